@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { InputError } from '../core/errors.js';
+
+export interface GitOptions {
+  readonly cwd: string;
+  readonly input?: Uint8Array | string;
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+export interface GitResult {
+  readonly ok: boolean;
+  readonly stdout: Buffer;
+  /** The first line of what git complained about, without its "fatal:" prefix. */
+  readonly complaint: string;
+}
+
+/** Runs git without a shell. A failure, even a missing git, is a result and not an exception. */
+export function tryGit(args: readonly string[], { cwd, input, env }: GitOptions): GitResult {
+  const result = spawnSync('git', args, {
+    cwd,
+    input,
+    env: { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', ...env },
+    maxBuffer: Number.POSITIVE_INFINITY,
+    windowsHide: true,
+  });
+  const stdout = result.stdout ?? Buffer.alloc(0);
+  if ((result.error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
+    return { ok: false, stdout, complaint: 'git is not installed, or not on the PATH' };
+  }
+  const lines = String(result.stderr ?? '').split('\n');
+  const complaint = lines.find((line) => /^(fatal|error): /.test(line)) ?? (lines[0] || result.error?.message || '');
+  return { ok: result.status === 0, stdout, complaint: complaint.replace(/^(fatal|error): /, '').trim() };
+}
+
+/** Runs git and returns its output, or throws what it complained about. */
+export function git(args: readonly string[], options: GitOptions): Buffer {
+  const result = tryGit(args, options);
+  if (!result.ok) throw new InputError(result.complaint || `git ${args[0]} failed`);
+  return result.stdout;
+}

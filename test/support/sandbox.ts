@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const CLI = path.join(ROOT, 'bin', 'trimline.js');
+export const isWindows = process.platform === 'win32';
+
+/** An `.editorconfig` whose `[*]` section holds these lines. */
+export const config = (...lines) => `root = true\n[*]\n${lines.join('\n')}\n`;
+
+/** A project folder with a home of its own, removed after the test. Strings are bytes, one a character. */
+export function sandbox(files = {}) {
+  const top = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-test-')));
+  onTestFinished(() => fs.rmSync(top, { recursive: true, force: true }));
+  const dir = path.join(top, 'project');
+  const home = path.join(top, 'home');
+  fs.mkdirSync(dir);
+  fs.mkdirSync(home);
+  fs.writeFileSync(
+    path.join(home, '.gitconfig'),
+    '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
+  );
+  const env = {
+    PATH: process.env.PATH,
+    SystemRoot: process.env.SystemRoot,
+    HOME: home,
+    USERPROFILE: home,
+    LOCALAPPDATA: home,
+    APPDATA: home,
+    GIT_CONFIG_NOSYSTEM: '1',
+    LANG: 'C.UTF-8',
+  };
+  const at = (name) => path.join(dir, name);
+
+  const exec = (command, args, options = {}) => {
+    const result = spawnSync(command, args, {
+      cwd: at(options.cwd ?? '.'),
+      env: { ...env, ...options.env },
+      input: typeof options.input === 'string' ? Buffer.from(options.input, 'latin1') : options.input,
+      uid: options.uid,
+      maxBuffer: 2 ** 30,
+    });
+    if (result.error && result.status === null) throw result.error;
+    return {
+      status: result.status,
+      stdout: result.stdout.toString(),
+      stderr: result.stderr.toString(),
+      bytes: result.stdout.toString('latin1'),
+    };
+  };
+
+  const box = {
+    top,
+    dir,
+    home,
+    env,
+    at,
+    exec,
+    write(entries) {
+      for (const [name, content] of Object.entries(entries)) {
+        fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+        fs.writeFileSync(at(name), content, 'latin1');
+      }
+    },
+    read: (name) => fs.readFileSync(at(name), 'latin1'),
+    run: (args, options) => exec(process.execPath, [CLI, ...args], options),
+    json: (args, options) => JSON.parse(box.run([...args, '--format', 'json'], options).stdout),
+    /** The files in which `check` finds something. */
+    paths: (args = [], options = {}) => [...new Set(box.json(['check', ...args], options).findings.map((f) => f.path))],
+    git(...args) {
+      const result = exec('git', args);
+      if (result.status !== 0) throw new Error(`git ${args.join(' ')}: ${result.stderr}`);
+      return result.bytes;
+    },
+  };
+  box.write(files);
+  return box;
+}

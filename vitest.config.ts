@@ -1,0 +1,21 @@
+import { defineConfig, type Plugin } from 'vitest/config';
+
+/** The bundle defers modules with `require('./x.js')`, which Node cannot resolve to TypeScript: import them instead. */
+const eagerRequires: Plugin = {
+  name: 'eager-requires',
+  enforce: 'pre',
+  transform(code: string, id: string): string | undefined {
+    if (!id.includes('/src/') || id.includes('/node_modules/')) return undefined;
+    const imports: string[] = [];
+    const rewritten = code.replace(/\brequire\(('\.[^']+')\)/g, (_call: string, path: string): string => {
+      imports.push(`import * as deferred${imports.length} from ${path};`);
+      return `deferred${imports.length - 1}`;
+    });
+    return imports.length > 0 ? imports.join('') + rewritten : undefined;
+  },
+};
+
+export default defineConfig({
+  plugins: [eagerRequires],
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+});
