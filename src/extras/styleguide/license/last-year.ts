@@ -1,0 +1,43 @@
+import type { HouseFile } from '../../types.js';
+import { judgeGuard } from '../guard.js';
+import type { Classifier } from '../includes/classify.js';
+import { judgeIncludeOrder } from '../includes/order.js';
+import type { Repository } from '../repository.js';
+import { splitOffHeader } from './old-header.js';
+import type { LicenseTemplate } from './template.js';
+
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+}
+
+/** The text without all that a fix may change: header, guard name, include order and whitespace. */
+function substanceOf(text: string, template: LicenseTemplate, classify: Classifier): string {
+  const { body } = splitOffHeader(text, template);
+  const guarded = judgeGuard(body, 'TRIMLINE_ANY_GUARD_')?.text ?? body;
+  const sorted = judgeIncludeOrder(guarded, classify, (): void => {})?.text ?? guarded;
+  return sorted.replace(/\s+/g, '');
+}
+
+/**
+ * The year of the file's newest commit, or this year if it has none or was edited since. A fix is not an edit:
+ * otherwise each fix would call for a second one, to bring the year up to date.
+ */
+export function lastYearOf(
+  { path, text }: HouseFile,
+  repository: Repository | undefined,
+  template: LicenseTemplate,
+  classify: Classifier,
+): string {
+  const thisYear = String(new Date().getFullYear());
+  const committedYear = (template.hasYear && repository?.lastCommitYear(path)) || thisYear;
+  const committed = committedYear === thisYear ? undefined : repository?.contentBeforeEdits(path);
+  if (!committed) return committedYear;
+  const committedText = decode(committed);
+  // Other rules convert encodings and replace Unicode punctuation, so there only ASCII words can be compared.
+  const ignored = /[^\0-\x7f]/.test(committedText) ? /\W+/g : /\0+/g;
+  const [before, now] = [committedText, text].map((version: string): string =>
+    substanceOf(version, template, classify).replace(ignored, ''),
+  );
+  return before === now ? committedYear : thisYear;
+}
