@@ -3,14 +3,68 @@
  * scanner, a small linear pass rather than a parser, returns the spans to spare and those where a fix is unsafe.
  * Scanners are pure and are evaluated only when a file of their language has a finding.
  */
+import { type Entry, LANGUAGES } from './languages.js';
 import type { Language } from './types.js';
 
-const TSV: Language = {
-  name: 'TSV',
-  lineByLine: true,
-  load: () => (require('./tabular.js') as typeof import('./tabular.js')).scanTsv,
-};
+/** Suffixes of templates and samples, which leave the language to the rest of the name. */
+const WRAPPERS = new Set(
+  'in example sample dist template tmpl tpl j2 jinja jinja2 erb default local orig inc'.split(' '),
+);
+/** Names that keep their language before any suffix that has none of its own, as in `Makefile.ci`. */
+const STEMS = new Set('makefile gnumakefile kbuild kconfig dockerfile containerfile jenkinsfile .env'.split(' '));
 
-export function languageOf(fileName: string, _firstLine: string): Language | undefined {
-  return fileName.endsWith('.tsv') ? TSV : undefined;
+type Key = Exclude<keyof Entry, 'language'>;
+type Indexes = Record<Key, ReadonlyMap<string, Language>>;
+
+function indexBy(key: Key): ReadonlyMap<string, Language> {
+  const index = new Map<string, Language>();
+  for (const entry of LANGUAGES) {
+    for (const word of entry[key].split(' ')) if (word !== '') index.set(word, entry.language);
+  }
+  return index;
+}
+
+let indexes: Indexes | undefined;
+
+/** The program that a shebang runs, without its directory and version, looking through `env` and its options. */
+function interpreterOf(firstLine: string): string {
+  const words = firstLine.slice(2).split('\n', 1)[0].trim().split(/\s+/);
+  const programs = words
+    .map((word: string): string => word.replace(/^(?:-S|--split-string=)/, ''))
+    .filter(
+      (word: string, index: number): boolean => /^[^-][^=]*$/.test(word) && !/^-[uC]$/.test(words[index - 1] ?? ''),
+    )
+    .map((word: string): string => word.slice(word.lastIndexOf('/') + 1).toLowerCase());
+  const program = programs[programs[0] === 'env' ? 1 : 0] ?? '';
+  return program.replace(/-?\d[\w.-]*$|\.exe$/, '');
+}
+
+function languageByName(fileName: string, { extensions, names }: Indexes): Language | undefined {
+  let name = fileName.toLowerCase();
+  let language = names.get(name) ?? names.get(fileName);
+  for (let dot = name.lastIndexOf('.'); !language && dot >= 0; dot = name.lastIndexOf('.')) {
+    const extension = name.slice(dot + 1);
+    language = extensions.get(extension);
+    if (!WRAPPERS.has(extension)) break;
+    name = name.slice(0, dot);
+    language = names.get(name);
+  }
+  const stem = language ? '' : (/^\.?[^._-]*/.exec(name)?.[0] ?? '');
+  return STEMS.has(stem) ? (names.get(stem) ?? extensions.get(stem.slice(1))) : language;
+}
+
+/** `fileName` is a base name; `firstLine` is the start of the file. */
+export function languageOf(fileName: string, firstLine: string): Language | undefined {
+  indexes ??= { extensions: indexBy('extensions'), names: indexBy('names'), interpreters: indexBy('interpreters') };
+  // Qt's translations are XML in `.ts` files.
+  if (firstLine.startsWith('<?xml') && !/\.(?:html?|php)$/i.test(fileName)) return indexes.extensions.get('xml');
+  const named = languageByName(fileName, indexes);
+  if (!firstLine.startsWith('#!'))
+    return named ?? (firstLine.startsWith('<?php') ? indexes.extensions.get('php') : undefined);
+  const interpreted = indexes.interpreters.get(interpreterOf(firstLine));
+  // A shell may only start another interpreter, and node does not tell JavaScript from TypeScript.
+  const isLauncher = /^(?:shell|JavaScript|TypeScript)$/.test(interpreted?.name ?? '');
+  const isProgram =
+    named !== undefined && /^(?:Python|Ruby|Perl|Tcl|Scala|Lisp|JavaScript|TypeScript)$/.test(named.name);
+  return isLauncher && isProgram ? named : (interpreted ?? named);
 }

@@ -1,0 +1,63 @@
+import { guardContinuation } from './continuations.js';
+import { type Heredoc, readHeredoc } from './heredoc.js';
+import { isBlankLine, lineAt, skipBlanksBack } from './lines.js';
+import { Found, HEREDOC, keepingEndings, STRING } from './protections.js';
+import { heredocAt } from './shell.js';
+import type { Protection, Syntax } from './types.js';
+
+const CONTINUED_VALUE: Protection = { reason: STRING.reason, indent: 'spared' };
+const BACKTICK_DIRECTIVE = /^(?:#.*\n){0,4}#[ \t]*escape[ \t]*=[ \t]*`/i;
+const TAKES_HEREDOCS = /^\s*(?:ONBUILD\s+)?(?:RUN|COPY|ADD)\b/i;
+/** In `ENV name value` the whole rest is the value, quoted or not. */
+const BARE_VALUE = /^\s*(?:ENV|LABEL)\s+[^\s=]+\s+[^\s\\]/i;
+
+/** Follows a line's quotes, starting inside `openQuote`, and collects its heredocs. Returns the quote left open. */
+function readArguments(line: string, openQuote: string, heredocs: Heredoc[]): string {
+  let quote = openQuote;
+  for (let at = 0; at < line.length; at++) {
+    const char = line[at];
+    if (char === '\\' && quote !== "'") at++;
+    else if (char === quote) quote = '';
+    else if (char === '"' || char === "'") quote ||= char;
+    else if (
+      quote === '' &&
+      line.startsWith('<<', at) &&
+      /^[^<]?<<-?["']?[A-Za-z_]/.test(line.slice(Math.max(0, at - 1), at + 5)) &&
+      line[at - 1] !== '<'
+    ) {
+      const opener = heredocAt(line, at + 2);
+      if (opener) heredocs.push({ closes: opener.heredoc.closes, protection: keepingEndings(HEREDOC) });
+      at = (opener?.end ?? at + 2) - 1;
+    }
+  }
+  return quote;
+}
+
+export function scanDockerfile(text: string): Syntax {
+  const found = new Found(text);
+  const marker = BACKTICK_DIRECTIVE.test(text.slice(0, 1000).replaceAll('\r', '')) ? '`' : '\\';
+  let instruction: { takesHeredocs: boolean; isBareValue: boolean; quote: string; heredocs: Heredoc[] } | undefined;
+  for (let start = 0; start < text.length; ) {
+    const line = lineAt(text, start);
+    start = line.next;
+    if (isBlankLine(line) || /^\s*#/.test(line.text)) continue;
+    if (instruction?.quote || instruction?.isBareValue) found.add(line.start, line.start + 1, CONTINUED_VALUE);
+    instruction ??= {
+      takesHeredocs: TAKES_HEREDOCS.test(line.text),
+      isBareValue: BARE_VALUE.test(line.text),
+      quote: '',
+      heredocs: [],
+    };
+    instruction.quote = readArguments(line.text, instruction.quote, instruction.heredocs);
+    const last = skipBlanksBack(text, line.end) - 1;
+    if (text[last] === marker) {
+      guardContinuation(found, last);
+      continue;
+    }
+    for (const heredoc of instruction.takesHeredocs ? instruction.heredocs : []) {
+      start = readHeredoc(found, start, heredoc)?.line.next ?? text.length;
+    }
+    instruction = undefined;
+  }
+  return found;
+}

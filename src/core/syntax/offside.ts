@@ -1,0 +1,172 @@
+/** Languages other than Python whose indentation is syntax: it converts exactly, or the fix is unsafe. */
+import { convertsExactly, INEXACT, type Indents, indentAt, keepsColumns, widthOf } from './blocks.js';
+import { scanScalaLiterals, scanScss } from './braces.js';
+import {
+  blockComment,
+  CHARACTER,
+  ESCAPED,
+  escapeInCode,
+  HASH_COMMENT,
+  lineComment,
+  nestedComment,
+  ONE_LINE,
+  paired,
+  quoted,
+  SLASH_COMMENT,
+  scannerOf,
+  skipped,
+} from './lexer.js';
+import { isBlankLine, type Line, linesOf, skipBlanks } from './lines.js';
+import { content, Found, LOST, VERBATIM_STRING } from './protections.js';
+import type { Protection, Scanner, ScanOptions, Span, Syntax } from './types.js';
+
+interface Layout {
+  readonly literals: (text: string) => Found;
+  readonly forbidsTabs?: boolean;
+  /** Matches a line that opens a block in its middle, so that the lines below line up with a column. */
+  readonly aligns?: RegExp;
+}
+
+/** The lines with text that do not begin inside a string. */
+function codeLines({ text, spans }: Found): Line[] {
+  const strings = spans
+    .filter((span: Span): boolean => span.protection.indent === 'spared')
+    .sort((a: Span, b: Span): number => a.start - b.start);
+  const lines: Line[] = [];
+  let next = 0;
+  for (const line of linesOf(text)) {
+    while (next < strings.length && strings[next].end <= line.start) next++;
+    if (!isBlankLine(line) && !(strings[next]?.start <= line.start)) lines.push(line);
+  }
+  return lines;
+}
+
+function offside({ literals, forbidsTabs, aligns }: Layout): Scanner {
+  return (text: string, options: ScanOptions): Syntax => {
+    const found = literals(text);
+    found.refusesIndents = (indents: Indents): string | undefined => {
+      if (forbidsTabs && options.indentStyle === 'tab') return 'the language forbids tabs in indentation';
+      if (found.spans.some((span: Span): boolean => span.protection.reason === LOST.reason)) return LOST.reason;
+      const lines = codeLines(found);
+      const widths = lines.map((line: Line): number => widthOf(indentAt(line.text, 0), 8));
+      const linesUp = lines.some((line: Line, index: number): boolean => {
+        return widths[index + 1] > widths[index] && (aligns?.test(line.text) ?? false);
+      });
+      if (linesUp && !keepsColumns(text, indents)) return INEXACT;
+      const starts = lines.map((line: Line): number => line.start);
+      return convertsExactly(text, starts, indents, options) ? undefined : INEXACT;
+    };
+    return found;
+  };
+}
+
+const HASKELL_TOKENS = [
+  nestedComment(/\{-/, /-\}/),
+  lineComment(/--(?<![!#$%&*+./<=>?@\\^|~:-]--)-*(?![!#$%&*+./<=>?@\\^|~:-])/),
+  CHARACTER,
+  paired(/"""/, ESCAPED),
+  paired(/"/, ESCAPED),
+];
+const scanHaskellLiterals = scannerOf({ rules: HASKELL_TOKENS });
+const scanQuasiQuotes = scannerOf({
+  rules: [...HASKELL_TOKENS, quoted(/\[[a-zA-Z][\w.']{0,40}\|(?=[^\]\n]{0,200}(?:\|\]|\n))/, { close: '|]' })],
+});
+const HASKELL_BLOCK = /\b(?:do|of|let|where|mdo|rec)[ \t]+(?!--)\S/;
+
+export const scanHaskell = offside({
+  literals: (text: string): Found => (text.includes('|]') ? scanQuasiQuotes(text) : scanHaskellLiterals(text)),
+  aligns: HASKELL_BLOCK,
+});
+
+export const scanElm = offside({ literals: scanHaskellLiterals, aligns: HASKELL_BLOCK, forbidsTabs: true });
+
+export const scanFSharp = offside({
+  forbidsTabs: true,
+  literals: scannerOf({
+    strings: VERBATIM_STRING,
+    rules: [
+      SLASH_COMMENT,
+      skipped(/\(\*\)/),
+      nestedComment(/\(\*/, /\*\)/),
+      CHARACTER,
+      skipped(/``[^`\n]{1,400}``/),
+      quoted(/@\$?"/, { close: '"', literals: ['""'] }),
+      paired(/"""/),
+      paired(/"/, ESCAPED),
+    ],
+  }),
+});
+
+export const scanNim = offside({
+  forbidsTabs: true,
+  literals: scannerOf({
+    rules: [
+      nestedComment(/#\[/, /\]#/),
+      lineComment(/#(?!#\[)/),
+      CHARACTER,
+      paired(/"""/, { greedy: true }),
+      paired(/(?<=\w)"/, { literals: ['""'], newline: 'lost' }),
+      paired(/"/, ONE_LINE),
+    ],
+  }),
+});
+
+export const scanCoffeeScript = offside({
+  literals: scannerOf({
+    rules: [
+      blockComment(/###(?<!####)(?!#)/, '###'),
+      HASH_COMMENT,
+      paired(/"""|"/, { ...ESCAPED, hole: '#{', opaque: true }),
+      paired(/'''|'|```|`|\/\/\//, ESCAPED),
+      skipped(/\/(?<![\w)\]]\/)(?![\s=])(?:[^/\\\n]|\\.){1,200}\//),
+      escapeInCode(/\\/),
+    ],
+  }),
+});
+
+export const scanSass = offside({ literals: scanScss });
+
+const scanScala3 = offside({ literals: scanScalaLiterals });
+const OPTIONAL_BRACES = /(?::|\b(?:then|do|with|match|yield))[ \t]*\r?\n|\n[ \t]*(?:end\b|@main|given |extension )/;
+
+/** Indentation is syntax only where Scala 3 leaves braces out. */
+export const scanScala: Scanner = (text: string, options: ScanOptions): Syntax => {
+  const usesBraces = text.includes('{') && !OPTIONAL_BRACES.test(text);
+  return usesBraces ? scanScalaLiterals(text) : scanScala3(text, options);
+};
+
+const TEMPLATE_TEXT: Protection = { reason: 'part of the text of a template', trailing: 'unsafe' };
+const TEXT_BLOCK: Protection = { ...content('inside a text block of a template'), indent: undefined };
+const OPENS_TEXT_BLOCK = /^(?:[:|']|[\w#.-]+(?:\(.*\))?[.:]$|\.$)/;
+
+/** Pug, Haml and Slim: text runs to the end of its line, and a text block keeps its inner indentation. */
+export function scanIndentedTemplate(text: string, options: ScanOptions): Syntax {
+  const found = new Found(text);
+  const starts: number[] = [];
+  let block: { outer: number; inner?: number; end: number } | undefined;
+  let hasInnerIndentation = false;
+  for (const line of linesOf(text)) {
+    if (isBlankLine(line)) continue;
+    starts.push(line.start);
+    const width = widthOf(indentAt(line.text, 0), 8);
+    const body = line.text.slice(skipBlanks(line.text, 0));
+    if (block && width > block.outer) {
+      block.inner ??= width;
+      hasInnerIndentation ||= width !== block.inner;
+      found.add(block.end, line.end, TEXT_BLOCK);
+      block.end = line.end;
+      continue;
+    }
+    block = OPENS_TEXT_BLOCK.test(body.trimEnd()) ? { outer: width, end: line.next } : undefined;
+    if (!/^(?:\/|-|[^\s|']+[ \t]?$)/.test(body)) found.add(line.start, line.end, TEMPLATE_TEXT);
+  }
+  if (text.includes('`')) found.embed(scanBackticks(text), 0);
+  found.refusesIndents = (indents: Indents): string | undefined => {
+    const after = starts.map((start: number): string => indents.get(start) ?? indentAt(text, start)).join('');
+    const isMixed = after.includes(' ') && after.includes('\t');
+    return hasInnerIndentation || isMixed || !convertsExactly(text, starts, indents, options) ? INEXACT : undefined;
+  };
+  return found;
+}
+
+const scanBackticks = scannerOf({ rules: [paired(/`/, ESCAPED)] });

@@ -1,0 +1,97 @@
+import { closedBy } from './heredoc.js';
+import { ESCAPED, escapeInCode, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from './lexer.js';
+import { isBlank, isEscaped, isWordCode, matchAt, skipBlanksBack } from './lines.js';
+import { DATA_SECTION, delimited, wordBefore } from './operands.js';
+import { STRING } from './protections.js';
+
+const KEYWORDS_BEFORE_VALUE = new Set(
+  'and begin break case do else elsif if in next not or puts raise return then unless until when while yield'.split(
+    ' ',
+  ),
+);
+const INTERPOLATED = { ...ESCAPED, hole: '#{' };
+
+/** Whether the token from `start` to the lexer's place begins a value, rather than being an operator. */
+function beginsValue({ text, at }: Lexer, start: number): boolean {
+  const end = skipBlanksBack(text, start);
+  const before = text[end - 1] ?? '\n';
+  if (before === '\n') return true;
+  if (before === '.' && text[end - 2] !== '.') return false;
+  if (before === ':' && end === start) return /[\w"']/.test(text[end - 2] ?? '');
+  const endsName = (before === '?' || before === '!') && isWordCode(text.charCodeAt(end - 2));
+  if (!endsName && !isWordCode(before.charCodeAt(0))) return !')]}"\'`'.includes(before);
+  const word = wordBefore(text, endsName ? end - 1 : end);
+  const sigil = text[end - word.length - (endsName ? 2 : 1)];
+  if (word === 'def' || /^\d/.test(word) || sigil === '@' || sigil === '$') return false;
+  if (KEYWORDS_BEFORE_VALUE.has(word) && sigil !== '.') return true;
+  // `name /x` passes an argument; `name / x` and `name/x` divide.
+  return end < start && (at > start + 1 || !/[\s=]/.test(text[at] ?? ' '));
+}
+
+function readHeredoc(lexer: Lexer, opener: string, start: number): void {
+  const { text } = lexer;
+  const marked = opener[2] === '~' || opener[2] === '-';
+  const name = opener.slice(marked ? 3 : 2);
+  const isQuoted = /^["'`]/.test(name);
+  const looksLikeOne = /^[A-Z_"'`]/.test(name) && (marked || isBlank(text.charCodeAt(start - 1)));
+  if (wordBefore(text, skipBlanksBack(text, start)) === 'class' || !(beginsValue(lexer, start) || looksLikeOne)) {
+    lexer.at = start + 2;
+    return;
+  }
+  lexer.heredoc({
+    closes: closedBy(isQuoted ? name.slice(1, -1) : name, marked ? 'any' : 'none'),
+    joinsLines: (line: string): boolean => name[0] !== "'" && isEscaped(line, line.length),
+  });
+}
+
+function readPercentLiteral(lexer: Lexer, opener: string, start: number): void {
+  if (!beginsValue(lexer, start) || (opener === '%=' && /\w/.test(lexer.text[start - 2] ?? ''))) {
+    lexer.at = start + 1;
+    return;
+  }
+  const kind = opener.slice(1, -1);
+  const quote: Quote = { ...delimited(opener.slice(-1)), hole: /^[qwis]$/.test(kind) ? undefined : '#{' };
+  lexer.string(/^[wi]$/i.test(kind) ? { ...quote, protection: { reason: 'a list of words' } } : quote);
+  if (/^[wi]$/i.test(kind)) guardEscapes(lexer, start);
+}
+
+/** Whitespace only separates the words of a list, unless a backslash makes it part of one. */
+function guardEscapes(lexer: Lexer, start: number): void {
+  if (/\\\s/.test(lexer.text.slice(start, lexer.at))) lexer.found.add(start, lexer.at, STRING);
+}
+
+const EMBEDDED_DOCUMENT_END = /\n=end\b[^\n]*/g;
+
+export const scanRuby = scannerOf({
+  rules: [
+    HASH_COMMENT,
+    skipped(/\$["'`/\\?]|(?:\bdef |[.:])`/),
+    paired(/["`]/, INTERPOLATED),
+    paired(/'/, ESCAPED),
+    {
+      opens: /<<[~-]?(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*|"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`)/,
+      read: readHeredoc,
+    },
+    { opens: /%[qQwWiIrsx]?[^\w\s\x80-\xff]/, read: readPercentLiteral },
+    {
+      opens: /\//,
+      read(lexer: Lexer, _opener: string, start: number): void {
+        if (beginsValue(lexer, start)) lexer.string({ close: '/', ...INTERPOLATED });
+      },
+    },
+    skipped(/\?(?<![\w)\]}"'?]\?)(?:\\(?:[CM]-)?)?[^\w\s]/),
+    {
+      opens: /=begin\b(?<=(?:^|\n)=begin)/,
+      read(lexer: Lexer, _opener: string, start: number): void {
+        const end = matchAt(EMBEDDED_DOCUMENT_END, lexer.text, start);
+        if (end) lexer.at = end.index + end[0].length;
+        else lexer.lose(start);
+      },
+    },
+    {
+      opens: /__END__(?<=(?:^|\n)__END__)(?=[ \t]*(?:\r?\n|$))/,
+      read: (lexer: Lexer): void => lexer.rest(lexer.at, DATA_SECTION),
+    },
+    escapeInCode(/\\/),
+  ],
+});
