@@ -59,7 +59,7 @@ class RegionSorter {
     return endInOneNewline([...before.map(textOf), ...section.finish(), '', ...after.map(textOf)].join('\n'));
   }
 
-  /** Commented-out includes that adjoin other comment lines and no live include are an example in a text. */
+  /** Above the first live include, commented-out ones in the middle of a longer comment are an example. */
   private forgetExamples(): void {
     const { lines, includes } = this;
     const isComment = (at: number): boolean => !!lines[at] && isBlank(lines[at].code) && !isBlank(lines[at].text);
@@ -67,9 +67,8 @@ class RegionSorter {
       let end = start;
       while (includes[end]?.isCommentedOut) end++;
       if (end === start) continue;
-      if (includes[end] || !(isComment(start - 1) || isComment(end))) return;
       const isIntroduced = isComment(start - 1) && /:\s*$|^\s*\/\/\s*$/.test(lines[start - 1].text);
-      if (!isIntroduced && !isComment(end)) return;
+      if (includes[end] || !(isIntroduced || isComment(end))) return;
       includes.fill(undefined, start, end);
       start = end;
     }
