@@ -13,6 +13,13 @@ const WRAPPERS = new Set(
 /** Names that keep their language before any suffix that has none of its own, as in `Makefile.ci`. */
 const STEMS = new Set('makefile gnumakefile kbuild kconfig dockerfile containerfile jenkinsfile .env'.split(' '));
 
+/** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
+const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
+const MAKE_MODELINE = /-\*- *(?:mode: *)?makefile|\b(?:ft|filetype)=make\b/i;
+/** A shell may only start another interpreter, and node does not tell JavaScript from TypeScript. */
+const LAUNCHERS = new Set<string | undefined>(['shell', 'JavaScript', 'TypeScript']);
+const LAUNCHED = /\.(?:py|rb|pl|tcl|scala|scm|[cm]?[jt]sx?)$/;
+
 type Key = Exclude<keyof Entry, 'language'>;
 type Indexes = Record<Key, ReadonlyMap<string, Language>>;
 
@@ -53,18 +60,19 @@ function languageByName(fileName: string, { extensions, names }: Indexes): Langu
   return STEMS.has(stem) ? (names.get(stem) ?? extensions.get(stem.slice(1))) : language;
 }
 
+/** For files whose name says nothing. */
+function languageByContent(firstLine: string, { extensions }: Indexes): Language | undefined {
+  if (firstLine.startsWith('<?php')) return extensions.get('php');
+  return firstLine.startsWith('#') && MAKE_MODELINE.test(firstLine) ? extensions.get('mk') : undefined;
+}
+
 /** `fileName` is a base name; `firstLine` is the start of the file. */
 export function languageOf(fileName: string, firstLine: string): Language | undefined {
   indexes ??= { extensions: indexBy('extensions'), names: indexBy('names'), interpreters: indexBy('interpreters') };
   // Qt's translations are XML in `.ts` files.
   if (firstLine.startsWith('<?xml') && !/\.(?:html?|php)$/i.test(fileName)) return indexes.extensions.get('xml');
-  const named = languageByName(fileName, indexes);
-  if (!firstLine.startsWith('#!'))
-    return named ?? (firstLine.startsWith('<?php') ? indexes.extensions.get('php') : undefined);
+  const named = MAKEFILE_VARIANT.test(fileName) ? indexes.extensions.get('mk') : languageByName(fileName, indexes);
+  if (!firstLine.startsWith('#!')) return named ?? languageByContent(firstLine, indexes);
   const interpreted = indexes.interpreters.get(interpreterOf(firstLine));
-  // A shell may only start another interpreter, and node does not tell JavaScript from TypeScript.
-  const isLauncher = /^(?:shell|JavaScript|TypeScript)$/.test(interpreted?.name ?? '');
-  const isProgram =
-    named !== undefined && /^(?:Python|Ruby|Perl|Tcl|Scala|Lisp|JavaScript|TypeScript)$/.test(named.name);
-  return isLauncher && isProgram ? named : (interpreted ?? named);
+  return LAUNCHERS.has(interpreted?.name) && LAUNCHED.test(fileName) ? named : (interpreted ?? named);
 }

@@ -1,23 +1,14 @@
+import { Context } from './javascript-context.js';
 import { afterEnding, isWordCode, matchAt } from './lines.js';
 import { Found, LOST, STRING } from './protections.js';
 import type { Syntax } from './types.js';
 
-const KEYWORDS_BEFORE_VALUE = new Set(
-  'await case default delete do else extends in instanceof new of return throw typeof void yield'.split(' '),
-);
-const KEYWORDS_BEFORE_CONDITION = new Set(['if', 'while', 'for', 'with']);
 const COMMENT_END = /[\r\n]|\xe2\x80[\xa8\xa9]|$/g;
 const TEMPLATE_TOKEN = /`|\\[\s\S]|\$\{/g;
 const TAG_TOKEN = /["'{>]|\/[/*>]|[^\w\s$.:=\x80-\xff-]/g;
 const CHILD_TOKEN = /[<>{}]/g;
 const OPENS_ELEMENT = /\s{0,200}(?:[A-Za-z_$>\x80-\xff]|\/[/*])/y;
 const CLOSING_TAG = /\s{0,200}\/(?![/*])[^<>]*>/y;
-
-/**
- * What is open. After a `condition` or a `block` a statement begins, so a slash opens a regex; after a `group` or an
- * `object` it divides. A `hole` is a template's `${`, an `embed` JSX's `{`.
- */
-type Open = 'condition' | 'group' | 'block' | 'object' | 'hole' | 'embed' | 'tag' | 'children';
 
 /** Where a `<` was taken for JSX, to return to if it proves to open type parameters. */
 interface Guess {
@@ -29,11 +20,9 @@ interface Guess {
 class JavaScriptScan {
   readonly found: Found;
   private at = 0;
-  private readonly open: Open[] = [];
+  private readonly context = new Context();
+  private readonly open = this.context.open;
   private readonly guesses: Guess[] = [];
-  /** The last word or punctuator of code, or '' after a literal or a property name. */
-  private previous = ';';
-  private expectsValue = true;
   private outermostHole = 0;
   private holeCount = 0;
   /** Bounds the text read twice, which keeps the scan linear. */
@@ -51,7 +40,7 @@ class JavaScriptScan {
     if (this.text.startsWith('#!')) this.skipLineComment();
     do {
       while (this.at < this.text.length) {
-        const innermost = this.open[this.open.length - 1];
+        const { innermost } = this.context;
         if (innermost === 'tag') this.readTag();
         else if (innermost === 'children') this.readChildren();
         else this.readCode();
@@ -69,7 +58,7 @@ class JavaScriptScan {
       for (const closed of this.open.splice(guess.depth)) if (closed === 'hole') this.holeCount--;
       this.found.spans.length = guess.spanCount;
       this.at = guess.at + 1;
-      this.punctuator('<');
+      this.context.punctuator('<');
       return;
     }
     this.found.addRest((this.guesses[0] ?? guess)?.at ?? from, LOST);
@@ -81,16 +70,6 @@ class JavaScriptScan {
   private seemsElement(at: number): boolean {
     const head = this.text.slice(at, at + 200);
     return !/^<\s*(?:const\s+)?[\w$]+\s*(?:[,=:]|extends\s|>\s*\()/.test(head);
-  }
-
-  private punctuator(char: string): void {
-    this.previous = char;
-    this.expectsValue = true;
-  }
-
-  private value(): void {
-    this.previous = '';
-    this.expectsValue = false;
   }
 
   private skipLineComment(): void {
@@ -115,49 +94,36 @@ class JavaScriptScan {
     else if (char === '`') this.readTemplate();
     else if (char === '/' && next === '/') this.skipLineComment();
     else if (char === '/' && next === '*') this.skipBlockComment(start);
-    else if (char === '/' && this.expectsValue) this.readRegex();
+    else if (char === '/' && this.context.expectsValue) this.readRegex();
     else if (char === '<') this.readAngle(start);
-    else if (char === '(' || char === '{') this.openBracket(char);
+    else if (char === '(' || char === '{') this.context.openBracket(char);
     else if (char === ')' || char === '}') this.closeBracket(char);
-    else if (char === ']') this.value();
+    else if (char === ']') this.context.value();
     else if ((char === '+' || char === '-') && next === char) this.at++;
-    else if (char === '=' && next === '>') this.punctuator(text.slice(start, ++this.at));
-    else if (char === '.' && text[start - 1] === '.') this.punctuator('...');
+    else if (char === '=' && next === '>') this.context.punctuator(text.slice(start, ++this.at));
+    else if (char === '?' && /^(?:\?|\.\D)/.test(text.slice(this.at, this.at + 2)))
+      this.context.punctuator(text[this.at++] === '.' ? '.' : '??');
+    else if (char === '.' && text[start - 1] === '.') this.context.punctuator('...');
+    else if (
+      char === '.' &&
+      /\W\d+$/.test(text.slice(Math.max(0, start - 9), start)) &&
+      !isWordCode(text.charCodeAt(this.at))
+    )
+      this.context.value();
     // TypeScript's `value!` is still a value.
-    else if (char !== '!' || this.expectsValue || text.charCodeAt(start - 1) <= 32) this.punctuator(char);
+    else if (char !== '!' || this.context.expectsValue || text.charCodeAt(start - 1) <= 32)
+      this.context.punctuator(char);
   }
 
   private readWord(start: number): void {
     while (isWordCode(this.text.charCodeAt(this.at)) || this.text[this.at] === '$') this.at++;
-    const isProperty = this.previous === '.' || this.previous === '#';
-    const word = isProperty ? '' : this.text.slice(start, this.at);
-    this.previous = word === 'await' && this.previous === 'for' ? 'for' : word;
-    this.expectsValue = KEYWORDS_BEFORE_VALUE.has(word);
-  }
-
-  private openBracket(char: string): void {
-    const { previous } = this;
-    if (char === '(') this.open.push(KEYWORDS_BEFORE_CONDITION.has(previous) ? 'condition' : 'group');
-    else {
-      const isBlock = !this.expectsValue || /^(?:[;{})]|=>|do|else)$/.test(previous);
-      this.open.push(isBlock ? 'block' : 'object');
-    }
-    this.punctuator(char);
+    this.context.word(this.text.slice(start, this.at));
   }
 
   private closeBracket(char: string): void {
-    const innermost = this.open[this.open.length - 1];
-    const isParenthesis = innermost === 'condition' || innermost === 'group';
-    if (char === ')' && !isParenthesis) {
-      this.value();
-      return;
-    }
-    this.open.pop();
-    if (innermost === 'hole') {
-      this.holeCount--;
-      this.readTemplate();
-    } else if (innermost === 'group' || innermost === 'object') this.value();
-    else this.punctuator(char);
+    if (this.context.closeBracket(char) !== 'hole') return;
+    this.holeCount--;
+    this.readTemplate();
   }
 
   private readString(start: number): void {
@@ -167,7 +133,7 @@ class JavaScriptScan {
       if (text[this.at] === text[start]) {
         if (isContinued) this.found.add(start + 1, this.at + 1, STRING);
         this.at++;
-        this.value();
+        this.context.value();
         return;
       }
       if (text[this.at] !== '\\') continue;
@@ -189,11 +155,10 @@ class JavaScriptScan {
     }
     this.at = token.index + token[0].length;
     if (this.text.slice(start, token.index).includes('\n')) this.found.add(start, token.index + 1, STRING);
-    if (token[0] === '`') this.value();
+    if (token[0] === '`') this.context.value();
     else {
       if (this.holeCount++ === 0) this.outermostHole = start;
-      this.open.push('hole');
-      this.punctuator('(');
+      this.context.openCode('hole');
     }
   }
 
@@ -207,35 +172,30 @@ class JavaScriptScan {
       else if (text[at] === '[' || text[at] === ']') inClass = text[at] === '[';
       else if (text[at] === '/' && !inClass) {
         this.at = at + 1;
-        this.value();
+        this.context.value();
         return;
       }
     }
     this.rereadBudget -= at - this.at;
-    if (this.rereadBudget > 0) this.punctuator('/');
+    if (this.rereadBudget > 0) this.context.punctuator('/');
     else this.fail(this.at);
   }
 
   private readAngle(start: number): void {
     if (this.text.startsWith('!--', this.at)) this.skipLineComment();
-    else if (this.allowsJsx && this.expectsValue && matchAt(OPENS_ELEMENT, this.text, this.at)) {
+    else if (this.allowsJsx && this.context.expectsValue && matchAt(OPENS_ELEMENT, this.text, this.at)) {
       this.guesses.push({ at: start, depth: this.open.length, spanCount: this.found.spans.length });
       this.open.push('tag');
     } else {
       if (this.text[this.at] === '<') this.at++;
-      this.punctuator('<');
+      this.context.punctuator('<');
     }
-  }
-
-  private openEmbed(): void {
-    this.open.push('embed');
-    this.punctuator('(');
   }
 
   private closeElement(): void {
     this.open.pop();
     if (this.guesses[this.guesses.length - 1]?.depth === this.open.length) this.guesses.pop();
-    this.value();
+    this.context.value();
   }
 
   private readTag(): void {
@@ -246,7 +206,7 @@ class JavaScriptScan {
     this.at = start + (token?.length ?? 0);
     if (token === '>') this.open[this.open.length - 1] = 'children';
     else if (token === '/>') this.closeElement();
-    else if (token === '{') this.openEmbed();
+    else if (token === '{') this.context.openCode('embed');
     else if (token === '//') this.skipLineComment();
     else if (token === '/*') this.skipBlockComment(start);
     else if (token === '<' && text[start - 1] === '=') this.open.push('tag');
@@ -271,7 +231,7 @@ class JavaScriptScan {
   private readChildren(): void {
     const match = matchAt(CHILD_TOKEN, this.text, this.at);
     this.at = match ? match.index + 1 : this.text.length;
-    if (match?.[0] === '{') this.openEmbed();
+    if (match?.[0] === '{') this.context.openCode('embed');
     else if (match?.[0] !== '<') this.fail(this.at);
     else if (matchAt(CLOSING_TAG, this.text, this.at)) {
       this.at = CLOSING_TAG.lastIndex;

@@ -82,7 +82,8 @@ export const LANGUAGES: readonly Entry[] = [
     names: 'dockerfile containerfile',
   }),
   entry('Makefile', (): Scanner => make().scanMake, 'mk mak make am makefile', {
-    names: 'makefile gnumakefile bsdmakefile ocamlmakefile kbuild makevars',
+    names:
+      'makefile gnumakefile bsdmakefile ocamlmakefile kbuild makevars makerules makeconfig mkfile make.inc make.rules',
     interpreters: 'make gmake bmake',
     needsEnding: 'lf',
   }),

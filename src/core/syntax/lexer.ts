@@ -43,6 +43,8 @@ interface Hole {
 /** Walks code from token to token. Strings and their holes nest on a stack of its own, not on the call stack. */
 export class Lexer {
   at = 0;
+  /** Just past the latest string. */
+  stringEnd = -1;
   readonly found: Found;
   private readonly holes: Hole[] = [];
   /** The bodies of the current line's heredocs, which lie between its LF and `resumeAt`. */
@@ -125,6 +127,7 @@ export class Lexer {
         this.at = at + close.length;
         while (quote.greedy && text[this.at] === close[0]) this.at++;
         if (spansLines) this.found.add(start, at + 1, protection);
+        this.stringEnd = this.at;
         quote.after?.(this);
         return;
       } else if (char === nests) depth++;

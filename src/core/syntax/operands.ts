@@ -2,8 +2,11 @@
 import type { Quote } from './lexer.js';
 import { isWordCode } from './lines.js';
 import { content, keepingEndings } from './protections.js';
+import type { Protection } from './types.js';
 
 export const DATA_SECTION = keepingEndings(content('inside the data after the end of the program'));
+/** Whitespace only separates the words, so it may change. */
+export const WORD_LIST: Protection = { reason: 'a list of words' };
 
 export function delimited(opener: string): Quote {
   const bracket = '([{<'.indexOf(opener);

@@ -1,21 +1,21 @@
 import { closedBy } from './heredoc.js';
 import { ESCAPED, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from './lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from './lines.js';
-import { DATA_SECTION, delimited, wordBefore } from './operands.js';
+import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from './operands.js';
 import type { Protection } from './types.js';
 
 const WORDS_BEFORE_VALUE = new Set(
   'and cmp elsif eq grep if join map ne not or print push return say split unless until when while x xor'.split(' '),
 );
-const WORD_LIST: Protection = { reason: 'a list of words' };
 const POD_PARAGRAPHS: Protection = { reason: 'between paragraphs of POD', blank: 'spared' };
 const POD_END = /\n=cut\b[^\n]*/g;
 const MODIFIERS = /[a-z]*/y;
 const GAP = /\s*/y;
 
 /** Whether the slash at `start` opens a pattern. */
-function opensPattern(text: string, start: number): boolean {
+function opensPattern({ text, stringEnd }: Lexer, start: number): boolean {
   const end = skipBlanksBack(text, start);
+  if (end === stringEnd) return false;
   const before = text[end - 1] ?? ';';
   const looksLikeOperator = /^\/?=?\s/.test(text.slice(start + 1, start + 4));
   if (before === '\n') return !looksLikeOperator || /[;{(,~]\s*$/.test(text.slice(Math.max(0, end - 4), end));
@@ -105,7 +105,7 @@ export const scanPerl = scannerOf({
     {
       opens: /\//,
       read(lexer: Lexer, _opener: string, start: number): void {
-        if (opensPattern(lexer.text, start)) lexer.string({ close: '/', ...ESCAPED, after: skipModifiers });
+        if (opensPattern(lexer, start)) lexer.string({ close: '/', ...ESCAPED, after: skipModifiers });
         else if (lexer.text[lexer.at] === '/') lexer.at++;
       },
     },

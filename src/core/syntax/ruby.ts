@@ -1,7 +1,7 @@
 import { closedBy } from './heredoc.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from './lexer.js';
 import { isBlank, isEscaped, isWordCode, matchAt, skipBlanksBack } from './lines.js';
-import { DATA_SECTION, delimited, wordBefore } from './operands.js';
+import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from './operands.js';
 import { STRING } from './protections.js';
 
 const KEYWORDS_BEFORE_VALUE = new Set(
@@ -9,12 +9,15 @@ const KEYWORDS_BEFORE_VALUE = new Set(
     ' ',
   ),
 );
+/** Longer lists are not searched for escapes, since lists can nest. */
+const LONGEST_LIST = 20_000;
 const INTERPOLATED = { ...ESCAPED, hole: '#{' };
 
 /** Whether the token from `start` to the lexer's place begins a value, rather than being an operator. */
-function beginsValue({ text, at }: Lexer, start: number): boolean {
+function beginsValue({ text, at, stringEnd }: Lexer, start: number): boolean {
   const end = skipBlanksBack(text, start);
   const before = text[end - 1] ?? '\n';
+  if (end === stringEnd) return false;
   if (before === '\n') return true;
   if (before === '.' && text[end - 2] !== '.') return false;
   if (before === ':' && end === start) return /[\w"']/.test(text[end - 2] ?? '');
@@ -51,13 +54,14 @@ function readPercentLiteral(lexer: Lexer, opener: string, start: number): void {
   }
   const kind = opener.slice(1, -1);
   const quote: Quote = { ...delimited(opener.slice(-1)), hole: /^[qwis]$/.test(kind) ? undefined : '#{' };
-  lexer.string(/^[wi]$/i.test(kind) ? { ...quote, protection: { reason: 'a list of words' } } : quote);
-  if (/^[wi]$/i.test(kind)) guardEscapes(lexer, start);
+  if (!/^[wi]$/i.test(kind)) lexer.string(quote);
+  else lexer.string({ ...quote, protection: WORD_LIST, after: (): void => guardEscapes(lexer, start) });
 }
 
-/** Whitespace only separates the words of a list, unless a backslash makes it part of one. */
+/** A backslash makes whitespace part of a list's word. */
 function guardEscapes(lexer: Lexer, start: number): void {
-  if (/\\\s/.test(lexer.text.slice(start, lexer.at))) lexer.found.add(start, lexer.at, STRING);
+  if (lexer.at - start > LONGEST_LIST || /\\\s/.test(lexer.text.slice(start, lexer.at)))
+    lexer.found.add(start, lexer.at, STRING);
 }
 
 const EMBEDDED_DOCUMENT_END = /\n=end\b[^\n]*/g;

@@ -1,6 +1,15 @@
 /** Markdown: hard breaks, code and raw HTML, found through the block structure, and the front matter. */
 import { INEXACT, type Indents } from '../blocks.js';
-import { contentLength, isEscaped, type Line, lineAt, linesOf, skipBlanks, skipBlanksBack } from '../lines.js';
+import {
+  contentLength,
+  isBlankLine,
+  isEscaped,
+  type Line,
+  lineAt,
+  linesOf,
+  skipBlanks,
+  skipBlanksBack,
+} from '../lines.js';
 import { AFTER_ESCAPE, content, Found, STRING } from '../protections.js';
 import { spareSeparators } from '../records.js';
 import { scanToml } from '../scripts.js';
@@ -61,8 +70,8 @@ function protectBlocks(found: Found, from: number): void {
     if (role === 'continuation' && paragraph) {
       protectLineEnd(found, paragraph.last);
       paragraph.last = line;
-      // Parsers disagree on whether code can follow a link definition.
-      if (block.indent > 3 && paragraph.definesLink) protectCode(found, block);
+      // Parsers disagree on whether code can follow a link definition, or begin on a lazy line.
+      if (block.indent > 3 && (paragraph.definesLink || block.isLazy)) protectCode(found, block);
       continue;
     }
     endParagraph();
@@ -81,6 +90,7 @@ function protectBlocks(found: Found, from: number): void {
     else if (role === 'html') found.add(line.start, line.next, RAW_HTML);
   }
   endParagraph();
+  if (last?.role === 'html' && isBlankLine(last.line)) found.pinFinalNewline(RAW_HTML.reason);
   if (last?.role === 'fenced') found.pinFinalNewline('the file ends inside Markdown code');
 }
 

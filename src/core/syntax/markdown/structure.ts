@@ -13,6 +13,8 @@ export interface BlockLine {
   readonly indent: number;
   /** How many containers go on, and how many are open after the line. */
   readonly nesting: string;
+  /** The line goes on with a paragraph without the markers of all its containers. */
+  readonly isLazy: boolean;
 }
 
 /** A block quote has no width; a list item's is that of its marker and the spaces around it. */
@@ -27,6 +29,7 @@ const FENCE = /`{3,}|~{3,}/y;
 const HEADING = /#{1,6}(?:[ \t]|$)/y;
 const UNDERLINE = /(?:=+|-+)[ \t]*$/y;
 const LIST_MARKER = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/y;
+const DEFINITION = /\[[^[\]]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*$/y;
 const BLOCK_TAGS =
   'address|article|aside|base|basefont|blockquote|body|caption|center|col|colgroup|dd|details|dialog|dir|div|dl|dt|' +
   'fieldset|figcaption|figure|footer|form|frame|frameset|h[1-6]|head|header|hr|html|iframe|legend|li|link|main|menu|' +
@@ -71,7 +74,7 @@ function isTableDelimiter(row: string, header: string): boolean {
 
 type Leaf =
   | { readonly kind: 'none' | 'table' }
-  | { readonly kind: 'paragraph'; readonly lastLine: string }
+  | { readonly kind: 'paragraph'; readonly lastLine: string; readonly isDefinition: boolean }
   | { readonly kind: 'fence'; readonly marker: string; readonly indent: number }
   | { readonly kind: 'html'; readonly end: RegExp };
 
@@ -116,6 +119,11 @@ class Blocks {
     return this.leaf.kind === 'paragraph' && this.matched === this.containers.length;
   }
 
+  /** Some parsers end the block after a link definition, so that any block may follow. */
+  private get isInProse(): boolean {
+    return this.leaf.kind === 'paragraph' && !this.leaf.isDefinition;
+  }
+
   private begin(leaf: Leaf): void {
     if (this.opened === 0) this.containers.length = this.matched;
     this.leaf = leaf;
@@ -130,7 +138,7 @@ class Blocks {
     } else {
       const marker = matchAt(LIST_MARKER, cursor.line, cursor.textAt);
       if (!marker || isThematicBreak(cursor)) return false;
-      if (this.continuesParagraph) {
+      if (this.continuesParagraph && this.isInProse) {
         if (Number(marker[1] ?? 1) !== 1 || BLANK_LINE.test(cursor.line.slice(LIST_MARKER.lastIndex))) return false;
       }
       width = cursor.indent + marker[0].length;
@@ -174,7 +182,8 @@ class Blocks {
     const role = cursor.indent > 3 ? undefined : this.readMarkedLeaf(cursor);
     if (role) return role;
     if (leaf.kind === 'table' && this.matched === this.containers.length) return 'other';
-    const paragraph: Leaf = { kind: 'paragraph', lastLine: line.slice(textAt) };
+    const isDefinition = !this.isInProse && matchAt(DEFINITION, line, textAt) !== null;
+    const paragraph: Leaf = { kind: 'paragraph', lastLine: line.slice(textAt), isDefinition };
     if (leaf.kind === 'paragraph') this.leaf = paragraph;
     else this.begin(paragraph);
     return leaf.kind === 'paragraph' ? 'continuation' : 'paragraph';
@@ -191,8 +200,7 @@ class Blocks {
     }
     if (cursor.char === '<') {
       const block = HTML_BLOCKS.find(([opens]: readonly RegExp[]): boolean => matchAt(opens, line, textAt) !== null);
-      if (!block && (leaf.kind === 'paragraph' || leaf.kind === 'table' || !matchAt(LONE_TAG, line, textAt)))
-        return undefined;
+      if (!block && (this.isInProse || leaf.kind === 'table' || !matchAt(LONE_TAG, line, textAt))) return undefined;
       const end = block?.[1] ?? BLANK_LINE;
       this.begin({ kind: 'html', end });
       return this.readHtml(cursor, end);
@@ -213,6 +221,14 @@ export function* blockLines(text: string, from: number): Generator<BlockLine> {
   for (const line of linesOf(text, from)) {
     const cursor = new Cursor(line.text);
     const role = blocks.read(cursor);
-    yield { line, role, contentAt: cursor.at, indent: cursor.indent, nesting: `${blocks.matched}+${blocks.opened}` };
+    const isLazy = role === 'continuation' && blocks.matched < blocks.containers.length;
+    yield {
+      line,
+      isLazy,
+      role,
+      contentAt: cursor.at,
+      indent: cursor.indent,
+      nesting: `${blocks.matched}+${blocks.opened}`,
+    };
   }
 }
