@@ -2,7 +2,7 @@ import { MAX_EXPONENT, parseDecimal } from './decimal.js';
 import { commentEnd, matchAt, Refusal, unexpected } from './source.js';
 import type { ArrayValue, Comment, Document, Item, Member, ObjectValue, StringValue, Value } from './tree.js';
 
-export const MAX_NESTING = 500;
+const MAX_NESTING = 500;
 
 /** Every comma is optional in JBeam, so commas are whitespace. */
 const SEPARATORS = /[ \t\n\r\f\v,]*/y;

@@ -16,7 +16,7 @@ import { type Classifier, GROUP } from './classify.js';
 import { type Include, printInclude, readInclude } from './include-line.js';
 import { Section } from './section.js';
 
-export const MAX_IFDEF_NESTING = 100;
+const MAX_IFDEF_NESTING = 100;
 
 class Unsortable extends Error {
   constructor(
