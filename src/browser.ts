@@ -1,0 +1,20 @@
+// `trimline/core`: the part of the library that needs no file system.
+
+export type {
+  Ending,
+  Finding,
+  FixKind,
+  Normalized,
+  NormalizeOptions,
+  RuleId,
+  Settings,
+  SettingsInput,
+} from './core/index.js';
+export {
+  convertEndings,
+  convertEndingsInBytes,
+  createWebStream,
+  EndingConverter,
+  InputError,
+  normalize,
+} from './core/index.js';

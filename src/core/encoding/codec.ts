@@ -1,0 +1,46 @@
+import { Buffer } from 'node:buffer';
+import { LF, nextLineAt } from '../bytes.js';
+import { InputError } from '../errors.js';
+import { firstInvalidUtf8 } from '../scan/index.js';
+import type { Wide } from './bom.js';
+import { decodeLegacy, encodeLatin1 } from './legacy.js';
+import { encodeWide } from './wide.js';
+
+/** How the text that the rules read is written. */
+export interface Coding {
+  /** The legacy encoding that each window is converted from first. */
+  readonly from?: string;
+  /** Convert only the lines that are not UTF-8: all that a stream can do once its start has passed as ASCII. */
+  readonly isLineByLine?: boolean;
+  /** Left out where the bytes are written as the rules leave them. */
+  readonly to?: Wide | 'latin1';
+  readonly bom: Buffer;
+}
+
+function decodeAll(window: Buffer, encoding: string): Buffer {
+  const text = decodeLegacy(window, encoding);
+  if (text === undefined) throw new InputError(`holds bytes that do not convert from ${encoding} without loss`);
+  return text;
+}
+
+export function decodeWindow(window: Buffer, { from, isLineByLine }: Coding): Buffer {
+  if (from === undefined) return window;
+  if (!isLineByLine) return decodeAll(window, from);
+  if (firstInvalidUtf8(window) < 0) return window;
+  const lines: Buffer[] = [];
+  for (let start = 0; start < window.length; ) {
+    const line = window.subarray(start, nextLineAt(window, start, LF));
+    lines.push(firstInvalidUtf8(line) < 0 ? line : decodeAll(line, from));
+    start += line.length;
+  }
+  return Buffer.concat(lines);
+}
+
+export function encodeWindow(text: Buffer, { to }: Coding, isFromWide: boolean): Buffer {
+  if (to === undefined) return text;
+  // Only a stream gets this far with text that does not convert: a file is validated first.
+  if (to !== 'latin1' && (isFromWide || firstInvalidUtf8(text) < 0)) return encodeWide(text, to);
+  const bytes = to === 'latin1' ? encodeLatin1(text) : undefined;
+  if (bytes === undefined) throw new InputError(`holds bytes that do not convert to ${to} without loss`);
+  return bytes;
+}

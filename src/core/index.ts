@@ -1,0 +1,89 @@
+// The pure core: bytes and settings in, findings and fixed bytes out. It touches no file and no process, so it also
+// runs in a browser. This file is its public face; `engine.ts` is the way in for the rest of the product.
+
+import { Buffer } from 'node:buffer';
+import { asBuffer } from './bytes.js';
+import { fixBytes } from './engine.js';
+import type { Finding } from './findings.js';
+import type { Job } from './job.js';
+import type { Sink } from './pipeline.js';
+import { parseSettings, ruleNamed } from './properties.js';
+import type { RuleId, SettingsInput } from './settings.js';
+import { StreamFixer } from './stream-fixer.js';
+
+export type { Ending } from './bytes.js';
+export { convertEndings, convertEndingsInBytes, EndingConverter } from './endings.js';
+export { InputError } from './errors.js';
+export type { Finding, FixKind } from './findings.js';
+export type { RuleId, Settings, SettingsInput } from './settings.js';
+
+export interface NormalizeOptions {
+  /** A file name, which picks the language whose whitespace is spared. Nothing is read from it. */
+  readonly path?: string;
+  /** Also make the fixes that can change meaning. */
+  readonly unsafe?: boolean;
+  readonly reportOnly?: readonly RuleId[];
+  /** What `end_of_line = native` means: the platform's under Node, else LF. */
+  readonly nativeEnding?: 'lf' | 'crlf';
+}
+
+export interface Normalized {
+  readonly output: Uint8Array;
+  readonly changed: boolean;
+  /** What was wrong with the input. */
+  readonly findings: readonly Finding[];
+  /** What is still wrong with the output. */
+  readonly remaining: readonly Finding[];
+  /** Why the input was left alone, if it is not text. */
+  readonly skipped?: string;
+}
+
+function jobOf(settings: SettingsInput, { path, unsafe, reportOnly, nativeEnding }: NormalizeOptions): Job {
+  return {
+    settings: parseSettings(settings, nativeEnding ?? 'lf'),
+    path,
+    unsafe,
+    reportOnly: reportOnly?.map(ruleNamed),
+  };
+}
+
+function toBuffer(input: Uint8Array | string): Buffer {
+  if (typeof input === 'string') return Buffer.from(input);
+  if (!ArrayBuffer.isView(input)) throw new TypeError('expected a Uint8Array or a string');
+  return asBuffer(input);
+}
+
+/** Checks and fixes bytes in memory; a string stands for its UTF-8. Only the settings given are enforced. */
+export function normalize(
+  input: Uint8Array | string,
+  settings: SettingsInput,
+  options: NormalizeOptions = {},
+): Normalized {
+  const bytes = toBuffer(input);
+  const fixed = fixBytes(bytes, jobOf(settings, options));
+  if (typeof fixed === 'string') return { output: bytes, changed: false, findings: [], remaining: [], skipped: fixed };
+  const { output, found, remaining } = fixed;
+  return { output, changed: output !== bytes, findings: [...found.findings], remaining: [...remaining.findings] };
+}
+
+export function streamFixerFor(settings: SettingsInput, options: NormalizeOptions, sink: Sink): StreamFixer {
+  return new StreamFixer(jobOf(settings, options), sink);
+}
+
+/** `normalize` as a web stream. */
+export function createWebStream(
+  settings: SettingsInput,
+  options: NormalizeOptions = {},
+): TransformStream<Uint8Array, Uint8Array> {
+  let output: TransformStreamDefaultController<Uint8Array>;
+  const fixer = streamFixerFor(settings, options, (bytes) => output.enqueue(bytes));
+  return new TransformStream<Uint8Array, Uint8Array>({
+    start(controller): void {
+      output = controller;
+    },
+    transform: (chunk): void => fixer.write(toBuffer(chunk)),
+    flush(): void {
+      fixer.end();
+    },
+  });
+}

@@ -1,0 +1,74 @@
+import { isAllWhitespace, isBlank, type Line, type Range, skipBlanks, TAB } from '../bytes.js';
+import type { Edit } from '../edits.js';
+import type { Objection } from '../guards.js';
+import type { Page } from '../page.js';
+import { Filter } from '../scan/index.js';
+import type { Sheet } from '../sheet.js';
+import type { Rule } from './rule.js';
+
+/** Drops the blanks at both ends of a line and makes each inner run one space. */
+function squeeze({ text }: Page, { start, end }: Line): Edit[] {
+  const edits: Edit[] = [];
+  for (let at = start; at < end; at++) {
+    if (!isBlank(text[at])) continue;
+    const runEnd = skipBlanks(text, at, end);
+    const isInner = at > start && runEnd < end;
+    if (!isInner || runEnd - at > 1 || text[at] === TAB)
+      edits.push({ start: at, end: runEnd, text: isInner ? ' ' : '' });
+    at = runEnd;
+  }
+  return edits;
+}
+
+function neededTab(page: Page, { start, end }: Line): Objection | undefined {
+  for (let at = start; at < end; at++) {
+    const objection = page.text[at] === TAB ? page.guards.against('tabs', at) : undefined;
+    if (objection) return objection;
+  }
+  return undefined;
+}
+
+function replace(sheet: Sheet, { start, end }: Range, text: string, message: string): void {
+  sheet.report({ at: start, end, message, edits: [{ start, end, text }] });
+}
+
+export const condense: Rule = {
+  id: 'condense',
+  isOn: (settings): boolean => settings.condense !== undefined,
+  needsBlankRuns: (): boolean => true,
+  judge(page, sheet): void {
+    const { text, settings, separator } = page;
+    const mode = settings.condense;
+    const joinsLines = mode === 'flat-para' || mode === 'single-line';
+    const keepsOneBlank =
+      mode === 'multi-para' ||
+      mode === 'flat-para' ||
+      (mode === 'single-line' && page.isWhole && isAllWhitespace(text));
+    let followsBlank = false;
+    /** The ending of the line above, if that line has text and can be joined to this one. */
+    let joint: Range | undefined;
+    const join = (): void => {
+      if (joint && joinsLines && !isBlank(text[joint.start])) replace(sheet, joint, ' ', 'a line break to join');
+    };
+    page.lines({ filters: Filter.Every }, (line) => {
+      const { start, end, next } = line;
+      const objection = neededTab(page, line);
+      const isKept = objection !== undefined || !sheet.covers(start);
+      const hasText = isKept || skipBlanks(text, start, end) < end;
+      const isExtraBlank = !hasText && (followsBlank || !keepsOneBlank);
+      if (hasText && !isKept) join();
+      followsBlank = !hasText;
+      joint = hasText && !isKept ? { start: end, end: next } : undefined;
+      if (isExtraBlank) return replace(sheet, { start, end: next }, '', 'an extra blank line');
+      const edits = squeeze(page, line);
+      if (edits.length > 0) {
+        sheet.report({ at: edits[0].start, end: edits[0].end, message: 'extra whitespace', edits, objection });
+      }
+      if (!isKept && text[next - 1] !== separator && page.frame.isLast && settings.insert_final_newline !== false) {
+        replace(sheet, { start: end, end }, page.file.newline, 'the last line has no ending');
+      }
+    });
+    // The next window is known to open with text.
+    if (!page.frame.isLast) join();
+  },
+};

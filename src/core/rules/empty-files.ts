@@ -1,0 +1,12 @@
+import { requireShape } from './file-shape.js';
+import type { Rule } from './rule.js';
+
+export const emptyFiles: Rule = {
+  id: 'empty_files',
+  judgesFile: true,
+  isOn: (settings): boolean => settings.empty_files !== undefined,
+  needsBlankRuns: (): boolean => true,
+  judge(page, sheet): void {
+    requireShape(page, sheet, page.settings.empty_files, 'the file is empty');
+  },
+};

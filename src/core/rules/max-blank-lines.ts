@@ -1,0 +1,15 @@
+import { blankRunsOf, reportExcess } from './blank-runs.js';
+import { plural, type Rule } from './rule.js';
+
+export const maxBlankLines: Rule = {
+  id: 'max_blank_lines',
+  isOn: (settings): boolean => settings.max_blank_lines !== undefined,
+  needsBlankRuns: (): boolean => true,
+  judge(page, sheet): void {
+    const limit = page.settings.max_blank_lines ?? 0;
+    for (const run of blankRunsOf(page)) {
+      if (run.lines <= limit) continue;
+      reportExcess(page, sheet, run, limit, `${plural(run.lines, 'blank line')} in a row, the limit is ${limit}`);
+    }
+  },
+};

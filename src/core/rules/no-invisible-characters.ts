@@ -1,0 +1,48 @@
+import type { Buffer } from 'node:buffer';
+import { unsafeBecause } from '../guards.js';
+import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './characters.js';
+import type { Rule } from './rule.js';
+
+const NO_BREAK_SPACE = 'a no-break space';
+const OBJECTION = unsafeBecause('the character may be meant');
+
+const KINDS: readonly (readonly [first: number, last: number, kind: string])[] = [
+  [0x00a0, 0x00a0, NO_BREAK_SPACE],
+  [0x061c, 0x061c, 'a bidi control'],
+  [0x180e, 0x180e, 'a zero-width character'],
+  [0x2007, 0x2007, NO_BREAK_SPACE],
+  [0x200b, 0x200d, 'a zero-width character'],
+  [0x200e, 0x200f, 'a bidi control'],
+  [0x202a, 0x202e, 'a bidi control'],
+  [0x202f, 0x202f, NO_BREAK_SPACE],
+  [0x2060, 0x2064, 'a zero-width character'],
+  [0x2066, 0x2069, 'a bidi control'],
+  [0xfeff, 0xfeff, 'a BOM inside the file'],
+  [0xe0001, 0xe007f, 'a tag character'],
+];
+
+function isNeeded(text: Buffer, character: Character): boolean {
+  const { point } = character;
+  // The flags of regions are a black flag and a few tag characters.
+  if (point >= 0xe0020) return /\u{1f3f4}[\u{e0020}-\u{e007e}]{0,6}$/u.test(textBefore(text, character));
+  const joinsEmoji =
+    point === 0x200d &&
+    /[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?$/u.test(textBefore(text, character)) &&
+    /^\p{Extended_Pictographic}/u.test(textAfter(text, character));
+  return joinsEmoji || ([0x180e, 0x200c, 0x200d].includes(point) && shapesScript(text, character));
+}
+
+export const noInvisibleCharacters: Rule = {
+  id: 'no_invisible_characters',
+  rewritesContent: true,
+  isOn: (settings): boolean => settings.no_invisible_characters === true,
+  judge(page, sheet): void {
+    eachNonAscii(page, (character) => {
+      const { point, start, end } = character;
+      const kind = KINDS.find(([first, last]) => point >= first && point <= last)?.[2];
+      if (kind === undefined || isNeeded(page.text, character)) return;
+      const edits = [{ start, end, text: kind === NO_BREAK_SPACE ? ' ' : '' }];
+      sheet.report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, objection: OBJECTION });
+    });
+  },
+};

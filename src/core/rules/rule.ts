@@ -1,0 +1,20 @@
+import type { Page } from '../page.js';
+import type { RuleId, Settings } from '../settings.js';
+import type { Sheet } from '../sheet.js';
+
+export interface Rule {
+  readonly id: RuleId;
+  isOn(settings: Settings): boolean;
+  /** Reports the page's problems in order. */
+  judge(page: Page, sheet: Sheet): void;
+  /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */
+  readonly judgesFile?: boolean;
+  /** Its problems add up to one finding a file. */
+  readonly reportsOnce?: boolean;
+  /** It changes more than whitespace, on the user's request. */
+  readonly rewritesContent?: boolean;
+  /** It must see each run of blank lines whole, and know whether text follows. */
+  needsBlankRuns?(settings: Settings): boolean;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,19 @@
+import { isBlank, skipBlanksBack } from '../bytes.js';
+import { stronger } from '../guards.js';
+import { Filter, Mark } from '../scan/index.js';
+import type { Rule } from './rule.js';
+
+export const trimTrailingWhitespace: Rule = {
+  id: 'trim_trailing_whitespace',
+  isOn: (settings): boolean => settings.trim_trailing_whitespace === true,
+  judge(page, sheet): void {
+    const { text, marks } = page;
+    if (!(marks & (Mark.BlankBeforeLf | Mark.CarriageReturn)) && !isBlank(text[text.length - 1])) return;
+    page.lines({ filters: Filter.TrailingBlank }, ({ start, end }) => {
+      const at = skipBlanksBack(text, start, end);
+      if (at === end) return;
+      const objection = stronger(page.guards.against('trailing', at), page.guards.against('trailing', end - 1));
+      sheet.report({ at, end, message: 'trailing whitespace', edits: [{ start: at, end, text: '' }], objection });
+    });
+  },
+};

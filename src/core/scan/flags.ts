@@ -1,0 +1,26 @@
+// Compiled into both the kernel and its loader, so the two cannot disagree.
+
+/** What a whole text holds. */
+export enum Mark {
+  Nul = 1,
+  NonAscii = 2,
+  CarriageReturn = 4,
+  BlankBeforeLf = 8,
+}
+
+/** Which lines a rule wants to see. A filter may pick too many lines, never too few. */
+export enum Filter {
+  Every = 1,
+  TrailingBlank = 2,
+  SpaceBeforeTab = 4,
+  SpaceAfterTab = 8,
+  OpeningTab = 16,
+  /** The line opens with at least a given number of spaces. */
+  OpeningSpaces = 32,
+  Tab = 64,
+  /** A vertical tab or a form feed. */
+  Control = 128,
+  NonAscii = 256,
+  /** Nothing but spaces and tabs. */
+  Blank = 512,
+}

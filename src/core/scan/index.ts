@@ -1,0 +1,141 @@
+// The loader of the SIMD kernel. The kernel only counts, copies and filters, 16 bytes a step; the rules judge the
+// lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
+
+import { Buffer } from 'node:buffer';
+import { ENDINGS, type Ending, type Line } from '../bytes.js';
+import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../limits.js';
+import kernelBase64 from './kernel.wasm';
+
+export { Filter, Mark } from './flags.js';
+
+type Picker = (
+  text: number,
+  end: number,
+  from: number,
+  separator: number,
+  first: number,
+  second: number,
+  out: number,
+  room: number,
+) => number;
+
+interface Kernel {
+  memory: WebAssembly.Memory;
+  survey(start: number, end: number): number;
+  count(start: number, end: number, byte: number): number;
+  countCrlf(start: number, end: number): number;
+  pickLines: Picker;
+  pickLongLines: Picker;
+  firstInvalidUtf8(start: number, end: number): number;
+  convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
+  sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
+}
+
+const WASM_PAGE = 65536;
+const RECORD_FIELDS = 4;
+const RECORD_ROOM = 2048;
+/** The kernel's loads overhang a text by up to this much. */
+const MARGIN = MAX_TAB_WIDTH + 64;
+/** Line records fill the memory below this address. */
+const TEXT_START = WASM_PAGE;
+
+let compiled: WebAssembly.Module | undefined;
+/** Never grows, since growing would detach the views that callers hold. */
+let resident: { kernel: Kernel; input: Buffer; memory: ArrayBufferLike } | undefined;
+/** Takes copies of other text, and grows as needed. */
+let guest: Kernel | undefined;
+
+function instantiate(): Kernel {
+  compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+}
+
+function reserve(kernel: Kernel, size: number): ArrayBuffer {
+  const missing = TEXT_START + size + MARGIN - kernel.memory.buffer.byteLength;
+  if (missing > 0) kernel.memory.grow(Math.ceil(missing / WASM_PAGE));
+  return kernel.memory.buffer;
+}
+
+/** Kernel memory to read a file into. It holds one byte more than the scan limit, to tell a larger file by. */
+export function inputBuffer(): Buffer {
+  if (resident === undefined) {
+    const kernel = instantiate();
+    const memory = reserve(kernel, SCAN_LIMIT + 1);
+    resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT + 1) };
+  }
+  return resident.input;
+}
+
+function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
+  guest ??= instantiate();
+  new Uint8Array(reserve(guest, text.length + extraRoom)).set(text, TEXT_START);
+  return guest;
+}
+
+/** Where the last call of `place` left its text. */
+let address = 0;
+
+function place(text: Uint8Array): Kernel {
+  if (resident !== undefined && text.buffer === resident.memory) {
+    address = text.byteOffset;
+    return resident.kernel;
+  }
+  address = TEXT_START;
+  return copyIn(text);
+}
+
+/** The text's `Mark`s. */
+export const survey = (text: Uint8Array): number => place(text).survey(address, address + text.length);
+
+export const countByte = (text: Uint8Array, byte: number): number =>
+  place(text).count(address, address + text.length, byte);
+
+export const countCrlf = (text: Uint8Array): number => place(text).countCrlf(address, address + text.length);
+
+/** The offset of the first sequence that is not UTF-8, or -1. */
+export const firstInvalidUtf8 = (text: Uint8Array): number =>
+  place(text).firstInvalidUtf8(address, address + text.length);
+
+export type LineQuery =
+  | { readonly filters: number; readonly openingSpaces?: number }
+  | { readonly widerThan: number; readonly tabWidth: number };
+
+/** Calls `visit` for each line that the query picks. The line object is reused, and `visit` must not scan. */
+export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
+  const kernel = place(text);
+  const start = address;
+  const end = start + text.length;
+  const records = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  const line: Line = { start: 0, end: 0, next: 0, isPlain: false };
+  for (let picked = RECORD_ROOM; picked === RECORD_ROOM; ) {
+    const from = start + line.next;
+    picked =
+      'filters' in query
+        ? kernel.pickLines(start, end, from, separator, query.filters, query.openingSpaces ?? 1, 0, RECORD_ROOM)
+        : kernel.pickLongLines(start, end, from, separator, query.widerThan, query.tabWidth, 0, RECORD_ROOM);
+    for (let at = 0; at < picked * RECORD_FIELDS; at += RECORD_FIELDS) {
+      line.start = records[at];
+      line.end = records[at + 1];
+      line.next = records[at + 2];
+      line.isPlain = records[at + 3] === 1;
+      visit(line);
+    }
+  }
+}
+
+/** The text with each LF, CRLF and lone CR replaced. The result is a view that the next scan overwrites. */
+export function withEndings(text: Uint8Array, target: Ending): Uint8Array {
+  const ending = ENDINGS[target];
+  const kernel = copyIn(text, MARGIN + text.length * ending.length);
+  const end = TEXT_START + text.length;
+  const packed = ending.charCodeAt(0) | (ending.charCodeAt(ending.length - 1) << 8);
+  const length = kernel.convertEndings(TEXT_START, end, end + MARGIN, packed, ending.length);
+  return new Uint8Array(kernel.memory.buffer, end + MARGIN, length);
+}
+
+export function sameButWhitespace(left: Uint8Array, right: Uint8Array): boolean {
+  const kernel = copyIn(left, right.length);
+  const middle = TEXT_START + left.length;
+  new Uint8Array(kernel.memory.buffer).set(right, middle);
+  return kernel.sameButWhitespace(TEXT_START, middle, middle, middle + right.length) === 1;
+}

@@ -1,0 +1,128 @@
+import { CR, LF, rangeAt } from './bytes.js';
+import type { Edit } from './edits.js';
+import { type Finding, type FixKind, noCounts, type Replacement, type RuleVerdict, type Spared } from './findings.js';
+import { type Objection, unsafeBecause } from './guards.js';
+import { LISTED_FINDINGS } from './limits.js';
+import { Locator } from './locator.js';
+import type { Page } from './page.js';
+import type { Rule } from './rules/rule.js';
+import { Mark } from './scan/index.js';
+
+/** What a rule reports. */
+export interface Problem {
+  readonly at: number;
+  /** The end of what is wrong, for the excerpt. */
+  readonly end: number;
+  readonly message: string;
+  /** Sorted. Left out where there is no fix. */
+  readonly edits?: readonly Edit[] | (() => readonly Edit[]);
+  readonly objection?: Objection;
+  /** For a rule with one finding a file: how many places this stands for. */
+  readonly places?: number;
+}
+
+interface Entry {
+  readonly problem: Problem;
+  readonly fix: FixKind;
+  readonly reason: string | undefined;
+}
+
+const editsOf = ({ edits = [] }: Problem): readonly Edit[] => (typeof edits === 'function' ? edits() : edits);
+
+/** Takes one rule's problems on one page, and decides of each whether it is spared, safe to fix or unsafe. */
+export class Sheet {
+  /** The edits that a fix makes, when they are collected. */
+  readonly edits: Edit[] = [];
+  private readonly counts = noCounts();
+  private readonly listed: Entry[] = [];
+  private readonly spared: Entry[] = [];
+  private places = 0;
+  private isOff: boolean | undefined;
+
+  constructor(
+    private readonly page: Page,
+    readonly rule: Rule,
+    private readonly room: number,
+    private readonly collectsEdits: boolean,
+  ) {}
+
+  get isEmpty(): boolean {
+    const { safe, unsafe, none, spared } = this.counts;
+    return safe + unsafe + none + spared === 0;
+  }
+
+  /** Whether the rule is in force at this offset, given the directives and the changed lines. */
+  covers(offset: number): boolean {
+    const { page, rule } = this;
+    this.isOff ??= page.file.isOff(rule.id);
+    if (this.isOff) return false;
+    if (rule.judgesFile) return true;
+    const { scope } = page.frame;
+    return (scope === undefined || rangeAt(scope, offset) !== undefined) && !page.directives.disables(rule.id, offset);
+  }
+
+  /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
+  countsUnlisted(offset: number): boolean {
+    if (this.listed.length < this.room) return false;
+    if (this.covers(offset)) this.counts.none++;
+    return true;
+  }
+
+  report(problem: Problem): void {
+    if (!this.covers(problem.at)) return;
+    const { file } = this.page;
+    const objection = problem.objection ?? this.joinsCr(problem);
+    if (objection?.guard === 'spared') {
+      this.counts.spared++;
+      if (file.job.detail?.spared && this.spared.length < LISTED_FINDINGS) {
+        this.spared.push({ problem, fix: 'none', reason: objection.reason });
+      }
+      return;
+    }
+    const fix = problem.edits === undefined || !file.isFixable(this.rule.id) ? 'none' : objection ? 'unsafe' : 'safe';
+    this.counts[fix]++;
+    this.places += problem.places ?? 1;
+    if (this.listed.length < this.room) this.listed.push({ problem, fix, reason: objection?.reason });
+    if (this.collectsEdits && (fix === 'safe' || (fix === 'unsafe' && file.job.unsafe))) {
+      for (const edit of editsOf(problem)) this.edits.push(edit);
+    }
+  }
+
+  verdict(): RuleVerdict {
+    const { text, separator, frame, file } = this.page;
+    const { detail } = file.job;
+    const rule = this.rule.id;
+    const newLocator = (): Locator => new Locator(text, separator, frame.isUtf8, frame.carry.line);
+    const [locator, editLocator] = [newLocator(), newLocator()];
+    const replacementOf = (edit: Edit): Replacement => ({
+      from: editLocator.positionOf(edit.start),
+      to: editLocator.positionOf(edit.end),
+      text: edit.text.toString(),
+    });
+    const findings = this.listed.map(({ problem, fix, reason }): Finding => {
+      const { line, column } = locator.positionOf(problem.at);
+      const finding: Finding = { line, column, rule, message: problem.message, fix };
+      if (fix !== 'unsafe' && !detail?.excerpts && !detail?.replacements) return finding;
+      return {
+        ...finding,
+        ...(fix === 'unsafe' && { reason }),
+        ...(detail?.excerpts && { excerpt: locator.excerptOf({ start: problem.at, end: problem.end }) }),
+        ...(detail?.replacements && fix === 'safe' && { replacements: editsOf(problem).map(replacementOf) }),
+      };
+    });
+    const spared = this.spared.map(
+      ({ problem, reason = '' }): Spared => ({ ...locator.positionOf(problem.at), rule, reason }),
+    );
+    return { rule, findings, spared, counts: this.counts, places: this.rule.reportsOnce ? this.places : undefined };
+  }
+
+  /** Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF. */
+  private joinsCr(problem: Problem): Objection | undefined {
+    const { text, marks, separator, file } = this.page;
+    if (!(marks & Mark.CarriageReturn) || separator !== LF || !file.isProtected || this.rule.reportsOnce) {
+      return undefined;
+    }
+    const joins = editsOf(problem).some((edit) => text[edit.start - 1] === CR && /^($|[\r\n])/.test(String(edit.text)));
+    return unsafeBecause(joins ? 'a lone CR would become part of a line ending' : undefined);
+  }
+}
