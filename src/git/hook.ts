@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import { Hasher } from '../core/hasher.js';
+import { sourceOf } from '../core/job.js';
+import { attempt } from '../store/fs-errors.js';
+import { parentOf, withSlashes } from '../store/paths.js';
+import { writeAtomically } from '../store/replace.js';
+import type { Workspace } from './index.js';
+
+/** How to start this trimline with no help from the PATH. A single executable has no script. */
+export interface Launcher {
+  readonly executable: string;
+  readonly script?: string;
+}
+
+export type HookState = 'absent' | 'ours' | 'foreign';
+
+const SHEBANG = '#!/bin/sh\n';
+const quoted = (text: string): string => `'${withSlashes(text).replaceAll("'", "'\\''")}'`;
+
+/** The mark shows that nobody has added to the script, so replacing or removing it loses nothing. */
+const signed = (body: string): string =>
+  `${SHEBANG}# Written by "trimline hook install" (${new Hasher().text(body).digest().toString(36)}).\n${body}`;
+
+function scriptFor({ executable, script }: Launcher, command: string): string {
+  const installed =
+    script === undefined ? `[ -x "$executable" ] && exec "$executable" "$@"` : `run ${quoted(script)} "$@"`;
+  return signed(`set -- ${command} --staged
+# A GUI client may run this with a bare PATH, so the paths of the install come before the PATH.
+executable=${quoted(executable)}
+node=${script === undefined ? 'node' : '$executable'}
+command -v "$node" >/dev/null 2>&1 || node=node
+run() { [ -f "$1" ] && command -v "$node" >/dev/null 2>&1 && exec "$node" "$@"; }
+run node_modules/trimline/bin/trimline.js "$@"
+${installed}
+command -v trimline >/dev/null 2>&1 && exec trimline "$@"
+echo 'pre-commit: trimline is not installed any more. Install it again, or delete this hook:' "$0" >&2
+exit 2
+`);
+}
+
+export class Hook {
+  readonly path: string;
+
+  constructor(workspace: Workspace) {
+    this.path = `${workspace.gitPath('hooks')}/pre-commit`;
+  }
+
+  get state(): HookState {
+    if (!fs.lstatSync(this.path, { throwIfNoEntry: false })) return 'absent';
+    const text = attempt(() => fs.readFileSync(this.path, 'utf8')) ?? '';
+    return text === signed(text.slice(text.indexOf('\n', SHEBANG.length) + 1)) ? 'ours' : 'foreign';
+  }
+
+  install(launcher: Launcher, command: 'check' | 'fix'): void {
+    fs.mkdirSync(parentOf(this.path), { recursive: true });
+    const script = sourceOf(Buffer.from(scriptFor(launcher, command)));
+    writeAtomically(this.path, script, { like: { mode: 0o755 }, isDurable: true });
+  }
+
+  uninstall(): void {
+    fs.unlinkSync(this.path);
+  }
+}

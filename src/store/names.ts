@@ -1,0 +1,43 @@
+// A file name need not be UTF-8. Each stray byte is kept as a lone surrogate, U+DC80 to U+DCFF, so that every name
+// can travel as a string and still open its file.
+
+import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+const ESCAPE_BASE = 0xdc00;
+
+export function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString();
+  let name = '';
+  for (let at = 0; at < bytes.length; ) {
+    const length = [1, 2, 3, 4].find((each) => isUtf8(bytes.subarray(at, at + each)));
+    name += length ? bytes.toString('utf8', at, at + length) : String.fromCharCode(ESCAPE_BASE + bytes[at]);
+    at += length ?? 1;
+  }
+  return name;
+}
+
+export function encodeName(name: string): Buffer {
+  const parts = name.split(STRAY_BYTE);
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 ? Buffer.of(part.charCodeAt(0) - ESCAPE_BASE) : Buffer.from(part))),
+  );
+}
+
+/** The form of a path that `fs` can open. On Windows a lone surrogate is part of the name itself. */
+export const fsPath = (path: string): string | Buffer =>
+  STRAY_BYTE.test(path) && process.platform !== 'win32' ? encodeName(path) : path;
+
+export const realPath = (path: string): string => decodeName(fs.realpathSync.native(fsPath(path), 'buffer'));
+
+/** Names separated by NUL, as git's `-z` prints them. */
+export function splitNames(list: Buffer, separator = '\0'): string[] {
+  const names = isUtf8(list)
+    ? list.toString().split(separator)
+    : list
+        .toString('latin1')
+        .split(separator)
+        .map((name) => decodeName(Buffer.from(name, 'latin1')));
+  return names.filter((name) => name !== '');
+}
