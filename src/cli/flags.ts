@@ -1,0 +1,77 @@
+// The flags that several commands share. Each that repeats takes one value, so none can swallow the paths after it.
+
+import { type Command, Option } from 'commander';
+import { InputError } from '../core/errors.js';
+import { PROPERTIES } from '../core/properties.js';
+import { FORMATS, type Format } from '../report/index.js';
+import type { CheckOptions, FixOptions } from '../run/options.js';
+import type { Voice } from './terminal.js';
+
+export interface SettingFlags extends Pick<CheckOptions, 'editorconfig'> {
+  readonly set?: readonly string[];
+  readonly eol?: string;
+}
+
+export interface RunFlags extends Omit<FixOptions, 'settings' | 'cwd'>, SettingFlags, Voice {
+  readonly format?: Format;
+  readonly filesFrom?: string;
+  readonly stdinFilepath?: string;
+  readonly verbose?: boolean;
+  readonly diff?: boolean;
+  readonly interactive?: boolean;
+  readonly exitCode?: boolean;
+}
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+const listed = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(/[, ]+/).filter(Boolean),
+];
+
+export function addSettingFlags(command: Command): Command {
+  return command
+    .option('--set <key=value>', 'set a property over every file; repeatable', repeated)
+    .addOption(
+      new Option('--eol <ending>', 'lf, crlf, cr, auto, first or native').choices(PROPERTIES.end_of_line.words ?? []),
+    )
+    .option('--no-editorconfig', 'take the settings from flags alone');
+}
+
+export function addRuleFlags(command: Command): Command {
+  return addSettingFlags(command)
+    .option('--report-only <rule>', 'report this rule, never fix it; repeatable', listed)
+    .option('--unsafe', 'also make the fixes that can change meaning');
+}
+
+export function addRunFlags(command: Command): Command {
+  return addRuleFlags(command)
+    .option('--exclude <glob>', 'leave out, as .gitignore would; repeatable', repeated)
+    .option('--exclude-regex <regex>', 'leave out the paths that match; repeatable', repeated)
+    .option('--ext <list>', 'only these extensions, such as py,js', listed)
+    .option('--no-gitignore', 'take the files that git ignores too')
+    .option('--follow-symlinks', 'take what symlinks point to')
+    .option('--files-from <file>', 'paths split by newlines or NULs; - is stdin')
+    .option('--staged', 'the files in the index, as they are staged')
+    .option('--since <ref>', 'the files changed since the merge base')
+    .option('--changed-lines', 'with either: only added and changed lines')
+    .option('--diff', 'print the patch that fix would make, and stop')
+    .addOption(
+      new Option('--format <name>', 'text, json, gcc, github, gitlab, sarif, junit or checkstyle').choices(FORMATS),
+    )
+    .option('--cache', 'skip the files known to be clean')
+    .option('--cache-location <path>', 'where that cache lives')
+    .option('--jobs <n>', 'how many threads to use', Number)
+    .option('-q, --quiet', 'print errors only')
+    .option('-v, --verbose', 'say what was skipped and spared, and why')
+    .option('--color', 'always use colour')
+    .option('--no-color', 'never use colour');
+}
+
+export function settingsOf({ set = [], eol }: SettingFlags): Record<string, string> {
+  const pairs = set.map((pair): [string, string] => {
+    const at = pair.indexOf('=');
+    if (at < 1) throw new InputError(`--set takes key=value, such as indent_style=tab, and got "${pair}"`);
+    return [pair.slice(0, at).trim(), pair.slice(at + 1)];
+  });
+  return Object.fromEntries(eol === undefined ? pairs : [...pairs, ['trimline_end_of_line', eol]]);
+}

@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import { Option } from 'commander';
+import { InputError } from '../core/errors.js';
+import { Notices } from '../core/notices.js';
+import { count } from '../report/words.js';
+import { causeOf } from '../store/fs-errors.js';
+import { resolvePath } from '../store/paths.js';
+import { commandName, examples, type Invocation, shownNotices } from './command.js';
+import { printNotices, stdout } from './terminal.js';
+
+interface InitFlags {
+  readonly stdout?: boolean;
+  readonly jbfl?: 'minimal' | 'complex';
+}
+
+function textFor({ jbfl }: InitFlags): string {
+  if (jbfl) {
+    return (require('../extras/jbeam/starter-rules.js') as typeof import('../extras/jbeam/starter-rules.js'))
+      .STARTER_RULES[jbfl];
+  }
+  const notices = new Notices();
+  const text = (require('../run/init.js') as typeof import('../run/init.js')).configForTree(resolvePath('.'), notices);
+  printNotices(shownNotices(notices));
+  return text;
+}
+
+async function printRemaining(command: string): Promise<void> {
+  const { run } = require('../run/index.js') as typeof import('../run/index.js');
+  const { summary, counts } = await run(['.'], { action: 'check' });
+  const files = count(summary.checked, 'file');
+  if (summary.findings === 0) return stdout.write(`0 findings remain in ${files}.\n`);
+  const repairs = counts.safe > 0 ? `, and ${command} fix repairs ${count(counts.safe, '')}` : '';
+  const remain = `${count(summary.findings, 'finding')} ${summary.findings === 1 ? 'remains' : 'remain'}`;
+  stdout.write(`${remain} in ${files}: ${command} check lists them${repairs}.\n`);
+}
+
+async function init(invocation: Invocation, flags: InitFlags): Promise<void> {
+  if (flags.stdout) return stdout.write(textFor(flags));
+  const name = flags.jbfl ? '.jbeam_edit.jbfl' : '.editorconfig';
+  if (fs.lstatSync(name, { throwIfNoEntry: false })) {
+    throw new InputError('exists already, and is never overwritten (--stdout prints a new one)', resolvePath(name));
+  }
+  const text = textFor(flags);
+  try {
+    fs.writeFileSync(name, text, { flag: 'wx' });
+  } catch (error) {
+    throw new InputError(causeOf(error), resolvePath(name));
+  }
+  stdout.write(`Wrote ${name}.\n`);
+  stdout.flush();
+  if (!flags.jbfl) await printRemaining(commandName(invocation));
+}
+
+export function addInit(invocation: Invocation): void {
+  invocation.program
+    .command('init')
+    .summary('write the .editorconfig that the tree already follows')
+    .description('Writes the .editorconfig that the files here already follow.')
+    .option('--stdout', 'print it instead')
+    .addOption(
+      new Option('--jbfl <set>', 'write JBeam layout rules instead: minimal or complex').choices([
+        'minimal',
+        'complex',
+      ]),
+    )
+    .addHelpText('after', examples(['init', 'start a project off'], ['init --stdout', 'compare with the one you have']))
+    .action((flags: InitFlags) => init(invocation, flags));
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import { buffer } from 'node:stream/consumers';
+import { encodingByBom } from '../core/encoding/bom.js';
+import { decodeText } from '../core/encoding/decode-text.js';
+import { InputError } from '../core/errors.js';
+import { type Source, sourceOf } from '../core/job.js';
+import { SCAN_LIMIT } from '../core/limits.js';
+import { wholeFileSource } from '../store/file-source.js';
+import { causeOf } from '../store/fs-errors.js';
+import { splitNames } from '../store/names.js';
+import { resolvePath } from '../store/paths.js';
+import { Draft } from '../store/replace.js';
+
+/** The paths in a `--files-from` list. PowerShell writes such a list as UTF-16, with CRLF. */
+export async function readPathList(file: string): Promise<string[]> {
+  try {
+    const raw = file === '-' ? await buffer(process.stdin) : fs.readFileSync(file);
+    const list = encodingByBom(raw) ? Buffer.from(decodeText(raw)) : raw;
+    if (list.includes(0)) return splitNames(list);
+    return splitNames(list, '\n').flatMap((line) => line.replace(/\r$/, '') || []);
+  } catch (error) {
+    throw new InputError(causeOf(error), resolvePath(file));
+  }
+}
+
+export interface Spool {
+  readonly source: Source;
+  remove(): void;
+}
+
+/** Standard input as a source that can be read twice: in memory, or past the scan limit in a private file. */
+export async function spoolStdin(): Promise<Spool> {
+  const held: Buffer[] = [];
+  let size = 0;
+  let draft: Draft | undefined;
+  try {
+    for await (const chunk of process.stdin) {
+      held.push(chunk);
+      size += chunk.length;
+      if (size <= SCAN_LIMIT) continue;
+      draft ??= new Draft(resolvePath(os.tmpdir(), 'stdin'), { mode: 0o600 });
+      for (const each of held.splice(0)) draft.write(each);
+    }
+    draft?.seal(false);
+  } catch (error) {
+    draft?.discard();
+    throw new InputError(`cannot hold standard input: ${causeOf(error)}`);
+  }
+  return {
+    source: draft ? wholeFileSource(draft.path) : sourceOf(Buffer.concat(held)),
+    remove: (): void => draft?.discard(),
+  };
+}

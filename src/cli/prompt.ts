@@ -1,0 +1,78 @@
+import { InputError } from '../core/errors.js';
+import { copyOf } from '../core/job.js';
+import { describeSize, SCAN_LIMIT } from '../core/limits.js';
+import { printablePath } from '../report/escape.js';
+import { count } from '../report/words.js';
+import type { Question } from '../run/options.js';
+import { patchOf } from '../run/patch.js';
+import { visiblePatch } from './patches.js';
+import { colorsFor, isTerminal, stderr, type Voice } from './terminal.js';
+
+const PREVIEW_LINES = 20;
+const CTRL_C = '\x03';
+const CTRL_D = '\x04';
+const ANSWERS: Readonly<Record<string, string>> = { y: 'yes', n: 'no', a: 'all', d: 'full diff', q: 'quit' };
+
+/** Asks about each fix, one key an answer. It talks on stderr, so stdout still holds only the report. */
+export class Prompt {
+  /** The answer to every further question, after "all" or "quit". */
+  private standing: boolean | undefined;
+  private keys: string[] = [];
+  private wake: (() => void) | undefined;
+
+  constructor(private readonly voice: Voice) {
+    if (!isTerminal(0) || !isTerminal(2))
+      throw new InputError('--interactive needs a terminal: --diff shows the changes without one');
+    const receive = (keys: string): void => {
+      // An arrow key sends letters too.
+      if (!keys.startsWith('\x1b')) this.keys.push(...keys.toLowerCase());
+      this.wake?.();
+    };
+    process.stdin.on('data', (bytes: Buffer) => receive(bytes.toString())).on('end', () => receive(CTRL_D));
+  }
+
+  readonly confirm = async ({ path, before, after }: Question): Promise<boolean> => {
+    if (this.standing !== undefined) return this.standing;
+    const colors = colorsFor(stderr, this.voice.color);
+    const lines =
+      before.size > SCAN_LIMIT
+        ? [`${printablePath(path)} is larger than ${describeSize(SCAN_LIMIT)}, so its diff is not shown`]
+        : visiblePatch(patchOf(path, copyOf(before), copyOf(after)), colors);
+    stderr.write(`\n${lines.slice(0, PREVIEW_LINES).join('\n')}\n`);
+    if (lines.length > PREVIEW_LINES)
+      stderr.write(colors.dim(`… ${count(lines.length - PREVIEW_LINES, 'more line')}\n`));
+    for (;;) {
+      const key = await this.ask(
+        `${colors.bold(`Fix ${printablePath(path)}?`)} [y]es, [n]o, [a]ll, full [d]iff, [q]uit: `,
+      );
+      stderr.write(`${ANSWERS[key]}\n`);
+      if (key === 'a' || key === 'q') this.standing = key === 'a';
+      if (key !== 'd') return key === 'y' || key === 'a';
+      stderr.write(`${lines.join('\n')}\n`);
+    }
+  };
+
+  close(): void {
+    process.stdin.destroy();
+  }
+
+  /** Raw mode lasts only while we wait, so Ctrl-C still stops a long stretch of work. */
+  private async ask(question: string): Promise<string> {
+    process.stdin.setRawMode(true);
+    stderr.write(question);
+    try {
+      for (;;) {
+        const key = this.keys.shift();
+        if (key === CTRL_C || key === CTRL_D) return 'q';
+        if (key !== undefined && key in ANSWERS) return key;
+        if (key === undefined) await new Promise<void>((resolve) => this.onKey(resolve));
+      }
+    } finally {
+      if (!process.stdin.destroyed) process.stdin.setRawMode(false);
+    }
+  }
+
+  private onKey(wake: () => void): void {
+    this.wake = wake;
+  }
+}

@@ -1,0 +1,109 @@
+// What `check` and `fix` share: from flags to a run, and from its result to the report and the exit code.
+
+import { InputError } from '../core/errors.js';
+import type { Detail } from '../core/job.js';
+import { printable, printablePath, shellWord } from '../report/escape.js';
+import { type ReportContext, reporterFor } from '../report/index.js';
+import type { RunOptions } from '../run/options.js';
+import type { RunResult } from '../run/results.js';
+import { commandName, EXIT, type ExitCode, type Invocation } from './command.js';
+import { type RunFlags, settingsOf } from './flags.js';
+import { Progress } from './progress.js';
+import { announceWait, colorsFor, isTerminal, printNotices, stderr, stdout } from './terminal.js';
+
+const inputs = (): typeof import('./inputs.js') => require('./inputs.js');
+
+function detailFor({ format = 'text', color, quiet, verbose, diff }: RunFlags): Detail {
+  const isRead = format === 'text' && !quiet && !diff;
+  const excerpts = format === 'gitlab' || (isRead && (color === true || isTerminal(1)));
+  return { excerpts, replacements: format === 'sarif', spared: verbose };
+}
+
+const MAX_HINT_LENGTH = 100;
+
+/** The arguments of this check that a fix needs too. Flags that shape the report are left out. */
+function fixArgumentsOf({ args }: Invocation): string {
+  const isFlagOfReport = /^(-[qv]+|--(quiet|verbose|(no-)?color|diff|cache|(format|jobs|cache-location)(=.*)?))$/;
+  const takesValue = /^--(format|jobs|cache-location)$/;
+  const kept = args.filter(
+    (arg, index) =>
+      !(index === 0 && /^(check|fix|write)$/.test(arg)) &&
+      !isFlagOfReport.test(arg) &&
+      !takesValue.test(args[index - 1]),
+  );
+  const text = kept.map((arg) => ` ${shellWord(arg)}`).join('');
+  return text.length > MAX_HINT_LENGTH ? ' with the same arguments' : text;
+}
+
+function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
+  const { format = 'text', quiet, diff } = flags;
+  const output = diff ? stderr : stdout;
+  const isStdin = invocation.args.includes('-') && flags.filesFrom !== '-';
+  const context: ReportContext = {
+    write: output.write,
+    colors: colorsFor(output, flags.color),
+    didFix,
+    isUnsafe: flags.unsafe === true,
+    isVerbose: flags.verbose === true,
+    command: commandName(invocation),
+    fixCommand: `${isStdin ? 'filter' : 'fix'}${fixArgumentsOf(invocation)}`,
+  };
+  for (const { path, reason } of result.skips) stderr.write(`skipped ${printablePath(path)}: ${printable(reason)}\n`);
+  printNotices({ warnings: result.warnings }, flags);
+  if (diff) {
+    (require('./patches.js') as typeof import('./patches.js')).printPatches(result, flags);
+    if (!quiet)
+      output.write(
+        (require('../report/summary.js') as typeof import('../report/summary.js')).summaryOf(result, context),
+      );
+  } else if (!quiet || format !== 'text') reporterFor(format)(result, context);
+  stdout.flush();
+  printNotices({ errors: result.errors }, flags);
+}
+
+function exitCodeOf({ errors, summary }: RunResult, flags: RunFlags): ExitCode {
+  if (errors.length > 0) return EXIT.trouble;
+  return summary.findings > 0 || (flags.exitCode && summary.fixed > 0) ? EXIT.findings : EXIT.clean;
+}
+
+export async function runAndReport(
+  invocation: Invocation,
+  command: 'check' | 'fix',
+  args: readonly string[],
+  flags: RunFlags,
+): Promise<void> {
+  const { run } = require('../run/index.js') as typeof import('../run/index.js');
+  const { diff, filesFrom, stdinFilepath } = flags;
+  if (diff && (flags.format ?? 'text') !== 'text') throw new InputError('--diff and --format cannot be used together');
+  const readsStdin = args.includes('-') || (stdinFilepath !== undefined && args.length === 0);
+  if (readsStdin && filesFrom === '-') throw new InputError('standard input cannot hold both the text and the paths');
+  const paths = args.length > 0 || readsStdin || filesFrom !== undefined ? args.filter((arg) => arg !== '-') : ['.'];
+  const action = diff ? 'diff' : command;
+  const prompt =
+    flags.interactive && !diff ? new (require('./prompt.js') as typeof import('./prompt.js')).Prompt(flags) : undefined;
+  const progress = flags.quiet || prompt ? undefined : new Progress(action === 'fix' ? 'Fixing' : 'Checking');
+  const settings = settingsOf(flags);
+  const spool = readsStdin ? await inputs().spoolStdin() : undefined;
+  let result: RunResult;
+  try {
+    const options: RunOptions = {
+      ...flags,
+      action,
+      settings,
+      listedPaths: filesFrom === undefined ? undefined : await inputs().readPathList(filesFrom),
+      stdin: spool && { source: spool.source, path: stdinFilepath },
+      detail: detailFor(flags),
+      keepsSkips: flags.verbose && !flags.quiet,
+      onProgress: progress?.update,
+      onWait: flags.quiet ? undefined : announceWait,
+      confirm: prompt?.confirm,
+    };
+    result = await run(paths, options);
+  } finally {
+    progress?.clear();
+    prompt?.close();
+    spool?.remove();
+  }
+  invocation.exitCode = exitCodeOf(result, flags);
+  printResult(invocation, result, flags, action === 'fix');
+}

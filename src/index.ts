@@ -1,0 +1,100 @@
+// The library's public surface. What is exported here keeps working in every later release.
+
+import type { Transform } from 'node:stream';
+import * as core from './core/index.js';
+import type { StreamFixer } from './core/stream-fixer.js';
+import type { JsonReport, ReportedError } from './report/json.js';
+import type { CheckOptions, FixOptions } from './run/options.js';
+import { NATIVE_ENDING } from './store/paths.js';
+
+export type {
+  Ending,
+  Finding,
+  FixKind,
+  Normalized,
+  NormalizeOptions,
+  RuleId,
+  Settings,
+  SettingsInput,
+} from './core/index.js';
+export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } from './core/index.js';
+export type { ReportedError, ReportedFinding } from './report/json.js';
+export type { CheckOptions, FixOptions } from './run/options.js';
+export type { Summary } from './run/results.js';
+
+/** What `--format json` prints, and what the command would say beside it. */
+export interface Report extends JsonReport {
+  readonly warnings: readonly ReportedError[];
+  /** The files that a fix changed. */
+  readonly fixed: readonly string[];
+}
+
+const onThisPlatform = (options: core.NormalizeOptions = {}): core.NormalizeOptions => ({
+  nativeEnding: NATIVE_ENDING,
+  ...options,
+});
+
+/** Checks and fixes bytes in memory; a string stands for its UTF-8. Only the settings given are enforced. */
+export function normalize(
+  input: Uint8Array | string,
+  settings: core.SettingsInput,
+  options?: core.NormalizeOptions,
+): core.Normalized {
+  return core.normalize(input, settings, onThisPlatform(options));
+}
+
+/** `normalize` as a web stream. */
+export function createWebStream(
+  settings: core.SettingsInput,
+  options?: core.NormalizeOptions,
+): TransformStream<Uint8Array, Uint8Array> {
+  return core.createWebStream(settings, onThisPlatform(options));
+}
+
+/** `normalize` as a Node stream. */
+export function createStream(settings: core.SettingsInput, options?: core.NormalizeOptions): Transform {
+  const streams = require('node:stream') as typeof import('node:stream');
+  const step = (action: () => unknown, done: (error?: Error) => void): void => {
+    try {
+      action();
+    } catch (error) {
+      done(error as Error);
+      return;
+    }
+    done();
+  };
+  const fixer: StreamFixer = core.streamFixerFor(settings, onThisPlatform(options), (bytes) => stream.push(bytes));
+  const stream = new streams.Transform({
+    transform: (chunk: Buffer, _encoding, done): void => step(() => fixer.write(chunk), done),
+    flush: (done): void => step(() => fixer.end(), done),
+  });
+  return stream;
+}
+
+async function report(
+  paths: string | readonly string[],
+  options: FixOptions,
+  action: 'check' | 'fix',
+): Promise<Report> {
+  const { run } = require('./run/index.js') as typeof import('./run/index.js');
+  const { reportedError, reportedFindings } = require('./report/json.js') as typeof import('./report/json.js');
+  const { files, errors, warnings, summary } = await run([paths].flat(), { ...options, action });
+  return {
+    version: 1,
+    findings: files.flatMap(reportedFindings),
+    errors: errors.map(reportedError),
+    warnings: warnings.map(reportedError),
+    fixed: files.filter(({ repaired }) => repaired !== undefined).map(({ path }) => path),
+    summary,
+  };
+}
+
+/** Checks files as `trimline check` does. It rejects for bad options; a file at fault is listed in `errors`. */
+export function check(paths: string | readonly string[] = '.', options: CheckOptions = {}): Promise<Report> {
+  return report(paths, options, 'check');
+}
+
+/** Fixes files in place as `trimline fix` does, with a backup. The findings are those that are left. */
+export function fix(paths: string | readonly string[] = '.', options: FixOptions = {}): Promise<Report> {
+  return report(paths, options, 'fix');
+}

@@ -1,0 +1,55 @@
+import { PROPERTIES, PROPERTY_NAMES } from '../core/properties.js';
+import type { Explanation } from '../run/explain.js';
+import type { Origin, Resolved } from '../settings/index.js';
+import { printable, printablePath } from './escape.js';
+
+/** The properties whose values the EditorConfig cores print in lower case. */
+const CASELESS = [
+  'end_of_line',
+  'indent_style',
+  'indent_size',
+  'insert_final_newline',
+  'trim_trailing_whitespace',
+  'charset',
+];
+
+/** `key=value` lines as the EditorConfig cores print them, with the widths that they derive. */
+export function plainExplanation({ assignments, origins, settings }: Resolved): string {
+  const values = new Map(
+    [...assignments].map(([key, { written }]) => [key, CASELESS.includes(key) ? written.toLowerCase() : written]),
+  );
+  for (const [name, { kind }] of origins) if (kind === 'flag') values.set(name, String(settings[name] ?? 'unset'));
+  if (values.get('indent_style') === 'tab' && !values.has('indent_size')) values.set('indent_size', 'tab');
+  const size = values.get('indent_size');
+  const width = values.get('tab_width');
+  if (size === 'tab' && width !== undefined) values.set('indent_size', width);
+  if (size !== undefined && size !== 'tab' && width === undefined) values.set('tab_width', size);
+  return [...values].map(([key, value]) => `${printable(`${key}=${value}`)}\n`).join('');
+}
+
+function describe(origin: Origin, show: (path: string) => string): string {
+  if (origin.kind === 'section') return `${show(origin.path)}:${origin.line} [${origin.section}]`;
+  if (origin.kind === 'checker') return `disabled in ${show(origin.path)}`;
+  return origin.kind === 'flag' ? 'the command line' : 'the default, as there is no .editorconfig';
+}
+
+export function explanationOf(name: string, explanation: Explanation, show: (path: string) => string): string {
+  const { resolved, exists, skipped, isOnlyIgnored, treatment, language } = explanation;
+  const rows = PROPERTY_NAMES.flatMap((property) => {
+    const origin = resolved.origins.get(property);
+    const setting = `${PROPERTIES[property].isStandard ? '' : 'trimline_'}${property} = ${resolved.settings[property] ?? 'unset'}`;
+    return origin ? [[setting, describe(origin, show)]] : [];
+  });
+  const width = Math.max(...rows.map(([setting]) => setting.length));
+  const status =
+    skipped === undefined ? 'is checked' : `is skipped${isOnlyIgnored ? ' unless you name it' : ''}: ${skipped}`;
+  const lines = [
+    printablePath(name) + (exists ? ` ${status}` : ` does not exist; a file of that name ${status}`),
+    ...rows.map(([setting, origin]) => `  ${setting.padEnd(width)}  ${origin}`),
+    rows.length === 0 && '  No section sets a property for it, so nothing is enforced.',
+    language && `Whitespace that has meaning in ${language} is spared.`,
+    treatment?.convertedBy &&
+      `Git converts its endings (${treatment.convertedBy}), so CRLF passes where LF is committed.`,
+  ];
+  return lines.flatMap((line) => (line ? `${printable(line)}\n` : [])).join('');
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import { attempt } from '../store/fs-errors.js';
+import type { BackupPlan } from '../store/index.js';
+import { withProjectLock } from '../store/lock.js';
+import { fsPath } from '../store/names.js';
+import { parentOf, resolvePath } from '../store/paths.js';
+import { projectKeyOf } from '../store/project.js';
+import { dropOldRuns, Run, sweepKilledRuns } from '../store/runs.js';
+import { removeIfStray, removeStraysIn } from '../store/temporary.js';
+import type { RunOptions } from './options.js';
+import type { Session } from './session.js';
+
+const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
+
+/** Everything around a fix: its turn, its backup, and clearing up after killed runs. Returns the backup's id. */
+export async function withBackup(
+  paths: readonly string[],
+  cwd: string,
+  { backup, backupSuffix, onWait }: RunOptions,
+  start: (plan: BackupPlan) => Promise<Session>,
+): Promise<string | undefined> {
+  const named = paths.map((path) => resolvePath(cwd, path));
+  const project = projectKeyOf(cwd);
+  const fix = async (plan: BackupPlan): Promise<Session> => {
+    sweepKilledRuns(project);
+    for (const directory of new Set(named.filter((path) => !isDirectory(path)).map(parentOf)))
+      removeStraysIn(directory);
+    const session = await start(plan);
+    for (const path of session.temporaries) removeIfStray(path);
+    return session;
+  };
+  if (backup === false || backupSuffix !== undefined) {
+    await fix(backupSuffix === undefined ? { kind: 'none' } : { kind: 'beside', suffix: backupSuffix });
+    return undefined;
+  }
+  // A tree that is fixed from outside can be restored from either place.
+  const [first = cwd] = named;
+  const target = projectKeyOf(isDirectory(first) ? first : parentOf(first));
+  return withProjectLock(target, onWait, async () => {
+    const run = Run.plan([project, target]);
+    const { ledger } = await fix({ kind: 'run', directory: run.directory });
+    // A write that failed may have changed its file all the same, so only the backup itself can tell.
+    if (!ledger.hasFixed && !attempt(() => run.read().originals.length)) {
+      run.remove();
+      return undefined;
+    }
+    run.mark('finished');
+    dropOldRuns(project);
+    return run.id;
+  });
+}

@@ -1,0 +1,86 @@
+import fs from 'node:fs';
+import { InputError } from '../core/errors.js';
+import { sourceOf } from '../core/job.js';
+import { PROPERTIES } from '../core/properties.js';
+import type { RuleId } from '../core/settings.js';
+import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../git/changes.js';
+import { Workspace } from '../git/index.js';
+import { readBlobs } from '../git/staging.js';
+import { skip } from '../select/gate.js';
+import { refusalOfKind } from '../select/index.js';
+import { isPattern, listDirectory, matchPattern } from '../select/listing.js';
+import type { Treatment } from '../select/treatment.js';
+import { attempt } from '../store/fs-errors.js';
+import { fsPath } from '../store/names.js';
+import { isWithin, parentOf, resolvePath, withSlashes } from '../store/paths.js';
+import type { Session } from './session.js';
+
+export interface ScopedFile extends ChangedFile {
+  readonly treatment: Treatment;
+}
+
+const WHOLE_FILE_RULES: readonly RuleId[] = [
+  'end_of_line',
+  'insert_final_newline',
+  'charset',
+  'empty_files',
+  'blank_files',
+];
+
+/** The changes at or below the paths. */
+function narrowed(session: Session, changes: readonly ChangedFile[], args: readonly string[]): ChangedFile[] {
+  const { cwd } = session.selection;
+  const roots = new Set<string>();
+  for (const arg of args) {
+    const path = resolvePath(cwd, arg);
+    const isKnown = fs.existsSync(fsPath(path)) || changes.some((change) => isWithin(change.path, path));
+    const list = (directory: string): ReturnType<typeof listDirectory> => attempt(() => listDirectory(directory)) ?? [];
+    const matches = isKnown ? [path] : isPattern(withSlashes(arg)) ? matchPattern(withSlashes(arg), cwd, list) : [];
+    if (matches.length === 0) session.ledger.notices.error({ path, message: 'no such file or directory' });
+    for (const match of matches) roots.add(match);
+  }
+  const isNamed = (path: string): boolean => roots.has(path) || (parentOf(path) !== path && isNamed(parentOf(path)));
+  return changes.filter(({ path }) => isNamed(path));
+}
+
+/** Confines each file to its changed lines, and lets it off the whole-file rules that it broke before the change. */
+function confined(session: Session, workspace: Workspace, files: readonly ScopedFile[]): ScopedFile[] {
+  const bases = readBlobs(
+    workspace,
+    files.flatMap(({ baseId }) => baseId ?? []),
+  ).reverse();
+  return files.map((file) => {
+    const base = file.baseId === undefined ? undefined : bases.pop();
+    if (base === undefined) return file;
+    const lineless = { ...file.treatment, changedLines: [] };
+    const before = attempt(() => session.runner.judge.judge(file.path, lineless, sourceOf(base), true));
+    const broken = typeof before === 'object' ? before.verdict.findings.map(({ rule }) => rule) : [];
+    const excused = broken.filter((rule) => WHOLE_FILE_RULES.includes(rule) || PROPERTIES[rule].isHouseStyle);
+    const muted = [...(file.treatment.muted ?? []), ...excused];
+    return { ...file, treatment: { ...file.treatment, changedLines: file.lines, muted } };
+  });
+}
+
+export async function runGitScope(session: Session, paths: readonly string[]): Promise<void> {
+  const { since, changedLines = false, gitignore, stdin } = session.options;
+  if (stdin) throw new InputError('standard input cannot be used with --staged or --since');
+  const workspace = Workspace.around(session.selection.cwd);
+  const changes =
+    since === undefined
+      ? stagedChanges(workspace, changedLines)
+      : changesSince(workspace, since, changedLines, gitignore !== false);
+  let files = narrowed(session, changes, paths).flatMap((change): ScopedFile[] => {
+    const stats = since === undefined ? undefined : fs.lstatSync(fsPath(change.path), { throwIfNoEntry: false });
+    const oddity = !isRegular(change.mode)
+      ? skip('a symlink or a submodule')
+      : stats && !stats.isFile() && refusalOfKind(stats);
+    // Git has chosen the file, so `.gitignore` has no say.
+    const treatment = oddity || session.selector.judge(change.path, true);
+    if (!('reason' in treatment)) return [{ ...change, treatment }];
+    session.refused(change.path, treatment);
+    return [];
+  });
+  if (changedLines) files = confined(session, workspace, files);
+  if (since !== undefined) for (const { path, treatment } of files) session.file(path, treatment);
+  else await (require('./staged.js') as typeof import('./staged.js')).runStaged(session, workspace, files);
+}
