@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 /** The bundle defers modules with `require('./x.js')`, which Node cannot resolve to TypeScript: import them instead. */
@@ -15,7 +16,15 @@ const eagerRequires: Plugin = {
   },
 };
 
+/** The build inlines the kernel as base64. */
+const inlineWasm: Plugin = {
+  name: 'inline-wasm',
+  enforce: 'pre',
+  load: (id: string): string | undefined =>
+    id.endsWith('.wasm') ? `export default '${fs.readFileSync(id, 'base64')}';` : undefined,
+};
+
 export default defineConfig({
-  plugins: [eagerRequires],
+  plugins: [eagerRequires, inlineWasm],
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });
