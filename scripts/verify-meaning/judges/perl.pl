@@ -1,0 +1,19 @@
+# Prints a digest of the tokens of each file named on stdin, or `-` where it does not parse.
+# PPI reads Perl without running it, which `perl -c` cannot do.
+use strict;
+use warnings;
+use Digest::SHA 'sha1_hex';
+use PPI;
+
+sub meaning {
+    my ($token) = @_;
+    return $token->literal if $token->isa('PPI::Token::QuoteLike::Words');
+    return ($token->content, $token->heredoc) if $token->isa('PPI::Token::HereDoc');
+    return $token->significant || $token->isa('PPI::Token::Data') ? $token->content : ();
+}
+
+while (my $path = <STDIN>) {
+    chomp $path;
+    my $document = PPI::Document->new($path);
+    print $document ? sha1_hex(join "\0", map { meaning($_) } $document->tokens) : '-', "\n";
+}

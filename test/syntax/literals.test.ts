@@ -1,0 +1,86 @@
+import { ADD_NEWLINE, LF, NO_BLANKS, SPACES, SPARED, TRIM, table, UNSAFE } from './table.js';
+
+/** Each sample spans lines: the space inside it stays, and the one after it goes. */
+const STRINGS = {
+  'a.go': ["'`' + `\\ \n`"],
+  'a.rs': ['r#"" \n"#', 'f::<\'a>(\'"\', "a \n")', '/* /* */ " */ "a \n"'],
+  'a.java': ['"""\n\\""" \n"""'],
+  'a.kt': ['"""${"}"}\\ \n""""'],
+  'a.swift': ['#"""\n""" \n"""#', '"""\n\\(f(")")) \n"""'],
+  'a.cs': ['@"\\"" \n"', '$@"{f("}")} \n"', '""""\n""" \n""""'],
+  'a.cpp': ['R"x()" \n)x"', '1\'000 + u8R"( \n)"'],
+  'a.dart': ["r'''\\ \n'''"],
+  'build.gradle': ["''' \n'''", 'x = / \n/'],
+  'a.zig': ['\\\\a \n;'],
+  'a.toml': ["a = ''' \n''''", 'a = """\\""" \n"""'],
+  'a.sql': ["-- '\n'a'' \n'", '$f$ \n$f$', "'a\\' \n'", "'a\\', 'b \n'", 'COPY t FROM stdin;\n1\t \n\\.\n;'],
+  'a.lua': ['--[[ " ]] [=[]] \n]=]'],
+  'a.ps1': ['@"\n" \n"@', "<# ' #> 'a \n'"],
+  'a.ex': ['?" <> ~S(" \n)'],
+  'a.erl': ['$", "a \n"'],
+  'a.tf': ['a = <<-E\n \n  E\nb = 1'],
+  'a.nix': ["''''${ \n''"],
+  'CMakeLists.txt': ['set(a [[ \n]])'],
+  'meson.build': ["''' \n'''"],
+  'a.R': ['r"(" \n)"'],
+  'a.jl': ['a\' * """ \n"""'],
+  'a.graphql': ['""" \n"""'],
+  'a.clj': ['\\" "a \n"'],
+  'a.ml': ['{a| \n|a}'],
+  'a.fish': ["echo 'a\\' \n'"],
+  'a.tcl': ['puts "a \n"'],
+  '.env.local': ['A="b \n"'],
+  'a.rb': [
+    'f(<<A, <<~"B")\nx \nA\n y \n B\nz',
+    '%q(() \n)',
+    '"#{"}"} \n"',
+    "x = a / 2 + '/ \n'",
+    "x.split /'/, ' \n'",
+    "?' + $' + ' \n'",
+    "=begin\n'\n=end\n' \n'",
+    "class <<self; ' \n'",
+  ],
+  'a.pl': [
+    'print <<A, <<~"B";\nx \nA\n y \n B\nz',
+    "s{'}{ \n}s",
+    "$#a + $h{s} + ' \n'",
+    "$a / 2 . '/ \n'",
+    "split /'/, ' \n'",
+    "=pod\n\n'\n\n=cut\n' \n'",
+    'format =\n@< \n.\n1',
+  ],
+  'a.php': ['<?php <<<A\n AB \n A;', '<?php "{$a["}"]} \n"', "<?php # ?>' \n<?php f();"],
+};
+
+for (const [path, samples] of Object.entries(STRINGS)) {
+  table(
+    path,
+    samples.map((sample) => [JSON.stringify(sample), TRIM, `${sample} \n`, `${sample}\n`]),
+  );
+}
+
+table('a.c', [
+  ['a macro', SPACES, '#define A \\\n\tb("c") \\\n\td\n', '#define A \\\n  b("c") \\\n  d\n'],
+  ['a continued string', SPACES, 'f("a\\\n\tb");\n', SPARED],
+  ['a continued string after a comment', SPACES, '/*\n" */ f("a\\\n\tb");\n', SPARED],
+  ['after a backslash in a comment', TRIM, '// a \\ \nb();\n', UNSAFE],
+  ['a blank line that ends a macro', NO_BLANKS, '#define A \\\n\n\nb\n', '#define A \\\n\nb\n'],
+  ['a lone quote', TRIM, '#error don\'t \nR"(a)" \n', '#error don\'t\nR"(a)"\n'],
+  ['a final backslash', ADD_NEWLINE, 'a \\', UNSAFE],
+]);
+table('a.cs', [['endings in a verbatim string', LF, '@"a\r\nb"', UNSAFE]]);
+table('a.kt', [['code in a hole', SPACES, '"""${\n\ta\n}\n\t"""\n', '"""${\n  a\n}\n\t"""\n']]);
+table('a.css', [['a continued string', SPACES, 'a {\n\tb: "c\\\n\td";\n}\n', 'a {\n  b: "c\\\n\td";\n}\n']]);
+table('a.rb', [
+  ['a division after a regex', TRIM, '/a/ / "/ \n"\n', UNSAFE],
+  ['a list of words', SPACES, '%w[\n\ta\n]\n', '%w[\n  a\n]\n'],
+  ['data', TRIM, '__END__\na \n', UNSAFE],
+]);
+table('a.pl', [
+  ['POD after the end', TRIM, '__END__\n=head1 A \n', '__END__\n=head1 A\n'],
+  ['data', SPACES, '__DATA__\n\ta\n', SPARED],
+]);
+table('a.php', [
+  ['a newline after the closing tag', ADD_NEWLINE, '<?php ?>', '<?php ?>\n'],
+  ['a newline after output', ADD_NEWLINE, '<?php ?>a', UNSAFE],
+]);

@@ -1,0 +1,42 @@
+import { CRLF, LF, NO_BLANKS, SPACES, SPARED, TABS, TRIM, table, UNSAFE } from './table.js';
+
+table('a.sh', [
+  ['two heredocs', TRIM, "a <<A <<'B' \n1 \nA\n2 \nB\nb \n", "a <<A <<'B'\n1 \nA\n2 \nB\nb\n"],
+  ['a terminator with a space is text', TRIM, 'a <<A\nA \nA\n', UNSAFE],
+  ['a heredoc after a continued line', SPACES, 'a <<A \\\n\t| b\n\tc\nA\n', 'a <<A \\\n  | b\n\tc\nA\n'],
+  ['an unterminated heredoc', SPACES, 'a <<A\n\tb\n', UNSAFE],
+  ['a shift', TRIM, '((a<<b)); $((1<<c)) <<< d \ne \n', '((a<<b)); $((1<<c)) <<< d\ne\n'],
+  ['a hash that is no comment', TRIM, "a $# ${#b} c#'d \n'\n", UNSAFE],
+  ['a quote in a comment', TRIM, "# it's \\ \na \n", "# it's \\\na\n"],
+  ['code in a string', SPACES, '"$(\n\ta "\n\t")\n\t"\n', '"$(\n  a "\n\t")\n\t"\n'],
+  ['a case in a substitution', TRIM, '"$(case a in b) c "d \n";; esac)"\n', UNSAFE],
+  ['an ANSI string', TRIM, "$'\\' \n'\n", UNSAFE],
+  ['an escaped backslash', TRIM, 'a \\\\ \n', 'a \\\\\n'],
+  ['a blank line after a continuation', NO_BLANKS, 'a \\\n\nb\n', SPARED],
+  ['to CRLF', CRLF, 'a\n', UNSAFE],
+  ['to LF', LF, 'a <<A\r\nb\r\nA\r\n', 'a <<A\nb\nA\n'],
+]);
+table('Dockerfile.dev', [
+  ['a continued command', SPACES, 'RUN a \\\n\tb\n', 'RUN a \\\n  b\n'],
+  ['a continued string', SPACES, 'RUN a "b\\\n\tc"\n', SPARED],
+  ['a heredoc', TRIM, 'COPY <<A /a \nb \nA\n', 'COPY <<A /a\nb \nA\n'],
+]);
+table('Makefile', [
+  ['a recipe and its continuation', SPACES, 'a:\n\n# b\n\tc \\\n\t\td\n', SPARED],
+  ['a continued value', SPACES, 'A = b \\\n\tc\n', 'A = b \\\n  c\n'],
+  ['an indented assignment', SPACES, 'ifdef A\n\tB = c\nendif\n', 'ifdef A\n  B = c\nendif\n'],
+  ['spaces do not become a recipe', TABS, 'a:\nifdef A\n    B = c\nendif\n', SPARED],
+  ['a value', TRIM, 'a: B := c \n', UNSAFE],
+  ['no value', TRIM, 'A = \nB = c # d \ne: f \n\tg \n', 'A =\nB = c # d\ne: f\n\tg\n'],
+  ['after a backslash in a comment', TRIM, '# a \\ \nb:\n', UNSAFE],
+  ['a define', SPACES, 'define A\n\tb\nendef\n', SPARED],
+  ['an empty recipe', TRIM, 'a:\n\t\n', UNSAFE],
+  ['a stray tab after a recipe', TRIM, 'a:\n\tb\n\t\n', 'a:\n\tb\n\n'],
+  ['recipe tabs outlast replace_tabs', { replace_tabs: 2 }, 'a:\n\tb\n', SPARED],
+]);
+table('a.bat', [
+  ['to LF', LF, 'a\r\n', UNSAFE],
+  ['a value and a caret', TRIM, 'set A=b \r\nc ^ \r\n', UNSAFE],
+  ['a command', TRIM, '@echo off \r\ncd a \r\n', '@echo off\r\ncd a\r\n'],
+]);
+table('a.ps1', [['after a backtick', TRIM, 'a ` \nb\n', UNSAFE]]);
