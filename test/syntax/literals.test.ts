@@ -77,6 +77,7 @@ table('a.rb', [
   ['data', TRIM, '__END__\na \n', UNSAFE],
 ]);
 table('a.pl', [
+  ['globs named by punctuation', TRIM, '*A = */ ; \n*B = *" ; \n', '*A = */ ;\n*B = *" ;\n'],
   ['POD after the end', TRIM, '__END__\n=head1 A \n', '__END__\n=head1 A\n'],
   ['data', SPACES, '__DATA__\n\ta\n', SPARED],
 ]);

@@ -15,5 +15,7 @@ sub meaning {
 while (my $path = <STDIN>) {
     chomp $path;
     my $document = PPI::Document->new($path);
+    # PPI takes the globs `*/` and `*"` for the start of a pattern or a string.
+    undef $document if $document && $document->serialize =~ m{= \*[/"]\s*;};
     print $document ? sha1_hex(join "\0", map { meaning($_) } $document->tokens) : '-', "\n";
 }

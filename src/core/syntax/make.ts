@@ -31,6 +31,8 @@ function classify(statement: string): { kind: Kind; endsInValue: boolean } {
     else if (char === '(' || char === '{') depth += depth > 0 || statement[at - 1] === '$' ? 1 : 0;
     else if (char === ')' || char === '}') depth = Math.max(0, depth - 1);
     else if (depth > 0) continue;
+    // After a semicolon, even `#` is part of a target's variable.
+    else if (char === ';' && isRule && valueStart >= 0) break;
     else if (char === '#') {
       if (skipBlanks(statement, 0) === at) return { kind: 'comment', endsInValue: false };
       return { kind: valueStart >= 0 && !isRule ? 'assignment' : 'other', endsInValue: false };

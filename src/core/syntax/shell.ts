@@ -9,6 +9,7 @@ const QUOTED_TOKEN = /[\\"`]|\$[{($]/g;
 const PARAMETER_TOKEN = /[\\'"`}]|\$[{('$]/g;
 const ARITHMETIC_TOKEN = /[\\'"`()[\]]|\$[{(]/g;
 const HEREDOC_OPENER = /(-?)[ \t]*((?:[^\s;&|<>()'"\\]|\\.|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200})/y;
+const EXTENDED_GLOB = /(?:[@?*+]|(?:\S|= )!)$/;
 const CASE_HEAD = /[ \t]+[^\n]{1,400}?\sin\b/y;
 
 interface Frame {
@@ -119,6 +120,9 @@ class ShellScan {
       frame.depth += token === '(' || token === '[' ? 1 : -1;
       if (frame.depth === 0) this.pop(frame);
     } else if (token === '\n') this.readBodies();
+    // Like arithmetic, the text of an extended glob is kept up to its matching parenthesis.
+    else if (token === '(' && EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start)))
+      this.push('arithmetic', start, 1);
     else if (token === '(') this.openParenthesis(start);
     else if (token === ')') {
       if (frame.depth === 0 && this.frames.length > 1) this.pop(frame);
