@@ -1,5 +1,7 @@
-import fs from 'node:fs';
-import { defineConfig, type Plugin } from 'vitest/config';
+// CommonJS, like the package, whose declarations must serve `require` too.
+type Plugin = import('vitest/config').Plugin;
+
+const fs: typeof import('node:fs') = require('node:fs');
 
 /** The bundle defers modules with `require('./x.js')`, which Node cannot resolve to TypeScript: import them instead. */
 const eagerRequires: Plugin = {
@@ -24,7 +26,7 @@ const inlineWasm: Plugin = {
     id.endsWith('.wasm') ? `export default '${fs.readFileSync(id, 'base64')}';` : undefined,
 };
 
-export default defineConfig({
+module.exports = {
   plugins: [eagerRequires, inlineWasm],
   test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
-});
+} satisfies import('vitest/config').ViteUserConfig;

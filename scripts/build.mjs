@@ -1,4 +1,5 @@
 // Builds the kernel, the bundle, the browser core, the type declarations and V8's code cache into dist/.
+// READABLE=1 leaves the bundle unminified, for profiling.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -43,7 +44,7 @@ async function buildBundles() {
     bundle: true,
     write: false,
     metafile: true,
-    minify: true,
+    minify: !process.env.READABLE,
     legalComments: 'none',
     loader: { '.wasm': 'base64' },
   };
@@ -76,7 +77,7 @@ async function buildBundles() {
   fs.writeFileSync('dist/trimline.cjs', text.replaceAll('BUILD_ID_HERE', id));
   fs.writeFileSync('dist/core.mjs', browser.outputFiles[0].text);
   fs.writeFileSync('dist/LICENSES.txt', licences([node.metafile, browser.metafile]));
-  const names = Object.keys(require('../dist/trimline.cjs')).filter((name) => name !== 'internal');
+  const names = Object.keys(require('../dist/trimline.cjs'));
   fs.writeFileSync(
     'dist/trimline.mjs',
     `import bundle from './trimline.cjs';\nexport const { ${names.join(', ')} } = bundle;\n`,

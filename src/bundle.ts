@@ -1,9 +1,11 @@
 // The bundle's entry: the library, and the two doors that only the executable and the worker threads use.
 
-export * from './index.js';
+const library: typeof import('./index.js') = require('./index.js');
 
-export const internal = {
+const internal = {
   main: (script: string | undefined): Promise<void> =>
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(script),
   serve: (): void => (require('./run/worker.js') as typeof import('./run/worker.js')).serve(),
 };
+
+module.exports = Object.defineProperty({ ...library }, 'internal', { value: internal });

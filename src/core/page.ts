@@ -55,6 +55,11 @@ export class Page {
     return this.frame.carry.isFirst && this.frame.isLast;
   }
 
+  /** The ending that a fix inserts here. A CR would end no line while the page holds an LF. */
+  get newline(): string {
+    return this.file.newline === '\r' && this.separator === LF && this.text.includes(LF) ? '\n' : this.file.newline;
+  }
+
   get guards(): Guards {
     this.knownGuards ??= new Guards(this.file, this.text, this.separator);
     return this.knownGuards;

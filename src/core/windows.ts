@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { CR, joinBytes, LF, skipBlanks } from './bytes.js';
+import { CR, joinBytes, LF, nextLineAt, skipBlanks } from './bytes.js';
 import { InputError } from './errors.js';
 import { describeSize, LINE_LIMIT, WINDOW_SIZE } from './limits.js';
 
@@ -9,6 +9,9 @@ const FLEETING_LEADS = [0xc2, 0xd8, 0xe1, 0xe2, 0xef, 0xf3];
 /** No rule can make a line blank once this byte opens its text. */
 const isSolid = (byte: number): boolean =>
   (byte > 0x20 && byte < 0x80) || (byte > 0xc1 && !FLEETING_LEADS.includes(byte));
+
+/** Enough of a line to go by, when its end is not in sight. */
+const LONG_LINE = WINDOW_SIZE / 8;
 
 /** Cuts text into windows that end at a line end. */
 export class Cutter {
@@ -63,10 +66,17 @@ export class Cutter {
     return joinBytes([...this.held, ...this.fresh]);
   }
 
+  /** `condense` joins the line above to this one unseen, so this one must have text and no directive against that. */
+  private opensWindow(text: Buffer, start: number): boolean {
+    if (!isSolid(text[skipBlanks(text, start, text.length)])) return false;
+    const line = text.subarray(start, nextLineAt(text, start, this.separator));
+    return (line.at(-1) === this.separator || line.length > LONG_LINE) && !line.includes('-disable');
+  }
+
   private lastCut(text: Buffer): number {
     for (let cut = text.lastIndexOf(this.separator) + 1; cut > 0; ) {
       const mayBeCrlf = this.separator === CR && (cut === text.length || text[cut] === LF || text[cut] === CR);
-      if (!mayBeCrlf && (!this.keepsBlankRuns || isSolid(text[skipBlanks(text, cut, text.length)]))) return cut;
+      if (!mayBeCrlf && (!this.keepsBlankRuns || this.opensWindow(text, cut))) return cut;
       cut = cut > 1 ? text.lastIndexOf(this.separator, cut - 2) + 1 : 0;
     }
     return 0;

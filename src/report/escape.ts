@@ -33,7 +33,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
 export const xml = (text: string): string =>
   text
     .replace(/[&<>"'\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
-    .replace(UNPRINTABLE, spelled);
+    .replace(UNPRINTABLE, spelled)
+    .replaceAll('##[', '##&#91;');
 
 /** JSON that is also safe to print. */
 export const jsonOf = (value: unknown): string =>

@@ -79,8 +79,11 @@ export function inferConfig(filesByKind: ReadonlyMap<string | undefined, readonl
     if (lines !== '') kindsByLines.set(lines, [...(kindsByLines.get(lines) ?? []), kind].sort());
   }
   const sections = [...kindsByLines].map(([lines, kinds]) => `[${sectionName(kinds)}]\n${lines}`).sort();
-  // The config is itself a file of the tree, and is written as plain UTF-8.
-  const own = common.charset === 'utf-8' || common.charset === 'latin1' ? [] : ['[.editorconfig]\ncharset = utf-8\n'];
+  // The config is itself a file of the tree, and not every tool reads one that has a BOM or CR endings.
+  const readable: Choice = { ...common };
+  if (common.charset !== 'latin1') readable.charset = 'utf-8';
+  if (common.end_of_line === 'cr') readable.end_of_line = 'lf';
+  const own = [linesOf(readable, common)].filter(Boolean).map((lines) => `[.editorconfig]\n${lines}`);
   const text = ['root = true\n', `[*]\n${linesOf(common, {})}`, ...sections, ...own].join('\n');
   return common.end_of_line === 'crlf' ? text.replaceAll('\n', '\r\n') : text;
 }

@@ -79,3 +79,23 @@ export function sandbox(files = {}) {
   box.write(files);
   return box;
 }
+
+/** Files that each have one finding under the default rules. */
+export const dirty = (...names) => Object.fromEntries(names.map((name) => [name, 'x \n']));
+
+/** Runs the CLI as a user whom permissions bind. Root may read anything, so it hands the sandbox to `nobody`. */
+export function runUnprivileged(box, args) {
+  if (process.getuid() !== 0) return box.run(args);
+  for (const folder of ['bin', 'dist'])
+    fs.cpSync(path.join(ROOT, folder), path.join(box.top, folder), { recursive: true });
+  fs.copyFileSync(process.execPath, path.join(box.top, 'node'));
+  box.exec('chown', ['-R', '65534', box.top]);
+  return box.exec(path.join(box.top, 'node'), [path.join(box.top, 'bin/trimline.js'), ...args], { uid: 65534 });
+}
+
+/** Runs the CLI with a script loaded first, which can make the file system fail at a chosen moment. */
+export function runWithFault(box, script, args) {
+  const file = path.join(box.top, 'fault.cjs');
+  fs.writeFileSync(file, `const fs = require('node:fs');\n${script}`);
+  return box.exec(process.execPath, ['--require', file, CLI, ...args]);
+}

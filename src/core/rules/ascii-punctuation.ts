@@ -44,7 +44,7 @@ export const asciiPunctuation: Rule = {
       const { point, start, end } = character;
       const ascii = ASCII.get(point);
       if (ascii === undefined || (point === 0x200c && shapesScript(page.text, character))) return;
-      const edits = [{ start, end, text: ascii.includes('\n') ? page.file.newline.repeat(ascii.length) : ascii }];
+      const edits = [{ start, end, text: ascii.includes('\n') ? page.newline.repeat(ascii.length) : ascii }];
       sheet.report({ at: start, end, message: `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`, edits });
     });
   },

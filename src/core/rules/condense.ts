@@ -45,7 +45,7 @@ export const condense: Rule = {
       mode === 'flat-para' ||
       (mode === 'single-line' && page.isWhole && isAllWhitespace(text));
     let followsBlank = false;
-    /** The ending of the line above, if that line has text and can be joined to this one. */
+    /** The ending of the line above, if that line ends in text and can be joined to this one. */
     let joint: Range | undefined;
     const join = (): void => {
       if (joint && joinsLines && !isBlank(text[joint.start])) replace(sheet, joint, ' ', 'a line break to join');
@@ -58,17 +58,17 @@ export const condense: Rule = {
       const isExtraBlank = !hasText && (followsBlank || !keepsOneBlank);
       if (hasText && !isKept) join();
       followsBlank = !hasText;
-      joint = hasText && !isKept ? { start: end, end: next } : undefined;
+      joint = hasText && !isKept && !isBlank(text[end - 1]) ? { start: end, end: next } : undefined;
       if (isExtraBlank) return replace(sheet, { start, end: next }, '', 'an extra blank line');
       const edits = squeeze(page, line);
       if (edits.length > 0) {
         sheet.report({ at: edits[0].start, end: edits[0].end, message: 'extra whitespace', edits, objection });
       }
       if (!isKept && text[next - 1] !== separator && page.frame.isLast && settings.insert_final_newline !== false) {
-        replace(sheet, { start: end, end }, page.file.newline, 'the last line has no ending');
+        replace(sheet, { start: end, end }, page.newline, 'the last line has no ending');
       }
     });
     // The next window is known to open with text.
-    if (!page.frame.isLast) join();
+    if (!page.frame.isLast && sheet.covers(text.length)) join();
   },
 };

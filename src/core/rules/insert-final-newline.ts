@@ -4,9 +4,9 @@ import type { Page } from '../page.js';
 import type { Sheet } from '../sheet.js';
 import type { Rule } from './rule.js';
 
-function requireNewline({ text, file, guards }: Page, sheet: Sheet): void {
+function requireNewline({ text, newline, guards }: Page, sheet: Sheet): void {
   const end = text.length;
-  const edits = [{ start: end, end, text: file.newline }];
+  const edits = [{ start: end, end, text: newline }];
   const objection = unsafeBecause(guards.syntax.addingFinalNewline);
   sheet.report({ at: end, end, message: 'no newline at the end of the file', edits, objection });
 }

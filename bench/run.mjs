@@ -1,0 +1,172 @@
+// Measures trimline beside its peers, as ratios within one run. `npm run bench -- check filter` picks groups.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { exec, peakMegabytes, race, TRIMLINE, WORK } from './measure.mjs';
+import {
+  BASIC,
+  configure,
+  peer,
+  prepareTree,
+  repeatedFile,
+  requireTools,
+  resetTree,
+  STRICT,
+  TREE,
+} from './prepare.mjs';
+
+const inTree = (...command) => ({ command, cwd: TREE });
+const trimline = (...args) => inTree(...TRIMLINE, ...args);
+const RIPGREP = inTree('rg', '--hidden', '-g', '!.git', '-cF', 'ZZQQZZ');
+const NODE = inTree(process.execPath, '-e', '0');
+const SCRATCH = path.join(WORK, 'scratch');
+
+let missed = 0;
+const time = (seconds) => (seconds < 0.2 ? `${(seconds * 1000).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
+
+function row(work, ours, peerCell, result, target, isMet) {
+  if (target !== '' && !isMet) missed++;
+  console.log(
+    `| ${work} | ${ours} | ${peerCell} | ${result} | ${target}${target === '' || isMet ? '' : ' **missed**'} |`,
+  );
+}
+
+function ratio(work, [ours, theirs], peerName, most) {
+  row(
+    work,
+    time(ours),
+    `${peerName} ${time(theirs)}`,
+    `${(ours / theirs).toFixed(2)}×`,
+    most ? `≤ ${most}×` : '',
+    ours / theirs <= most,
+  );
+}
+
+function memory(work, job, most) {
+  const megabytes = peakMegabytes(job);
+  row(`${work}: peak memory`, `${megabytes.toFixed(0)} MB`, '', '', `< ${most} MB`, megabytes < most);
+}
+
+const holds = (work, isTrue) => row(work, isTrue ? 'yes' : 'no', '', '', 'yes', isTrue);
+
+function check() {
+  ratio('`check` of Linux', race(9, trimline('check'), RIPGREP), 'ripgrep', 1.6);
+  memory('`check` of Linux', trimline('check'), 250);
+  configure(STRICT);
+  ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 3);
+  configure(BASIC);
+}
+
+function cache() {
+  ratio('A second `check --cache`', race(9, trimline('check', '--cache'), trimline('check')), 'uncached', 0.7);
+}
+
+function start() {
+  ratio('`check` of one file', race(41, trimline('check', 'kernel/fork.c'), NODE), '`node -e 0`', 1.6);
+  const names = fs.readdirSync(path.join(TREE, 'kernel')).filter((name) => name.endsWith('.c'));
+  for (const name of names.slice(0, 10)) fs.appendFileSync(path.join(TREE, 'kernel', name), '/* staged */\n');
+  exec(['git', 'add', 'kernel'], { cwd: TREE });
+  ratio('`check --staged` of 10 files', race(21, trimline('check', '--staged'), NODE), '`node -e 0`', 3);
+  resetTree();
+}
+
+function fix() {
+  const jobs = [trimline('fix'), inTree(peer('prek'), 'run', '--all-files')].map((job) => ({
+    ...job,
+    before: resetTree,
+  }));
+  ratio('`fix` of Linux, with backups', race(3, ...jobs), 'prek', 0.33);
+  resetTree();
+}
+
+function peers() {
+  const emptyTree = exec(['git', 'hash-object', '-t', 'tree', os.devNull], { cwd: TREE }).trim();
+  ratio(
+    '`check` of Linux',
+    race(1, trimline('check'), { ...inTree('git', 'diff', '--check', emptyTree), allowed: [2] }),
+    '`git diff --check`',
+  );
+  ratio(
+    '`check` of its `fs/ext4`',
+    race(1, trimline('check', 'fs/ext4'), inTree(peer('eclint'), 'check', 'fs/ext4/**')),
+    'eclint',
+  );
+}
+
+function filter() {
+  const source = fs.readFileSync(path.join(TREE, 'kernel/fork.c'), 'utf8');
+  for (const [eol, converter, text] of [
+    ['lf', 'dos2unix', source.replaceAll('\n', '\r\n')],
+    ['crlf', 'unix2dos', source],
+  ]) {
+    const input = repeatedFile(path.join(SCRATCH, 'text'), text, 400);
+    const job = { ...trimline('filter', '--eol', eol), input, allowed: [0] };
+    ratio(`\`filter --eol ${eol}\` of 400 MB`, race(3, job, { command: [converter], input }), converter, 0.33);
+    memory(`\`filter --eol ${eol}\` of 400 MB`, job, 150);
+    if (eol === 'crlf') memory('The same of 4 GB', { ...job, input: repeatedFile(input, text, 4000) }, 150);
+  }
+}
+
+function scaling() {
+  const line = `${'word '.repeat(12)}end\n`;
+  const shapes = {
+    files: (folder, scale) => {
+      for (let index = 0; index < 5000 * scale; index++) {
+        if (index % 100 === 0) fs.mkdirSync(path.join(folder, `${index / 100}`));
+        fs.writeFileSync(path.join(folder, `${Math.floor(index / 100)}`, `${index}.txt`), line);
+      }
+    },
+    'file size': (folder, scale) => repeatedFile(path.join(folder, 'a.txt'), line, 50 * scale),
+    'line length': (folder, scale) => repeatedFile(path.join(folder, 'a.txt'), 'word ', 10 * scale),
+    findings: (folder, scale) => repeatedFile(path.join(folder, 'a.txt'), 'a word \n', 4 * scale),
+  };
+  for (const [name, make] of Object.entries(shapes)) {
+    const jobs = [10, 1].map((scale) => {
+      const cwd = path.join(SCRATCH, `${name}-${scale}`);
+      fs.mkdirSync(cwd, { recursive: true });
+      make(cwd, scale);
+      return { command: [...TRIMLINE, 'check'], cwd };
+    });
+    ratio(`Ten times the ${name}`, race(3, ...jobs), 'a tenth', 12);
+  }
+}
+
+function results() {
+  const { findings } = JSON.parse(
+    exec([...TRIMLINE, 'check', '--ext', 'c,h', '--format', 'json'], { cwd: TREE, allowed: [1] }),
+  );
+  const ours = findings
+    .filter(({ rule }) => rule === 'trim_trailing_whitespace')
+    .map((each) => `${each.path}:${each.line}`);
+  const found = exec(['rg', '--hidden', '-n', '-o', '--crlf', '[ \\t]+$', '.'], { cwd: TREE }).match(
+    /(?<=^\.\/).*\.[ch]:\d+/gm,
+  );
+  holds(
+    `The ${found.length} trailing-whitespace lines in .c and .h are ripgrep's`,
+    `${ours.sort()}` === `${found.sort()}`,
+  );
+  const changed = () => exec(['git', 'diff', '--name-only'], { cwd: TREE }).split('\n').length - 1;
+  exec([...TRIMLINE, 'fix'], { cwd: TREE, allowed: [0, 1] });
+  const fixed = changed();
+  exec([...TRIMLINE, 'undo'], { cwd: TREE });
+  holds(`\`undo\` restores the ${fixed} files that \`fix\` changed`, fixed > 0 && changed() === 0);
+}
+
+const GROUPS = { check, cache, start, fix, filter, scaling, peers, results };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+if (!chosen.every((name) => name in GROUPS)) {
+  console.error(`The groups are: ${Object.keys(GROUPS).join(' ')}`);
+  process.exit(2);
+}
+
+requireTools();
+prepareTree();
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, ${os.type()}, Node ${process.versions.node}\n`,
+);
+console.log('| Work | trimline | Beside | Ratio | Target |\n|---|---|---|---|---|');
+for (const name of chosen) {
+  GROUPS[name]();
+  fs.rmSync(SCRATCH, { recursive: true, force: true });
+}
+process.exitCode = missed > 0 ? 1 : 0;

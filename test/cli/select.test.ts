@@ -1,0 +1,206 @@
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { config, dirty, isWindows, runUnprivileged, sandbox } from '../support/sandbox.js';
+
+const posix = test.skipIf(isWindows);
+const linux = test.runIf(process.platform === 'linux');
+
+linux('the walk takes the files that git does', () => {
+  const segment = fc.constantFrom(
+    'a',
+    'b',
+    'A',
+    'a.c',
+    'é',
+    '*',
+    '*',
+    '**',
+    '?',
+    '??',
+    '*.c',
+    '[ab]',
+    '[!a]',
+    'a*',
+    '\\#x',
+    '[é]',
+    'a b',
+  );
+  const pattern = fc
+    .tuple(
+      fc.constantFrom('', '', '!'),
+      fc.constantFrom('', '/'),
+      fc.array(segment, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom('', '', '/', ' '),
+    )
+    .map(([sign, anchor, segments, end]) => sign + anchor + segments.join('/') + end);
+  const directories = ['', 'a/', 'b/', 'a/b/', 'a/b/a/', 'é/', 'b/[a]/'];
+  const names = directories.flatMap((directory) => ['A', 'a.c', '#x', 'a b', 'ü'].map((name) => directory + name));
+  const box = sandbox(dirty(...names));
+  box.git('init');
+  const ignoreFiles = ['.gitignore', 'a/.gitignore', 'b/[a]/.gitignore', '.git/info/exclude'];
+  const property = fc.property(
+    fc.array(fc.array(pattern, { maxLength: 4 }), { minLength: 4, maxLength: 4 }),
+    (lists) => {
+      for (const [index, file] of ignoreFiles.entries()) fs.writeFileSync(box.at(file), `${lists[index].join('\n')}\n`);
+      const listed = box.exec('git', ['ls-files', '-oz', '--exclude-standard']).stdout.split('\0');
+      expect(box.paths().filter((name) => names.includes(name))).toEqual(
+        listed.filter((name) => names.includes(name)).sort(),
+      );
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 60) });
+});
+
+test.each([true, false])('ignore rules hold from any start, in a repository: %s', (isRepository) => {
+  const box = sandbox({ '.gitignore': 'build/\r\n/src/top\r\n', 'src/keep/.gitignore': '\xef\xbb\xbf!build/\n' });
+  box.write(dirty('src/build/a', 'src/keep/build/b', 'src/top', 'src/.dot'));
+  if (isRepository) box.git('init');
+  expect(box.paths()).toEqual(['src/.dot', 'src/keep/build/b']);
+  expect(box.paths([], { cwd: 'src', env: { PATH: '' } })).toEqual(['.dot', 'keep/build/b']);
+  expect(box.paths(['..'], { cwd: 'src/keep' })).toEqual(['../.dot', 'build/b']);
+  expect(box.paths(['src/top', 'src/build'])).toEqual(['src/build/a', 'src/top']);
+  expect(box.paths(['--no-gitignore'])).toHaveLength(4);
+});
+
+test("the user's global ignore file counts, at its default place or where the config says", () => {
+  const box = sandbox({ ...dirty('a.x', 'b.y'), '../home/.config/git/ignore': '*.x\n', '../home/my ignore': '*.y\n' });
+  expect(box.paths()).toEqual(['b.y']);
+  box.git('config', '--global', 'core.excludesFile', '~/my ignore');
+  expect(box.paths()).toEqual(['a.x']);
+});
+
+test('the built-in skips hold for named files too, until ignore = false', () => {
+  const names = [
+    'a.min.js',
+    'a.js.map',
+    'a.patch',
+    'a.snap',
+    'a.bak',
+    'node_modules/m/a.js',
+    'package-lock.json',
+    'yarn.lock',
+  ];
+  const box = sandbox(dirty(...names, '.hg/a', 'link.map'));
+  expect(box.paths()).toEqual(['link.map']);
+  expect(box.json(['check', ...names, '.hg/a']).summary).toMatchObject({ checked: 0, skipped: 9 });
+  box.write({
+    '.editorconfig': config(
+      'trim_trailing_whitespace = true',
+      'trimline_ignore = true',
+      '[*.{patch,js}]',
+      'trimline_ignore = false',
+    ),
+  });
+  expect(box.paths()).toEqual(['a.min.js', 'a.patch', 'node_modules/m/a.js']);
+});
+
+test('a nested repository is skipped from inside the outer one, and checked from elsewhere', () => {
+  const box = sandbox({ ...dirty('outer/a', 'outer/sub/b'), 'outer/sub/.git': 'gitdir: ../.git/modules/sub\n' });
+  box.git('init', 'outer');
+  expect(box.paths(['.', 'sub/b'], { cwd: 'outer' })).toEqual(['a']);
+  expect(box.paths(['outer'])).toEqual(['outer/a']);
+});
+
+test('an existing path is literal, and anything else a pattern that obeys the ignores', () => {
+  const box = sandbox({ ...dirty('[id].js', 'i.js', 'app/(g)/p.js', 'out/q.js'), '.gitignore': 'out\ni.js\n' });
+  expect(box.paths(['[id].js', 'app/(g)/p.js', './app'])).toEqual(['[id].js', 'app/(g)/p.js']);
+  expect(box.paths(['**/*.js'])).toEqual(['[id].js', 'app/(g)/p.js']);
+  expect(box.json(['check', '.', 'app', 'app/(g)/p.js']).findings).toHaveLength(2);
+  expect(box.run(['check', '*.nope'])).toMatchObject({ status: 2, stderr: expect.stringContaining('*.nope') });
+});
+
+test('the filters', () => {
+  const box = sandbox(dirty('a.py', 'b.JS', 'c.txt', 'gen/d.py', 'x/gen/e.py'));
+  expect(box.paths(['--exclude', '/gen', '--exclude', '*.txt', '.'])).toEqual(['a.py', 'b.JS', 'x/gen/e.py']);
+  expect(box.paths(['--exclude', 'gen/', 'gen/d.py', 'a.py'])).toEqual(['a.py']);
+  expect(box.paths(['--ext', 'py,.js', '--exclude-regex', 'gen/'])).toEqual(['a.py', 'b.JS']);
+  expect(box.run(['check', '--exclude-regex', '('])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--exclude-regex'),
+  });
+});
+
+test('--files-from takes lines or NULs, and an empty list checks nothing', () => {
+  const box = sandbox({ ...dirty('a b', 'c', 'd'), '../list': Buffer.from('\ufeffc\r\nd\r\n', 'utf16le') });
+  expect(box.paths(['--files-from', '-'], { input: 'a b\0c\0' })).toEqual(['a b', 'c']);
+  expect(box.paths(['--files-from', '../list'])).toEqual(['c', 'd']);
+  expect(box.json(['check', '--files-from', '-'], { input: '' }).summary.checked).toBe(0);
+});
+
+linux('any name is found, fixed and restored', () => {
+  const names = ['a\nb/c\rd', 'back\\slash', 'e\u2028f', '..x', '-', ' '];
+  const box = sandbox({ ...dirty(...names), '.gitignore': '/x/**/*y*\n' });
+  const stray = Buffer.from(box.at('caf\xe9'), 'latin1');
+  fs.writeFileSync(stray, 'x \n');
+  expect(box.paths()).toEqual([...names, 'caf\udce9'].sort());
+  expect(box.paths(['**/c?d'])).toEqual(['a\nb/c\rd']);
+  expect(box.run(['fix']).stdout).toContain('caf\\xe9');
+  expect(fs.readFileSync(stray, 'latin1')).toBe('x\n');
+  box.run(['undo']);
+  expect(fs.readFileSync(stray, 'latin1')).toBe('x \n');
+});
+
+posix('symlinks are skipped, or followed once each, and FIFOs never opened', () => {
+  const box = sandbox(dirty('d/a', '../outside/b'));
+  for (const [target, name] of [
+    ['..', 'd/loop'],
+    ['d/a', 'alias'],
+    ['../outside', 'out'],
+    ['nowhere', 'broken'],
+  ])
+    fs.symlinkSync(target, box.at(name));
+  box.exec('mkfifo', ['pipe']);
+  expect(box.paths(['.', 'pipe'])).toEqual(['d/a']);
+  expect(box.paths(['--follow-symlinks'])).toEqual(['d/a', 'out/b']);
+  expect(box.paths(['out/'])).toEqual(['out/b']);
+});
+
+posix('what cannot be read is named, and the rest is still done', () => {
+  const box = sandbox(dirty('a', 'closed/b', 'conf/c', 'z', 'conf/.editorconfig'));
+  const locked = ['a', 'closed', 'conf/.editorconfig'];
+  for (const name of locked) fs.chmodSync(box.at(name), 0);
+  const { status, stderr } = runUnprivileged(box, ['fix', '.', 'missing']);
+  for (const name of locked) fs.chmodSync(box.at(name), 0o700);
+  expect(status).toBe(2);
+  expect(stderr).toBe(
+    `${locked.map((name) => `error: ${name}: permission denied\n`).join('')}error: missing: no such file or directory\n`,
+  );
+  expect([box.read('conf/c'), box.read('z')]).toEqual(['x \n', 'x\n']);
+});
+
+test('gitattributes: macros, nesting, info, and no reach into directories', () => {
+  const box = sandbox(dirty('a.key', 'a.gen', 'a.big', 'a.mac', 'a b.q', 'sub/b.key', 'docs/c', 'vendor/x/d', 'e.txt'));
+  box.git('init');
+  box.write({
+    '.gitattributes':
+      '[attr]blob -text\n*.key binary\n*.gen linguist-generated=true\n*.big filter=lfs\n*.mac blob\n"a b.q" -text\n/docs -text\nvendor/** -text\n',
+    'sub/.gitattributes': '*.key text\n',
+    '.git/info/attributes': 'e.txt binary\n',
+  });
+  expect(box.paths()).toEqual(['docs/c', 'sub/b.key']);
+  expect(box.run(['check', '--verbose']).stderr).toContain('skipped a.key: marked binary in .gitattributes:2');
+});
+
+test('an eol attribute that contradicts end_of_line warns once, and the endings stay', () => {
+  const box = sandbox({
+    '.editorconfig': config('end_of_line = lf', 'insert_final_newline = true'),
+    '.gitattributes': '*.txt eol=crlf\n',
+  });
+  box.write({ 'a.txt': 'a\r\nb', 'b.txt': 'b\r\n' });
+  const { status, stderr } = box.run(['fix']);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^warning: \.gitattributes:1: .*\.editorconfig:3.*\n$/);
+  expect(box.read('a.txt')).toBe('a\r\nb\r\n');
+});
+
+posix('a symlink that git checked out as text is skipped', () => {
+  const box = sandbox({ plain: 'target' });
+  box.git('init');
+  fs.symlinkSync('target', box.at('link'));
+  box.git('add', '.');
+  box.git('config', 'core.symlinks', 'false');
+  fs.rmSync(box.at('link'));
+  box.git('checkout', 'link');
+  expect(box.paths()).toEqual(['plain']);
+});

@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { normalize } from '../../src/core/index.js';
+import { clashIn } from '../../src/core/properties.js';
+
+export const bytes = (text) => Buffer.from(text, 'latin1');
+export const shown = (output) => Buffer.from(output).toString('latin1');
+/** UTF-8 bytes, one a character. */
+export const utf8 = (text) => shown(Buffer.from(text));
+export const utf16 = (text) => shown(Buffer.from(text, 'utf16le'));
+
+export const SAME = Symbol('unchanged');
+
+/** Checks a row of a rule's table. Findings are `line:column`, with `!` for an unsafe fix and `-` for none. */
+export function expectRow(settings, input, output, positions, options = {}) {
+  const result = normalize(bytes(input), settings, options);
+  expect(shown(result.output)).toBe(output === SAME ? input : output);
+  const marks = { safe: '', unsafe: '!', none: '-' };
+  expect(result.findings.map(({ line, column, fix }) => `${line}:${column}${marks[fix]}`).join(' ')).toBe(positions);
+  expect(normalize(result.output, settings, options).changed).toBe(false);
+}
+
+export const SEEDED = { seed: Number(process.env.SEED ?? 20), numRuns: Number(process.env.RUNS ?? 1500) };
+
+const WHITESPACE = [
+  ' ',
+  ' ',
+  '  ',
+  '    ',
+  '\t',
+  '\t',
+  '\n',
+  '\n',
+  '\n',
+  '\n\n',
+  '\r\n',
+  '\r\n',
+  '\r',
+  '\r\r\n',
+  '\f',
+  '\v',
+];
+const WORDS = ['a', 'bc', 'f(', 'x,', ')', '{', '}', '*', '"', "'", '\\', '#', 'abcdefghijklmnopqrstuvwxyz0123456789'];
+const UNICODE = [
+  'é',
+  '🌲',
+  '\u00a0',
+  '\u200b',
+  '\u200c',
+  '\u200d',
+  '\u202e',
+  '\u2028',
+  '\u2029',
+  '…',
+  '“',
+  '\ufeff',
+  'ب',
+];
+const DIRECTIVES = ['disable', 'enable', 'disable-line', 'disable-next-line'].map((action) => ` trimline-${action};`);
+
+const textOf = (pieces) =>
+  fc.array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
+const PIECES = [...WHITESPACE, ...WORDS];
+
+/** Bytes of text in each of the encodings, with every kind of ending. */
+export const anyText = fc.oneof(
+  textOf(PIECES).map(bytes),
+  textOf(PIECES.filter((piece) => !piece.includes('\r'))).map(bytes),
+  textOf(PIECES.filter((piece) => !piece.includes('\n'))).map(bytes),
+  textOf(WHITESPACE).map(bytes),
+  textOf([...PIECES, ...DIRECTIVES]).map(bytes),
+  textOf([...PIECES, '\xe9', '\x95\x5c', '\xa0']).map((text) => bytes(`x${text}`)),
+  textOf([...PIECES, ...UNICODE]).map((text) => Buffer.from(text)),
+  textOf([...PIECES, ...UNICODE, '\ud800']).map((text) => Buffer.from(`\ufeff${text}`, 'utf16le')),
+);
+
+const some = (record) => fc.record(record, { requiredKeys: [] });
+const rarely = (arbitrary) => fc.oneof(arbitrary, fc.constant(undefined), fc.constant(undefined));
+const small = (min) => fc.integer({ min, max: 4 });
+const shape = fc.constantFrom('ignore', 'empty', 'one-line');
+
+const WHITESPACE_RULES = {
+  trim_trailing_whitespace: fc.boolean(),
+  insert_final_newline: fc.boolean(),
+  end_of_line: fc.constantFrom('lf', 'crlf', 'cr', 'auto', 'first'),
+  indent_style: fc.constantFrom('space', 'tab'),
+  indent_size: small(1),
+  tab_width: small(1),
+  max_line_length: fc.integer({ min: 1, max: 40 }),
+  protect: rarely(fc.boolean()),
+  trim_final_blank_lines: fc.boolean(),
+  trim_leading_blank_lines: fc.boolean(),
+  max_blank_lines: rarely(small(0)),
+  empty_files: rarely(shape),
+  blank_files: rarely(shape),
+  no_mixed_indent: fc.boolean(),
+  strict_indent_size: fc.boolean(),
+  indent_alignment: fc.constantFrom('spaces', 'tabs'),
+  replace_tabs: rarely(small(0)),
+  replace_spaces: rarely(small(1)),
+  control_whitespace: fc.constantFrom('ignore', 'replace', 'remove'),
+  condense: rarely(fc.constantFrom('multi-para', 'flat-para', 'single-para', 'single-line')),
+};
+
+const valid = (record) => some(record).filter((settings) => clashIn(settings) === undefined);
+
+export const whitespaceSettings = valid(WHITESPACE_RULES);
+
+export const anySettings = valid({
+  ...WHITESPACE_RULES,
+  charset: rarely(fc.constantFrom('utf-8', 'utf-8-bom', 'latin1', 'utf-16le', 'utf-16be')),
+  source_charset: rarely(fc.constant('windows-1252')),
+  no_invisible_characters: fc.boolean(),
+  ascii_punctuation: fc.boolean(),
+});
+
+export const anyPath = fc.constantFrom(
+  'a.txt',
+  'a.txt',
+  'a.py',
+  'a.md',
+  'a.c',
+  'a.sh',
+  'a.yml',
+  'Makefile',
+  'a.tsv',
+  'a.bat',
+);
