@@ -10,6 +10,9 @@ export const TRIMLINE = [process.execPath, fileURLToPath(new URL('../bin/trimlin
 /** Backups and caches go to the work directory, and the user's git settings stay out. */
 const env = {
   ...process.env,
+  // Node loads these before anything else, which would flatter a ratio to `node -e 0` and spoil the others.
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
   XDG_STATE_HOME: path.join(WORK, 'state'),
   XDG_CACHE_HOME: path.join(WORK, 'cache'),
   GIT_CONFIG_GLOBAL: os.devNull,

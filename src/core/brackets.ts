@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer';
-import { CR, isBlank, isContinuation, LF, TAB } from './bytes.js';
+import { BACKSLASH, CR, isBlank, isContinuation, LF, TAB } from './bytes.js';
 
 interface Bracket {
   readonly closer: number;
@@ -12,7 +12,6 @@ export const NO_BRACKETS: OpenBrackets = [];
 
 const MAX_DEPTH = 64;
 const HASH = 0x23;
-const BACKSLASH = 0x5c;
 
 enum Kind {
   Other,

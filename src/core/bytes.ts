@@ -4,6 +4,7 @@ export const TAB = 9;
 export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
+export const BACKSLASH = 92;
 
 export type Ending = 'lf' | 'crlf' | 'cr';
 export const ENDINGS: Readonly<Record<Ending, string>> = { lf: '\n', crlf: '\r\n', cr: '\r' };

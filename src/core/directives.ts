@@ -1,6 +1,7 @@
 import type { Buffer } from 'node:buffer';
 import { lineStartAt, nextLineAt, type Range, rangeAt, searchable } from './bytes.js';
 import { propertyNamed, RULE_IDS } from './properties.js';
+import { contains } from './scan/index.js';
 import type { RuleId } from './settings.js';
 
 type Action = 'disable-line' | 'disable-next-line' | 'disable-file' | 'disable' | 'enable';
@@ -73,7 +74,7 @@ export class Directives {
     private readonly separator: number,
     private readonly open: OpenDirectives,
   ) {
-    this.found = findDirectives(text, separator, '-disable');
+    this.found = contains(text, '-disable') ? findDirectives(text, separator, '-disable') : [];
     if (this.found.length > 0 || open.blocks.length > 0) {
       this.found = this.found.concat(findDirectives(text, separator, '-enable'));
       this.found.sort((left, right) => left.line.start - right.line.start);

@@ -10,7 +10,9 @@ import type { Language } from './syntax/types.js';
 const FIRST_LINE_REACH = 200;
 
 export function languageAt(path: string | undefined, head: Profile['head']): Language | undefined {
-  return languageOf(fileNameOf(path), head.toString('latin1', 0, FIRST_LINE_REACH).split(/[\r\n]/, 1)[0]);
+  const opening = head.toString('latin1', 0, FIRST_LINE_REACH);
+  const end = opening.search(/[\r\n]/);
+  return languageOf(fileNameOf(path), end < 0 ? opening : opening.slice(0, end));
 }
 
 /** What holds for a file as a whole, whichever window is being judged. Each fact is worked out on first use. */

@@ -16,6 +16,10 @@ export function literalsOf(glob: string): Literals {
   return { prefix: parts[0], middle, suffix: parts[parts.length - 1], isExact: parts.length === 1 };
 }
 
+/** The literals of a path glob's last segment. A slash inside a class ends no segment, and leaves nothing to go by. */
+export const nameLiteralsOf = (glob: string): Literals =>
+  literalsOf(/\[[^\]]*\//.test(glob) ? '*' : glob.slice(glob.lastIndexOf('/') + 1));
+
 /** A quick test that spares most names the real matcher, and keeps that from backtracking on hopeless ones. */
 export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: string): boolean {
   if (isExact) return text === prefix;
@@ -27,4 +31,39 @@ export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: st
     from += part.length;
   }
   return from <= text.length - suffix.length;
+}
+
+/** The glob is `*` or `*.ext`, which a name's extension alone decides. */
+export const isByExtension = (glob: string): boolean => /^\*(\.[\w+-]+)?$/.test(glob);
+
+/** Past this many globs, V8 may refuse to compile a regex of them all. */
+const MAX_SUSPECTS = 5000;
+
+function regexOf(globs: readonly Literals[]): RegExp {
+  if (globs.length > MAX_SUSPECTS) return /^/;
+  const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const sourceOf = ({ prefix, middle, suffix }: Literals): string =>
+    prefix !== '' ? `^${escaped(prefix)}` : suffix !== '' ? `${escaped(suffix)}$` : escaped(middle[0] ?? '');
+  return new RegExp(globs.map(sourceOf).join('|'));
+}
+
+/** One test that finds every name which one of the globs may match, and some more. */
+export class Suspects {
+  readonly isEmpty: boolean;
+  private readonly names = new Set<string>();
+  private readonly regex: RegExp | undefined;
+
+  constructor(globs: readonly Literals[]) {
+    const wild: Literals[] = [];
+    for (const glob of globs) {
+      if (glob.isExact) this.names.add(glob.prefix);
+      else wild.push(glob);
+    }
+    this.isEmpty = globs.length === 0;
+    this.regex = wild.length > 0 ? regexOf(wild) : undefined;
+  }
+
+  test(name: string): boolean {
+    return this.names.has(name) || this.regex?.test(name) === true;
+  }
 }

@@ -1,8 +1,9 @@
 import type { Buffer } from 'node:buffer';
-import { CR, rangeAt, searchable } from './bytes.js';
+import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks } from './bytes.js';
 import type { FileFacts } from './file-facts.js';
+import { contains } from './scan/index.js';
 import { tabWidthOf } from './settings.js';
-import type { Guard, Protection, Span, Syntax } from './syntax/types.js';
+import type { Guard, Language, Protection, Scanner, Span, Syntax } from './syntax/types.js';
 
 /** A kind of change that a language can object to. */
 export type Change = 'trailing' | 'indent' | 'blank' | 'ending' | 'tabs';
@@ -21,10 +22,13 @@ export const stronger = (first: Objection | undefined, second: Objection | undef
 const guardOf = (protection: Protection, change: Change): Guard | undefined =>
   change === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[change];
 
+const scanners = new Map<Language, Scanner>();
+
 const PLAIN_TEXT: Syntax = { spans: [] };
 
 /** Asks a window's language what it forbids. The scanner runs at the first question, so clean files never pay. */
 export class Guards {
+  private knownLineLocal: boolean | undefined;
   private scanned: Syntax | undefined;
   private readonly indexes: Partial<Record<Change, Record<Guard, Span[]>>> = {};
 
@@ -40,15 +44,41 @@ export class Guards {
   }
 
   against(change: Change, offset: number): Objection | undefined {
+    if (this.isLineLocal && (change === 'tabs' || !this.isContinued(offset))) return undefined;
     const { spared, unsafe } = this.indexOf(change);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
     const guard = span && guardOf(span.protection, change);
     return span && guard ? { guard, reason: span.protection.reason } : undefined;
   }
 
-  objectsAnywhere(change: Change): boolean {
-    const { spared, unsafe } = this.indexOf(change);
+  get objectsToEndings(): boolean {
+    if (this.isLineLocal) return false;
+    const { spared, unsafe } = this.indexOf('ending');
     return spared.length + unsafe.length > 0;
+  }
+
+  get refusesIndents(): Syntax['refusesIndents'] {
+    return this.isLineLocal ? undefined : this.syntax.refusesIndents;
+  }
+
+  /** Nothing but a backslash makes one line of this text bear on another. */
+  private get isLineLocal(): boolean {
+    if (this.knownLineLocal === undefined) {
+      const opener = this.file.unscannable ? undefined : this.file.language?.rawStringOpener;
+      this.knownLineLocal = opener !== undefined && !contains(this.text, opener);
+    }
+    return this.knownLineLocal;
+  }
+
+  /** Whether a backslash comes before the whitespace at `offset`, or ends the line above. */
+  private isContinued(offset: number): boolean {
+    const { text, separator } = this;
+    let at = offset;
+    while (at > 0 && text[at - 1] !== separator && text[at - 1] !== BACKSLASH) at--;
+    if (text[at - 1] === BACKSLASH && skipBlanks(text, at, offset) === offset) return true;
+    while (at > 0 && text[at - 1] !== separator) at--;
+    for (at -= 2; at >= 0 && text[at] !== separator && (isBlank(text[at]) || text[at] === CR); ) at--;
+    return text[at] === BACKSLASH;
   }
 
   private indexOf(change: Change): Record<Guard, Span[]> {
@@ -68,6 +98,8 @@ export class Guards {
     }
     const text = this.text.toString('latin1');
     const options = { indentStyle: settings.indent_style, tabWidth: tabWidthOf(settings) };
-    return language.load()(this.separator === CR ? text.replaceAll('\r', '\n') : text, options);
+    const scanner = scanners.get(language) ?? language.load();
+    scanners.set(language, scanner);
+    return scanner(this.separator === CR ? text.replaceAll('\r', '\n') : text, options);
   }
 }

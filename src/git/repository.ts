@@ -23,6 +23,11 @@ export class Repository {
     if (isTrue(this.config.get('symlinks') ?? 'true')) this.textSymlinks = new Set();
   }
 
+  /** Whether git has named any file in answer to the questions below. */
+  get singlesOutFiles(): boolean {
+    return Boolean(this.textSymlinks?.size || this.storedWithCr?.size);
+  }
+
   /** Whether this is a symlink that git checked out as a file holding its target. */
   isTextSymlink(path: string): boolean {
     this.textSymlinks ??= new Set(

@@ -3,7 +3,6 @@
 
 import fs from 'node:fs';
 import { Hasher } from '../core/hasher.js';
-import { usesHouseStyle } from '../core/properties.js';
 import type { Treatment } from '../select/treatment.js';
 import { fsPath } from '../store/names.js';
 
@@ -25,7 +24,7 @@ const seeds = new WeakMap<Treatment, number | undefined>();
 /** House styles and changed lines depend on more than the file, so they are never cached. */
 function seedOf(cache: CacheView, treatment: Treatment): number | undefined {
   if (!seeds.has(treatment)) {
-    const isCacheable = treatment.changedLines === undefined && !usesHouseStyle(treatment.settings);
+    const isCacheable = treatment.changedLines === undefined && !treatment.usesHouseStyle;
     seeds.set(treatment, isCacheable ? new Hasher(cache.salt).text(JSON.stringify(treatment)).digest() : undefined);
   }
   return seeds.get(treatment);

@@ -43,7 +43,7 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const { settings } = named;
   const source = stats && readFile(path, settings);
   const profile = typeof source === 'object' ? profileOf(source, settings) : source;
-  const houseRules = new Judge({}, (warning) => notices.warn(warning)).houseRules(path, settings);
+  const houseRules = new Judge({}, (warning) => notices.warn(warning)).houseRules(path, named);
   if (typeof profile === 'string') return { ...base, skipped: profile };
   if (typeof houseRules === 'string') return { ...base, skipped: houseRules };
   const language = settings.protect === false ? undefined : languageAt(path, profile?.head ?? Buffer.alloc(0))?.name;

@@ -10,7 +10,7 @@ import { relativePath } from '../store/paths.js';
 import { type CacheView, cacheKeyOf, isCached } from './cache.js';
 import { type FileJudgement, guessWarning, Judge, type JudgeOptions } from './judge.js';
 import { type Entries, noEntries } from './ledger.js';
-import { readFile } from './read.js';
+import { readFile, readUnlessClean } from './read.js';
 import { resultOf } from './results.js';
 
 /** What every thread of a run is told. */
@@ -63,8 +63,10 @@ export class FileRunner {
   }
 
   get writer(): Writer {
-    const store = require('../store/index.js') as typeof import('../store/index.js');
-    this.knownWriter ??= new store.Writer(this.orders.backup, this.thread);
+    this.knownWriter ??= new (require('../store/index.js') as typeof import('../store/index.js')).Writer(
+      this.orders.backup,
+      this.thread,
+    );
     return this.knownWriter;
   }
 
@@ -85,23 +87,35 @@ export class FileRunner {
     try {
       const { cache } = this.orders;
       const key = cache && cacheKeyOf(cache, path, treatment);
-      if (cache && key !== undefined && isCached(cache, key)) {
-        this.entries.checked++;
-        this.entries.cleanKeys.push(key);
-        return undefined;
-      }
-      const source = readFile(path, treatment.settings);
-      const judgement = this.assess(path, treatment, source);
-      if (judgement === undefined || typeof source === 'string') return undefined;
-      const { counts } = judgement.verdict;
-      if (key !== undefined && findingCount(counts) + counts.spared === 0 && !judgement.convertedBy) {
-        this.entries.cleanKeys.push(key);
-      }
-      return this.wantsFix(path, judgement, source) ? this.propose(path, judgement, source) : undefined;
+      if (cache && key !== undefined && isCached(cache, key)) return this.countClean(key);
+      const { settings, screen } = treatment;
+      const source = screen === undefined ? readFile(path, settings) : readUnlessClean(path, settings, screen);
+      if (source === undefined) return this.countClean(key);
+      return this.examineClosely(path, treatment, source, key);
     } catch (error) {
       this.fail(path, error);
       return undefined;
     }
+  }
+
+  private countClean(key: number | undefined): undefined {
+    this.entries.checked++;
+    if (key !== undefined) this.entries.cleanKeys.push(key);
+  }
+
+  private examineClosely(
+    path: string,
+    treatment: Treatment,
+    source: Source | string,
+    key: number | undefined,
+  ): Proposal | undefined {
+    const judgement = this.assess(path, treatment, source);
+    if (judgement === undefined || typeof source === 'string') return undefined;
+    const { counts } = judgement.verdict;
+    if (key !== undefined && findingCount(counts) + counts.spared === 0 && !judgement.convertedBy) {
+      this.entries.cleanKeys.push(key);
+    }
+    return this.wantsFix(path, judgement, source) ? this.propose(path, judgement, source) : undefined;
   }
 
   /** Judges bytes from anywhere and counts them as checked or skipped. */

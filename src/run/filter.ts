@@ -84,8 +84,8 @@ export class Filter {
     return repair;
   }
 
-  private needsWholeText(path: string, { settings }: Treatment): boolean {
-    return (this.judge.houseRules(path, settings)?.length ?? 0) > 0;
+  private needsWholeText(path: string, treatment: Treatment): boolean {
+    return (this.judge.houseRules(path, treatment)?.length ?? 0) > 0;
   }
 
   private async passStream(

@@ -2,7 +2,6 @@ import { profileOf } from '../core/encoding/index.js';
 import { bytesOf, checkSource, type Judgement, type Repair, repair } from '../core/engine.js';
 import type { Detail, Job, Source } from '../core/job.js';
 import type { Notice } from '../core/notices.js';
-import { usesHouseStyle } from '../core/properties.js';
 import type { RuleId, Settings } from '../core/settings.js';
 import type { HouseStyles } from '../extras/index.js';
 import type { WholeFileRule } from '../extras/types.js';
@@ -38,8 +37,6 @@ function passesThroughGit(source: Source, settings: Settings, isBlob: boolean): 
 /** Judges bytes from anywhere, by everything that applies to their path. */
 export class Judge {
   private house: HouseStyles | undefined;
-  private lastSettings: Settings | undefined;
-  private lastUsesHouseStyle = false;
 
   constructor(
     private readonly options: JudgeOptions,
@@ -54,7 +51,7 @@ export class Judge {
   /** The judgement, or why the file is skipped. */
   judge(path: string, treatment: Treatment, source: Source, isBlob = false): FileJudgement | string {
     const { settings, convertedBy } = treatment;
-    const houseRules = this.houseRules(path, settings);
+    const houseRules = this.houseRules(path, treatment);
     if (typeof houseRules === 'string') return houseRules;
     const isConverted = convertedBy !== undefined && passesThroughGit(source, settings, isBlob);
     const job = this.jobFor(
@@ -79,10 +76,8 @@ export class Judge {
   }
 
   /** The house rules for a file, or why its house style skips it. */
-  houseRules(path: string, settings: Settings): WholeFileRule[] | string | undefined {
-    if (settings !== this.lastSettings) this.lastUsesHouseStyle = usesHouseStyle(settings);
-    this.lastSettings = settings;
-    if (!this.lastUsesHouseStyle) return undefined;
+  houseRules(path: string, { settings, usesHouseStyle }: Treatment): WholeFileRule[] | string | undefined {
+    if (!usesHouseStyle) return undefined;
     const extras = require('../extras/index.js') as typeof import('../extras/index.js');
     this.house ??= new extras.HouseStyles({
       warn: (file, message): void => this.warn({ path: withSlashes(file), message }),

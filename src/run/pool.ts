@@ -6,9 +6,15 @@ import type { BatchResult, FileRunner, Orders } from './file-runner.js';
 
 export interface Batch {
   readonly index: number;
-  readonly paths: string[];
-  /** One for each path. Cloning keeps shared objects shared. */
-  readonly treatments: Treatment[];
+  /** Joined by NUL: one string is cheaper than many, both to keep and to clone. */
+  readonly paths: string;
+  /** For each path, the place of its treatment in the run's list. */
+  readonly treatments: readonly number[];
+}
+
+/** A batch as a worker gets it, with the treatments that it has not been sent before. */
+export interface Parcel extends Batch {
+  readonly newTreatments: readonly Treatment[];
 }
 
 export interface WorkerData {
@@ -18,7 +24,9 @@ export interface WorkerData {
   readonly claims: Uint8Array;
 }
 
-const BATCH_SIZE = 64;
+/** The first batches are small, so that a few hundred files are shared too. */
+const FIRST_BATCH_SIZE = 64;
+const BATCH_SIZE = 256;
 /** Batches past this many are the main thread's alone. */
 const MAX_SHARED_BATCHES = 1 << 20;
 /** A worker takes as long to start as the main thread takes over a few thousand files. */
@@ -32,8 +40,9 @@ const YIELD_INTERVAL_MS = 50;
 export const claim = (claims: Uint8Array, index: number): boolean =>
   index >= claims.length || Atomics.exchange(claims, index, 1) === 0;
 
-export function runBatch(runner: FileRunner, { paths, treatments }: Batch): BatchResult {
-  for (let at = 0; at < paths.length; at++) runner.run(paths[at], treatments[at]);
+export function runBatch(runner: FileRunner, { paths, treatments }: Batch, list: readonly Treatment[]): BatchResult {
+  const each = paths.split('\0');
+  for (let at = 0; at < each.length; at++) runner.run(each[at], list[treatments[at]]);
   return runner.finish();
 }
 
@@ -43,8 +52,13 @@ export function runBatch(runner: FileRunner, { paths, treatments }: Batch): Batc
  */
 export class Pool {
   private readonly batches: Batch[] = [];
-  private open: Batch = { index: 0, paths: [], treatments: [] };
-  private workers: Worker[] | undefined;
+  private openPaths: string[] = [];
+  private openTreatments: number[] = [];
+  private readonly treatments: Treatment[] = [];
+  private readonly places = new Map<Treatment, number>();
+  private lastPlace = 0;
+  /** Each with how many of the treatments it has been sent. */
+  private workers: { readonly thread: Worker; known: number }[] | undefined;
   private claims: Uint8Array = new Uint8Array(0);
   private unfinished = 0;
   private failure: Error | undefined;
@@ -57,18 +71,23 @@ export class Pool {
   ) {}
 
   add(path: string, treatment: Treatment): void {
-    this.open.treatments.push(treatment);
-    if (this.open.paths.push(path) === BATCH_SIZE) this.seal();
+    if (treatment !== this.treatments[this.lastPlace]) {
+      this.lastPlace = this.places.get(treatment) ?? this.treatments.push(treatment) - 1;
+      this.places.set(treatment, this.lastPlace);
+    }
+    this.openTreatments.push(this.lastPlace);
+    const size = this.batches.length < BATCHES_BEFORE_WORKERS ? FIRST_BATCH_SIZE : BATCH_SIZE;
+    if (this.openPaths.push(path) === size) this.seal();
   }
 
   /** Resolves once every file that was added is done. */
   async drain(): Promise<void> {
-    if (this.open.paths.length > 0) this.seal();
+    if (this.openPaths.length > 0) this.seal();
     const startedAt = Date.now();
     let yieldedAt = startedAt;
     for (let batch = this.batches.pop(); batch && !this.failure; batch = this.batches.pop()) {
       if (!claim(this.claims, batch.index)) continue;
-      this.deliver(runBatch(this.runner, batch));
+      this.deliver(runBatch(this.runner, batch, this.treatments));
       const now = Date.now();
       if (now - startedAt > SLOW_RUN_MS && this.batches.length > 1) this.startWorkers();
       if (now - yieldedAt < YIELD_INTERVAL_MS) continue;
@@ -80,7 +99,7 @@ export class Pool {
   }
 
   close(): void {
-    for (const worker of this.workers ?? []) void worker.terminate();
+    for (const { thread } of this.workers ?? []) void thread.terminate();
   }
 
   private onWake(wake: () => void): void {
@@ -94,8 +113,9 @@ export class Pool {
   }
 
   private seal(): void {
-    const batch = this.open;
-    this.open = { index: batch.index + 1, paths: [], treatments: [] };
+    const batch = { index: this.batches.length, paths: this.openPaths.join('\0'), treatments: this.openTreatments };
+    this.openPaths = [];
+    this.openTreatments = [];
     this.batches.push(batch);
     this.unfinished++;
     if (this.workers) this.deal(batch);
@@ -104,8 +124,11 @@ export class Pool {
   }
 
   private deal(batch: Batch): void {
-    if (this.workers?.length && batch.index < this.claims.length)
-      this.workers[batch.index % this.workers.length].postMessage(batch);
+    const worker = batch.index < this.claims.length ? this.workers?.[batch.index % this.workers.length] : undefined;
+    if (worker === undefined) return;
+    const parcel: Parcel = { ...batch, newTreatments: this.treatments.slice(worker.known) };
+    worker.known = this.treatments.length;
+    worker.thread.postMessage(parcel);
   }
 
   private startWorkers(): void {
@@ -115,7 +138,7 @@ export class Pool {
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
     this.workers = [];
     try {
-      for (let thread = 1; thread <= count; thread++) this.workers.push(this.startWorker(thread));
+      for (let thread = 1; thread <= count; thread++) this.workers.push({ thread: this.startWorker(thread), known: 0 });
     } catch {
       // Threads may be forbidden or used up. The main thread takes every batch that nobody claims.
     }

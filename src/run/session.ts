@@ -1,4 +1,3 @@
-import { usesHouseStyle } from '../core/properties.js';
 import type { Refusal } from '../select/gate.js';
 import { type Receiver, type SelectOptions, Selector } from '../select/index.js';
 import type { Treatment } from '../select/treatment.js';
@@ -23,7 +22,6 @@ export class Session implements Receiver {
   private readonly held: Task[] = [];
   /** What the main thread does one at a time: house styles, hard links, and fixes that the user confirms. */
   private readonly serial: Task[] = [];
-  private readonly isSerial = new WeakMap<Treatment, boolean>();
   private found = 0;
 
   constructor(
@@ -96,12 +94,7 @@ export class Session implements Receiver {
   }
 
   private dispatch(path: string, treatment: Treatment): void {
-    let isSerial = this.isSerial.get(treatment);
-    if (isSerial === undefined) {
-      isSerial = this.options.confirm !== undefined || usesHouseStyle(treatment.settings);
-      this.isSerial.set(treatment, isSerial);
-    }
-    if (isSerial) this.serial.push({ path, treatment });
+    if (treatment.usesHouseStyle || this.options.confirm) this.serial.push({ path, treatment });
     else this.pool.add(path, treatment);
   }
 

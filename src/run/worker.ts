@@ -1,13 +1,16 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { Treatment } from '../select/treatment.js';
 import { FileRunner } from './file-runner.js';
-import { type Batch, claim, runBatch, type WorkerData } from './pool.js';
+import { claim, type Parcel, runBatch, type WorkerData } from './pool.js';
 
 /** A worker thread's life: it does each batch that it is dealt, unless the main thread got there first. */
 export function serve(): void {
   const { orders, thread, claims } = workerData as WorkerData;
   const runner = new FileRunner(orders, thread);
+  const list: Treatment[] = [];
   parentPort?.postMessage('started');
-  parentPort?.on('message', (batch: Batch) => {
-    if (claim(claims, batch.index)) parentPort?.postMessage(runBatch(runner, batch));
+  parentPort?.on('message', (parcel: Parcel) => {
+    for (const treatment of parcel.newTreatments) list.push(treatment);
+    if (claim(claims, parcel.index)) parentPort?.postMessage(runBatch(runner, parcel, list));
   });
 }

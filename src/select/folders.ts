@@ -12,6 +12,8 @@ import { type AttributeList, attributeListOf, builtInMacros, type Macros } from 
 import { type IgnoreList, ignoreListOf } from './gitignore.js';
 import { readPatternLines } from './patterns.js';
 
+const RULE_FILES = ['.git', '.gitignore', '.gitattributes', '.editorconfig', ...CHECKER_CONFIG_NAMES];
+
 /** The lists that reach a directory, the strongest last. */
 interface Lists<T> {
   readonly lists: readonly T[];
@@ -28,8 +30,9 @@ interface AttributeLists extends Lists<AttributeList> {
 /** A directory and the rules that reach it, each worked out once and on first use. */
 export class Folder {
   readonly prefix: string;
-  /** Its names that start with a dot, once it has been listed. They save looking for each config. */
-  dotNames: ReadonlySet<string> | undefined;
+  /** The nearest directory, this one included, that may add rules. Those below it share its answers. */
+  ruler: Folder = this;
+  private dotNames: readonly string[] | undefined;
   private knownRepository: Repository | undefined | null = null;
   private knownChecker: CheckerConfig | undefined | null = null;
   private knownConfigs: readonly ConfigFile[] | undefined;
@@ -46,11 +49,18 @@ export class Folder {
   }
 
   has(dotName: string): boolean {
-    if (this.dotNames) return this.dotNames.has(dotName);
+    if (this.dotNames) return this.dotNames.includes(dotName);
     return attempt(() => fs.lstatSync(fsPath(this.prefix + dotName), { throwIfNoEntry: false })) !== undefined;
   }
 
+  /** Takes the names that start with a dot from a listing, which saves looking for each config. */
+  learn(dotNames: readonly string[]): void {
+    this.dotNames = dotNames;
+    if (this.parent && !dotNames.some((name) => RULE_FILES.includes(name))) this.ruler = this.parent.ruler;
+  }
+
   get repository(): Repository | undefined {
+    if (this.ruler !== this) return this.ruler.repository;
     if (this.knownRepository === null) {
       this.knownRepository = this.has('.git') ? new Repository(this.path) : this.parent?.repository;
     }
@@ -63,6 +73,7 @@ export class Folder {
   }
 
   get configs(): readonly ConfigFile[] {
+    if (this.ruler !== this) return this.ruler.configs;
     if (this.knownConfigs === undefined) {
       const { overrides, notices } = this.folders;
       const isRead = overrides.usesEditorconfig && this.has('.editorconfig');
@@ -74,6 +85,7 @@ export class Folder {
   }
 
   private get checker(): CheckerConfig | undefined {
+    if (this.ruler !== this) return this.ruler.checker;
     if (this.knownChecker === null) {
       const name = CHECKER_CONFIG_NAMES.find((each) => this.has(each));
       this.knownChecker = name ? loadCheckerConfig(this.prefix + name) : this.gitParent?.checker;
@@ -82,9 +94,10 @@ export class Folder {
   }
 
   get cascade(): Cascade {
+    if (this.ruler !== this) return this.ruler.cascade;
     if (this.knownCascade === undefined) {
       const { configs, checker } = this;
-      const above = this.parent?.knownCascade;
+      const above = this.parent?.ruler.knownCascade;
       const isSame = above?.configs === configs && above.checker === checker;
       this.knownCascade = isSame ? above : new Cascade(configs, checker, this.folders.overrides);
     }
@@ -92,6 +105,7 @@ export class Folder {
   }
 
   get ignores(): Lists<IgnoreList> {
+    if (this.ruler !== this) return this.ruler.ignores;
     if (this.knownIgnores === undefined) {
       const above = this.gitParent?.ignores ?? { lists: [] };
       const files = [
@@ -107,6 +121,7 @@ export class Folder {
   }
 
   get attributes(): AttributeLists {
+    if (this.ruler !== this) return this.ruler.attributes;
     if (this.knownAttributes === undefined) {
       const above = this.gitParent?.attributes ?? { lists: [], macros: builtInMacros(), pinned: 0 };
       const { macros } = above;

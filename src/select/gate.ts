@@ -1,11 +1,12 @@
 import { InputError } from '../core/errors.js';
+import { literalsOf, Suspects } from '../core/glob-literals.js';
 import type { Notice, Notices } from '../core/notices.js';
 import { causeOf } from '../store/fs-errors.js';
 import { parentOf, prefixOf, relativePath } from '../store/paths.js';
 import type { Folder } from './folders.js';
 import { attributesFor, skippingAttribute } from './gitattributes.js';
 import { type IgnoreList, ignoreListOf, ignoringRule } from './gitignore.js';
-import { DEPENDENCIES, listedAs, VCS_NAMES } from './skip-list.js';
+import { DEPENDENCIES, listedAs, SUSPICIOUS_GLOBS, VCS_NAMES } from './skip-list.js';
 import { type Treatment, Treatments } from './treatment.js';
 
 export interface Filters {
@@ -40,6 +41,7 @@ export class Gate {
   private readonly treatments: Treatments;
   private readonly regexes: readonly RegExp[];
   private readonly extensions: readonly string[];
+  private readonly listed: Suspects;
   private excludes: readonly IgnoreList[] = [];
   private excludeBase = '';
 
@@ -51,6 +53,9 @@ export class Gate {
     this.treatments = new Treatments(notices, (path) => this.show(path));
     this.regexes = (filters.excludeRegex ?? []).map(regexOf);
     this.extensions = (filters.ext ?? []).map((extension) => `.${extension.replace(/^\*?\./, '').toLowerCase()}`);
+    this.listed = new Suspects(
+      [...SUSPICIOUS_GLOBS, ...(filters.backupSuffix ? [`*${filters.backupSuffix}`] : [])].map(literalsOf),
+    );
     this.anchorExcludesAt(cwd);
   }
 
@@ -98,6 +103,21 @@ export class Gate {
       return this.blame(resolved.refusal);
     }
     return this.treatments.of(path, resolved, attributes, repository);
+  }
+
+  /** Between them, these find every name whose verdict may hang on more than its extension. */
+  suspectsIn(folder: Folder): Suspects[] {
+    const ignores = this.filters.gitignore === false ? [] : folder.ignores.lists;
+    const judges = [...this.excludes, ...ignores, ...folder.attributes.lists, folder.cascade];
+    return [this.listed, ...judges.map(({ suspects }) => suspects).filter(({ isEmpty }) => !isEmpty)];
+  }
+
+  /** Whether even a name that is no suspect needs a verdict of its own. Ask after a verdict, which may consult git. */
+  singlesOutFiles({ cascade, repository }: Folder): boolean {
+    const hasPathFilter = this.regexes.length > 0 || this.extensions.some((extension) => extension.includes('.', 1));
+    return (
+      hasPathFilter || cascade.liftsSkips || Boolean(cascade.checker?.excludes.length || repository?.singlesOutFiles)
+    );
   }
 
   private show(path: string): string {

@@ -12,6 +12,7 @@ import { isTemporaryName } from '../store/temporary.js';
 import { type Folder, Folders } from './folders.js';
 import { type Filters, Gate, type Refusal, skip } from './gate.js';
 import { type Entry, isPattern, listDirectory, matchPattern, walk } from './listing.js';
+import { Shortcut } from './shortcut.js';
 import type { Treatment } from './treatment.js';
 
 export interface SelectOptions extends Filters {
@@ -30,7 +31,7 @@ export interface Receiver {
 type Kind = Omit<Entry, 'name'>;
 
 const NESTED: Refusal = { reason: 'a nested repository or submodule', isSkip: false };
-const DOT = 0x2e;
+const isDotted = ({ name }: Entry): boolean => name.charCodeAt(0) === 0x2e;
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export class Selector {
@@ -118,7 +119,7 @@ export class Selector {
     this.gate.anchorExcludesAt(isWithin(path, cwd) ? cwd : folder.path);
     const refusal = this.refusalAbove(folder, true);
     if (refusal) this.receiver.refused(path, { ...refusal, isSkip: !isDirectory });
-    else if (isDirectory) walk(path, folder, (each) => this.visit(each, each === folder));
+    else if (isDirectory) this.walkFrom(folder, true);
     else this.offer(folder, nameOf(path), this.realPrefixOf(folder), kind, isNamed);
   }
 
@@ -146,42 +147,69 @@ export class Selector {
     else if (stats.isDirectory()) {
       const refusal = this.gate.directory(folder, nameOf(path), isNamed);
       if (refusal) this.receiver.refused(path, refusal);
-      else walk(path, this.folders.at(path), (each) => this.visit(each, isNamed && each.path === path));
+      else this.walkFrom(this.folders.at(path), isNamed);
     } else {
       const verdict = this.gate.file(folder, nameOf(path), path, isNamed);
       if ('reason' in verdict || this.isNew(withSlashes(realPath(path)))) this.deliver(path, stats, verdict);
     }
   }
 
-  /** Offers a directory's files and returns the subdirectories to enter. */
-  private visit(folder: Folder, isStart: boolean): (readonly [Entry, Folder])[] {
-    const subfolders: (readonly [Entry, Folder])[] = [];
-    this.guarded(folder.path, () => {
-      const realPrefix = this.realPrefixOf(folder);
-      if (!this.isNew(realPrefix)) return;
-      const entries = listDirectory(folder.path);
-      const dotNames = new Set<string>();
-      for (const { name } of entries) if (name.charCodeAt(0) === DOT) dotNames.add(name);
-      folder.dotNames = dotNames;
-      if (!isStart && dotNames.has('.git')) return this.receiver.refused(folder.path, NESTED);
-      for (const entry of entries) {
-        if (!entry.isDirectory()) {
-          this.offer(folder, entry.name, realPrefix, entry, false);
-          continue;
+  /** `isChosen`: the start was asked for, so it is entered even if it is a repository. */
+  private walkFrom(start: Folder, isChosen: boolean): void {
+    const shortcuts = new Map<Folder, Shortcut>();
+    walk(start.path, start, (folder) => {
+      try {
+        const realPrefix = this.realPrefixOf(folder);
+        if (!this.isNew(realPrefix)) return [];
+        const entries = listDirectory(folder.path);
+        folder.learn(entries.filter(isDotted).map(({ name }) => name));
+        if (folder.has('.git') && !(isChosen && folder === start)) {
+          this.receiver.refused(folder.path, NESTED);
+          return [];
         }
-        const path = folder.prefix + entry.name;
-        const refusal = this.gate.directory(folder, entry.name, false);
-        if (refusal) this.receiver.refused(path, { ...refusal, isSkip: false });
-        else subfolders.push([entry, this.folders.at(path, folder)]);
+        const shortcut = shortcuts.get(folder.ruler) ?? new Shortcut(this.gate, folder);
+        shortcuts.set(folder.ruler, shortcut);
+        return this.offerOthers(folder, this.offerOrdinary(folder, entries, realPrefix, shortcut), realPrefix);
+      } catch (error) {
+        this.notices.error(noticeOf(error, folder.path));
+        return [];
       }
     });
+  }
+
+  /** Offers the regular files that are not hidden, which are nearly all, and returns the other entries. */
+  private offerOrdinary(folder: Folder, entries: readonly Entry[], realPrefix: string, shortcut: Shortcut): Entry[] {
+    const others: Entry[] = [];
+    for (const entry of entries) {
+      const { name } = entry;
+      if (!entry.isFile() || isDotted(entry)) others.push(entry);
+      else if (this.seen === undefined || this.isNew(realPrefix + name)) {
+        this.deliver(folder.prefix + name, entry, shortcut.verdict(folder, name));
+      }
+    }
+    return others;
+  }
+
+  /** Returns the subdirectories to enter. */
+  private offerOthers(folder: Folder, entries: readonly Entry[], realPrefix: string): (readonly [Entry, Folder])[] {
+    const subfolders: (readonly [Entry, Folder])[] = [];
+    for (const entry of entries) {
+      if (!entry.isDirectory()) {
+        this.offer(folder, entry.name, realPrefix, entry, false);
+        continue;
+      }
+      const path = folder.prefix + entry.name;
+      const refusal = this.gate.directory(folder, entry.name, false);
+      if (refusal) this.receiver.refused(path, { ...refusal, isSkip: false });
+      else subfolders.push([entry, this.folders.at(path, folder)]);
+    }
     return subfolders;
   }
 
   private offer(folder: Folder, name: string, realPrefix: string, kind: Kind, isNamed: boolean): void {
     const path = folder.prefix + name;
-    if (this.seen && !this.isNew(realPrefix + name)) return;
-    if (name.charCodeAt(0) === DOT && isTemporaryName(name)) {
+    if (!this.isNew(realPrefix + name)) return;
+    if (isTemporaryName(name)) {
       this.receiver.temporary?.(path);
       return;
     }

@@ -1,6 +1,6 @@
 import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
-import { type Literals, literalsOf, mayMatch } from '../core/glob-literals.js';
+import { isByExtension, type Literals, mayMatch, nameLiteralsOf, Suspects } from '../core/glob-literals.js';
 import { decodeName, encodeName } from '../store/names.js';
 import { readConfigBytes } from '../store/text-file.js';
 
@@ -31,13 +31,16 @@ class Pattern<T> {
 
   constructor(
     written: string,
-    readonly order: number,
     readonly meaning: T,
   ) {
     this.isForDirectories = written.endsWith('/');
     this.glob = this.isForDirectories ? written.slice(0, -1) : written;
-    const hasSlashInClass = /\[[^\]]*\//.test(this.glob);
-    this.literals = literalsOf(hasSlashInClass ? '*' : this.glob.slice(this.glob.lastIndexOf('/') + 1));
+    this.literals = nameLiteralsOf(this.glob);
+  }
+
+  /** Whether it can tell two files of one extension apart. */
+  get isSuspicious(): boolean {
+    return !this.isForDirectories && !isByExtension(this.glob);
   }
 
   matches(name: string, path: string, baseLength: number, isDirectory: boolean): boolean {
@@ -53,54 +56,37 @@ class Pattern<T> {
   }
 }
 
-const extensionOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const NONE: readonly never[] = [];
 
-/** The patterns of one file, indexed so that most names are never shown to a matcher. */
+/** The patterns of one file, behind a test that spares most names every one of them. */
 export class PatternList<T> {
-  private readonly byExtension = new Map<string, Pattern<T>[]>();
-  private readonly others: Pattern<T>[] = [];
-  private size = 0;
+  private readonly patterns: Pattern<T>[] = [];
+  private candidates: Suspects | undefined;
+  private knownSuspects: Suspects | undefined;
 
   /** `base` is the directory that anchored patterns start from, with its final slash. */
   constructor(private readonly base: string) {}
 
   get isEmpty(): boolean {
-    return this.size === 0;
+    return this.patterns.length === 0;
+  }
+
+  /** Finds the file names that this list may judge by more than their extension. */
+  get suspects(): Suspects {
+    this.knownSuspects ??= new Suspects(this.patterns.filter((each) => each.isSuspicious).map((each) => each.literals));
+    return this.knownSuspects;
   }
 
   add(written: string, meaning: T): void {
-    const pattern = new Pattern(written, this.size++, meaning);
-    const { suffix, isExact } = pattern.literals;
-    if (!isExact && !suffix.includes('.')) {
-      this.others.push(pattern);
-      return;
-    }
-    const peers = this.byExtension.get(extensionOf(suffix));
-    if (peers) peers.push(pattern);
-    else this.byExtension.set(extensionOf(suffix), [pattern]);
+    this.patterns.push(new Pattern(written, meaning));
   }
 
   /** The meanings of the patterns that match, in the file's order. */
   matching(name: string, path: string, isDirectory: boolean): readonly T[] {
-    const hits = this.collect(this.others, name, path, isDirectory, undefined);
-    const all = this.collect(this.byExtension.get(extensionOf(name)) ?? NONE, name, path, isDirectory, hits);
-    return all?.sort((left, right) => left.order - right.order).map(({ meaning }) => meaning) ?? NONE;
-  }
-
-  private collect(
-    patterns: readonly Pattern<T>[],
-    name: string,
-    path: string,
-    isDirectory: boolean,
-    earlier: Pattern<T>[] | undefined,
-  ): Pattern<T>[] | undefined {
-    let hits = earlier;
-    for (const pattern of patterns) {
-      if (!pattern.matches(name, path, this.base.length, isDirectory)) continue;
-      hits ??= [];
-      hits.push(pattern);
-    }
-    return hits;
+    this.candidates ??= new Suspects(this.patterns.map(({ literals }) => literals));
+    if (!this.candidates.test(name)) return NONE;
+    return this.patterns
+      .filter((each) => each.matches(name, path, this.base.length, isDirectory))
+      .map((each) => each.meaning);
   }
 }

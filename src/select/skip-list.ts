@@ -1,5 +1,7 @@
 // What no project wants touched, whatever its config says of `[*]`.
 
+import { isByExtension, literalsOf, mayMatch, Suspects } from '../core/glob-literals.js';
+
 export const VCS_NAMES: ReadonlySet<string> = new Set([
   '.git',
   '.hg',
@@ -13,20 +15,26 @@ export const VCS_NAMES: ReadonlySet<string> = new Set([
 
 export const DEPENDENCIES = 'node_modules';
 
-const LOCK_FILE = 'a lock file';
-const SKIPS: readonly (readonly [RegExp, string])[] = [
-  [/\.lock(file|b)?$|^(package-lock|npm-shrinkwrap|packages\.lock)\.json$|^pnpm-lock\.yaml$/, LOCK_FILE],
-  [/^go(\.work)?\.sum$|^\.terraform\.lock\.hcl$|^Package\.resolved$/, LOCK_FILE],
-  [/\.min\.([cm]?js|css)$/i, 'minified'],
-  [/\.([cm]?[jt]s|css)\.map$/i, 'a source map'],
-  [/\.snap$/i, 'a test snapshot'],
-  [/\.(patch|diff|rej)$/i, 'a patch'],
-  [/\.bak$/i, 'a backup'],
-];
+const GLOBS: Readonly<Record<string, string>> = {
+  'a lock file':
+    '*.lock *.lockb *.lockfile package-lock.json npm-shrinkwrap.json packages.lock.json pnpm-lock.yaml go.sum ' +
+    'go.work.sum .terraform.lock.hcl Package.resolved',
+  minified: '*.min.js *.min.mjs *.min.cjs *.min.css',
+  'a source map': '*.js.map *.mjs.map *.cjs.map *.ts.map *.mts.map *.cts.map *.css.map',
+  'a test snapshot': '*.snap',
+  'a patch': '*.patch *.diff *.rej *.PATCH *.DIFF',
+  'a backup': '*.bak *.BAK',
+};
 
-/** The extensions in the list above, so that other names cost one test. */
-const SUSPECT = /\.(?:lock(?:file|b)?|json|yaml|sum|hcl|resolved|[cm]?js|css|map|snap|patch|diff|rej|bak)$/i;
+const SKIPS = Object.entries(GLOBS).flatMap(([reason, globs]) =>
+  globs.split(' ').map((glob) => ({ glob, reason, literals: literalsOf(glob) })),
+);
+
+/** The globs of the list that go by more than an extension. */
+export const SUSPICIOUS_GLOBS = SKIPS.map(({ glob }) => glob).filter((glob) => !isByExtension(glob));
+
+const LISTED = new Suspects(SKIPS.map(({ literals }) => literals));
 
 /** Why the built-in list skips a file of this name, if it does. */
 export const listedAs = (name: string): string | undefined =>
-  SUSPECT.test(name) ? SKIPS.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+  LISTED.test(name) ? SKIPS.find(({ literals }) => mayMatch(literals, name))?.reason : undefined;

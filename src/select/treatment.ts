@@ -1,5 +1,7 @@
 import type { Range } from '../core/bytes.js';
 import type { Notices } from '../core/notices.js';
+import { usesHouseStyle } from '../core/properties.js';
+import { screenOf } from '../core/screen.js';
 import type { RuleId, Settings } from '../core/settings.js';
 import { isTrue } from '../git/config.js';
 import type { Repository } from '../git/repository.js';
@@ -10,6 +12,9 @@ import type { Attributes } from './gitattributes.js';
 /** How a selected file is judged. Files that are treated alike share one object. */
 export interface Treatment {
   readonly settings: Settings;
+  readonly usesHouseStyle: boolean;
+  /** What `screenOf` says of the settings. */
+  readonly screen: number | undefined;
   readonly muted?: readonly RuleId[];
   readonly changedLines?: readonly Range[];
   /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
@@ -63,10 +68,14 @@ export class Treatments {
     let treatment = variants.get(variant);
     if (treatment === undefined) {
       const { settings } = resolved;
-      treatment =
-        variant === 'contradicted'
-          ? { settings, muted: ['end_of_line'] }
-          : { settings, convertedBy: variant || undefined };
+      const isContradicted = variant === 'contradicted';
+      treatment = {
+        settings,
+        usesHouseStyle: usesHouseStyle(settings),
+        screen: screenOf(settings),
+        muted: isContradicted ? ['end_of_line'] : undefined,
+        convertedBy: isContradicted || variant === '' ? undefined : variant,
+      };
       this.shared.set(resolved, variants.set(variant, treatment));
     }
     return treatment;

@@ -30,7 +30,7 @@ export interface Assignment {
 
 export interface Section {
   readonly name: string;
-  readonly matches: SectionGlob;
+  readonly glob: SectionGlob;
   readonly assignments: Assignment[];
 }
 
@@ -91,7 +91,7 @@ export function loadConfig(path: string, notices: Notices): ConfigFile | undefin
       const section = config.sections.at(-1);
       const warn = (message: string): void => notices.warn({ path, line, message });
       if ('section' in parsed) {
-        config.sections.push({ name: parsed.section, matches: compileSection(parsed.section), assignments: [] });
+        config.sections.push({ name: parsed.section, glob: compileSection(parsed.section), assignments: [] });
       } else if (section) section.assignments.push(assignmentOf(parsed.key, parsed.written, line, warn));
       else if (parsed.key === 'root') config.isRoot = parsed.written.toLowerCase() === 'true';
       else if (propertyNamed(parsed.key)) warn(`${parsed.key} stands before any section, so it has no effect`);

@@ -1,6 +1,7 @@
 // `.editorconfig` files and flags become one typed, validated `Settings`. Directories that add no config share their
 // parent's `Cascade`, and files that match the same sections share one result, so little is done for each file.
 
+import { Suspects } from '../core/glob-literals.js';
 import type { Notice } from '../core/notices.js';
 import { clashIn, PREFIX, type Value } from '../core/properties.js';
 import type { PropertyName, Settings } from '../core/settings.js';
@@ -54,6 +55,7 @@ export class Cascade {
   readonly liftsSkips: boolean;
   private readonly sections: readonly PlacedSection[];
   private readonly unmatched: Matched = { sections: [], further: [] };
+  private knownSuspects: Suspects | undefined;
 
   constructor(
     readonly configs: readonly ConfigFile[],
@@ -70,11 +72,17 @@ export class Cascade {
       this.sections.some(({ section }) => section.assignments.some((each) => each.name === 'ignore' && !each.value));
   }
 
+  /** Finds the names that some section may judge by more than their extension. */
+  get suspects(): Suspects {
+    this.knownSuspects ??= new Suspects(this.sections.flatMap(({ section }) => section.glob.suspicious));
+    return this.knownSuspects;
+  }
+
   resolve(path: string, name: string): Resolved {
     let matched = this.unmatched;
     for (let index = 0; index < this.sections.length; index++) {
       const placed = this.sections[index];
-      if (!placed.section.matches(name, path, placed.baseLength)) continue;
+      if (!placed.section.glob.matches(name, path, placed.baseLength)) continue;
       matched.further[index] ??= { sections: [...matched.sections, placed], further: [] };
       matched = matched.further[index] as Matched;
     }

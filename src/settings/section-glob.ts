@@ -1,13 +1,17 @@
 import { InputError } from '../core/errors.js';
-import { type Literals, literalsOf, mayMatch } from '../core/glob-literals.js';
+import { isByExtension, type Literals, literalsOf, mayMatch, nameLiteralsOf } from '../core/glob-literals.js';
 import { resolvePath } from '../store/paths.js';
 
 export const SECTION_LENGTH_LIMIT = 4096;
 export const SECTION_ALTERNATIVES_LIMIT = 2048;
 export const SECTION_WILDCARD_LIMIT = 8;
 
-/** Tests a file by its name and path. The first `baseLength` characters of that lead to the config's directory. */
-export type SectionGlob = (name: string, path: string, baseLength: number) => boolean;
+export interface SectionGlob {
+  /** The first `baseLength` characters of the path lead to the config's directory. */
+  matches(name: string, path: string, baseLength: number): boolean;
+  /** The names that it may judge by more than their extension. */
+  readonly suspicious: readonly Literals[];
+}
 
 /** Matching under a made-up directory keeps the real one's name, such as `{a,b}`, out of the pattern. */
 const VIRTUAL_ROOT = resolvePath('/project');
@@ -79,20 +83,29 @@ function libraryMatcher(glob: string): NonNullable<import('editorconfig').Sectio
 }
 
 /** `*`, `*.c`, `Makefile` and lists of them: most sections, and decided by the name's literal text alone. */
-function simpleNames(glob: string): Literals[] | undefined {
+function simpleNames(glob: string): string[] | undefined {
   const [, head, list, tail] = /^([^{}]*)(?:\{([^{}]*,[^{}]*)\}([^{}]*))?$/.exec(glob) ?? [];
   const names = head === undefined ? [] : list === undefined ? [head] : list.split(',').map((one) => head + one + tail);
-  return names.length > 0 && names.every((name) => /^\*?[\w.+-]*$/.test(name)) ? names.map(literalsOf) : undefined;
+  return names.length > 0 && names.every((name) => /^\*?[\w.+-]*$/.test(name)) ? names : undefined;
 }
 
 export function compileSection(glob: string): SectionGlob {
   refuseCostly(glob);
-  const names = simpleNames(glob);
-  if (names) return (name): boolean => names.some((literals) => mayMatch(literals, name));
+  const names = simpleNames(glob === '**' ? '*' : glob);
+  if (names) {
+    const all = names.map(literalsOf);
+    return {
+      matches: (name): boolean => all.some((literals) => mayMatch(literals, name)),
+      suspicious: all.filter((_, index) => !isByExtension(names[index])),
+    };
+  }
   const pattern = libraryMatcher(glob);
   const alternatives = pattern.globSet.map((each) => literalsOf(each.replace(/\/+/g, '/')));
-  return (_, realPath, baseLength): boolean => {
-    const path = `${VIRTUAL_ROOT}/${realPath.slice(baseLength)}`;
-    return alternatives.some((literals) => mayMatch(literals, path)) && pattern.match(path);
+  return {
+    matches(_, realPath, baseLength): boolean {
+      const path = `${VIRTUAL_ROOT}/${realPath.slice(baseLength)}`;
+      return alternatives.some((literals) => mayMatch(literals, path)) && pattern.match(path);
+    },
+    suspicious: pattern.globSet.map(nameLiteralsOf),
   };
 }

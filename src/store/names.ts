@@ -27,7 +27,7 @@ export function encodeName(name: string): Buffer {
 
 /** The form of a path that `fs` can open. On Windows a lone surrogate is part of the name itself. */
 export const fsPath = (path: string): string | Buffer =>
-  STRAY_BYTE.test(path) && process.platform !== 'win32' ? encodeName(path) : path;
+  path.isWellFormed() || process.platform === 'win32' ? path : encodeName(path);
 
 export const realPath = (path: string): string => decodeName(fs.realpathSync.native(fsPath(path), 'buffer'));
 

@@ -1,3 +1,4 @@
+import { Mark } from '../scan/index.js';
 import { codeOf, eachNonAscii, shapesScript } from './characters.js';
 import type { Rule } from './rule.js';
 
@@ -39,6 +40,7 @@ export const asciiPunctuation: Rule = {
   id: 'ascii_punctuation',
   rewritesContent: true,
   isOn: (settings): boolean => settings.ascii_punctuation === true,
+  marksOfFault: (): number => Mark.NonAscii,
   judge(page, sheet): void {
     eachNonAscii(page, (character) => {
       const { point, start, end } = character;

@@ -53,6 +53,8 @@ export const endOfLine: Rule = {
   judgesFile: true,
   reportsOnce: true,
   isOn: (settings): boolean => settings.end_of_line !== undefined,
+  marksOfFault: ({ end_of_line }): number | undefined =>
+    end_of_line === 'crlf' || end_of_line === 'cr' ? undefined : 0,
   judge(page, sheet): void {
     const { text, marks, separator, file } = page;
     const target = file.targetEnding;
@@ -63,7 +65,7 @@ export const endOfLine: Rule = {
     if (places === 0) return;
     const hazard = unsafeBecause(file.endingHazard);
     const hasStrayCr = separator === LF && cr > crlf;
-    if (hasStrayCr || page.frame.scope || file.job.detail?.replacements || page.guards.objectsAnywhere('ending')) {
+    if (hasStrayCr || page.frame.scope || file.job.detail?.replacements || page.guards.objectsToEndings) {
       judgeEach(page, sheet, target, hazard);
       return;
     }

@@ -71,13 +71,13 @@ export function reportIndents(page: Page, sheet: Sheet, lines: readonly Misinden
       objection: guards.against('indent', indentation.start),
     }));
   let refusal: Objection | undefined;
-  if (guards.syntax.refusesIndents) {
+  if (guards.refusesIndents) {
     const indents = new Map<number, string>();
     for (const { indentation, text, objection } of plans) {
       const isMade = objection === undefined || (objection.guard === 'unsafe' && file.job.unsafe);
       if (text !== undefined && isMade) indents.set(indentation.start, text);
     }
-    if (indents.size > 0) refusal = unsafeBecause(guards.syntax.refusesIndents(indents));
+    if (indents.size > 0) refusal = unsafeBecause(guards.refusesIndents(indents));
   }
   for (const { indentation, message, text, objection } of plans) {
     const { start, end } = indentation;

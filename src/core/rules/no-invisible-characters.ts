@@ -1,5 +1,6 @@
 import type { Buffer } from 'node:buffer';
 import { unsafeBecause } from '../guards.js';
+import { Mark } from '../scan/index.js';
 import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './characters.js';
 import type { Rule } from './rule.js';
 
@@ -36,6 +37,7 @@ export const noInvisibleCharacters: Rule = {
   id: 'no_invisible_characters',
   rewritesContent: true,
   isOn: (settings): boolean => settings.no_invisible_characters === true,
+  marksOfFault: (): number => Mark.NonAscii,
   judge(page, sheet): void {
     eachNonAscii(page, (character) => {
       const { point, start, end } = character;

@@ -7,6 +7,8 @@ export interface Rule {
   isOn(settings: Settings): boolean;
   /** Reports the page's problems in order. */
   judge(page: Page, sheet: Sheet): void;
+  /** The `Mark`s without which a plain file (see `screen.ts`) has no finding. Without an answer, it must look. */
+  marksOfFault?(settings: Settings): number | undefined;
   /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */
   readonly judgesFile?: boolean;
   /** Its problems add up to one finding a file. */

@@ -24,6 +24,7 @@ interface Kernel {
   survey(start: number, end: number): number;
   count(start: number, end: number, byte: number): number;
   countCrlf(start: number, end: number): number;
+  contains(start: number, end: number, needle: number, length: number): number;
   pickLines: Picker;
   pickLongLines: Picker;
   firstInvalidUtf8(start: number, end: number): number;
@@ -36,7 +37,8 @@ const RECORD_FIELDS = 4;
 const RECORD_ROOM = 2048;
 /** The kernel's loads overhang a text by up to this much. */
 const MARGIN = MAX_TAB_WIDTH + 64;
-/** Line records fill the memory below this address. */
+/** Line records fill the start of the memory, and a text to search for comes after them. */
+const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
 const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
@@ -76,6 +78,10 @@ function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
 let address = 0;
 
 function place(text: Uint8Array): Kernel {
+  if (text === resident?.input) {
+    address = TEXT_START;
+    return resident.kernel;
+  }
   if (resident !== undefined && text.buffer === resident.memory) {
     address = text.byteOffset;
     return resident.kernel;
@@ -87,6 +93,11 @@ function place(text: Uint8Array): Kernel {
 /** The text's `Mark`s. */
 export const survey = (text: Uint8Array): number => place(text).survey(address, address + text.length);
 
+/** `survey` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
+export const surveyInput = (length: number): number => place(inputBuffer()).survey(address, address + length);
+export const isInputUtf8 = (length: number): boolean =>
+  place(inputBuffer()).firstInvalidUtf8(address, address + length) < 0;
+
 export const countByte = (text: Uint8Array, byte: number): number =>
   place(text).count(address, address + text.length, byte);
 
@@ -96,11 +107,19 @@ export const countCrlf = (text: Uint8Array): number => place(text).countCrlf(add
 export const firstInvalidUtf8 = (text: Uint8Array): number =>
   place(text).firstInvalidUtf8(address, address + text.length);
 
+/** Searches for 2 to 16 ASCII characters, several times faster than `Buffer.includes` where the first is common. */
+export function contains(text: Uint8Array, needle: string): boolean {
+  const kernel = place(text);
+  const bytes = new Uint8Array(kernel.memory.buffer, NEEDLE, needle.length);
+  for (let at = 0; at < needle.length; at++) bytes[at] = needle.charCodeAt(at);
+  return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
+}
+
 export type LineQuery =
   | { readonly filters: number; readonly openingSpaces?: number }
   | { readonly widerThan: number; readonly tabWidth: number };
 
-/** Calls `visit` for each line that the query picks. The line object is reused, and `visit` must not scan. */
+/** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
 export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
   const kernel = place(text);
   const start = address;

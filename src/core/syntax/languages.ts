@@ -27,7 +27,8 @@ export interface Entry {
   readonly interpreters: string;
 }
 
-type Traits = Pick<Language, 'needsEnding' | 'lineByLine'> & Partial<Pick<Entry, 'names' | 'interpreters'>>;
+type Traits = Pick<Language, 'needsEnding' | 'lineByLine' | 'rawStringOpener'> &
+  Partial<Pick<Entry, 'names' | 'interpreters'>>;
 
 function entry(name: string, load: () => Scanner, extensions: string, traits: Traits = {}): Entry {
   const { names = '', interpreters = '', ...rest } = traits;
@@ -54,6 +55,7 @@ export const LANGUAGES: readonly Entry[] = [
     (): Scanner => c().scanC,
     'c h cc cpp cxx c++ hh hpp hxx h++ inl ipp tpp tcc ixx cppm cu cuh m mm ino s dts dtsi dtso lds y l ' +
       'yy ll glsl hlsl vert frag metal proto rc',
+    { rawStringOpener: 'R"' },
   ),
   entry('Go', (): Scanner => braces().scanGo, 'go'),
   entry('Rust', (): Scanner => braces().scanRust, 'rs ron', { interpreters: 'rust-script' }),

@@ -58,4 +58,9 @@ export interface Language {
   readonly needsEnding?: 'lf' | 'crlf';
   /** Each line can be judged alone, so the scanner also serves files past the scan limit, a window at a time. */
   readonly lineByLine?: boolean;
+  /**
+   * Set where all that the scanner objects to is a raw string, which opens with this text, or lies on a line that a
+   * backslash continues or on the line after. Other lines of a file without that text are fixed with no scan.
+   */
+  readonly rawStringOpener?: string;
 }

@@ -75,6 +75,21 @@ function find(from: usize, end: usize, byte: u8): usize {
   return end;
 }
 
+/** Whether the text holds the `length` bytes at `needle`, at least two and at most 16. */
+export function contains(start: usize, end: usize, needle: usize, length: i32): bool {
+  const wanted = v128.load(needle);
+  const first = load<u8>(needle);
+  const last = load<u8>(needle + length - 1);
+  for (let at = start; at + length <= end; at += 16) {
+    let hits = i8x16.bitmask(v128.and(is(v128.load(at), first), is(v128.load(at + length - 1), last)));
+    for (; hits; hits &= hits - 1) {
+      const hit = at + ctz(hits);
+      if (hit + length <= end && ctz(i8x16.bitmask(i8x16.ne(v128.load(hit), wanted))) >= length) return true;
+    }
+  }
+  return false;
+}
+
 function lineStart(floor: usize, inside: usize, separator: u8): usize {
   for (let at = inside; at > floor; at -= 16) {
     const hits = i8x16.bitmask(is(v128.load(at - 16), separator));
