@@ -14,13 +14,14 @@ function readCodeCache() {
   }
 }
 
-function start() {
-  const source = `(function (module, require) {${fs.readFileSync(bundle, 'latin1')}\n})`;
-  const script = new vm.Script(source, { filename: bundle, cachedData: readCodeCache() });
-  const loaded = {};
-  script.runInThisContext()(loaded, require);
-  return { script, done: loaded.exports.internal.main(__filename) };
-}
+const script = new vm.Script(fs.readFileSync(bundle, 'latin1'), { filename: bundle, cachedData: readCodeCache() });
+const loaded = {};
+script.runInThisContext()(loaded, require);
+loaded.exports.internal.main(__filename).then((exitCode) => {
+  process.exitCode = exitCode;
+  // All is written by now, except to a Windows console, so there is no need to wait for Node to tidy up.
+  if (process.platform !== 'win32') process.exit();
+});
 
 // The build runs this file too, and saves what V8 has compiled by the end.
-module.exports = start();
+module.exports = script;

@@ -56,8 +56,11 @@ async function buildBundles() {
     format: 'cjs',
     plugins: [leanLibraries],
     define: { TRIMLINE_VERSION: JSON.stringify(version), TRIMLINE_BUILD_ID: '"BUILD_ID_HERE"' },
-    banner: { js: '(function trimlineBundle(module, require) {' },
-    footer: { js: '})(module, require);' },
+    // As a module it runs at once. As a script, which can use a code cache, it hands over its function.
+    banner: {
+      js: '((run) => typeof module === "object" ? run(module, require) : run)(function trimlineBundle(module, require) {',
+    },
+    footer: { js: '});' },
   });
   const browser = await esbuild.build({
     ...shared,
@@ -104,9 +107,9 @@ function buildCodeCache() {
     fs.writeFileSync(path.join(project, '.gitattributes'), '* text=auto\n');
     fs.writeFileSync(path.join(project, 'a.c'), 'int a; \r\n\tint b;\n');
     const save = `
-      process.argv = [process.argv[0], 'trimline', 'check', '.', 'a.c'];
-      const { script, done } = require(process.env.BIN);
-      done.then(() => {
+      process.argv = [process.argv[0], 'trimline', 'check', 'a.c', '.editorconfig'];
+      const script = require(process.env.BIN);
+      process.on('exit', () => {
         require('node:fs').writeFileSync(process.env.CACHE, script.createCachedData());
         process.exitCode = 0;
       });`;

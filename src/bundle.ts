@@ -3,7 +3,7 @@
 const library: typeof import('./index.js') = require('./index.js');
 
 const internal = {
-  main: (script: string | undefined): Promise<void> =>
+  main: (script: string | undefined): Promise<number> =>
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(script),
   serve: (): void => (require('./run/worker.js') as typeof import('./run/worker.js')).serve(),
 };

@@ -49,7 +49,8 @@ Exit codes: 0 no finding is left, 1 findings are left, 2 an error.`,
     );
 }
 
-export async function main(script: string | undefined): Promise<void> {
+/** Resolves to the exit code. */
+export async function main(script: string | undefined): Promise<number> {
   const invocation: Invocation = {
     program: createProgram(),
     args: process.argv.slice(2),
@@ -65,5 +66,5 @@ export async function main(script: string | undefined): Promise<void> {
     if (!isCommanders) printNotices({ errors: [shownNotice(noticeOf(error, ''))] });
     if (!isCommanders || error.exitCode !== 0) invocation.exitCode = EXIT.trouble;
   }
-  process.exitCode = invocation.exitCode;
+  return invocation.exitCode;
 }

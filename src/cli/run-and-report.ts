@@ -19,6 +19,15 @@ function detailFor({ format = 'text', color, quiet, verbose, diff }: RunFlags): 
   return { excerpts, replacements: format === 'sarif', spared: verbose };
 }
 
+/**
+ * Node 20's V8 has no middle tier, and in a run of a second it spends more on optimising lukewarm functions than they
+ * ever give back. The flag is the whole process's, so the library never sets it, and later versions lack it.
+ */
+function compileLess(): void {
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  (require('node:v8') as typeof import('node:v8')).setFlagsFromString('--interrupt-budget=1000000');
+}
+
 const MAX_HINT_LENGTH = 100;
 
 /** The arguments of this check that a fix needs too. Flags that shape the report are left out. */
@@ -95,6 +104,7 @@ export async function runAndReport(
       detail: detailFor(flags),
       keepsSkips: flags.verbose && !flags.quiet,
       onProgress: progress?.update,
+      onLargeRun: compileLess,
       onWait: flags.quiet ? undefined : announceWait,
       confirm: prompt?.confirm,
     };

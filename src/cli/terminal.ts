@@ -11,8 +11,10 @@ import { pause } from '../store/pause.js';
 const FLUSH_SIZE = 64 * 1024;
 
 export function isTerminal(descriptor: number): boolean {
-  // Loading `tty` takes a few milliseconds, which a run into a pipe or a file is spared.
-  if (!IS_WINDOWS && !attempt(() => fs.fstatSync(descriptor).isCharacterDevice())) return false;
+  // Loading `tty` takes a few milliseconds, which a run into a pipe, a file or /dev/null is spared.
+  const stats = IS_WINDOWS ? undefined : attempt(() => fs.fstatSync(descriptor));
+  if (stats && (!stats.isCharacterDevice() || stats.rdev === attempt(() => fs.statSync('/dev/null').rdev)))
+    return false;
   return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
 }
 

@@ -13,14 +13,14 @@ export class Hasher {
   word(word: number): this {
     const low = Math.imul(this.low ^ word, 0x9e3779b1);
     const high = Math.imul(this.high ^ word, 0x85ebca77);
-    this.low = (low ^ (low >>> 15)) + high;
+    this.low = ((low ^ (low >>> 15)) + high) | 0;
     this.high = high ^ (high >>> 13) ^ (low << 7);
     return this;
   }
 
   /** A whole number of up to 53 bits. */
   number(value: number): this {
-    return this.word(value % TWO_32).word(value / TWO_32);
+    return this.word(value | 0).word((value / TWO_32) | 0);
   }
 
   text(text: string): this {

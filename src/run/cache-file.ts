@@ -6,19 +6,19 @@ import { parentOf, resolvePath, userDirectory } from '../store/paths.js';
 import { projectKeyOf } from '../store/project.js';
 import { writeAtomically } from '../store/replace.js';
 import { BUILD_ID } from '../version.js';
-import { type CacheView, isCached } from './cache.js';
+import type { CacheView } from './cache.js';
 
-/** Keys of files since changed or deleted pile up. Past this many, only the keys of the current run are kept. */
-const MAX_KEYS = 500_000;
+/** Keys of files since changed or deleted pile up. Past this many, the cache starts afresh. */
+const MAX_KEYS = 1_000_000;
 const KEY_SIZE = Float64Array.BYTES_PER_ELEMENT;
 /** The salt and a checksum come before the keys. */
 const HEADER_KEYS = 2;
 
 function checksumOf(keys: Float64Array): number {
-  const hasher = new Hasher();
   const words = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
-  for (let at = 0; at < words.length; at++) hasher.word(words[at]);
-  return hasher.digest();
+  let sum = words.length;
+  for (let at = 0; at < words.length; at++) sum = (sum * 31 + words[at]) | 0;
+  return sum;
 }
 
 function pathOf(cwd: string, location: string | undefined): string {
@@ -45,12 +45,10 @@ export class CacheFile {
     this.view = { keys: isSound ? keys : new Float64Array(0), salt, startedAt: Date.now() };
   }
 
-  save(cleanKeys: readonly number[]): void {
+  save(fresh: readonly number[]): void {
     const { view } = this;
-    const added = cleanKeys.filter((key) => !isCached(view, key));
-    if (added.length === 0 && view.keys.length > 0) return;
-    const isFull = view.keys.length + added.length > MAX_KEYS;
-    const [kept, fresh] = isFull ? [[], cleanKeys] : [view.keys, added];
+    if (fresh.length === 0 && view.keys.length > 0) return;
+    const kept = view.keys.length + fresh.length > MAX_KEYS ? [] : view.keys;
     const stored = new Float64Array(HEADER_KEYS + kept.length + fresh.length);
     const keys = stored.subarray(HEADER_KEYS);
     keys.set(kept);

@@ -1,5 +1,5 @@
-// The cache is a sorted list of numbers, one for each file last seen clean: a hash of its path, size, inode, mtime
-// and ctime, its settings and this build. Anything that changes gives another number, so nothing is ever invalidated.
+// The cache is a sorted list of numbers, one for each file last seen clean: a hash of its size, inode, mtime and
+// ctime, its settings and this build. Anything that changes gives another number, so nothing is ever invalidated.
 
 import fs from 'node:fs';
 import { Hasher } from '../core/hasher.js';
@@ -34,17 +34,18 @@ function seedOf(cache: CacheView, treatment: Treatment): number | undefined {
 export function cacheKeyOf(cache: CacheView, path: string, treatment: Treatment): number | undefined {
   const seed = seedOf(cache, treatment);
   if (seed === undefined) return undefined;
-  const { size, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
+  const { size, dev, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
   const changedAt = Math.max(mtimeMs, ctimeMs);
   const tick = mtimeMs % 1000 === 0 && ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
   if (changedAt + tick >= cache.startedAt) return undefined;
-  return new Hasher(seed)
-    .text(path)
+  const hasher = new Hasher(seed)
     .number(size)
+    .number(dev)
     .number(ino)
     .number(mtimeMs * 1000)
-    .number(ctimeMs * 1000)
-    .digest();
+    .number(ctimeMs * 1000);
+  // Some file systems have no inodes, and Windows has larger ones than a number holds.
+  return (ino > 0 && Number.isSafeInteger(ino) ? hasher : hasher.text(path)).digest();
 }
 
 export function isCached({ keys }: CacheView, key: number): boolean {

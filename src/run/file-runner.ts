@@ -87,7 +87,7 @@ export class FileRunner {
     try {
       const { cache } = this.orders;
       const key = cache && cacheKeyOf(cache, path, treatment);
-      if (cache && key !== undefined && isCached(cache, key)) return this.countClean(key);
+      if (cache && key !== undefined && isCached(cache, key)) return this.countClean(undefined);
       const { settings, screen } = treatment;
       const source = screen === undefined ? readFile(path, settings) : readUnlessClean(path, settings, screen);
       if (source === undefined) return this.countClean(key);

@@ -12,7 +12,7 @@ export interface Entries {
   readonly warnings: Notice[];
   /** Files that passed only because git converts their endings, and the setting that makes it do so. */
   convertedBy?: string;
-  /** The cache keys of the clean files. */
+  /** The cache keys of the files newly found clean. */
   readonly cleanKeys: number[];
 }
 

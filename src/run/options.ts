@@ -52,6 +52,8 @@ export interface RunOptions extends FixOptions {
   readonly detail?: Detail;
   readonly keepsSkips?: boolean;
   readonly onProgress?: (done: number, found: number) => void;
+  /** Called once, when the run turns out to be large enough for threads. */
+  readonly onLargeRun?: () => void;
   readonly onWait?: () => void;
   readonly confirm?: (question: Question) => Promise<boolean>;
 }

@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import type { Treatment } from '../select/treatment.js';
 import { bundleSource } from '../version.js';
 import type { BatchResult, FileRunner, Orders } from './file-runner.js';
+import type { RunOptions } from './options.js';
 
 export interface Batch {
   readonly index: number;
@@ -66,7 +67,7 @@ export class Pool {
 
   constructor(
     private readonly runner: FileRunner,
-    private readonly jobs: number | undefined,
+    private readonly options: Pick<RunOptions, 'jobs' | 'onLargeRun'>,
     private readonly receive: (result: BatchResult) => void,
   ) {}
 
@@ -119,7 +120,7 @@ export class Pool {
     this.batches.push(batch);
     this.unfinished++;
     if (this.workers) this.deal(batch);
-    else if (this.batches.length >= (this.jobs ? BATCHES_BEFORE_ASKED_WORKERS : BATCHES_BEFORE_WORKERS))
+    else if (this.batches.length >= (this.options.jobs ? BATCHES_BEFORE_ASKED_WORKERS : BATCHES_BEFORE_WORKERS))
       this.startWorkers();
   }
 
@@ -133,8 +134,9 @@ export class Pool {
 
   private startWorkers(): void {
     if (this.workers) return;
+    this.options.onLargeRun?.();
     const { availableParallelism } = require('node:os') as typeof import('node:os');
-    const count = (this.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT)) - 1;
+    const count = (this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT)) - 1;
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
     this.workers = [];
     try {

@@ -37,7 +37,7 @@ export class Session implements Receiver {
     }
     const orders = { ...judgeOptionsOf(options), cwd, action: options.action, backup, cache: this.cache?.view };
     this.runner = new FileRunner(orders, 0);
-    this.pool = new Pool(this.runner, options.jobs, (result) => this.receive(result));
+    this.pool = new Pool(this.runner, options, (result) => this.receive(result));
     this.selector = new Selector(selection, ledger.notices, this);
   }
 

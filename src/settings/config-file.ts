@@ -44,11 +44,16 @@ export interface ConfigFile {
 
 type ParsedLine = { readonly section: string } | { readonly key: string; readonly written: string };
 
+/** Lines that can be read only one way. Starting the library's WebAssembly takes a quarter of a short run. */
+const PLAIN_LINE = /^(?:\[([\w*.,{}/-]+)\]|([a-z_]+) = ([\w-]+))$/;
+
 /**
  * The library drops the rest of its input at a bad line, silently, and keeps no line numbers. So it gets one line at
  * a time, with a marker behind it that shows whether the line was understood.
  */
 function parseLine(text: string): ParsedLine {
+  const [, section, key, written] = PLAIN_LINE.exec(text) ?? [];
+  if (section ?? key) return section ? { section } : { key, written };
   const { parseBuffer } = require('editorconfig') as typeof import('editorconfig');
   const parsed = parseBuffer(Buffer.from(`${text}\n[marker]\n`));
   const [pair] = Object.entries(parsed[0][1]);

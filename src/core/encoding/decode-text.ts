@@ -10,5 +10,6 @@ export function decodeText(bytes: Buffer): string {
   const body = bytes.subarray(marked ? BOMS[marked].length : 0);
   const encoding = marked ?? sniffUtf16(body) ?? 'utf-8';
   if (encoding !== 'utf-8') return new WideDecoder(encoding).decode(body, true).toString();
-  return firstInvalidUtf8(body) < 0 ? body.toString() : decodeLoosely(body, 'windows-1252');
+  const text = body.toString();
+  return text.includes('\ufffd') && firstInvalidUtf8(body) >= 0 ? decodeLoosely(body, 'windows-1252') : text;
 }
