@@ -16,8 +16,8 @@ export interface Line {
   start: number;
   end: number;
   next: number;
-  /** Known to be ASCII without tabs, so that its width is its length. */
-  isPlain: boolean;
+  /** Its width in columns, where the kernel has measured it. Otherwise 0. */
+  width: number;
 }
 
 /** From `start` up to, but not including, `end`. */

@@ -81,7 +81,7 @@ const FIX_ORDER: readonly FixKind[] = ['safe', 'unsafe', 'none'];
 export class Tally {
   private readonly counts = noCounts();
   private readonly spared: Spared[] = [];
-  private readonly listed = new Map<RuleId, Finding[]>();
+  private readonly listed = new Map<RuleId, readonly Finding[]>();
   private readonly merged = new Map<RuleId, { finding: Finding; places: number }>();
 
   /** How many more findings of the rule will be listed. */
@@ -93,7 +93,7 @@ export class Tally {
     this.spared.push(...spared.slice(0, LISTED_FINDINGS - this.spared.length));
     if (places === undefined) {
       addCounts(this.counts, counts);
-      if (findings.length > 0) this.listed.set(rule, [...(this.listed.get(rule) ?? []), ...findings]);
+      if (findings.length > 0) this.listed.set(rule, this.listed.get(rule)?.concat(findings) ?? findings);
       return;
     }
     this.counts.spared += counts.spared;
@@ -111,7 +111,7 @@ export class Tally {
 
   verdict(): Verdict {
     const counts = { ...this.counts };
-    const findings = [...this.listed.values()].flat();
+    const findings = ([] as Finding[]).concat(...this.listed.values());
     for (const { finding, places } of this.merged.values()) {
       const { reason, replacements, ...plain } = finding;
       counts[finding.fix]++;
@@ -122,6 +122,8 @@ export class Tally {
         ...(replacements?.length === places && { replacements }),
       });
     }
-    return { findings: findings.sort(byPosition), spared: this.spared.sort(byPosition), counts };
+    // Each rule reports in order, so one rule's findings need no sorting.
+    if (this.listed.size + this.merged.size > 1) findings.sort(byPosition);
+    return { findings, spared: this.spared.sort(byPosition), counts };
   }
 }

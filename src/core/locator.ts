@@ -1,19 +1,13 @@
 import type { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, lineStartAt, nextLineAt, type Range } from './bytes.js';
 import type { Excerpt, Position } from './findings.js';
-import { countByte } from './scan/index.js';
+import { locate } from './scan/index.js';
 
 /** How many bytes of a line an excerpt shows on each side of its culprit, and of the culprit. */
 const EXCERPT_REACH = 72;
-/** Below this, a loop beats the call into the kernel. */
-const SHORT_HOP = 200;
 
-/** Turns byte offsets into lines and columns, in linear time when they come in order. */
+/** Turns byte offsets into lines and columns, and into the text around them. */
 export class Locator {
-  private offset = 0;
-  private line = 0;
-  private column = 1;
-
   constructor(
     private readonly text: Buffer,
     private readonly separator: number,
@@ -21,29 +15,10 @@ export class Locator {
     private readonly firstLine = 1,
   ) {}
 
-  positionOf(offset: number): Position {
-    const { text, separator } = this;
-    if (offset < this.offset) {
-      this.offset = 0;
-      this.line = 0;
-      this.column = 1;
-    }
-    if (offset - this.offset > SHORT_HOP) {
-      const lines = countByte(text.subarray(this.offset, offset), separator);
-      if (lines > 0) {
-        this.line += lines;
-        this.column = 1;
-        this.offset = lineStartAt(text, offset, separator);
-      }
-    }
-    for (let at = this.offset; at < offset; at++) {
-      if (text[at] === separator) {
-        this.line++;
-        this.column = 1;
-      } else if (!(this.isUtf8 && isContinuation(text[at]))) this.column++;
-    }
-    this.offset = offset;
-    return { line: this.firstLine + this.line, column: this.column };
+  positionsOf(offsets: readonly number[]): Position[] {
+    if (offsets.length === 0) return [];
+    const pairs = locate(this.text, this.separator, this.isUtf8, offsets);
+    return offsets.map((_, index) => ({ line: this.firstLine + pairs[index * 2], column: pairs[index * 2 + 1] }));
   }
 
   excerptOf({ start, end }: Range): Excerpt {
@@ -84,8 +59,7 @@ export function offsetsOfLines(text: Buffer, lines: readonly Range[]): Range[] {
 
 /** The inverse of `offsetsOfLines`. */
 export function linesOfOffsets(text: Buffer, ranges: readonly Range[]): Range[] {
-  const locator = new Locator(text, LF, false);
-  return ranges
-    .filter(({ start, end }) => start < end)
-    .map(({ start, end }) => ({ start: locator.positionOf(start).line, end: locator.positionOf(end - 1).line + 1 }));
+  const offsets = ranges.flatMap(({ start, end }) => (start < end ? [start, end - 1] : []));
+  const lines = new Locator(text, LF, false).positionsOf(offsets).map(({ line }) => line);
+  return lines.flatMap((line, index) => (index % 2 === 0 ? { start: line, end: lines[index + 1] + 1 } : []));
 }

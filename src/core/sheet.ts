@@ -29,6 +29,18 @@ interface Entry {
 
 const editsOf = ({ edits = [] }: Problem): readonly Edit[] => (typeof edits === 'function' ? edits() : edits);
 
+const offsetOf = ({ problem }: Entry): number => problem.at;
+
+/** Each entry's edits, in lines and columns. */
+function replacementsOf(entries: readonly Entry[], locator: Locator): Replacement[][] {
+  const edits = entries.map(({ problem }) => editsOf(problem));
+  const positions = locator.positionsOf(edits.flat().flatMap(({ start, end }) => [start, end]));
+  let next = 0;
+  return edits.map((own) =>
+    own.map(({ text }) => ({ from: positions[next++], to: positions[next++], text: String(text) })),
+  );
+}
+
 /** Takes one rule's problems on one page, and decides of each whether it is spared, safe to fix or unsafe. */
 export class Sheet {
   /** The edits that a fix makes, when they are collected. */
@@ -90,29 +102,26 @@ export class Sheet {
 
   verdict(): RuleVerdict {
     const { text, separator, frame, file } = this.page;
-    const { detail } = file.job;
+    const { excerpts, replacements } = file.job.detail ?? {};
     const rule = this.rule.id;
-    const newLocator = (): Locator => new Locator(text, separator, frame.isUtf8, frame.carry.line);
-    const [locator, editLocator] = [newLocator(), newLocator()];
-    const replacementOf = (edit: Edit): Replacement => ({
-      from: editLocator.positionOf(edit.start),
-      to: editLocator.positionOf(edit.end),
-      text: edit.text.toString(),
-    });
-    const findings = this.listed.map(({ problem, fix, reason }): Finding => {
-      const { line, column } = locator.positionOf(problem.at);
+    const locator = new Locator(text, separator, frame.isUtf8, frame.carry.line);
+    const positions = locator.positionsOf(this.listed.map(offsetOf));
+    const fixes = replacements ? replacementsOf(this.listed, locator) : undefined;
+    const findings = this.listed.map(({ problem, fix, reason }, index): Finding => {
+      const { line, column } = positions[index];
+      const excerpt = excerpts ? locator.excerptOf({ start: problem.at, end: problem.end }) : undefined;
       const finding: Finding = { line, column, rule, message: problem.message, fix };
-      if (fix !== 'unsafe' && !detail?.excerpts && !detail?.replacements) return finding;
+      if (fix !== 'unsafe' && !excerpt && !fixes) return finding;
       return {
         ...finding,
         ...(fix === 'unsafe' && { reason }),
-        ...(detail?.excerpts && { excerpt: locator.excerptOf({ start: problem.at, end: problem.end }) }),
-        ...(detail?.replacements && fix === 'safe' && { replacements: editsOf(problem).map(replacementOf) }),
+        ...(excerpt && { excerpt }),
+        ...(fixes && fix === 'safe' && { replacements: fixes[index] }),
       };
     });
-    const spared = this.spared.map(
-      ({ problem, reason = '' }): Spared => ({ ...locator.positionOf(problem.at), rule, reason }),
-    );
+    const spared = locator
+      .positionsOf(this.spared.map(offsetOf))
+      .map((position, index): Spared => ({ ...position, rule, reason: this.spared[index].reason ?? '' }));
     return { rule, findings, spared, counts: this.counts, places: this.rule.reportsOnce ? this.places : undefined };
   }
 

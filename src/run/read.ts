@@ -5,7 +5,7 @@ import { profileOf } from '../core/encoding/index.js';
 import { type Source, sourceOf } from '../core/job.js';
 import { SCAN_LIMIT, WINDOW_SIZE } from '../core/limits.js';
 import { inputBuffer } from '../core/scan/index.js';
-import { passesScreen } from '../core/screen.js';
+import { passesScreen, type Screen } from '../core/screen.js';
 import type { Settings } from '../core/settings.js';
 import { fileSource, openForReading, readAt, withFile } from '../store/file-source.js';
 
@@ -18,7 +18,7 @@ const readWindow = (descriptor: number, position: number): number =>
   fs.readSync(descriptor, inputBuffer(), 0, WINDOW_SIZE, position);
 
 /** Screens a window at a time, each over the last, so that the bytes never leave the processor's cache. */
-function passesInWindows(descriptor: number, firstCount: number, screen: number): boolean {
+function passesInWindows(descriptor: number, firstCount: number, screen: Screen): boolean {
   let count = firstCount;
   for (let position = 0; count > 0; count = readWindow(descriptor, position)) {
     const length = inputBuffer().lastIndexOf(LF, count - 1) + 1;
@@ -49,7 +49,7 @@ export const readFile = (path: string, settings: Settings): Source | string =>
   withFile(openForReading(path), (descriptor) => sourceFrom(path, descriptor, readWindow(descriptor, 0), settings));
 
 /** `readFile`, or undefined for a file that passes the screen. */
-export function readUnlessClean(path: string, settings: Settings, screen: number): Source | string | undefined {
+export function readUnlessClean(path: string, settings: Settings, screen: Screen): Source | string | undefined {
   const descriptor = openForReading(path);
   try {
     const count = readWindow(descriptor, 0);

@@ -1,7 +1,7 @@
 import type { Range } from '../core/bytes.js';
 import type { Notices } from '../core/notices.js';
 import { usesHouseStyle } from '../core/properties.js';
-import { screenOf } from '../core/screen.js';
+import { type Screen, screenOf } from '../core/screen.js';
 import type { RuleId, Settings } from '../core/settings.js';
 import { isTrue } from '../git/config.js';
 import type { Repository } from '../git/repository.js';
@@ -13,8 +13,7 @@ import type { Attributes } from './gitattributes.js';
 export interface Treatment {
   readonly settings: Settings;
   readonly usesHouseStyle: boolean;
-  /** What `screenOf` says of the settings. */
-  readonly screen: number | undefined;
+  readonly screen: Screen | undefined;
   readonly muted?: readonly RuleId[];
   readonly changedLines?: readonly Range[];
   /** The git setting under which this file has LF in the repository and CRLF in the work tree. */

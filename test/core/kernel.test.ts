@@ -1,8 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkSource } from '../../src/core/engine.js';
+import { CLEAN } from '../../src/core/findings.js';
+import { sourceOf } from '../../src/core/job.js';
 import * as scan from '../../src/core/scan/index.js';
-import { anyText, bytes, SEEDED, shown } from '../support/core.js';
+import { passesScreen, screenOf } from '../../src/core/screen.js';
+import { anySettings, anyText, bytes, SEEDED, shown } from '../support/core.js';
 
 const { Filter, Mark } = scan;
 
@@ -24,12 +28,15 @@ function linesOf(text, separator) {
     }));
 }
 
+const widthOf = (line, tabWidth) =>
+  [...line].reduce((width, each) => width + (each === '\t' ? tabWidth - (width % tabWidth) : 1), 0);
+
 function expectNoneLost(text, query, isWanted) {
   const separator = text.includes(10) ? 10 : 13;
   const picked = [];
-  scan.pickLines(text, separator, query, ({ start, end, next, isPlain }) => {
+  scan.pickLines(text, separator, query, ({ start, end, next, width }) => {
     picked.push([start, end, next]);
-    if (isPlain) expect(shown(text.subarray(start, end))).not.toMatch(/[\t\x80-\xff]/);
+    if (width > 0) expect(width).toBe(widthOf(text.toString('utf8', start, end), query.tabWidth));
   });
   const kept = linesOf(text, separator).filter(
     ({ content, span }) => isWanted(content) || picked.some(([start]) => start === span[0]),
@@ -62,11 +69,7 @@ test('the length filter loses no line, at any alignment', () => {
     fc.integer({ min: 1, max: 70 }),
     fc.integer({ min: 1, max: 8 }),
     (place, widerThan, tabWidth) =>
-      expectNoneLost(
-        place(),
-        { widerThan, tabWidth },
-        (line) => line.replaceAll('\t', ' '.repeat(tabWidth)).length > widerThan,
-      ),
+      expectNoneLost(place(), { widerThan, tabWidth }, (line) => widthOf(line, tabWidth) > widerThan),
   );
   fc.assert(property, SEEDED);
 });
@@ -131,4 +134,45 @@ test('more lines than one batch of records holds are all picked', () => {
   let count = 0;
   scan.pickLines(bytes('a \n'.repeat(4096)), 10, { filters: Filter.TrailingBlank }, () => count++);
   expect(count).toBe(4096);
+});
+
+test('the search for a text agrees with a plain one', () => {
+  const property = fc.property(
+    placed,
+    fc.constantFrom('f(', ' \n', '-disable', 'ijklmnopqrstuvwx'),
+    (place, needle) => {
+      const text = place();
+      expect(scan.contains(text, needle)).toBe(text.includes(needle));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
+test('offsets, in any order, become the lines and columns that counting gives', () => {
+  const property = fc.property(placed, fc.array(fc.nat()), fc.boolean(), (place, numbers, isUtf8Text) => {
+    const text = place();
+    const offsets = numbers.map((number) => number % (text.length + 1));
+    const expected = offsets.flatMap((offset) => {
+      const lines = shown(text.subarray(0, offset)).split('\n');
+      return [lines.length - 1, lines.at(-1).replace(isUtf8Text ? /[\x80-\xbf]/g : '', '').length + 1];
+    });
+    expect([...scan.locate(text, 10, isUtf8Text, offsets)]).toEqual(expected);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test('a file that passes the screen has no finding', () => {
+  const plainish = anyText.map((text) => bytes(`${shown(text).replace(/\r|[ \t]+(?=[\r\n]|$)/g, '')}\n`));
+  const fewSettings = fc
+    .tuple(anySettings, fc.nat())
+    .map(([all, pick]) => Object.fromEntries(Object.entries(all).filter((_, at) => (pick + at) % 5 === 0)));
+  let passes = 0;
+  const property = fc.property(fc.oneof(anyText, plainish), fewSettings, (text, settings) => {
+    const screen = screenOf(settings);
+    if (screen === undefined || !passesScreen(screen, text.copy(scan.inputBuffer()), true)) return;
+    passes++;
+    expect(checkSource(sourceOf(text), { settings })).toEqual(CLEAN);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 5 * SEEDED.numRuns });
+  expect(passes).toBeGreaterThan(500);
 });

@@ -40,7 +40,7 @@ export const asciiPunctuation: Rule = {
   id: 'ascii_punctuation',
   rewritesContent: true,
   isOn: (settings): boolean => settings.ascii_punctuation === true,
-  marksOfFault: (): number => Mark.NonAscii,
+  signOfFault: (): number => Mark.NonAscii,
   judge(page, sheet): void {
     eachNonAscii(page, (character) => {
       const { point, start, end } = character;

@@ -49,7 +49,7 @@ function firstByte(file: FileFacts, find: (text: Buffer, offset: number) => numb
     const found = find(text, offset);
     const isHere = found >= 0 && found < text.length;
     const locator = new Locator(text, file.isCrOnly ? CR : LF, true, base.line);
-    const { line, column } = locator.positionOf(isHere ? found : text.length);
+    const [{ line, column }] = locator.positionsOf([isHere ? found : text.length]);
     base = { line, column: line === base.line ? base.column + column - 1 : column };
     if (isHere) return { ...base, hex: `0x${text[found].toString(16).toUpperCase()}` };
     offset += text.length;

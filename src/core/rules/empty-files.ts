@@ -6,7 +6,7 @@ export const emptyFiles: Rule = {
   judgesFile: true,
   isOn: (settings): boolean => settings.empty_files !== undefined,
   needsBlankRuns: (): boolean => true,
-  marksOfFault: (): number => 0,
+  signOfFault: (): number => 0,
   judge(page, sheet): void {
     requireShape(page, sheet, page.settings.empty_files, 'the file is empty');
   },

@@ -53,7 +53,7 @@ export const endOfLine: Rule = {
   judgesFile: true,
   reportsOnce: true,
   isOn: (settings): boolean => settings.end_of_line !== undefined,
-  marksOfFault: ({ end_of_line }): number | undefined =>
+  signOfFault: ({ end_of_line }): number | undefined =>
     end_of_line === 'crlf' || end_of_line === 'cr' ? undefined : 0,
   judge(page, sheet): void {
     const { text, marks, separator, file } = page;

@@ -30,6 +30,7 @@ function faultOf(page: Page, indentation: Indentation): string | undefined {
 export const indentStyle: Rule = {
   id: 'indent_style',
   isOn: (settings): boolean => settings.indent_style !== undefined,
+  signOfFault: queryFor,
   judge(page, sheet): void {
     const hint = tabWidthOf(page.settings) === undefined ? ' (set tab_width to have it fixed)' : '';
     const lines: Misindented[] = [];

@@ -27,7 +27,7 @@ export const insertFinalNewline: Rule = {
   judgesFile: true,
   isOn: (settings): boolean => settings.insert_final_newline !== undefined,
   needsBlankRuns: (settings): boolean => settings.insert_final_newline === false,
-  marksOfFault: (settings): number | undefined => (settings.insert_final_newline ? 0 : undefined),
+  signOfFault: (settings): number | undefined => (settings.insert_final_newline ? 0 : undefined),
   judge(page, sheet): void {
     const { text, settings } = page;
     const hasNewline = text[text.length - 1] === page.separator;

@@ -1,29 +1,45 @@
-import { isContinuation, TAB } from '../bytes.js';
-import { displayTabWidth } from '../settings.js';
+import { isContinuation, type Line, TAB } from '../bytes.js';
+import type { Page } from '../page.js';
+import type { LineQuery } from '../scan/index.js';
+import { displayTabWidth, type Settings } from '../settings.js';
 import type { Rule } from './rule.js';
+
+const limitOf = (settings: Settings): number => settings.max_line_length ?? 0;
+const queryFor = (settings: Settings): LineQuery => ({
+  widerThan: limitOf(settings),
+  tabWidth: displayTabWidth(settings),
+});
+
+/** The line's width, and the offset of its first column too many. */
+function measure({ text, settings, frame }: Page, { start, end, width: known }: Line): { width: number; at: number } {
+  const limit = limitOf(settings);
+  if (known === end - start) return { width: known, at: start + limit };
+  const tabWidth = displayTabWidth(settings);
+  let width = 0;
+  let at = start;
+  for (let offset = start; offset < end; offset++) {
+    if (frame.isUtf8 && isContinuation(text[offset])) continue;
+    if (width <= limit) at = offset;
+    width += text[offset] === TAB ? tabWidth - (width % tabWidth) : 1;
+  }
+  return { width, at };
+}
 
 export const maxLineLength: Rule = {
   id: 'max_line_length',
   isOn: (settings): boolean => settings.max_line_length !== undefined,
+  signOfFault: queryFor,
   judge(page, sheet): void {
-    const { text, settings } = page;
-    const { isUtf8 } = page.frame;
-    const limit = settings.max_line_length ?? 0;
-    const tabWidth = displayTabWidth(settings);
-    page.lines({ widerThan: limit, tabWidth }, ({ start, end, isPlain }) => {
-      let width = end - start;
-      let at = start + limit;
-      if (!isPlain) {
-        width = 0;
-        for (let offset = start; offset < end; offset++) {
-          const byte = text[offset];
-          if (isUtf8 && isContinuation(byte)) continue;
-          if (width <= limit) at = offset;
-          width += byte === TAB ? tabWidth - (width % tabWidth) : 1;
-        }
-      }
-      if (width <= limit || sheet.countsUnlisted(at)) return;
-      sheet.report({ at, end, message: `line is ${width} columns wide, the limit is ${limit}` });
+    const limit = limitOf(page.settings);
+    // A generated file has thousands of long lines, of a few widths.
+    const messages = new Map<number, string>();
+    page.lines(queryFor(page.settings), (line) => {
+      if (line.width > limit && sheet.countsUnlisted(line.start)) return;
+      const { width, at } = measure(page, line);
+      if (width <= limit) return;
+      const message = messages.get(width) ?? `line is ${width} columns wide, the limit is ${limit}`;
+      messages.set(width, message);
+      sheet.report({ at, end: line.end, message });
     });
   },
 };

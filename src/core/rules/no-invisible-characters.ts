@@ -37,7 +37,7 @@ export const noInvisibleCharacters: Rule = {
   id: 'no_invisible_characters',
   rewritesContent: true,
   isOn: (settings): boolean => settings.no_invisible_characters === true,
-  marksOfFault: (): number => Mark.NonAscii,
+  signOfFault: (): number => Mark.NonAscii,
   judge(page, sheet): void {
     eachNonAscii(page, (character) => {
       const { point, start, end } = character;

@@ -1,13 +1,16 @@
-import { Filter } from '../scan/index.js';
+import { Filter, type LineQuery } from '../scan/index.js';
 import { indentationOf, type Misindented, reportIndents } from './indentation.js';
 import type { Rule } from './rule.js';
+
+const QUERY: LineQuery = { filters: Filter.SpaceBeforeTab };
 
 export const noMixedIndent: Rule = {
   id: 'no_mixed_indent',
   isOn: (settings): boolean => settings.no_mixed_indent === true,
+  signOfFault: (): LineQuery => QUERY,
   judge(page, sheet): void {
     const lines: Misindented[] = [];
-    page.lines({ filters: Filter.SpaceBeforeTab }, (line) => {
+    page.lines(QUERY, (line) => {
       const indentation = indentationOf(page, line);
       if (indentation?.hasSpaceBeforeTab)
         lines.push({ indentation, message: 'a space before a tab in the indentation' });

@@ -1,13 +1,16 @@
-import { Filter } from '../scan/index.js';
+import { Filter, type LineQuery } from '../scan/index.js';
 import { plural, type Rule } from './rule.js';
 import { substitute } from './substitute.js';
+
+const QUERY: LineQuery = { filters: Filter.Tab };
 
 export const replaceTabs: Rule = {
   id: 'replace_tabs',
   isOn: (settings): boolean => settings.replace_tabs !== undefined,
+  signOfFault: (): LineQuery => QUERY,
   judge(page, sheet): void {
     const count = page.settings.replace_tabs ?? 0;
     const message = `a tab, expected ${plural(count, 'space')}`;
-    page.lines({ filters: Filter.Tab }, (line) => substitute(page, sheet, line, /\t/g, ' '.repeat(count), message));
+    page.lines(QUERY, (line) => substitute(page, sheet, line, /\t/g, ' '.repeat(count), message));
   },
 };

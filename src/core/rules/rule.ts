@@ -1,4 +1,5 @@
 import type { Page } from '../page.js';
+import type { LineQuery } from '../scan/index.js';
 import type { RuleId, Settings } from '../settings.js';
 import type { Sheet } from '../sheet.js';
 
@@ -7,8 +8,8 @@ export interface Rule {
   isOn(settings: Settings): boolean;
   /** Reports the page's problems in order. */
   judge(page: Page, sheet: Sheet): void;
-  /** The `Mark`s without which a plain file (see `screen.ts`) has no finding. Without an answer, it must look. */
-  marksOfFault?(settings: Settings): number | undefined;
+  /** The `Mark`s or the lines without which a plain file (see `screen.ts`) has no finding, if it can say. */
+  signOfFault?(settings: Settings): number | LineQuery | undefined;
   /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */
   readonly judgesFile?: boolean;
   /** Its problems add up to one finding a file. */

@@ -6,7 +6,7 @@ import type { Rule } from './rule.js';
 export const trimTrailingWhitespace: Rule = {
   id: 'trim_trailing_whitespace',
   isOn: (settings): boolean => settings.trim_trailing_whitespace === true,
-  marksOfFault: (): number => Mark.BlankBeforeLf,
+  signOfFault: (): number => Mark.BlankBeforeLf,
   judge(page, sheet): void {
     const { text, marks } = page;
     if (!(marks & (Mark.BlankBeforeLf | Mark.CarriageReturn)) && !isBlank(text[text.length - 1])) return;

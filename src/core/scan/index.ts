@@ -2,7 +2,7 @@
 // lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
 
 import { Buffer } from 'node:buffer';
-import { ENDINGS, type Ending, type Line } from '../bytes.js';
+import { ENDINGS, type Ending, LF, type Line } from '../bytes.js';
 import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../limits.js';
 import kernelBase64 from './kernel.wasm';
 
@@ -27,6 +27,7 @@ interface Kernel {
   contains(start: number, end: number, needle: number, length: number): number;
   pickLines: Picker;
   pickLongLines: Picker;
+  locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
   firstInvalidUtf8(start: number, end: number): number;
   convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
   sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
@@ -63,6 +64,7 @@ export function inputBuffer(): Buffer {
   if (resident === undefined) {
     const kernel = instantiate();
     const memory = reserve(kernel, SCAN_LIMIT + 1);
+    new Uint8Array(memory)[TEXT_START - 1] = LF;
     resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT + 1) };
   }
   return resident.input;
@@ -119,27 +121,56 @@ export type LineQuery =
   | { readonly filters: number; readonly openingSpaces?: number }
   | { readonly widerThan: number; readonly tabWidth: number };
 
+function pick(
+  kernel: Kernel,
+  query: LineQuery,
+  text: number,
+  end: number,
+  from: number,
+  separator: number,
+  room: number,
+): number {
+  return 'filters' in query
+    ? kernel.pickLines(text, end, from, separator, query.filters, query.openingSpaces ?? 1, 0, room)
+    : kernel.pickLongLines(text, end, from, separator, query.widerThan, query.tabWidth, 0, room);
+}
+
+/** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
+export const picksInInput = (length: number, query: LineQuery): boolean =>
+  pick(place(inputBuffer()), query, address - 1, address + length, address, LF, 1) > 0;
+
 /** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
 export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
   const kernel = place(text);
   const start = address;
   const end = start + text.length;
   const records = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
-  const line: Line = { start: 0, end: 0, next: 0, isPlain: false };
+  const line: Line = { start: 0, end: 0, next: 0, width: 0 };
   for (let picked = RECORD_ROOM; picked === RECORD_ROOM; ) {
-    const from = start + line.next;
-    picked =
-      'filters' in query
-        ? kernel.pickLines(start, end, from, separator, query.filters, query.openingSpaces ?? 1, 0, RECORD_ROOM)
-        : kernel.pickLongLines(start, end, from, separator, query.widerThan, query.tabWidth, 0, RECORD_ROOM);
+    picked = pick(kernel, query, start, end, start + line.next, separator, RECORD_ROOM);
     for (let at = 0; at < picked * RECORD_FIELDS; at += RECORD_FIELDS) {
       line.start = records[at];
       line.end = records[at + 1];
       line.next = records[at + 2];
-      line.isPlain = records[at + 3] === 1;
+      line.width = records[at + 3];
       visit(line);
     }
   }
+}
+
+/** A line, from 0, and a column, from 1, for each offset. It takes one pass when they come in order. */
+export function locate(text: Uint8Array, separator: number, isUtf8: boolean, offsets: readonly number[]): Int32Array {
+  const pairs = new Int32Array(offsets.length * 2);
+  for (let index = 0; index < offsets.length; index++) pairs[index * 2] = offsets[index];
+  const kernel = place(text);
+  const room = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  for (let at = 0; at < pairs.length; at += room.length) {
+    const some = pairs.subarray(at, at + room.length);
+    room.set(some);
+    kernel.locate(address, separator, Number(isUtf8), 0, some.length / 2);
+    some.set(room.subarray(0, some.length));
+  }
+  return pairs;
 }
 
 /** The text with each LF, CRLF and lone CR replaced. The result is a view that the next scan overwrites. */

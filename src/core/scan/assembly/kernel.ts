@@ -1,25 +1,10 @@
 // AssemblyScript, compiled to WebAssembly by the build. The loader keeps spare bytes on both sides of every text, so
 // a 16-byte load may overhang it; whatever it finds out there is masked off or only widens a filter.
 
-import { Filter, Mark } from '../flags';
+import { Mark } from '../flags';
+import { CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
 
-const TAB: u8 = 9;
-const LF: u8 = 10;
-const CR: u8 = 13;
-const SPACE: u8 = 32;
-
-function is(bytes: v128, byte: u8): v128 {
-  return i8x16.eq(bytes, i8x16.splat(byte));
-}
-
-function isBlank(bytes: v128): v128 {
-  return v128.or(is(bytes, SPACE), is(bytes, TAB));
-}
-
-/** One bit for each of the next 16 bytes that lies before `end`. */
-function within(at: usize, end: usize): i32 {
-  return end - at >= 16 ? 0xffff : (1 << i32(end - at)) - 1;
-}
+export { locate, pickLines, pickLongLines } from './lines';
 
 /** Which `Mark`s the text has. Most files need no other look. */
 export function survey(start: usize, end: usize): i32 {
@@ -67,14 +52,6 @@ export function countCrlf(start: usize, end: usize): i32 {
   return total;
 }
 
-function find(from: usize, end: usize, byte: u8): usize {
-  for (let at = from; at < end; at += 16) {
-    const hits = i8x16.bitmask(is(v128.load(at), byte));
-    if (hits) return min(at + ctz(hits), end);
-  }
-  return end;
-}
-
 /** Whether the text holds the `length` bytes at `needle`, at least two and at most 16. */
 export function contains(start: usize, end: usize, needle: usize, length: i32): bool {
   const wanted = v128.load(needle);
@@ -88,115 +65,6 @@ export function contains(start: usize, end: usize, needle: usize, length: i32): 
     }
   }
   return false;
-}
-
-function lineStart(floor: usize, inside: usize, separator: u8): usize {
-  for (let at = inside; at > floor; at -= 16) {
-    const hits = i8x16.bitmask(is(v128.load(at - 16), separator));
-    if (hits) return max(at + 16 - clz(hits), floor);
-  }
-  return floor;
-}
-
-/** The first byte from `from` on that one of the filters picks, or `end`. */
-function nextHit(from: usize, end: usize, separator: u8, filters: i32, width: i32): usize {
-  if (filters & Filter.Every) return from;
-  for (let at = from; at < end; at += 16) {
-    const bytes = v128.load(at);
-    const before = v128.load(at - 1);
-    const opensLine = is(before, separator);
-    let hits = i8x16.splat(0);
-    if (filters & Filter.SpaceBeforeTab) hits = v128.and(is(before, SPACE), is(bytes, TAB));
-    if (filters & Filter.OpeningSpaces) {
-      hits = v128.or(hits, v128.and(v128.and(opensLine, is(bytes, SPACE)), is(v128.load(at + width - 1), SPACE)));
-    }
-    if (filters & ~(Filter.SpaceBeforeTab | Filter.OpeningSpaces)) {
-      const ending = v128.or(is(bytes, LF), is(bytes, CR));
-      if (filters & Filter.TrailingBlank) hits = v128.or(hits, v128.and(isBlank(before), ending));
-      if (filters & Filter.OpeningTab) hits = v128.or(hits, v128.and(opensLine, is(bytes, TAB)));
-      if (filters & Filter.SpaceAfterTab) hits = v128.or(hits, v128.and(is(before, TAB), is(bytes, SPACE)));
-      if (filters & Filter.Tab) hits = v128.or(hits, is(bytes, TAB));
-      if (filters & Filter.Control) hits = v128.or(hits, v128.or(is(bytes, 11), is(bytes, 12)));
-      if (filters & Filter.NonAscii) hits = v128.or(hits, bytes);
-      if (filters & Filter.Blank) hits = v128.or(hits, v128.and(ending, v128.or(opensLine, isBlank(before))));
-    }
-    const mask = i8x16.bitmask(hits);
-    if (mask) return min(at + ctz(mask), end);
-  }
-  return end;
-}
-
-/** Writes a line's start, the end of its text, the start of the next line and whether it is plain ASCII. */
-function record(out: usize, text: usize, start: usize, stop: usize, end: usize, isPlain: bool): void {
-  let textEnd = stop;
-  if (stop < end && load<u8>(stop) === LF) while (textEnd > start && load<u8>(textEnd - 1) === CR) textEnd--;
-  store<u32>(out, start - text);
-  store<u32>(out, textEnd - text, 4);
-  store<u32>(out, min(stop + 1, end) - text, 8);
-  store<u32>(out, isPlain ? 1 : 0, 12);
-}
-
-/**
- * Records up to `room` lines, from the line at `from` on, that the filters pick. The text's first line and an
- * unterminated last one are always picked, which spares the filters their edge cases.
- */
-export function pickLines(
-  text: usize,
-  end: usize,
-  from: usize,
-  separator: u8,
-  filters: i32,
-  width: i32,
-  out: usize,
-  room: i32,
-): i32 {
-  let picked = 0;
-  for (let at = from; at < end && picked < room; picked++) {
-    const hit = at === text ? at : nextHit(at, end, separator, filters, width);
-    const start = lineStart(at, hit, separator);
-    if (start === end) break;
-    const stop = find(hit, end, separator);
-    record(out + picked * 16, text, start, stop, end, false);
-    at = stop + 1;
-  }
-  return picked;
-}
-
-/** Like `pickLines`, for the lines that may be wider than `limit` when each tab is `tabWidth` wide. */
-export function pickLongLines(
-  text: usize,
-  end: usize,
-  from: usize,
-  separator: u8,
-  limit: i32,
-  tabWidth: i32,
-  out: usize,
-  room: i32,
-): i32 {
-  let picked = 0;
-  for (let start = from; start < end && picked < room; ) {
-    let tabs = 0;
-    let high: u32 = 0;
-    let stop = start;
-    for (; stop < end; stop += 32) {
-      const first = v128.load(stop);
-      const second = v128.load(stop, 16);
-      const endings = i8x16.bitmask(is(first, separator)) | (i8x16.bitmask(is(second, separator)) << 16);
-      const inLine = (endings - 1) & ~endings;
-      tabs += popcnt((i8x16.bitmask(is(first, TAB)) | (i8x16.bitmask(is(second, TAB)) << 16)) & inLine);
-      high |= i8x16.bitmask(v128.or(first, second));
-      if (endings) {
-        stop += ctz(endings);
-        break;
-      }
-    }
-    stop = min(stop, end);
-    if (i64(stop - start) + i64(tabs) * (tabWidth - 1) > limit) {
-      record(out + picked++ * 16, text, start, stop, end, (tabs | high) === 0);
-    }
-    start = stop + 1;
-  }
-  return picked;
 }
 
 /** The offset of the first sequence that is not UTF-8, or -1. */

@@ -1,0 +1,17 @@
+export const TAB: u8 = 9;
+export const LF: u8 = 10;
+export const CR: u8 = 13;
+export const SPACE: u8 = 32;
+
+export function is(bytes: v128, byte: u8): v128 {
+  return i8x16.eq(bytes, i8x16.splat(byte));
+}
+
+export function isBlank(bytes: v128): v128 {
+  return v128.or(is(bytes, SPACE), is(bytes, TAB));
+}
+
+/** One bit for each of the next 16 bytes that lies before `end`. */
+export function within(at: usize, end: usize): i32 {
+  return end - at >= 16 ? 0xffff : (1 << i32(end - at)) - 1;
+}
