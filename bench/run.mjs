@@ -132,7 +132,7 @@ function scaling() {
 }
 
 function results() {
-  const { findings } = JSON.parse(
+  const { findings, summary } = JSON.parse(
     exec([...TRIMLINE, 'check', '--ext', 'c,h', '--format', 'json'], { cwd: TREE, allowed: [1] }),
   );
   const ours = findings
@@ -141,10 +141,16 @@ function results() {
   const found = exec(['rg', '--hidden', '-n', '-o', '--crlf', '[ \\t]+$', '.'], { cwd: TREE }).match(
     /(?<=^\.\/).*\.[ch]:\d+/gm,
   );
-  holds(
-    `The ${found.length} trailing-whitespace lines in .c and .h are ripgrep's`,
-    `${ours.sort()}` === `${found.sort()}`,
-  );
+  // trimline lists 1,000 findings of a rule in a file, and counts the rest.
+  const seen = {};
+  const listed = found.filter((place) => {
+    const [file] = place.split(':');
+    seen[file] = (seen[file] ?? 0) + 1;
+    return seen[file] <= 1000;
+  });
+  const isSame =
+    `${ours.sort()}` === `${listed.sort()}` && summary.findings - findings.length === found.length - listed.length;
+  holds(`The ${found.length} trailing-whitespace lines in .c and .h are ripgrep's`, isSame);
   const changed = () => exec(['git', 'diff', '--name-only'], { cwd: TREE }).split('\n').length - 1;
   exec([...TRIMLINE, 'fix'], { cwd: TREE, allowed: [0, 1] });
   const fixed = changed();

@@ -23,9 +23,10 @@ function toStdout(bytes: Uint8Array): void {
 async function filterAll(files: readonly string[], flags: FilterFlags, notices: Notices): Promise<void> {
   const { Filter } = require('../run/filter.js') as typeof import('../run/filter.js');
   const { OutputFile } = require('../store/output-file.js') as typeof import('../store/output-file.js');
+  const { stdinChunks } = require('./inputs.js') as typeof import('./inputs.js');
   const filter = new Filter({ ...flags, settings: settingsOf(flags) }, notices);
   const inputs = (files.length > 0 ? files : ['-']).map(
-    (file): FilterInput => (file === '-' ? { path: flags.stdinFilepath, stream: process.stdin } : { path: file }),
+    (file): FilterInput => (file === '-' ? { path: flags.stdinFilepath, stream: stdinChunks() } : { path: file }),
   );
   for (const input of inputs) filter.treatmentOf(input);
   if (notices.errors.length > 0) return;

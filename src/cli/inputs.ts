@@ -5,9 +5,10 @@ import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
 import { InputError } from '../core/errors.js';
 import { type Source, sourceOf } from '../core/job.js';
-import { SCAN_LIMIT } from '../core/limits.js';
+import { SCAN_LIMIT, WINDOW_SIZE } from '../core/limits.js';
+import type { Chunks } from '../run/filter.js';
 import { wholeFileSource } from '../store/file-source.js';
-import { causeOf } from '../store/fs-errors.js';
+import { attempt, causeOf } from '../store/fs-errors.js';
 import { splitNames } from '../store/names.js';
 import { resolvePath } from '../store/paths.js';
 import { Draft } from '../store/replace.js';
@@ -52,3 +53,12 @@ export async function spoolStdin(): Promise<Spool> {
     remove: (): void => draft?.discard(),
   };
 }
+
+function* chunksOfFile(descriptor: number): Generator<Buffer> {
+  const chunk = Buffer.allocUnsafe(WINDOW_SIZE);
+  for (let count = fs.readSync(descriptor, chunk); count > 0; count = fs.readSync(descriptor, chunk))
+    yield chunk.subarray(0, count);
+}
+
+/** A redirected file never makes a reader wait, so it is read directly, which is quicker than Node's stream. */
+export const stdinChunks = (): Chunks => (attempt(() => fs.fstatSync(0).isFile()) ? chunksOfFile(0) : process.stdin);

@@ -30,8 +30,8 @@ export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB
 
 export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
-export const asBuffer = (bytes: Uint8Array): Buffer =>
-  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+/** Always a new view, as the kernel needs of memory that its owner may reuse. */
+export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
 export const joinBytes = (parts: readonly Buffer[]): Buffer => (parts.length === 1 ? parts[0] : Buffer.concat(parts));
 

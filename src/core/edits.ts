@@ -1,28 +1,27 @@
-import { Buffer } from 'node:buffer';
+import type { Buffer } from 'node:buffer';
 import { lastStartingBy, type Range } from './bytes.js';
 
 /** Replaces a byte range. A string stands for its bytes, one a character. */
 export interface Edit extends Range {
-  readonly text: string | Buffer;
+  readonly text: string | Uint8Array;
 }
 
 /** Below this, a loop beats the call into native code. */
 const SHORT_COPY = 48;
 
 /** The edits are sorted and do not overlap. Bytes outside them are copied as they are. */
-export function applyEdits(text: Buffer, edits: readonly Edit[]): Buffer {
-  const [first] = edits;
-  if (first.end - first.start === text.length && typeof first.text !== 'string') return first.text;
+export function applyEdits(text: Buffer, edits: readonly Edit[], allocate: (size: number) => Buffer): Buffer {
   let size = text.length;
   for (const edit of edits) size += edit.text.length - (edit.end - edit.start);
-  const result = Buffer.allocUnsafe(size);
+  const result = allocate(size);
   let from = 0;
   let to = 0;
   for (const { start, end, text: inserted } of edits) {
     if (start - from > SHORT_COPY) to += text.copy(result, to, from, start);
     else while (from < start) result[to++] = text[from++];
-    if (typeof inserted !== 'string') to += inserted.copy(result, to);
-    else for (let index = 0; index < inserted.length; index++) result[to++] = inserted.charCodeAt(index);
+    if (typeof inserted !== 'string') result.set(inserted, to);
+    else for (let index = 0; index < inserted.length; index++) result[to + index] = inserted.charCodeAt(index);
+    to += inserted.length;
     from = end;
   }
   text.copy(result, to, from);

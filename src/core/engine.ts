@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { joinBytes } from './bytes.js';
 import { profileOf } from './encoding/index.js';
 import { InputError } from './errors.js';
 import { FileFacts } from './file-facts.js';
@@ -38,10 +39,10 @@ export function repair(bytes: Buffer, verdict: Verdict, firstJob: Job): Repair {
   for (let round = 0; fixableCount(result.remaining.counts, job.unsafe) > 0; round++) {
     if (round === MAX_ROUNDS) throw unverified('it did not settle');
     const parts: Buffer[] = [];
-    const pipeline = pipelineFor(sourceOf(result.output), job, (part) => parts.push(part));
+    const pipeline = pipelineFor(sourceOf(result.output), job, (part) => parts.push(Buffer.from(part)));
     if (typeof pipeline === 'string') break;
     const left = pipeline.run();
-    const output = Buffer.concat(parts);
+    const output = joinBytes(parts);
     job = { ...job, changedLines: pipeline.changedLines };
     const checked = checkSource(sourceOf(output), job);
     result = { output, remaining: typeof checked === 'string' ? left : checked, guess: result.guess ?? pipeline.guess };

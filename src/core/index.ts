@@ -66,8 +66,9 @@ export function normalize(
   return { output, changed: output !== bytes, findings: [...found.findings], remaining: [...remaining.findings] };
 }
 
+/** The sink may keep the bytes that it gets. */
 export function streamFixerFor(settings: SettingsInput, options: NormalizeOptions, sink: Sink): StreamFixer {
-  return new StreamFixer(jobOf(settings, options), sink);
+  return new StreamFixer(jobOf(settings, options), (bytes) => sink(Buffer.from(bytes)));
 }
 
 /** `normalize` as a web stream. */

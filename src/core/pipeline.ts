@@ -1,4 +1,4 @@
-import type { Buffer } from 'node:buffer';
+import { Buffer } from 'node:buffer';
 import { CR, LF, NO_BYTES, type Range } from './bytes.js';
 import { applyEdits, shiftRanges } from './edits.js';
 import { type Coding, decodeWindow, encodeWindow } from './encoding/codec.js';
@@ -43,6 +43,7 @@ export class Pipeline {
   private decoder: WideDecoder | undefined;
   private bomToSkip: number;
   private hasWritten = false;
+  private rooms: Buffer[] | undefined;
 
   constructor(
     readonly file: FileFacts,
@@ -68,19 +69,17 @@ export class Pipeline {
     const { file } = this;
     if (this.cutter === undefined) {
       const keepsBlankRuns = this.rules.some((rule) => rule.needsBlankRuns?.(file.settings));
-      this.cutter = new Cutter(file.isCrOnly ? CR : LF, this.windowSize(), keepsBlankRuns, (window) =>
-        this.take(window, false),
-      );
+      this.cutter = new Cutter(file.isCrOnly ? CR : LF, this.windowSize(), keepsBlankRuns);
       this.decoder = file.profile.wide && new WideDecoder(file.profile.wide);
     }
     const body = chunk.subarray(this.bomToSkip);
     this.bomToSkip = 0;
-    this.cutter.push(this.decoder?.decode(body, false) ?? body);
+    this.takeAll(this.cutter.push(this.decoder?.decode(body, false) ?? body));
   }
 
   /** Passes on the whole lines so far, without waiting for a full window. */
   flush(): void {
-    this.cutter?.flush();
+    this.takeAll(this.cutter?.flush());
   }
 
   /** Gives up on text that has turned binary: returns the unfinished line, as it came. */
@@ -91,7 +90,7 @@ export class Pipeline {
   }
 
   end(): Verdict {
-    if (this.decoder) this.cutter?.push(this.decoder.decode(NO_BYTES, true));
+    if (this.decoder) this.takeAll(this.cutter?.push(this.decoder.decode(NO_BYTES, true)));
     return this.finish(this.cutter?.end() ?? NO_BYTES);
   }
 
@@ -161,6 +160,10 @@ export class Pipeline {
     return sheets;
   }
 
+  private takeAll(windows: Iterable<Buffer> = []): void {
+    for (const window of windows) this.take(window, false);
+  }
+
   private take(window: Buffer, isLast: boolean): void {
     const { file, carry, coding } = this;
     const isUtf8 = file.profile.firstInvalid < 0 || file.profile.wide !== undefined || coding.from !== undefined;
@@ -172,7 +175,7 @@ export class Pipeline {
       const sheets = this.judge(page);
       if (sheets.length > 0 && sheets[0].edits.length > 0) {
         const [{ edits, rule }] = sheets;
-        text = applyEdits(text, edits);
+        text = applyEdits(text, edits, (size) => this.room(pass % 2, size));
         scope &&= shiftRanges(scope, edits);
         if (!rule.rewritesContent && !sameButWhitespace(page.text, text)) throw unverified(`${rule.id} changed text`);
         continue;
@@ -184,6 +187,13 @@ export class Pipeline {
       return;
     }
     throw unverified('the rules did not settle');
+  }
+
+  /** Passes write to two buffers in turn, since fresh memory for every window costs as much as the fix itself. */
+  private room(which: number, size: number): Buffer {
+    this.rooms ??= [NO_BYTES, NO_BYTES];
+    if (this.rooms[which].length < size) this.rooms[which] = Buffer.allocUnsafe(size + (size >> 3));
+    return this.rooms[which].subarray(0, size);
   }
 
   /** The BOM goes out with the first bytes, so that a file which ends up empty gains none. */

@@ -19,7 +19,7 @@ export interface StreamOutcome {
 
 /**
  * Fixes input that can be read only once. Input that fits the first window gets exactly what `fix` gives a file.
- * How the input is cut into chunks never changes the output. The sink may keep the bytes that it gets.
+ * How the input is cut into chunks never changes the output.
  */
 export class StreamFixer {
   private held: Buffer[] = [];
@@ -36,14 +36,14 @@ export class StreamFixer {
     this.capacity = firstWindow;
   }
 
+  /** The caller may reuse its chunk once this returns. */
   write(bytes: Uint8Array): void {
-    // The caller may reuse its chunk, while the sink may keep a view of it.
-    const chunk = Buffer.from(asBuffer(bytes));
+    const chunk = asBuffer(bytes);
     if (this.route !== undefined) {
       this.pass(chunk);
       return;
     }
-    this.held.push(chunk);
+    this.held.push(Buffer.from(chunk));
     this.heldSize += chunk.length;
     if (this.heldSize <= this.capacity) return;
     if (this.capacity < SCAN_LIMIT && this.needsWholeText()) this.capacity = SCAN_LIMIT;

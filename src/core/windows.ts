@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { CR, joinBytes, LF, nextLineAt, skipBlanks } from './bytes.js';
+import { CR, LF, NO_BYTES, nextLineAt, skipBlanks } from './bytes.js';
 import { InputError } from './errors.js';
 import { describeSize, LINE_LIMIT, WINDOW_SIZE } from './limits.js';
 
@@ -13,57 +13,52 @@ const isSolid = (byte: number): boolean =>
 /** Enough of a line to go by, when its end is not in sight. */
 const LONG_LINE = WINDOW_SIZE / 8;
 
-/** Cuts text into windows that end at a line end. */
+/** Cuts text into windows that end at a line end. A window is valid until the next is asked for. */
 export class Cutter {
-  /** Already searched, with no place to cut. */
-  private held: Buffer[] = [];
-  private heldSize = 0;
-  private fresh: Buffer[] = [];
-  private freshSize = 0;
+  private buffer = NO_BYTES;
+  private length = 0;
+  /** How much of the buffer is known to hold no place to cut. */
+  private searched = 0;
 
   /** With `keepsBlankRuns`, a window opens with a line of text, so a run of blank lines is never split. */
   constructor(
     private readonly separator: number,
     private readonly size: number,
     private readonly keepsBlankRuns: boolean,
-    private readonly emit: (window: Buffer) => void,
   ) {}
 
-  /** The chunk may be overwritten once this returns. */
-  push(chunk: Buffer): void {
+  *push(chunk: Buffer): Generator<Buffer> {
     for (let at = 0; at < chunk.length; ) {
-      const piece = chunk.subarray(at, at + this.size - this.freshSize);
+      const piece = chunk.subarray(at, at + this.size - (this.length - this.searched));
+      if (this.length + piece.length > this.buffer.length) {
+        const larger = Buffer.allocUnsafe(this.length * 2 + piece.length);
+        this.buffer.copy(larger, 0, 0, this.length);
+        this.buffer = larger;
+      }
+      this.length += piece.copy(this.buffer, this.length);
       at += piece.length;
-      this.freshSize += piece.length;
-      const isFull = this.freshSize >= this.size;
-      this.fresh.push(isFull ? piece : Buffer.from(piece));
-      if (isFull) this.flush();
+      if (this.length - this.searched >= this.size) yield* this.flush();
     }
   }
 
-  /** Emits what it can, however little that is. */
-  flush(): void {
-    const text = joinBytes(this.fresh);
-    this.fresh = [];
-    this.freshSize = 0;
-    const cut = this.lastCut(text);
-    if (cut > 0) {
-      const window = joinBytes([...this.held, text.subarray(0, cut)]);
-      this.held = [];
-      this.heldSize = 0;
-      this.emit(window);
-    }
-    if (cut < text.length) this.held.push(Buffer.from(text.subarray(cut)));
-    this.heldSize += text.length - cut;
-    if (this.heldSize > LINE_LIMIT) {
+  /** Yields what it can, however little that is. */
+  *flush(): Generator<Buffer> {
+    const { buffer, searched } = this;
+    const cut = this.lastCut(buffer.subarray(searched, this.length));
+    if ((cut > 0 ? searched : this.length) > LINE_LIMIT) {
       const what = this.keepsBlankRuns ? 'a line or a run of blank lines' : 'a line';
       throw new InputError(`has ${what} longer than the limit of ${describeSize(LINE_LIMIT)}`);
     }
+    if (cut > 0) {
+      yield buffer.subarray(0, searched + cut);
+      this.length = buffer.copy(buffer, 0, searched + cut, this.length);
+    }
+    this.searched = this.length;
   }
 
   /** The last window, which may be empty. */
   end(): Buffer {
-    return joinBytes([...this.held, ...this.fresh]);
+    return this.buffer.subarray(0, this.length);
   }
 
   /** `condense` joins the line above to this one unseen, so this one must have text and no directive against that. */
@@ -84,11 +79,7 @@ export class Cutter {
 }
 
 export function* windowsOf(chunks: Iterable<Buffer>, separator: number): Generator<Buffer> {
-  const ready: Buffer[] = [];
-  const cutter = new Cutter(separator, WINDOW_SIZE, false, (window) => ready.push(window));
-  for (const chunk of chunks) {
-    cutter.push(chunk);
-    yield* ready.splice(0);
-  }
+  const cutter = new Cutter(separator, WINDOW_SIZE, false);
+  for (const chunk of chunks) yield* cutter.push(chunk);
   yield cutter.end();
 }

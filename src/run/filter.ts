@@ -18,10 +18,13 @@ import { STDIN_NAME, treatmentOfStdin } from './stdin.js';
 /** Input that has been silent this long gets its finished lines passed on, where that cannot change the result. */
 const PAUSE_MS = 100;
 
+/** A chunk is valid until the next is asked for. */
+export type Chunks = Iterable<Buffer> | AsyncIterable<Buffer>;
+
 /** One input of `filter`: a file, or a stream with perhaps a name. */
 export interface FilterInput {
   readonly path?: string;
-  readonly stream?: AsyncIterable<Buffer>;
+  readonly stream?: Chunks;
 }
 
 /** Fixes text on its way to a sink. The sink blocks while its reader lags, which holds the input back. */
@@ -91,7 +94,7 @@ export class Filter {
   private async passStream(
     path: string,
     treatment: Treatment | string,
-    stream: AsyncIterable<Buffer>,
+    stream: Chunks,
     sink: Sink,
   ): Promise<StreamOutcome> {
     if (typeof treatment === 'string') {
@@ -114,10 +117,9 @@ export class Filter {
     try {
       for await (const chunk of stream) {
         if (failure) break;
-        held.push(chunk);
         size += chunk.length;
-        if (size <= limit) continue;
-        for (const each of held.splice(0)) fixer.write(each);
+        if (size <= limit) held.push(Buffer.from(chunk));
+        else for (const each of [...held.splice(0), chunk]) fixer.write(each);
         pause.refresh();
       }
     } finally {

@@ -67,7 +67,7 @@ test('a source read in chunks is judged as the whole is', () => {
 
 function streamed(chunks, job, firstWindow) {
   const parts = [];
-  const fixer = new StreamFixer(job, (part) => parts.push(part), firstWindow);
+  const fixer = new StreamFixer(job, (part) => parts.push(Buffer.from(part)), firstWindow);
   try {
     for (const chunk of chunks) fixer.write(chunk);
     fixer.end();

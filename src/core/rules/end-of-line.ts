@@ -1,4 +1,3 @@
-import { Buffer } from 'node:buffer';
 import { CR, ENDINGS, type Ending, LF } from '../bytes.js';
 import type { Edit } from '../edits.js';
 import { censusOf } from '../encoding/index.js';
@@ -69,10 +68,10 @@ export const endOfLine: Rule = {
       judgeEach(page, sheet, target, hazard);
       return;
     }
-    // No ending differs from the next, so the kernel converts them all in one edit.
+    // No ending differs from the next, so the kernel converts them all in one edit, which is applied before the next scan.
     const at = firstWrongEnding(page, target);
     const found = ENDINGS[separator === CR ? 'cr' : text[at] === CR ? 'crlf' : 'lf'];
-    const edits = (): Edit[] => [{ start: 0, end: text.length, text: Buffer.from(withEndings(text, target)) }];
+    const edits = (): Edit[] => [{ start: 0, end: text.length, text: withEndings(text, target) }];
     sheet.report({ at, end: at + found.length, message: describe(found, target), edits, objection: hazard, places });
   },
 };

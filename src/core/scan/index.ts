@@ -1,4 +1,4 @@
-// The loader of the SIMD kernel. The kernel only counts, copies and filters, 16 bytes a step; the rules judge the
+// The loader of the SIMD kernel. The kernel only counts, copies and filters, 16 bytes or more a step; the rules judge the
 // lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
 
 import { Buffer } from 'node:buffer';
@@ -37,7 +37,7 @@ const WASM_PAGE = 65536;
 const RECORD_FIELDS = 4;
 const RECORD_ROOM = 2048;
 /** The kernel's loads overhang a text by up to this much. */
-const MARGIN = MAX_TAB_WIDTH + 64;
+const MARGIN = MAX_TAB_WIDTH + 128;
 /** Line records fill the start of the memory, and a text to search for comes after them. */
 const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
 const TEXT_START = WASM_PAGE;
@@ -47,6 +47,8 @@ let compiled: WebAssembly.Module | undefined;
 let resident: { kernel: Kernel; input: Buffer; memory: ArrayBufferLike } | undefined;
 /** Takes copies of other text, and grows as needed. */
 let guest: Kernel | undefined;
+/** What it holds. A view is never scanned again once its bytes have changed: whoever reuses memory makes a new one. */
+let guestText: Uint8Array | undefined;
 
 function instantiate(): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
@@ -72,7 +74,9 @@ export function inputBuffer(): Buffer {
 
 function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
   guest ??= instantiate();
-  new Uint8Array(reserve(guest, text.length + extraRoom)).set(text, TEXT_START);
+  const memory = reserve(guest, text.length + extraRoom);
+  if (text !== guestText) new Uint8Array(memory).set(text, TEXT_START);
+  guestText = text;
   return guest;
 }
 

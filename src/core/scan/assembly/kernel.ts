@@ -1,8 +1,8 @@
 // AssemblyScript, compiled to WebAssembly by the build. The loader keeps spare bytes on both sides of every text, so
-// a 16-byte load may overhang it; whatever it finds out there is masked off or only widens a filter.
+// a load may overhang it; whatever it finds out there is masked off or only widens a filter.
 
 import { Mark } from '../flags';
-import { CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
+import { bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
 
 export { locate, pickLines, pickLongLines } from './lines';
 
@@ -38,18 +38,23 @@ export function survey(start: usize, end: usize): i32 {
   return marks;
 }
 
+/** One bit for each of the next 64 bytes that lies before `end`. */
+function inBlock(at: usize, end: usize): u64 {
+  return end - at >= 64 ? ~u64(0) : (u64(1) << u64(end - at)) - 1;
+}
+
 export function count(start: usize, end: usize, byte: u8): i32 {
-  let total = 0;
-  for (let at = start; at < end; at += 16) total += popcnt(i8x16.bitmask(is(v128.load(at), byte)) & within(at, end));
-  return total;
+  let total: u64 = 0;
+  for (let at = start; at < end; at += 64) total += popcnt(inline.always(bitsOf(at, byte)) & inBlock(at, end));
+  return i32(total);
 }
 
 export function countCrlf(start: usize, end: usize): i32 {
-  let total = 0;
-  for (let at = start + 1; at < end; at += 16) {
-    total += popcnt(i8x16.bitmask(v128.and(is(v128.load(at - 1), CR), is(v128.load(at), LF))) & within(at, end));
+  let total: u64 = 0;
+  for (let at = start + 1; at < end; at += 64) {
+    total += popcnt(inline.always(bitsOf(at - 1, CR)) & inline.always(bitsOf(at, LF)) & inBlock(at, end));
   }
-  return total;
+  return i32(total);
 }
 
 /** Whether the text holds the `length` bytes at `needle`, at least two and at most 16. */
@@ -90,25 +95,36 @@ export function firstInvalidUtf8(start: usize, end: usize): i32 {
   return -1;
 }
 
+function copyBlock(to: usize, from: usize): void {
+  v128.store(to, v128.load(from));
+  v128.store(to, v128.load(from, 16), 16);
+  v128.store(to, v128.load(from, 32), 32);
+  v128.store(to, v128.load(from, 48), 48);
+}
+
 /** Copies the text with each LF, CRLF and lone CR replaced by `ending` (little-endian). Returns the new length. */
 export function convertEndings(start: usize, end: usize, out: usize, ending: u16, endingLength: usize): i32 {
   let to = out;
-  let at = start;
-  while (at < end) {
-    const first = v128.load(at);
-    const second = v128.load(at, 16);
-    v128.store(to, first);
-    v128.store(to, second, 16);
-    const hits =
-      i8x16.bitmask(v128.or(is(first, LF), is(first, CR))) |
-      (i8x16.bitmask(v128.or(is(second, LF), is(second, CR))) << 16);
-    const run = min(usize(ctz(hits)), end - at);
-    at += run;
-    to += run;
-    if (hits === 0 || at === end) continue;
-    store<u16>(to, ending);
-    to += endingLength;
-    at += at + 1 < end && load<u16>(at) === 0x0a0d ? 2 : 1;
+  let from = start;
+  let carry: u64 = 0;
+  for (let block = start; block < end; block += 64) {
+    const returns = inline.always(bitsOf(block, CR)) & inBlock(block, end);
+    const feeds = inline.always(bitsOf(block, LF)) & inBlock(block, end);
+    const paired = feeds & ((returns << 1) | carry);
+    carry = returns >> 63;
+    from += usize(paired & 1);
+    // Each stretch of text is copied as a whole block, whose surplus the next stretch overwrites.
+    for (let endings = returns | (feeds & ~paired); endings; endings &= endings - 1) {
+      const place = ctz(endings);
+      inline.always(copyBlock(to, from));
+      to += block + usize(place) - from;
+      store<u16>(to, ending);
+      to += endingLength;
+      from = block + usize(place + 1 + (((paired >> 1) >> place) & 1));
+    }
+    inline.always(copyBlock(to, from));
+    to += min(block + 64, end) - from;
+    from = block + 64;
   }
   return i32(to - out);
 }
@@ -117,22 +133,28 @@ function isWhitespace(byte: u8): bool {
   return byte === SPACE || (byte >= TAB && byte <= CR);
 }
 
+function alikeBits(left: usize, right: usize): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
+}
+
 /** Whether two texts are equal once whitespace is taken out of both. */
 export function sameButWhitespace(leftStart: usize, leftEnd: usize, rightStart: usize, rightEnd: usize): bool {
   let left = leftStart;
   let right = rightStart;
   while (true) {
-    const differing =
-      i8x16.bitmask(i8x16.ne(v128.load(left), v128.load(right))) |
-      (i8x16.bitmask(i8x16.ne(v128.load(left, 16), v128.load(right, 16))) << 16);
-    const run = min(usize(ctz(differing)), min(leftEnd - left, rightEnd - right));
+    const alike =
+      u64(u32(alikeBits(left, right) | (alikeBits(left + 16, right + 16) << 16))) |
+      (u64(u32(alikeBits(left + 32, right + 32) | (alikeBits(left + 48, right + 48) << 16))) << 32);
+    const run = min(usize(ctz(~alike)), min(leftEnd - left, rightEnd - right));
     left += run;
     right += run;
-    if (run === 32) continue;
-    const before = left + right;
-    while (left < leftEnd && isWhitespace(load<u8>(left))) left++;
-    while (right < rightEnd && isWhitespace(load<u8>(right))) right++;
-    if (left + right === before) break;
+    if (run === 64) continue;
+    // Whitespace may go from either side. Taking it from the longer one first gets the two back in step soonest.
+    const isLeftSpare = left < leftEnd && isWhitespace(load<u8>(left));
+    if (isLeftSpare && leftEnd - left > rightEnd - right) left++;
+    else if (right < rightEnd && isWhitespace(load<u8>(right))) right++;
+    else if (isLeftSpare) left++;
+    else break;
   }
   return left === leftEnd && right === rightEnd;
 }

@@ -1,5 +1,5 @@
 import { Filter } from '../flags';
-import { CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
+import { bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
 
 function find(from: usize, end: usize, byte: u8): usize {
   for (let at = from; at < end; at += 16) {
@@ -92,13 +92,6 @@ export function pickLines(
     at = stop + 1;
   }
   return picked;
-}
-
-/** One bit for each of the next 64 bytes that is `byte`. */
-function bitsOf(at: usize, byte: u8): u64 {
-  const low = i8x16.bitmask(is(v128.load(at), byte)) | (i8x16.bitmask(is(v128.load(at, 16), byte)) << 16);
-  const high = i8x16.bitmask(is(v128.load(at, 32), byte)) | (i8x16.bitmask(is(v128.load(at, 48), byte)) << 16);
-  return u64(u32(low)) | (u64(u32(high)) << 32);
 }
 
 /** The first line from `from` on that would be wider than `limit` if each tab took `extra` more columns, or `end`. */

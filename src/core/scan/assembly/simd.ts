@@ -15,3 +15,10 @@ export function isBlank(bytes: v128): v128 {
 export function within(at: usize, end: usize): i32 {
   return end - at >= 16 ? 0xffff : (1 << i32(end - at)) - 1;
 }
+
+/** One bit for each of the next 64 bytes that is `byte`. */
+export function bitsOf(at: usize, byte: u8): u64 {
+  const low = i8x16.bitmask(is(v128.load(at), byte)) | (i8x16.bitmask(is(v128.load(at, 16), byte)) << 16);
+  const high = i8x16.bitmask(is(v128.load(at, 32), byte)) | (i8x16.bitmask(is(v128.load(at, 48), byte)) << 16);
+  return u64(u32(low)) | (u64(u32(high)) << 32);
+}
