@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Readable } from 'node:stream';
@@ -6,18 +5,10 @@ import { buffer } from 'node:stream/consumers';
 import vm from 'node:vm';
 import esbuild from 'esbuild';
 import { expect, test } from 'vitest';
-import { dirty, ROOT, sandbox } from '../support/sandbox.js';
+import { consumer, dirty, ROOT } from '../support/sandbox.js';
 
 const library = createRequire(import.meta.url)(ROOT);
 const LF = { end_of_line: 'lf', trim_trailing_whitespace: true };
-
-/** A project that has trimline installed. */
-function consumer(files) {
-  const box = sandbox(files);
-  fs.mkdirSync(box.at('node_modules'));
-  fs.symlinkSync(ROOT, box.at('node_modules/trimline'), 'junction');
-  return box;
-}
 
 test('import and require give the same exports', () => {
   const box = consumer({ 'a.mjs': "console.log(Object.keys(await import('trimline')).sort().join(' '));" });

@@ -99,3 +99,11 @@ export function runWithFault(box, script, args) {
   fs.writeFileSync(file, `const fs = require('node:fs');\n${script}`);
   return box.exec(process.execPath, ['--require', file, CLI, ...args]);
 }
+
+/** A project that has trimline installed. */
+export function consumer(files) {
+  const box = sandbox(files);
+  fs.mkdirSync(box.at('node_modules'));
+  fs.symlinkSync(ROOT, box.at('node_modules/trimline'), 'junction');
+  return box;
+}
