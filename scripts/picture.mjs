@@ -31,7 +31,9 @@ function draw(line, row) {
   const style = {};
   let column = 0;
   let svg = '';
-  for (const [, code, text] of line.matchAll(/\x1b\[(\d+)m|([^\x1b]+)/g)) {
+  // Renderers drop the spaces that open a text, so those only move the column.
+  for (const [, code, gap = '', text] of line.matchAll(/\x1b\[(\d+)m|( +)|([^\x1b]+)/g)) {
+    column += gap.length;
     if (code === '1' || code === '2' || code === '22') style.weight = code;
     else if (code === '7' || code === '27') style.isInverse = code === '7';
     else if (code) style.color = COLORS[code];

@@ -1,6 +1,13 @@
 import { printable } from './escape.js';
 
-const SYMBOLS: Readonly<Record<string, string>> = { ' ': '·', '\t': '→', '\r': '␍', '\n': '␊', '\v': '␋', '\f': '␌' };
+const SYMBOLS: Readonly<Record<string, string>> = {
+  ' ': '·',
+  '\t': '→',
+  '\r': '<CR>',
+  '\n': '<LF>',
+  '\v': '<VT>',
+  '\f': '<FF>',
+};
 
 const symbolOf = (character: string): string =>
   SYMBOLS[character] ?? `<U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}>`;
