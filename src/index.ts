@@ -7,16 +7,7 @@ import type { JsonReport, ReportedError } from './report/json.js';
 import type { CheckOptions, FixOptions } from './run/options.js';
 import { NATIVE_ENDING } from './store/paths.js';
 
-export type {
-  Ending,
-  Finding,
-  FixKind,
-  Normalized,
-  NormalizeOptions,
-  RuleId,
-  Settings,
-  SettingsInput,
-} from './core/index.js';
+export type * from './browser.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } from './core/index.js';
 export type { ReportedError, ReportedFinding } from './report/json.js';
 export type { CheckOptions, FixOptions } from './run/options.js';

@@ -8,7 +8,7 @@ import { SCAN_LIMIT } from './limits.js';
 import type { Pipeline, Sink } from './pipeline.js';
 
 /** How much of a stream is held to learn its encoding and its most common ending. */
-export const FIRST_WINDOW = 1024 * 1024;
+const FIRST_WINDOW = 1024 * 1024;
 
 export interface StreamOutcome {
   readonly remaining: Verdict;

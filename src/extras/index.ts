@@ -119,7 +119,7 @@ export class HouseStyles {
     }
     if (settings.jbeam_format || settings.jbeam_sort_nodes) {
       const { createJbeam } = require('./jbeam/index.js') as typeof import('./jbeam/index.js');
-      this.jbeam ??= createJbeam(this.context);
+      this.jbeam ??= createJbeam();
       yield this.jbeam;
     }
   }

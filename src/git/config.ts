@@ -32,7 +32,7 @@ function askGit(cwd: string): CoreConfig | undefined {
   return new Map(entries.map(([, key, value]) => [key, value ?? 'true']));
 }
 
-export const userGitFile = (name: string): string => `${userDirectory('XDG_CONFIG_HOME', '.config')}/git/${name}`;
+const userGitFile = (name: string): string => `${userDirectory('XDG_CONFIG_HOME', '.config')}/git/${name}`;
 
 export function readCoreConfig(cwd: string, repositoryFiles: readonly string[]): CoreConfig {
   const { env } = process;

@@ -7,8 +7,8 @@ import { parentOf, resolvePath } from '../store/paths.js';
 import { projectKeyOf } from '../store/project.js';
 import { dropOldRuns, Run, sweepKilledRuns } from '../store/runs.js';
 import { removeIfStray, removeStraysIn } from '../store/temporary.js';
+import type { RunContext } from './context.js';
 import type { RunOptions } from './options.js';
-import type { Session } from './session.js';
 
 const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
 
@@ -17,17 +17,17 @@ export async function withBackup(
   paths: readonly string[],
   cwd: string,
   { backup, backupSuffix, onWait }: RunOptions,
-  start: (plan: BackupPlan) => Promise<Session>,
+  start: (plan: BackupPlan) => Promise<RunContext>,
 ): Promise<string | undefined> {
   const named = paths.map((path) => resolvePath(cwd, path));
   const project = projectKeyOf(cwd);
-  const fix = async (plan: BackupPlan): Promise<Session> => {
+  const fix = async (plan: BackupPlan): Promise<RunContext> => {
     sweepKilledRuns(project);
     for (const directory of new Set(named.filter((path) => !isDirectory(path)).map(parentOf)))
       removeStraysIn(directory);
-    const session = await start(plan);
-    for (const path of session.temporaries) removeIfStray(path);
-    return session;
+    const context = await start(plan);
+    for (const path of context.temporaries) removeIfStray(path);
+    return context;
   };
   if (backup === false || backupSuffix !== undefined) {
     await fix(backupSuffix === undefined ? { kind: 'none' } : { kind: 'beside', suffix: backupSuffix });

@@ -13,7 +13,7 @@ import type { Treatment } from '../select/treatment.js';
 import { attempt } from '../store/fs-errors.js';
 import { fsPath } from '../store/names.js';
 import { isWithin, parentOf, resolvePath, withSlashes } from '../store/paths.js';
-import type { Session } from './session.js';
+import type { RunContext } from './context.js';
 
 export interface ScopedFile extends ChangedFile {
   readonly treatment: Treatment;
@@ -28,15 +28,15 @@ const WHOLE_FILE_RULES: readonly RuleId[] = [
 ];
 
 /** The changes at or below the paths. */
-function narrowed(session: Session, changes: readonly ChangedFile[], args: readonly string[]): ChangedFile[] {
-  const { cwd } = session.selection;
+function narrowed(context: RunContext, changes: readonly ChangedFile[], args: readonly string[]): ChangedFile[] {
+  const { cwd } = context.selection;
   const roots = new Set<string>();
   for (const arg of args) {
     const path = resolvePath(cwd, arg);
     const isKnown = fs.existsSync(fsPath(path)) || changes.some((change) => isWithin(change.path, path));
     const list = (directory: string): ReturnType<typeof listDirectory> => attempt(() => listDirectory(directory)) ?? [];
     const matches = isKnown ? [path] : isPattern(withSlashes(arg)) ? matchPattern(withSlashes(arg), cwd, list) : [];
-    if (matches.length === 0) session.ledger.notices.error({ path, message: 'no such file or directory' });
+    if (matches.length === 0) context.ledger.notices.error({ path, message: 'no such file or directory' });
     for (const match of matches) roots.add(match);
   }
   const isNamed = (path: string): boolean => roots.has(path) || (parentOf(path) !== path && isNamed(parentOf(path)));
@@ -44,7 +44,7 @@ function narrowed(session: Session, changes: readonly ChangedFile[], args: reado
 }
 
 /** Confines each file to its changed lines, and lets it off the whole-file rules that it broke before the change. */
-function confined(session: Session, workspace: Workspace, files: readonly ScopedFile[]): ScopedFile[] {
+function confined(context: RunContext, workspace: Workspace, files: readonly ScopedFile[]): ScopedFile[] {
   const bases = readBlobs(
     workspace,
     files.flatMap(({ baseId }) => baseId ?? []),
@@ -53,7 +53,7 @@ function confined(session: Session, workspace: Workspace, files: readonly Scoped
     const base = file.baseId === undefined ? undefined : bases.pop();
     if (base === undefined) return file;
     const lineless = { ...file.treatment, changedLines: [] };
-    const before = attempt(() => session.runner.judge.judge(file.path, lineless, sourceOf(base), true));
+    const before = attempt(() => context.runner.judge.judge(file.path, lineless, sourceOf(base), true));
     const broken = typeof before === 'object' ? before.verdict.findings.map(({ rule }) => rule) : [];
     const excused = broken.filter((rule) => WHOLE_FILE_RULES.includes(rule) || PROPERTIES[rule].isHouseStyle);
     const muted = [...(file.treatment.muted ?? []), ...excused];
@@ -61,26 +61,26 @@ function confined(session: Session, workspace: Workspace, files: readonly Scoped
   });
 }
 
-export async function runGitScope(session: Session, paths: readonly string[]): Promise<void> {
-  const { since, changedLines = false, gitignore, stdin } = session.options;
+export async function runGitScope(context: RunContext, paths: readonly string[]): Promise<void> {
+  const { since, changedLines = false, gitignore, stdin } = context.options;
   if (stdin) throw new InputError('standard input cannot be used with --staged or --since');
-  const workspace = Workspace.around(session.selection.cwd);
+  const workspace = Workspace.around(context.selection.cwd);
   const changes =
     since === undefined
       ? stagedChanges(workspace, changedLines)
       : changesSince(workspace, since, changedLines, gitignore !== false);
-  let files = narrowed(session, changes, paths).flatMap((change): ScopedFile[] => {
+  let files = narrowed(context, changes, paths).flatMap((change): ScopedFile[] => {
     const stats = since === undefined ? undefined : fs.lstatSync(fsPath(change.path), { throwIfNoEntry: false });
     const oddity = !isRegular(change.mode)
       ? skip('a symlink or a submodule')
       : stats && !stats.isFile() && refusalOfKind(stats);
     // Git has chosen the file, so `.gitignore` has no say.
-    const treatment = oddity || session.selector.judge(change.path, true);
+    const treatment = oddity || context.selector.judge(change.path, true);
     if (!('reason' in treatment)) return [{ ...change, treatment }];
-    session.refused(change.path, treatment);
+    context.refused(change.path, treatment);
     return [];
   });
-  if (changedLines) files = confined(session, workspace, files);
-  if (since !== undefined) for (const { path, treatment } of files) session.file(path, treatment);
-  else await (require('./staged.js') as typeof import('./staged.js')).runStaged(session, workspace, files);
+  if (changedLines) files = confined(context, workspace, files);
+  if (since !== undefined) for (const { path, treatment } of files) context.file(path, treatment);
+  else await (require('./staged.js') as typeof import('./staged.js')).runStaged(context, workspace, files);
 }

@@ -9,31 +9,31 @@ import type { Change } from '../store/index.js';
 import { fsPath } from '../store/names.js';
 import type { PackRecord } from '../store/pack.js';
 import { targetOf } from '../store/replace.js';
-import type { Session } from './session.js';
+import type { RunContext } from './context.js';
 import type { StagedFix } from './staged.js';
 
 /** The same fix for the working file, unless that holds unstaged work or is gone. */
-function workingChange(session: Session, fix: StagedFix, isModified: () => boolean): Change | undefined {
+function workingChange(context: RunContext, fix: StagedFix, isModified: () => boolean): Change | undefined {
   const { path, treatment } = fix.file;
   const bytes = attempt(() => fs.readFileSync(fsPath(path)));
   const isVerbatim = bytes?.equals(fix.blob);
   if (bytes === undefined || (!isVerbatim && isModified())) {
-    session.ledger.notices.warn({
+    context.ledger.notices.warn({
       path,
       message: 'only the staged copy is fixed, since the file has unstaged changes',
     });
     return undefined;
   }
   // Git may have converted its endings on checkout, and then it is fixed as it stands.
-  const judgement = isVerbatim ? undefined : session.runner.judge.judge(path, treatment, sourceOf(bytes));
+  const judgement = isVerbatim ? undefined : context.runner.judge.judge(path, treatment, sourceOf(bytes));
   const output = typeof judgement === 'object' ? judgement.repair(bytes).output : isVerbatim ? fix.output : bytes;
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
 }
 
-function writeIndex(session: Session, workspace: Workspace, fixes: readonly StagedFix[]): void {
-  const { writer } = session.runner;
+function writeIndex(context: RunContext, workspace: Workspace, fixes: readonly StagedFix[]): void {
+  const { writer } = context.runner;
   const ids = writeBlobs(
     workspace,
     fixes.map(({ output }) => output),
@@ -67,14 +67,14 @@ function writeIndex(session: Session, workspace: Workspace, fixes: readonly Stag
 }
 
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
-export function commitStaged(session: Session, workspace: Workspace, fixes: readonly StagedFix[]): void {
-  const { runner } = session;
+export function commitStaged(context: RunContext, workspace: Workspace, fixes: readonly StagedFix[]): void {
+  const { runner } = context;
   let modified: ReadonlySet<string> | undefined;
   const changes: Change[] = [];
   const ready = fixes.filter((fix) => {
     const { path } = fix.file;
     try {
-      const change = workingChange(session, fix, () => {
+      const change = workingChange(context, fix, () => {
         modified ??= unstagedPaths(workspace);
         return modified.has(path);
       });
@@ -88,7 +88,7 @@ export function commitStaged(session: Session, workspace: Workspace, fixes: read
   });
   if (ready.length === 0) return;
   try {
-    writeIndex(session, workspace, ready);
+    writeIndex(context, workspace, ready);
   } catch (error) {
     runner.fail('', error);
     for (const { file, found } of ready) runner.report(file.path, found);

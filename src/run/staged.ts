@@ -3,8 +3,8 @@ import type { Verdict } from '../core/findings.js';
 import { sourceOf } from '../core/job.js';
 import type { Workspace } from '../git/index.js';
 import { readBlobs } from '../git/staging.js';
+import type { RunContext } from './context.js';
 import type { ScopedFile } from './git-scope.js';
-import type { Session } from './session.js';
 
 export interface StagedFix extends Repair {
   readonly file: ScopedFile;
@@ -13,8 +13,12 @@ export interface StagedFix extends Repair {
 }
 
 /** Judges the blobs in the index, not the working files. */
-export async function runStaged(session: Session, workspace: Workspace, files: readonly ScopedFile[]): Promise<void> {
-  const { runner } = session;
+export async function runStaged(
+  context: RunContext,
+  workspace: Workspace,
+  files: readonly ScopedFile[],
+): Promise<void> {
+  const { runner } = context;
   const blobs = readBlobs(
     workspace,
     files.map(({ id }) => id),
@@ -27,7 +31,7 @@ export async function runStaged(session: Session, workspace: Workspace, files: r
       const judgement = runner.assess(file.path, file.treatment, source, true);
       if (judgement === undefined || !runner.wantsFix(file.path, judgement, source)) continue;
       const fix = { ...judgement.repair(blob), file, blob, found: judgement.verdict };
-      if (session.mayWrite && (await session.confirms(file.path, { before: source, after: sourceOf(fix.output) })))
+      if (context.mayWrite && (await context.confirms(file.path, { before: source, after: sourceOf(fix.output) })))
         fixes.push(fix);
       else runner.report(file.path, fix.found);
     } catch (error) {
@@ -35,5 +39,5 @@ export async function runStaged(session: Session, workspace: Workspace, files: r
     }
   }
   if (fixes.length > 0)
-    (require('./staged-fix.js') as typeof import('./staged-fix.js')).commitStaged(session, workspace, fixes);
+    (require('./staged-fix.js') as typeof import('./staged-fix.js')).commitStaged(context, workspace, fixes);
 }

@@ -15,7 +15,7 @@ export type Attributes = Readonly<Partial<Record<(typeof NAMES)[number], Attribu
 export type AttributeList = PatternList<Attributes>;
 export type Macros = Map<string, readonly string[]>;
 
-export const NO_ATTRIBUTES: Attributes = {};
+const NO_ATTRIBUTES: Attributes = {};
 
 /** Git's own macro, and the spelling that came before `text`. */
 export const builtInMacros = (): Macros =>

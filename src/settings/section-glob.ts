@@ -2,9 +2,9 @@ import { InputError } from '../core/errors.js';
 import { isByExtension, type Literals, literalsOf, mayMatch, nameLiteralsOf } from '../core/glob-literals.js';
 import { resolvePath } from '../store/paths.js';
 
-export const SECTION_LENGTH_LIMIT = 4096;
-export const SECTION_ALTERNATIVES_LIMIT = 2048;
-export const SECTION_WILDCARD_LIMIT = 8;
+const SECTION_LENGTH_LIMIT = 4096;
+const SECTION_ALTERNATIVES_LIMIT = 2048;
+const SECTION_WILDCARD_LIMIT = 8;
 
 export interface SectionGlob {
   /** The first `baseLength` characters of the path lead to the config's directory. */

@@ -10,7 +10,7 @@ import { parentOf, userDirectory } from './paths.js';
 import { syncDirectory } from './replace.js';
 import { randomWord, removeStraysIn } from './temporary.js';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 const KEPT_RUNS = 20;
 export const PRIVATE_DIRECTORY = 0o700;
 

@@ -5,7 +5,7 @@ import { describeSize } from '../core/limits.js';
 import { causeOf, isMissing } from './fs-errors.js';
 import { fsPath } from './names.js';
 
-export const CONFIG_SIZE_LIMIT = 1024 * 1024;
+const CONFIG_SIZE_LIMIT = 1024 * 1024;
 
 /** A configuration file's bytes, or undefined where there is no such file. */
 export function readConfigBytes(path: string, limit = CONFIG_SIZE_LIMIT): Buffer | undefined {

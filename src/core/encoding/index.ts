@@ -33,7 +33,7 @@ export interface Profile {
   isTruncated: boolean;
 }
 
-export const BINARY = 'a binary file';
+const BINARY = 'a binary file';
 
 export const censusOf = (text: Buffer, marks: number): Census => ({
   lf: countByte(text, LF),

@@ -1,10 +1,6 @@
-export const TAB = 9;
-export const LF = 10;
-export const CR = 13;
-export const SPACE = 32;
-export const BACKSLASH = 92;
+import { BACKSLASH, CR, isBlank, LF, SPACE, TAB } from '../bytes.js';
 
-export const isBlank = (code: number): boolean => code === SPACE || code === TAB;
+export { BACKSLASH, CR, isBlank, LF, SPACE, TAB };
 
 /** Bytes above ASCII count as letters. */
 export const isWordCode = (code: number): boolean =>

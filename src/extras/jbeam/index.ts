@@ -3,8 +3,7 @@
  * `jbeam_format` prints the whole file afresh, as its JBFL rules say. Both parse their own result and compare its
  * values and comments with the input's. Whatever they cannot do is a `Refusal`, which ends here as a finding with no fix.
  */
-import path from 'node:path';
-import type { HouseContext, HouseFile, HouseStyle, HouseVerdict, WholeFileRule } from '../types.js';
+import type { HouseFile, HouseStyle, HouseVerdict, WholeFileRule } from '../types.js';
 import { formatJbeam } from './format.js';
 import { sortNodes } from './nodes/sort.js';
 import { RuleFiles } from './rule-files.js';
@@ -33,7 +32,7 @@ function toRule({ id, message, refusalMessage, rewrite }: Rewrite): WholeFileRul
   };
 }
 
-export function createJbeam(_context: HouseContext): HouseStyle {
+export function createJbeam(): HouseStyle {
   const ruleFiles = new RuleFiles();
   return {
     rules: [
@@ -47,7 +46,7 @@ export function createJbeam(_context: HouseContext): HouseStyle {
         id: 'jbeam_format',
         message: 'the layout is not what the JBFL rules give',
         refusalMessage: 'cannot format this JBeam',
-        rewrite: (file: HouseFile): string => formatJbeam(file.text, ruleFiles.rulesFor(path.dirname(file.path))),
+        rewrite: (file: HouseFile): string => formatJbeam(file.text, ruleFiles.rulesFor(file.path)),
       }),
     ],
   };

@@ -1,5 +1,5 @@
-import path from 'node:path';
 import { InputError } from '../../core/errors.js';
+import { withSlashes } from '../../store/paths.js';
 import { compilePythonRegex } from './python-regex.js';
 
 const PATH_GROUPS = [
@@ -59,8 +59,6 @@ function compileEntry({ text, line }: Entry, file: string): RegExp {
     throw new InputError(`"${text}" is not a valid regular expression: ${reason}`, file, line);
   }
 }
-
-export const withSlashes = (file: string): string => file.replaceAll(path.sep, '/');
 
 /** One `.styleguide` file. The constructor throws an `InputError` for a bad pattern. */
 export class StyleguideConfig {

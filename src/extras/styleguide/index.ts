@@ -1,7 +1,7 @@
 /**
  * The C, C++ and Java conventions of projects that use wpiformat: the licence header, the include guard and the order
  * of includes, configured by `.styleguide` and `.styleguide-license`. The rules are functions from text to a verdict
- * that check their own result; `Project` and `Repository` are all that touches the disk and git.
+ * that check their own result; `Project` and `History` are all that touches the disk and git.
  */
 import type { HouseContext, HouseFile, HouseStyle, HouseVerdict, WholeFileRule } from '../types.js';
 import type { StyleguideConfig } from './config.js';
@@ -15,18 +15,7 @@ import { Project } from './project.js';
 /** Only for these is a missing `.styleguide` an error: a `[*]` section also covers files of every other kind. */
 const USUAL_EXTENSION = /\.(?:[ch](?:pp|xx|\+\+)?|cc|hh|java)$/i;
 
-/** A file is judged again after its fix, which must not repeat a warning. */
-function warningOnce(context: HouseContext): HouseContext['warn'] {
-  const given = new Set<string>();
-  return (path: string, message: string): void => {
-    const key = `${path}\0${message}`;
-    if (!given.has(key)) context.warn(path, message);
-    given.add(key);
-  };
-}
-
-export function createStyleguide(context: HouseContext): HouseStyle {
-  const warn = warningOnce(context);
+export function createStyleguide({ warn }: HouseContext): HouseStyle {
   const project = new Project(warn);
   const configIfAny = (path: string): StyleguideConfig | undefined =>
     USUAL_EXTENSION.test(path) ? project.configFor(path) : project.configs.forFile(path);

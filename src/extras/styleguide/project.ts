@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { InputError } from '../../core/errors.js';
+import { withSlashes } from '../../store/paths.js';
 import { readTextFile } from '../../store/text-file.js';
-import { StyleguideConfig, withSlashes } from './config.js';
+import { hasGitDirectory, isWorkTreeRoot, UpwardSearch } from '../lookup.js';
+import { StyleguideConfig } from './config.js';
 import { guardName } from './guard.js';
+import { History } from './history.js';
 import { LicenseTemplate } from './license/template.js';
-import { hasGitDirectory, isWorkTreeRoot, UpwardSearch } from './lookup.js';
-import { Repository } from './repository.js';
 
 const CONFIG_NAME = '.styleguide';
 const TEMPLATE_NAME = '.styleguide-license';
@@ -21,7 +22,7 @@ function configSearch<T>(name: string, parse: (file: string, text: string) => T)
 /** What surrounds a file: its `.styleguide`, its licence template and its repository. */
 export class Project {
   readonly configs: UpwardSearch<StyleguideConfig>;
-  readonly repositories: UpwardSearch<Repository>;
+  readonly repositories: UpwardSearch<History>;
   private readonly templates: UpwardSearch<LicenseTemplate>;
 
   constructor(warn: (file: string, message: string) => void) {
@@ -34,9 +35,9 @@ export class Project {
       TEMPLATE_NAME,
       (file: string, text: string): LicenseTemplate => new LicenseTemplate(file, text),
     );
-    this.repositories = new UpwardSearch((directory: string): Repository | undefined =>
+    this.repositories = new UpwardSearch((directory: string): History | undefined =>
       isWorkTreeRoot(directory)
-        ? new Repository(directory, (file: string): boolean => this.mayTakeLicense(file))
+        ? new History(directory, (file: string): boolean => this.mayTakeLicense(file))
         : undefined,
     );
   }

@@ -1,8 +1,8 @@
 import type { HouseFile } from '../../types.js';
 import { judgeGuard } from '../guard.js';
+import type { History } from '../history.js';
 import type { Classifier } from '../includes/classify.js';
 import { judgeIncludeOrder } from '../includes/order.js';
-import type { Repository } from '../repository.js';
 import { splitOffHeader } from './old-header.js';
 import type { LicenseTemplate } from './template.js';
 
@@ -25,7 +25,7 @@ function substanceOf(text: string, template: LicenseTemplate, classify: Classifi
  */
 export function lastYearOf(
   { path, text }: HouseFile,
-  repository: Repository | undefined,
+  repository: History | undefined,
   template: LicenseTemplate,
   classify: Classifier,
 ): string {

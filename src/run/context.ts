@@ -10,8 +10,10 @@ import type { Ledger } from './ledger.js';
 import { judgeOptionsOf, type Question, type RunOptions } from './options.js';
 import { Pool } from './pool.js';
 
+const SERIAL_BATCH_SIZE = 64;
+
 /** One run's parts. The git scopes and standard input work through it too. */
-export class Session implements Receiver {
+export class RunContext implements Receiver {
   readonly selector: Selector;
   readonly runner: FileRunner;
   /** Temporary files that the walk met. */
@@ -100,11 +102,14 @@ export class Session implements Receiver {
 
   private async runSerial(): Promise<void> {
     const { runner } = this;
+    let count = 0;
     for (const { path, treatment } of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
       const proposal = runner.examine(path, treatment);
       if (proposal && (await this.confirms(path, proposal.change))) runner.accept(proposal);
       else if (proposal) runner.decline(proposal);
-      this.receive(runner.finish());
+      // An answer takes effect at once, and another name of a linked file must find it fixed.
+      const isUrgent = this.options.confirm !== undefined || (proposal?.change.target.stats.nlink ?? 1) > 1;
+      if (isUrgent || ++count % SERIAL_BATCH_SIZE === 0) this.receive(runner.finish());
     }
     this.receive(runner.finish());
   }

@@ -1,6 +1,8 @@
 import path from 'node:path';
-import { tryGit } from '../../git/command.js';
-import { withSlashes } from './config.js';
+import { Workspace } from '../../git/index.js';
+import { readBlobs } from '../../git/staging.js';
+import { attempt } from '../../store/fs-errors.js';
+import { withSlashes } from '../../store/paths.js';
 
 const BASE_BRANCHES = ['heads/master', 'heads/main', 'remotes/origin/master', 'remotes/origin/main'];
 
@@ -8,7 +10,8 @@ const BASE_BRANCHES = ['heads/master', 'heads/main', 'remotes/origin/master', 'r
  * What git knows of a work tree's files. Each question is put once, for all files, when first needed.
  * Without git, or without commits, every answer is "nothing".
  */
-export class Repository {
+export class History {
+  private readonly workspace: Workspace;
   private years?: Map<string, string | undefined>;
   private changed?: Set<string>;
   private committed?: Map<string, Buffer | undefined>;
@@ -17,7 +20,9 @@ export class Repository {
     readonly root: string,
     /** The files whose committed content may be asked for. */
     private readonly isOfInterest: (file: string) => boolean,
-  ) {}
+  ) {
+    this.workspace = new Workspace(root, process.cwd());
+  }
 
   /** The committer year of the newest commit that touches the file, unless that commit deletes it. */
   lastCommitYear(file: string): string | undefined {
@@ -43,7 +48,7 @@ export class Repository {
   }
 
   private fields(...args: string[]): string[] | undefined {
-    const { ok, stdout } = tryGit(args, { cwd: this.root });
+    const { ok, stdout } = this.workspace.tryGit(args);
     return ok ? stdout.toString().normalize().split('\0') : undefined;
   }
 
@@ -79,19 +84,14 @@ export class Repository {
       const name = fields[at + 1];
       if (this.isOfInterest(path.join(this.root, name))) objectIds.set(name, fields[at].split(' ')[2]);
     }
-    const blobs = new Map<string, Buffer | undefined>();
-    if (objectIds.size === 0) return blobs;
-    const input = `${[...objectIds.values()].join('\n')}\n`;
-    const { stdout } = tryGit(['cat-file', '--batch'], { cwd: this.root, input });
-    let at = 0;
-    for (const name of objectIds.keys()) {
-      const start = stdout.indexOf('\n', at) + 1;
-      if (start === 0) break;
-      const size = Number(stdout.toString('latin1', at, start).split(' ')[2]);
-      const isMissing = Number.isNaN(size);
-      blobs.set(name, isMissing ? undefined : stdout.subarray(start, start + size));
-      at = isMissing ? start : start + size + 1;
-    }
-    return blobs;
+    // A file that HEAD lacks has an id of zeros.
+    const known = [...objectIds].filter(([, id]) => /[^0]/.test(id));
+    const blobs = attempt(() =>
+      readBlobs(
+        this.workspace,
+        known.map(([, id]) => id),
+      ),
+    );
+    return new Map(known.map(([name], index) => [name, blobs?.[index]]));
   }
 }
