@@ -6,9 +6,10 @@ import { fsPath } from '../store/names.js';
 import { parentOf, resolvePath } from '../store/paths.js';
 import { projectKeyOf } from '../store/project.js';
 import { dropOldRuns, Run, sweepKilledRuns } from '../store/runs.js';
-import { removeIfStray, removeStraysIn } from '../store/temporary.js';
+import { removeIfStray } from '../store/temporary.js';
 import type { RunContext } from './context.js';
 import type { RunOptions } from './options.js';
+import { sweepProject } from './sweep.js';
 
 const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
 
@@ -20,23 +21,22 @@ export async function withBackup(
   start: (plan: BackupPlan) => Promise<RunContext>,
 ): Promise<string | undefined> {
   const named = paths.map((path) => resolvePath(cwd, path));
-  const project = projectKeyOf(cwd);
-  const fix = async (plan: BackupPlan): Promise<RunContext> => {
-    sweepKilledRuns(project);
-    for (const directory of new Set(named.filter((path) => !isDirectory(path)).map(parentOf)))
-      removeStraysIn(directory);
-    const context = await start(plan);
-    for (const path of context.temporaries) removeIfStray(path);
-    return context;
-  };
-  if (backup === false || backupSuffix !== undefined) {
-    await fix(backupSuffix === undefined ? { kind: 'none' } : { kind: 'beside', suffix: backupSuffix });
-    return undefined;
-  }
-  // A tree that is fixed from outside can be restored from either place.
   const [first = cwd] = named;
-  const target = projectKeyOf(isDirectory(first) ? first : parentOf(first));
-  return withProjectLock(target, onWait, async () => {
+  const tree = isDirectory(first) ? first : parentOf(first);
+  // A tree that is fixed from outside can be restored from either place.
+  const [project, target] = [cwd, tree].map(projectKeyOf);
+  return withProjectLock(target, onWait, async (followsKill) => {
+    sweepKilledRuns(project);
+    if (followsKill) sweepProject(tree);
+    const fix = async (plan: BackupPlan): Promise<RunContext> => {
+      const context = await start(plan);
+      for (const path of context.temporaries) removeIfStray(path);
+      return context;
+    };
+    if (backup === false || backupSuffix !== undefined) {
+      await fix(backupSuffix === undefined ? { kind: 'none' } : { kind: 'beside', suffix: backupSuffix });
+      return undefined;
+    }
     const run = Run.plan([project, target]);
     const { ledger } = await fix({ kind: 'run', directory: run.directory });
     // A write that failed may have changed its file all the same, so only the backup itself can tell.

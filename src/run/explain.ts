@@ -31,7 +31,7 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const path = resolvePath(selection.cwd, file);
   const stats = fs.lstatSync(fsPath(path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
-  const selector = new Selector(selection, notices, { file(): void {}, refused(): void {} });
+  const selector = new Selector(selection, notices);
   const { cascade } = selector.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
   const named = selector.judge(path, true);

@@ -39,7 +39,7 @@ export class Filter {
   ) {
     const selection = selectOptionsOf(options);
     this.cwd = selection.cwd;
-    this.selector = new Selector(selection, notices, { file(): void {}, refused(): void {} });
+    this.selector = new Selector(selection, notices);
     this.judge = new Judge(judgeOptionsOf(options), (warning) => notices.warn(warning));
   }
 

@@ -33,6 +33,6 @@ export function configForTree(cwd: string, notices: Notices): string {
       notices.warn(noticeOf(error, path));
     }
   };
-  new Selector(selectOptionsOf({ cwd, editorconfig: false }), notices, { file, refused(): void {} }).select(['.']);
+  new Selector(selectOptionsOf({ cwd, editorconfig: false }), notices, { file }).select(['.']);
   return inferConfig(filesByKind);
 }

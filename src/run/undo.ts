@@ -14,6 +14,7 @@ import { parentOf, relativePath } from '../store/paths.js';
 import { projectKeyOf } from '../store/project.js';
 import { rewriteInPlace, targetOf, writeAtomically } from '../store/replace.js';
 import { Run, runsOf, sweepKilledRuns } from '../store/runs.js';
+import { sweepProject } from './sweep.js';
 
 export interface RunListing {
   readonly id: string;
@@ -139,8 +140,9 @@ export function undo(
   onWait?: () => void,
 ): Promise<UndoResult | undefined> {
   const project = projectKeyOf(cwd);
-  return withProjectLock(project, onWait, async () => {
+  return withProjectLock(project, onWait, async (followsKill) => {
     sweepKilledRuns(project);
+    if (followsKill) sweepProject(cwd);
     const run = chooseRun(project, id);
     if (run === undefined) return undefined;
     const { originals, torn, isDamaged } = run.read();

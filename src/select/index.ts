@@ -22,8 +22,8 @@ export interface SelectOptions extends Filters {
 }
 
 export interface Receiver {
-  file(path: string, treatment: Treatment): void;
-  refused(path: string, refusal: Refusal): void;
+  file?(path: string, treatment: Treatment): void;
+  refused?(path: string, refusal: Refusal): void;
   /** One of our own temporary files, perhaps left by a killed run. */
   temporary?(path: string): void;
 }
@@ -44,7 +44,7 @@ export class Selector {
   constructor(
     private readonly options: SelectOptions,
     private readonly notices: Notices,
-    private readonly receiver: Receiver,
+    private readonly receiver: Receiver = {},
   ) {
     this.folders = new Folders(options.overrides, notices);
     this.gate = new Gate(options.cwd, options, notices);
@@ -118,7 +118,7 @@ export class Selector {
     const folder = this.folders.at(isDirectory ? path : parentOf(path));
     this.gate.anchorExcludesAt(isWithin(path, cwd) ? cwd : folder.path);
     const refusal = this.refusalAbove(folder, true);
-    if (refusal) this.receiver.refused(path, { ...refusal, isSkip: !isDirectory });
+    if (refusal) this.receiver.refused?.(path, { ...refusal, isSkip: !isDirectory });
     else if (isDirectory) this.walkFrom(folder, true);
     else this.offer(folder, nameOf(path), this.realPrefixOf(folder), kind, isNamed);
   }
@@ -143,10 +143,10 @@ export class Selector {
   private followLink(path: string, isNamed: boolean): void {
     const stats = attempt(() => fs.statSync(fsPath(path)));
     const folder = this.folders.at(parentOf(path));
-    if (stats === undefined) this.receiver.refused(path, skip('a broken symlink'));
+    if (stats === undefined) this.receiver.refused?.(path, skip('a broken symlink'));
     else if (stats.isDirectory()) {
       const refusal = this.gate.directory(folder, nameOf(path), isNamed);
-      if (refusal) this.receiver.refused(path, refusal);
+      if (refusal) this.receiver.refused?.(path, refusal);
       else this.walkFrom(this.folders.at(path), isNamed);
     } else {
       const verdict = this.gate.file(folder, nameOf(path), path, isNamed);
@@ -164,7 +164,7 @@ export class Selector {
         const entries = listDirectory(folder.path);
         folder.learn(entries.filter(isDotted).map(({ name }) => name));
         if (folder.has('.git') && !(isChosen && folder === start)) {
-          this.receiver.refused(folder.path, NESTED);
+          this.receiver.refused?.(folder.path, NESTED);
           return [];
         }
         const shortcut = shortcuts.get(folder.ruler) ?? new Shortcut(this.gate, folder);
@@ -200,7 +200,7 @@ export class Selector {
       }
       const path = folder.prefix + entry.name;
       const refusal = this.gate.directory(folder, entry.name, false);
-      if (refusal) this.receiver.refused(path, { ...refusal, isSkip: false });
+      if (refusal) this.receiver.refused?.(path, { ...refusal, isSkip: false });
       else subfolders.push([entry, this.folders.at(path, folder)]);
     }
     return subfolders;
@@ -218,9 +218,9 @@ export class Selector {
   }
 
   private deliver(path: string, kind: Kind, verdict: Treatment | Refusal): void {
-    if ('reason' in verdict) this.receiver.refused(path, verdict);
-    else if (kind.isFile()) this.receiver.file(path, verdict);
-    else this.receiver.refused(path, refusalOfKind(kind));
+    if ('reason' in verdict) this.receiver.refused?.(path, verdict);
+    else if (kind.isFile()) this.receiver.file?.(path, verdict);
+    else this.receiver.refused?.(path, refusalOfKind(kind));
   }
 }
 

@@ -6,7 +6,7 @@ import { parentOf, prefixOf, withSlashes } from './paths.js';
 import { readTextFile } from './text-file.js';
 
 /** The nearest repository, else the outermost directory whose `.editorconfig` reaches this one, else this one. */
-function projectRootOf(directory: string): string {
+export function projectRootOf(directory: string): string {
   const start = withSlashes(attempt(() => realPath(directory)) ?? directory);
   let configured: string | undefined;
   let isRootFound = false;

@@ -57,12 +57,12 @@ posix.each([
   expect([box.read('a'), box.read('b'), strays(box)]).toEqual(['x \n', 'x \n', []]);
 });
 
-posix.each([[['.']], [['a']]])('the next fix of %j removes what a killed fix without a backup left', (paths) => {
+posix.each(['fix .', 'fix a', 'undo'])('the next %s removes what a killed fix without a backup left', (command) => {
   const box = sandbox(dirty('a'));
   runWithFault(box, killAt('renameSync', 1), ['fix', '--no-backup']);
   expect(strays(box)).toHaveLength(1);
   expect(box.paths()).toEqual(['a']);
-  box.run(['fix', ...paths]);
+  box.run(command.split(' '));
   expect(strays(box)).toEqual([]);
 });
 

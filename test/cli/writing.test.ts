@@ -125,6 +125,12 @@ test('with nowhere to back up, nothing changes; --no-backup and a clean tree nee
   expect(box.run(['fix'], { env })).toMatchObject({ status: 0, stderr: '' });
 });
 
+test('a run that saves nothing leaves no trace', () => {
+  const box = sandbox(dirty('a'));
+  for (const args of [['fix', '--no-backup'], ['fix'], ['undo']]) expect(box.run(args).status).toBe(0);
+  expect(fs.readdirSync(box.home)).toEqual(['.gitconfig']);
+});
+
 test('--backup-suffix keeps a copy, never overwrites one and never fixes one', () => {
   const box = sandbox({ ...dirty('a', 'b'), 'b.orig': 'older \n' });
   expect(box.run(['fix', '--backup-suffix', '.orig'])).toMatchObject({
