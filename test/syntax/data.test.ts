@@ -9,6 +9,8 @@ table('a.yml', [
   ['a quote that continues a plain scalar', TRIM, "a: b\n  'c \nd: e \n", "a: b\n  'c\nd: e\n"],
   ['an escaped space', TRIM, 'a: ["b\\ \n  c"]\n', UNSAFE],
   ['tabs in a block scalar', SPACES, 'a: |\n  \tb\n', SPARED],
+  ['indentation outlasts replace_spaces', { replace_spaces: 2 }, 'a:\n  -   b:  c\n', 'a:\n  -   b:\tc\n'],
+  ['replace_tabs mends indentation', { replace_tabs: 2 }, 'a:\n\tb:\n  \tc: d\n', 'a:\n  b:\n    c: d\n'],
   ['tab style', TABS, 'a:\n    b: c\n', SPARED],
   ['blank lines', NO_BLANKS, 'a: b\n\n  c\n\nd: |\n  e\n\nf: |+\n  g\n\n', 'a: b\n\n  c\nd: |\n  e\nf: |+\n  g\n\n'],
   ['a final newline would join the value', ADD_NEWLINE, 'a: |\n  b', UNSAFE],
@@ -26,6 +28,8 @@ table('a.tsv', [
 ]);
 table('a.properties', [
   ['a value', TRIM, 'a = b\\\n  c \n', UNSAFE],
+  ['a lone CR ends a comment', TRIM, 'a=b\n# c\rc=d \n', UNSAFE],
+  ['a lone CR in the first line', TRIM, '# c\rc=d \n', UNSAFE],
   ['no value', TRIM, '# a \\ \nb = \n', '# a \\\nb =\n'],
 ]);
 table('.gitignore', [

@@ -20,6 +20,13 @@ table('a.sh', [
 table('Dockerfile.dev', [
   ['a continued command', SPACES, 'RUN a \\\n\tb\n', 'RUN a \\\n  b\n'],
   ['a continued string', SPACES, 'RUN a "b\\\n\tc"\n', SPARED],
+  ['an escaped word', TRIM, 'RUN cat <<\\EOF\nfoo \nEOF\n', UNSAFE],
+  ['a space before the word', TRIM, 'RUN cat << EOF\nfoo \nEOF\n', UNSAFE],
+  ['a number as the word', TRIM, 'COPY <<1 /x\nfoo \n1\n', UNSAFE],
+  ['a shift', TRIM, 'RUN echo $(((1)<<N)) <<< a\nRUN b \n', 'RUN echo $(((1)<<N)) <<< a\nRUN b\n'],
+  ['a late directive', NO_BLANKS, '\n# escape=`\n', UNSAFE],
+  ['a gap between directives', NO_BLANKS, '# syntax=a\n\n# escape=`\n\nFROM b\n', '# syntax=a\n\n# escape=`\nFROM b\n'],
+  ['the escape directive', SPACES, '# escape=`\nRUN a "b`\n\tc"\n', SPARED],
   ['a heredoc', TRIM, 'COPY <<A /a \nb \nA\n', 'COPY <<A /a\nb \nA\n'],
 ]);
 table('Makefile', [
@@ -34,6 +41,7 @@ table('Makefile', [
   ['a define', SPACES, 'define A\n\tb\nendef\n', SPARED],
   ['an empty recipe', TRIM, 'a:\n\t\n', UNSAFE],
   ['a stray tab after a recipe', TRIM, 'a:\n\tb\n\t\n', 'a:\n\tb\n\n'],
+  ['leading spaces outlast replace_spaces', { replace_spaces: 2 }, 'a:\n\t@echo b\n  X = 1\n', SPARED],
   ['recipe tabs outlast replace_tabs', { replace_tabs: 2 }, 'a:\n\tb\n', SPARED],
 ]);
 table('a.bat', [

@@ -1,12 +1,13 @@
 import { guardContinuation } from './continuations.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { isBlankLine, lineAt, skipBlanksBack } from './lines.js';
+import { isBlankLine, lineAt, linesOf, skipBlanksBack } from './lines.js';
 import { Found, HEREDOC, keepingEndings, STRING } from './protections.js';
 import { heredocAt } from './shell.js';
 import type { Protection, Syntax } from './types.js';
 
 const CONTINUED_VALUE: Protection = { reason: STRING.reason, indent: 'spared' };
-const BACKTICK_DIRECTIVE = /^(?:#.*\n){0,4}#[ \t]*escape[ \t]*=[ \t]*`/i;
+const DIRECTIVE_MOVES_UP: Protection = { reason: 'a comment would become a parser directive', blank: 'unsafe' };
+const DIRECTIVE = /^[ \t]*#[ \t]*(?:syntax|escape|check)[ \t]*=/i;
 const TAKES_HEREDOCS = /^\s*(?:ONBUILD\s+)?(?:RUN|COPY|ADD)\b/i;
 /** In `ENV name value` the whole rest is the value, quoted or not. */
 const BARE_VALUE = /^\s*(?:ENV|LABEL)\s+[^\s=]+\s+[^\s\\]/i;
@@ -14,17 +15,17 @@ const BARE_VALUE = /^\s*(?:ENV|LABEL)\s+[^\s=]+\s+[^\s\\]/i;
 /** Follows a line's quotes, starting inside `openQuote`, and collects its heredocs. Returns the quote left open. */
 function readArguments(line: string, openQuote: string, heredocs: Heredoc[]): string {
   let quote = openQuote;
+  /** The parentheses open in arithmetic, where `<<` shifts. */
+  let depth = 0;
   for (let at = 0; at < line.length; at++) {
     const char = line[at];
     if (char === '\\' && quote !== "'") at++;
     else if (char === quote) quote = '';
     else if (char === '"' || char === "'") quote ||= char;
-    else if (
-      quote === '' &&
-      line.startsWith('<<', at) &&
-      /^[^<]?<<-?["']?[A-Za-z_]/.test(line.slice(Math.max(0, at - 1), at + 5)) &&
-      line[at - 1] !== '<'
-    ) {
+    else if (quote !== '') continue;
+    else if (char === '(' && (depth > 0 || (line[at - 1] === '$' && line[at + 1] === '('))) depth++;
+    else if (char === ')' && depth > 0) depth--;
+    else if (depth === 0 && line.startsWith('<<', at) && line[at - 1] !== '<' && line[at + 2] !== '<') {
       const opener = heredocAt(line, at + 2);
       if (opener) heredocs.push({ closes: opener.heredoc.closes, protection: keepingEndings(HEREDOC) });
       at = (opener?.end ?? at + 2) - 1;
@@ -33,9 +34,26 @@ function readArguments(line: string, openQuote: string, heredocs: Heredoc[]): st
   return quote;
 }
 
+/** Directives count only above the first line that is none, even a blank one. Returns the escape character. */
+function readDirectives(found: Found): string {
+  let marker = '\\';
+  let firstBlank = -1;
+  let lastDirective = -1;
+  for (const line of linesOf(found.text)) {
+    if (isBlankLine(line)) {
+      if (firstBlank < 0) firstBlank = line.start;
+    } else if (DIRECTIVE.test(line.text)) {
+      lastDirective = line.start;
+      if (firstBlank < 0 && /escape[ \t]*=[ \t]*`/i.test(line.text)) marker = '`';
+    } else break;
+  }
+  if (firstBlank >= 0) found.add(firstBlank, lastDirective, DIRECTIVE_MOVES_UP);
+  return marker;
+}
+
 export function scanDockerfile(text: string): Syntax {
   const found = new Found(text);
-  const marker = BACKTICK_DIRECTIVE.test(text.slice(0, 1000).replaceAll('\r', '')) ? '`' : '\\';
+  const marker = readDirectives(found);
   let instruction: { takesHeredocs: boolean; isBareValue: boolean; quote: string; heredocs: Heredoc[] } | undefined;
   for (let start = 0; start < text.length; ) {
     const line = lineAt(text, start);

@@ -11,6 +11,7 @@ const EMPTY_RECIPE: Protection = {
   blank: 'unsafe',
 };
 const NOT_A_RECIPE: Protection = { reason: 'a tab would make this line a recipe', indent: 'spared' };
+const LEADING_SPACES: Protection = { reason: NOT_A_RECIPE.reason, needsTabs: true };
 const VALUE_END: Protection = { reason: 'at the end of a Makefile value', trailing: 'unsafe' };
 const DEFINITION: Protection = { ...content('inside a Makefile define'), needsTabs: true };
 
@@ -90,6 +91,7 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     const last = lines[lines.length - 1];
     start = last.next;
     const hasTab = first.text[0] === '\t';
+    found.add(first.start, first.start + first.text.search(/[^ ]|$/), LEADING_SPACES);
     if (isBlankLine(first)) {
       if (hasTab && mayBeInRule) loneTabs.push(first);
       continue;

@@ -16,7 +16,9 @@ function valueStart(line: string): number {
   return line[at] === '=' || line[at] === ':' ? skipBlanks(line, at + 1) : at;
 }
 
-export function scanProperties(text: string): Syntax {
+export function scanProperties(source: string): Syntax {
+  // Java also ends a line at a lone CR.
+  const text = source.replace(/\r(?!\n)/g, '\n');
   const found = new Found(text);
   let isContinued = false;
   for (const line of linesOf(text)) {

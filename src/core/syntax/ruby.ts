@@ -1,8 +1,9 @@
 import { closedBy } from './heredoc.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from './lexer.js';
-import { isBlank, isEscaped, isWordCode, matchAt, skipBlanksBack } from './lines.js';
+import { isBlank, isBlankLine, isEscaped, isWordCode, linesOf, matchAt, skipBlanksBack } from './lines.js';
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from './operands.js';
 import { STRING } from './protections.js';
+import type { Protection } from './types.js';
 
 const KEYWORDS_BEFORE_VALUE = new Set(
   'and begin break case do else elsif if in next not or puts raise return then unless until when while yield'.split(
@@ -66,7 +67,22 @@ function guardEscapes(lexer: Lexer, start: number): void {
 
 const EMBEDDED_DOCUMENT_END = /\n=end\b[^\n]*/g;
 
+const CODING = /coding[ \t]*[:=](?![ \t]*utf-?8(?![\w-]))/i;
+const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move to the top', blank: 'unsafe' };
+
+/** A coding comment counts only on the first line, or right below a shebang. */
+function guardLateCodingComment({ text, found }: Lexer): void {
+  let followsShebang = false;
+  for (const line of linesOf(text)) {
+    if (isBlankLine(line)) continue;
+    if (/^[ \t]*#/.test(line.text) && CODING.test(line.text)) found.add(0, line.start, CODING_MOVES_UP);
+    if (followsShebang || !line.text.startsWith('#!')) return;
+    followsShebang = true;
+  }
+}
+
 export const scanRuby = scannerOf({
+  begin: guardLateCodingComment,
   rules: [
     HASH_COMMENT,
     skipped(/\$["'`/\\?]|(?:\bdef |[.:])`/),

@@ -13,7 +13,7 @@ export interface Protection {
   readonly blank?: Guard;
   /** Converting a line ending, where the language keeps its bytes in a value. Looked up at the ending's first byte. */
   readonly ending?: Guard;
-  /** The format needs the tabs in this span, so even the rules that rewrite content leave them. */
+  /** The format tells tabs from spaces in this span, so even the rules that rewrite content swap neither. */
   readonly needsTabs?: boolean;
 }
 

@@ -4,6 +4,7 @@ import { content, Found, LOST, STRING } from './protections.js';
 import type { Protection, ScanOptions, Syntax } from './types.js';
 
 const SPACES_ONLY: Protection = { reason: 'YAML is indented with spaces', indent: 'spared' };
+const NESTING_SPACES: Protection = { reason: SPACES_ONLY.reason, needsTabs: true };
 const BLOCK_SCALAR = content('inside a YAML block scalar');
 const SCALAR_BLANK: Protection = { reason: 'a line break in a YAML scalar', blank: 'spared' };
 const ENDS_SCALAR: Protection = {
@@ -13,6 +14,8 @@ const ENDS_SCALAR: Protection = {
 
 const DOCUMENT_MARKER = /^(?:---|\.\.\.)(?:[ \t]|$)/;
 const BLOCK_HEADER = /[|>]([+-]?)([1-9]?)([+-]?)(?=[ \t\r\n]|$)/y;
+/** Indentation, with the indicators that count as such. It takes in no tab, so tabs can still be replaced. */
+const NESTING = /^[ ?:-]* /gm;
 const PROPERTY = /[&!][^ \t\r\n]*/y;
 /** Ends a plain scalar on its line: a key's colon, a comment or the line's end. */
 const PLAIN_END = /:(?=[ \t\r\n]|$)|[ \t]#|\n|$/g;
@@ -186,6 +189,7 @@ export function scanYaml(text: string, options: ScanOptions): Syntax {
   scan.run();
   const { found, structure } = scan;
   if (options.indentStyle !== 'space') found.add(0, contentLength(text), SPACES_ONLY);
+  for (const { index, 0: spaces } of text.matchAll(NESTING)) found.add(index, index + spaces.length, NESTING_SPACES);
   found.refusesIndents = (indents: Indents): string | undefined =>
     convertsExactly(text, structure, indents, options) ? undefined : INEXACT;
   return found;
