@@ -85,3 +85,35 @@ table('a.php', [
   ['a newline after the closing tag', ADD_NEWLINE, '<?php ?>', '<?php ?>\n'],
   ['a newline after output', ADD_NEWLINE, '<?php ?>a', UNSAFE],
 ]);
+table('a.cs', [
+  [
+    'a raw string in a hole',
+    TRIM,
+    'var s=$"""\n {F("""\n a \n """)}\n """; \n',
+    'var s=$"""\n {F("""\n a \n """)}\n """;\n',
+  ],
+  ['a brace that opens no hole', TRIM, '$$"""\n{ \n"""; \n', '$$"""\n{ \n""";\n'],
+  ['a spaced directive', TRIM, '# region Bob\'s "x\na \n', '# region Bob\'s "x\na\n'],
+  [
+    'a disabled section',
+    TRIM,
+    '#if false\n#if A\n#else\n#endif\n" \n#else\n@" \n"\n#endif\n',
+    '#if false\n#if A\n#else\n#endif\n"\n#else\n@" \n"\n#endif\n',
+  ],
+]);
+table('a.scala', [
+  ['an XML literal', TRIM, 'val x = <pre><pre/>a \n b</pre> \n', 'val x = <pre><pre/>a \n b</pre>\n'],
+  ['comparisons and arrows', TRIM, 'for (a <- b if a < c) f(<d/>) \n', 'for (a <- b if a < c) f(<d/>)\n'],
+  ['a raw string that ends in a backslash', TRIM, 'raw"C:\\" \na \n', 'raw"C:\\"\na\n'],
+]);
+table('a.kt', [['a dollar that opens no hole', TRIM, '$$"${" \na \n', '$$"${"\na\n']]);
+table('a.swift', [
+  ['a bare regex', TRIM, 'let a = /"/ \nb \n', 'let a = /"/\nb\n'],
+  ['division as a function', TRIM, 'f(/, "/", """\na \n""")\n', UNSAFE],
+]);
+table('a.rb', [
+  ['a late coding comment', NO_BLANKS, '\n\n# encoding: binary\n', UNSAFE],
+  ['a coding comment on the second line', NO_BLANKS, '\n# encoding: binary\n', UNSAFE],
+  ['a late coding comment below a shebang', NO_BLANKS, '#!/bin/ruby\n\n# coding: binary\n', UNSAFE],
+  ['a late comment that names the default', NO_BLANKS, '\n# coding: utf-8\n', '# coding: utf-8\n'],
+]);

@@ -1,4 +1,5 @@
 /** The languages with C's comments and strings of their own. */
+import { closingTagAt, tagEnd } from './elements.js';
 import {
   CHARACTER,
   ESCAPED,
@@ -10,12 +11,13 @@ import {
   paired,
   type Quote,
   quoted,
+  type Rule,
   SLASH_COMMENT,
   STAR_COMMENT,
   scannerOf,
   skipped,
 } from './lexer.js';
-import { lineFeedAt } from './lines.js';
+import { lineFeedAt, matchAt } from './lines.js';
 import { STRING, VERBATIM_STRING } from './protections.js';
 
 const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
@@ -49,12 +51,36 @@ export const scanKotlin = scannerOf({
     CHARACTER,
     BACKTICK_NAME,
     quoted(/\${2,9}"""/, (opener: string): Quote => ({ close: '"""', greedy: true, hole: `${opener.slice(0, -3)}{` })),
+    quoted(/\${2,9}"/, (opener: string): Quote => ({ close: '"', ...ONE_LINE, hole: `${opener.slice(0, -1)}{` })),
     paired(/"""/, { hole: '${', greedy: true }),
     paired(/"/, { ...ONE_LINE, hole: '${' }),
   ],
 });
 
 const SCALA_INTERPOLATED = { hole: '${', literals: ['$$', '$"'] };
+
+const XML_SECTIONS: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
+
+/** An index inside the last token of the XML node whose opener ends at `from`, or -1. */
+function xmlNodeEnd(text: string, opener: string, from: number): number {
+  if (opener in XML_SECTIONS) return text.indexOf(XML_SECTIONS[opener], from);
+  const end = tagEnd(text, from);
+  if (end < 0) return -1;
+  return text[end - 2] === '/' ? end - 1 : closingTagAt(text, opener.slice(1).toLowerCase(), end, true);
+}
+
+/** The code between its braces is protected with the text. */
+const XML_LITERAL: Rule = {
+  opens: /<(?<=[\s({>]<)(?:[A-Za-z_][\w:.-]*|!--|!\[CDATA\[|\?(?=[A-Za-z_]))/,
+  read(lexer: Lexer, opener: string, start: number): void {
+    const end = xmlNodeEnd(lexer.text, opener, lexer.at);
+    if (end < 0) lexer.lose(start);
+    else {
+      lexer.at = end + 1;
+      lexer.found.add(start, lexer.at, VERBATIM_STRING);
+    }
+  },
+};
 
 export const scanScalaLiterals = scannerOf({
   strings: VERBATIM_STRING,
@@ -63,6 +89,9 @@ export const scanScalaLiterals = scannerOf({
     NESTED_STAR_COMMENT,
     CHARACTER,
     BACKTICK_NAME,
+    XML_LITERAL,
+    // Versions disagree on whether `\"` closes a raw string. With no later quote on the line, it must.
+    skipped(/\braw"[^"\n]{0,200}\\"(?=[^"\n]*(?:\n|$))/),
     paired(/(?<=\w)"""/, { hole: '${', literals: ['$$'], greedy: true }),
     paired(/"""/, { greedy: true }),
     paired(/(?<=\w)"/, { ...ONE_LINE, ...SCALA_INTERPOLATED }),
@@ -78,25 +107,58 @@ function swiftString(opener: string): Quote {
   return { close: quotes + hashes, escape: `\\${hashes}`, hole: `\\${hashes}(`, opaque: true, newline };
 }
 
+/** Only where a value begins, and not where `/` is passed as a function. */
+const BARE_REGEX = skipped(
+  /\/(?<=(?:[=(,:[{]|\b(?:return|case|try))[ \t]{0,40}\/)(?![\s),\]])(?:[^/\\\n]|\\.){1,400}\/(?![/*])/,
+);
+
 export const scanSwift = scannerOf({
   rules: [
     SHEBANG,
     SLASH_COMMENT,
     NESTED_STAR_COMMENT,
     quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, swiftString),
+    BARE_REGEX,
     quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED })),
   ],
 });
+
+const CONDITIONAL = /\n[ \t]*#[ \t]*(if|elif|else|endif)\b/g;
+
+/** The compiler reads nothing but directives in a section that is switched off. */
+const DISABLED_SECTION: Rule = {
+  opens: /#[ \t]*if[ \t]+false(?=[ \t]*(?:\/\/|\r?\n))/,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    for (let depth = 1; depth > 0; ) {
+      const directive = matchAt(CONDITIONAL, lexer.text, lexer.at);
+      if (!directive) {
+        lexer.lose(start);
+        return;
+      }
+      lexer.at = directive.index + directive[0].length;
+      if (directive[1] === 'if') depth++;
+      else if (directive[1] === 'endif' || depth === 1) depth--;
+    }
+  },
+};
+
+/** As many braces open a hole as there are dollars. */
+function interpolatedRaw(opener: string): Quote {
+  const dollars = opener.indexOf('"');
+  return { close: opener.slice(dollars), hole: '{'.repeat(dollars), opaque: true };
+}
 
 export const scanCSharp = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
     SLASH_COMMENT,
     STAR_COMMENT,
-    lineComment(/#(?:region|endregion|error|warning|pragma|line|!)/),
+    lineComment(/#[ \t]*(?:region|endregion|error|warning|pragma|line)|#!/),
+    DISABLED_SECTION,
     CHARACTER,
     quoted(/\$@"|@\$"/, { close: '"', literals: ['""', '{{'], hole: '{', opaque: true }),
     quoted(/@"/, { close: '"', literals: ['""'] }),
+    quoted(/\${1,16}"{3,64}/, interpolatedRaw),
     paired(/"{3,64}/),
     quoted(/\$"(?!"")/, { close: '"', ...ONE_LINE, literals: ['{{'], hole: '{' }),
     paired(/"/, ONE_LINE),
