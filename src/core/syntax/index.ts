@@ -11,14 +11,29 @@ const WRAPPERS = new Set(
   'in example sample dist template tmpl tpl j2 jinja jinja2 erb default local orig inc'.split(' '),
 );
 /** Names that keep their language before any suffix that has none of its own, as in `Makefile.ci`. */
-const STEMS = new Set('makefile gnumakefile kbuild kconfig dockerfile containerfile jenkinsfile .env'.split(' '));
+const STEMS = new Set(
+  'makefile gnumakefile nmakefile kbuild kconfig dockerfile containerfile jenkinsfile .env'.split(' '),
+);
 
 /** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
 const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
-const MAKE_MODELINE = /-\*- *(?:mode: *)?makefile|\b(?:ft|filetype)=make\b/i;
+const MAKE_MODELINE = /^#.*(?:-\*- *(?:mode: *)?makefile|\b(?:ft|filetype)=make\b)/i;
 /** A shell may only start another interpreter, and node does not tell JavaScript from TypeScript. */
 const LAUNCHERS = new Set<string | undefined>(['shell', 'JavaScript', 'TypeScript']);
 const LAUNCHED = /\.(?:py|rb|pl|tcl|scala|scm|[cm]?[jt]sx?)$/;
+
+/** A rule such as `a.o: a.c`. No first line of D or DTrace, which share the extension, begins like that. */
+const DEPENDENCY_RULE = /^(?!\/[/*+])(?:[A-Za-z]:)?[^\s:;(]*[./]|^[\w-]+: +[\w./-]+\.\w+(?: |$)/;
+
+/** Tried when the tables do not know a name: the name, the first line, and the extension whose language it has. */
+const GUESSES: readonly (readonly [name: RegExp, firstLine: RegExp, extension: string])[] = [
+  [/^/, /^<\?php/, 'php'],
+  [/^/, MAKE_MODELINE, 'mk'],
+  [/^Make\.(?!(?:txt|json|log|d)$)/, /^/, 'mk'],
+  [/\.(?:d|Pl?o)$/, DEPENDENCY_RULE, 'mk'],
+  [/\.config$/i, /^\s*(?:<|$)/, 'xml'],
+  [/^[^.]+\.(?:erb|eex|j2|jinja2?|tmpl|tpl|ftl|vm)$/i, /^/, 'html'],
+];
 
 type Key = Exclude<keyof Entry, 'language'>;
 type Indexes = Record<Key, ReadonlyMap<string, Language>>;
@@ -60,19 +75,19 @@ function languageByName(fileName: string, { extensions, names }: Indexes): Langu
   return STEMS.has(stem) ? (names.get(stem) ?? extensions.get(stem.slice(1))) : language;
 }
 
-/** For files whose name says nothing. */
-function languageByContent(firstLine: string, { extensions }: Indexes): Language | undefined {
-  if (firstLine.startsWith('<?php')) return extensions.get('php');
-  return firstLine.startsWith('#') && MAKE_MODELINE.test(firstLine) ? extensions.get('mk') : undefined;
+function guessedLanguage(fileName: string, firstLine: string, { extensions }: Indexes): Language | undefined {
+  const guess = GUESSES.find(([name, line]): boolean => name.test(fileName) && line.test(firstLine));
+  return guess && extensions.get(guess[2]);
 }
 
 /** `fileName` is a base name; `firstLine` is the start of the file. */
 export function languageOf(fileName: string, firstLine: string): Language | undefined {
   indexes ??= { extensions: indexBy('extensions'), names: indexBy('names'), interpreters: indexBy('interpreters') };
   // Qt's translations are XML in `.ts` files.
-  if (firstLine.startsWith('<?xml') && !/\.(?:html?|php)$/i.test(fileName)) return indexes.extensions.get('xml');
+  if (firstLine.startsWith('<?xml') && !/\.(?:html?|php|res[xw])$/i.test(fileName))
+    return indexes.extensions.get('xml');
   const named = MAKEFILE_VARIANT.test(fileName) ? indexes.extensions.get('mk') : languageByName(fileName, indexes);
-  if (!firstLine.startsWith('#!')) return named ?? languageByContent(firstLine, indexes);
+  if (!firstLine.startsWith('#!')) return named ?? guessedLanguage(fileName, firstLine, indexes);
   const interpreted = indexes.interpreters.get(interpreterOf(firstLine));
   return LAUNCHERS.has(interpreted?.name) && LAUNCHED.test(fileName) ? named : (interpreted ?? named);
 }

@@ -8,6 +8,7 @@ const braces = (): typeof import('./braces.js') => require('./braces.js');
 const offside = (): typeof import('./offside.js') => require('./offside.js');
 const shell = (): typeof import('./shell.js') => require('./shell.js');
 const scripts = (): typeof import('./scripts.js') => require('./scripts.js');
+const sql = (): typeof import('./sql.js') => require('./sql.js');
 const dockerfile = (): typeof import('./dockerfile.js') => require('./dockerfile.js');
 const make = (): typeof import('./make.js') => require('./make.js');
 const ruby = (): typeof import('./ruby.js') => require('./ruby.js');
@@ -83,9 +84,10 @@ export const LANGUAGES: readonly Entry[] = [
   entry('Dockerfile', (): Scanner => dockerfile().scanDockerfile, 'dockerfile containerfile', {
     names: 'dockerfile containerfile',
   }),
-  entry('Makefile', (): Scanner => make().scanMake, 'mk mak make am makefile', {
+  entry('Makefile', (): Scanner => make().scanMake, 'mk mak make gmk nmake am makefile', {
     names:
-      'makefile gnumakefile bsdmakefile ocamlmakefile kbuild makevars makerules makeconfig mkfile make.inc make.rules',
+      'makefile gnumakefile bsdmakefile nmakefile imakefile ocamlmakefile kbuild makevars makerules makeconf ' +
+      'makeconfig mkfile make.inc make.rules make.defs',
     interpreters: 'make gmake bmake',
     needsEnding: 'lf',
   }),
@@ -97,7 +99,7 @@ export const LANGUAGES: readonly Entry[] = [
   }),
   entry('Perl', (): Scanner => perl().scanPerl, 'pl pm t pod psgi', { names: 'cpanfile', interpreters: 'perl' }),
   entry('PHP', (): Scanner => php().scanPhp, 'php phtml php3 php4 php5 php7 phps ctp', { interpreters: 'php' }),
-  entry('SQL', (): Scanner => scripts().scanSql, 'sql psql pgsql mysql ddl plsql pls pks pkb hql cql'),
+  entry('SQL', (): Scanner => sql().scanSql, 'sql psql pgsql mysql ddl plsql pls pks pkb hql cql'),
   entry('Lua', (): Scanner => scripts().scanLua, 'lua luau rockspec', {
     names: '.luacheckrc',
     interpreters: 'lua luajit',
@@ -125,14 +127,20 @@ export const LANGUAGES: readonly Entry[] = [
   entry('Markdown', (): Scanner => markdown().scanMarkdown, 'md markdown mdown mkd mkdn mdwn rmd qmd mdc'),
   entry('MDX', (): Scanner => markdown().scanMdx, 'mdx'),
   entry('reStructuredText', (): Scanner => records().scanRestructuredText, 'rst rest'),
-  entry('HTML', (): Scanner => markup().scanHtml, 'html htm shtml hbs handlebars ejs njk twig liquid cshtml jsp'),
-  entry('component', (): Scanner => markup().scanComponent, 'vue svelte astro'),
+  entry(
+    'HTML',
+    (): Scanner => markup().scanHtml,
+    'html htm shtml hbs handlebars mustache ejs eta njk nunjucks twig liquid latte cshtml vbhtml asp aspx ascx ' +
+      'master jsp jspf gsp ftlh gohtml rhtml',
+  ),
+  entry('component', (): Scanner => markup().scanComponent, 'vue svelte astro razor heex'),
   entry(
     'XML',
     (): Scanner => markup().scanXml,
-    'xml xhtml svg xsl xslt xsd wsdl plist xaml resx csproj vbproj fsproj vcxproj props targets nuspec ' +
-      'rss atom xlf xliff ui kml',
+    'xml xhtml svg xsl xslt xsd wsdl plist xaml csproj vbproj fsproj vcxproj props targets nuspec ' +
+      'rss atom xlf xliff ui kml dtd',
   ),
+  entry('ResX', (): Scanner => markup().scanResx, 'resx resw'),
   entry('Haskell', (): Scanner => offside().scanHaskell, 'hs hsc lhs idr agda', { interpreters: 'runghc runhaskell' }),
   entry('Elm, PureScript or Lean', (): Scanner => offside().scanElm, 'elm purs lean'),
   entry('F#', (): Scanner => offside().scanFSharp, 'fs fsi fsx'),

@@ -1,5 +1,4 @@
-/** Script, query and configuration languages whose strings a short table describes. */
-import { closedBy } from './heredoc.js';
+/** Script and configuration languages whose strings a short table describes. */
 import {
   blockComment,
   CHARACTER,
@@ -19,8 +18,7 @@ import {
   skipped,
 } from './lexer.js';
 import { skipBlanks, skipBlanksBack } from './lines.js';
-import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from './protections.js';
-import type { Syntax } from './types.js';
+import { HEREDOC, keepingEndings, VERBATIM_STRING } from './protections.js';
 
 const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
 const longBracket = (opener: string): Quote => ({ close: longBracketCloser(opener) });
@@ -35,42 +33,6 @@ export const scanToml = scannerOf({
     paired(/'/, { newline: 'lost' }),
   ],
 });
-
-const COPY_ROWS = { ...keepingEndings(content('inside the rows of a COPY')), needsTabs: true };
-
-const sqlScanner = (backslashEscapes: boolean): ((text: string) => Syntax) =>
-  scannerOf({
-    strings: VERBATIM_STRING,
-    rules: [
-      lineComment(/--|(?<=^|\n)#|#(?= )(?<=[;,] #)/),
-      STAR_COMMENT,
-      {
-        opens: /\b(?:FROM|from) (?:stdin|STDIN)\b[^;\n]{0,200};/,
-        read: (lexer: Lexer): void => lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }),
-      },
-      paired(/(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$(?<!(?:DELIMITER|delimiter|END|end) ?\$\$)/),
-      quoted(/\b[eE]'/, { close: "'", ...ESCAPED, literals: ["''"] }),
-      quoted(/\b[nN]?[qQ]'[[({<!]/, (opener: string): Quote => {
-        return { close: `${'])}>!'['[({<!'.indexOf(opener.slice(-1))]}'` };
-      }),
-      skipped(/`[^`\n]{1,200}`|\[\w[\w ]{0,60}'[\w ]{0,60}\]/),
-      paired(/["']/, backslashEscapes ? ESCAPED : {}),
-    ],
-  });
-
-const scanStandardSql = sqlScanner(false);
-const scanMySql = sqlScanner(true);
-
-/** Dialects disagree on `\'`. A reading that reaches the end wins; if both do or neither does, both apply. */
-export function scanSql(text: string): Syntax {
-  const standard = scanStandardSql(text);
-  if (!/\\["']/.test(text)) return standard;
-  const mySql = scanMySql(text);
-  if (Boolean(standard.addingFinalNewline) !== Boolean(mySql.addingFinalNewline)) {
-    return standard.addingFinalNewline ? mySql : standard;
-  }
-  return { ...standard, spans: standard.spans.concat(mySql.spans) };
-}
 
 export const scanLua = scannerOf({
   rules: [
