@@ -44,7 +44,7 @@ export class Guards {
   }
 
   against(change: Change, offset: number): Objection | undefined {
-    if (this.isLineLocal && (change === 'tabs' || !this.isContinued(offset))) return undefined;
+    if (this.isLineLocal && (change === 'tabs' || change === 'ending' || !this.isContinued(offset))) return undefined;
     const { spared, unsafe } = this.indexOf(change);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
     const guard = span && guardOf(span.protection, change);

@@ -144,6 +144,7 @@ export function clashIn(settings: Settings): string | undefined {
 
 /** Validates settings given outside a file. A property that is turned off stays in the result as undefined. */
 export function parseSettings(input: SettingsInput, nativeEnding: 'lf' | 'crlf'): Settings {
+  if (typeof input !== 'object' || input === null) throw new InputError('settings must be an object of properties');
   const settings: Partial<Record<PropertyName, Value | undefined>> = {};
   for (const [key, written] of Object.entries(input)) {
     const name = propertyNamed(key);

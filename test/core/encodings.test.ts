@@ -48,3 +48,26 @@ test.each([
   const { changed, skipped } = normalize(bytes(input), { trim_trailing_whitespace: true, insert_final_newline: true });
   expect({ changed, skipped }).toEqual({ changed: false, skipped: expect.any(String) });
 });
+
+const convert = (input, encoding) => normalize(input, { charset: 'utf-8', source_charset: encoding });
+
+test.each([
+  ['windows-1252', '„Gruß“ für alle'],
+  ['windows-1252', '«CAFÉ» et thé, un café\u00a0»'],
+  ['windows-1252', 'Preis: groß… und café'],
+  ['gbk', '// 状态\n// 初始化配置文件\n// 路'],
+  ['windows-1251', '// Ні, дякую\n// Её нет дома'],
+])('text in %s that holds UTF-8 by chance converts: %j', (encoding, text) => {
+  expect(String(convert(iconv.encode(text, encoding), encoding).output)).toBe(text);
+});
+
+test.each([
+  ['latin1', 'café\n', 'informação, ação, opções, função\n'],
+  ['windows-1252', 'café ', 'Grüße, Größe, süß\n'],
+  ['windows-1251', '// José Müller\n', '// Эта функция возвращает количество строк\n'],
+  ['windows-1251', '// Привет\n', '// Эта функция возвращает количество строк\n'],
+  ['latin1', '日本語', 'ã\u0081\n'],
+])('UTF-8 beside %s is not converted: %j', (encoding, modern, legacy) => {
+  const { findings } = convert(Buffer.concat([Buffer.from(modern), iconv.encode(legacy, encoding)]), encoding);
+  expect(findings).toMatchObject([{ fix: 'none', message: expect.stringContaining('mixes') }]);
+});

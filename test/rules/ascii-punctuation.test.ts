@@ -10,6 +10,7 @@ test.each([
   ['invalid bytes pass through', `\xff${utf8('–')}`, '\xff-', '1:2'],
   ['GBK is not taken for a quote', '\xba\xf9\xc2\xab\n', SAME, ''],
   ['UTF-16', utf16('\ufeff…'), utf16('\ufeff...'), '1:1'],
+  ['latin1, where the charset says so', '\xabn\xe9\xa0\xbb\x85', '"n\xe9 "\x85', '1:1 1:4 1:5', { charset: 'latin1' }],
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ ascii_punctuation: true, ...settings }, input, output, positions, options);
 });

@@ -12,6 +12,7 @@ test.each([
     { blank_files: 'ignore', trim_trailing_whitespace: true, charset: 'utf-8-bom' },
   ],
   ['a file with text', ' a\n', SAME, ''],
+  ["a TSV's empty fields", '\t\t\n', SAME, '', {}, { path: 'a.tsv' }],
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ blank_files: 'empty', ...settings }, input, output, positions, options);
 });

@@ -28,6 +28,15 @@ test.each([
   ['UTF-8 to latin1 is unsafe', utf8('café\n'), SAME, '1:4!', { charset: 'latin1' }],
   ['and made when asked', utf8('café\n'), 'caf\xe9\n', '1:4!', { charset: 'latin1' }, { unsafe: true }],
   ['but never with a question mark', utf8('€\n'), SAME, '1:1-', { charset: 'latin1' }, { unsafe: true }],
+  [
+    'an argument is no declaration',
+    'f(encoding=e) # \xe9\n',
+    utf8('f(encoding=e) # é\n'),
+    '1:17',
+    { source_charset: 'latin1' },
+  ],
+  ['javac trips on a BOM', 'a\n', SAME, '1:1!', { charset: 'utf-8-bom' }, { path: 'A.java' }],
+  ['Python cannot read UTF-16', 'a\n', SAME, '1:1!', { charset: 'utf-16le' }, { path: 'a.py' }],
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ charset: 'utf-8', ...settings }, input, output, positions, options);
 });

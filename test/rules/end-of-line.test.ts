@@ -18,6 +18,7 @@ test.each([
   ['a script to CRLF', '#!/usr/bin/env tool\n', SAME, '1:20!', { end_of_line: 'crlf' }],
   ['a batch file to LF', 'echo\r\n', SAME, '1:5!', {}, { path: 'a.bat' }],
   ['a quoted CSV field', 'a,"b\r\nc"\r\n', 'a,"b\r\nc"\n', '2:3', {}, { path: 'a.csv' }],
+  ['endings inside a value keep the whole file as it is', 'a;\r\nb = @"\r\n";\r\n', SAME, '1:3!', {}, { path: 'a.cs' }],
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ end_of_line: 'lf', ...settings }, input, output, positions, options);
 });

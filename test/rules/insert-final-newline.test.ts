@@ -19,6 +19,7 @@ test.each([
   ['into a block scalar', 'a: |\n  b', SAME, '2:4!', {}, { path: 'a.yml' }],
   ['false removes every final ending', 'a\r\n\n\n', 'a', '1:2', { insert_final_newline: false }],
   ['false does not make a lone CR an ending', 'a\rb\n', SAME, '1:4!', { insert_final_newline: false }],
+  ['UTF-16 with no BOM and no NUL', '\x34\x04\x30\x04', '\x34\x04\x30\x04\n\0', '1:3'],
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ insert_final_newline: true, ...settings }, input, output, positions, options);
 });

@@ -9,7 +9,7 @@ import { countByte, countCrlf, firstInvalidUtf8, Mark, survey } from '../scan/in
 import type { Settings } from '../settings.js';
 import { BOMS, encodingByBom, type Wide } from './bom.js';
 import { formatByMagic, PATCH } from './magic.js';
-import { sniffUtf16, WideDecoder } from './wide.js';
+import { opensWithControl, sniffUtf16, WideDecoder } from './wide.js';
 
 export interface Census {
   /** Line feeds, with or without a CR before them. */
@@ -112,7 +112,11 @@ export function profileOf(source: Source, { charset, source_charset, ignore }: S
   const marked = encodingByBom(first);
   let profile = profileAs(source, first, marked === 'utf-8' ? undefined : marked, marked ? BOMS[marked].length : 0);
   const hasNul = (profile.marks & Mark.Nul) !== 0;
-  if (marked === undefined && (hasNul || profile.firstInvalid >= 0) && source.size % 2 !== 1) {
+  if (
+    marked === undefined &&
+    (hasNul || profile.firstInvalid >= 0 || opensWithControl(profile.head)) &&
+    source.size % 2 !== 1
+  ) {
     // Without a NUL to show for it, a `charset` of UTF-16 is a wish, and the file is more likely legacy text.
     const declared = [source_charset, hasNul || !profile.head.includes(LF) ? charset : undefined];
     const wide = sniffUtf16(firstChunk(source), declared);

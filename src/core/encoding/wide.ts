@@ -2,7 +2,7 @@
 // where a library would replace them, so every unit that no rule edits comes back exactly as it was.
 
 import { Buffer } from 'node:buffer';
-import { NO_BYTES } from '../bytes.js';
+import { NO_BYTES, TAB } from '../bytes.js';
 import type { Wide } from './bom.js';
 
 const unitSize = (encoding: Wide): number => (encoding.startsWith('utf-32') ? 4 : 2);
@@ -87,6 +87,8 @@ function readsAsText(sample: Buffer, encoding: Wide, isDeclared: boolean): boole
     else if (isAsciiText(units[at]) && isAsciiText(units[at + 1])) asciiPairs++;
   }
   if (isDeclared) return ascii >= swapped;
+  // A word of Greek, Cyrillic, Hebrew or Arabic has no NUL to show, only a control byte in every unit.
+  if (/^[\u0370-\u06ff]{2,}$/.test(text)) return true;
   // Ordinary 8-bit text with a few NULs in it pairs up into characters too.
   if (ascii <= swapped || (asciiPairs > 0 && ascii + swapped + asciiPairs === text.length && ascii < 4 * asciiPairs)) {
     return false;
@@ -94,11 +96,15 @@ function readsAsText(sample: Buffer, encoding: Wide, isDeclared: boolean): boole
   return text.includes('\n') || (ascii >= 4 && ascii * 2 >= text.length);
 }
 
+export const opensWithControl = (head: Buffer): boolean => head[0] < TAB || head[1] < TAB;
+
 /** Recognises UTF-16 that has no BOM. `declared` is what the settings say, which needs less evidence. */
 export function sniffUtf16(head: Buffer, declared: readonly (string | undefined)[] = []): Wide | undefined {
   const sample = head.subarray(0, Math.min(SAMPLE_SIZE, head.length & ~1));
-  const hasNul = sample.includes(0);
+  const mayBeWide = sample.includes(0) || opensWithControl(sample);
   return (['utf-16le', 'utf-16be'] as const).find((encoding) =>
-    declared.includes(encoding) ? readsAsText(sample, encoding, true) : hasNul && readsAsText(sample, encoding, false),
+    declared.includes(encoding)
+      ? readsAsText(sample, encoding, true)
+      : mayBeWide && readsAsText(sample, encoding, false),
   );
 }

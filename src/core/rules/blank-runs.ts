@@ -1,7 +1,7 @@
 // What the rules for blank lines share.
 
 import { nextLineAt, skipBlanks } from '../bytes.js';
-import type { Objection } from '../guards.js';
+import { type Objection, stronger, unsafeBecause } from '../guards.js';
 import type { Page } from '../page.js';
 import { Filter } from '../scan/index.js';
 import type { Sheet } from '../sheet.js';
@@ -34,12 +34,15 @@ export function reportExcess(page: Page, sheet: Sheet, run: BlankRun, kept: numb
       if (sheet.covers(start)) visit(start, end);
     }
   };
+  const isAtTop = run.start === 0 && kept === 0 && page.frame.carry.isFirst && page.file.isProtected;
+  const wakesShebang = isAtTop && text.toString('latin1', run.end, run.end + 2) === '#!';
+  const hazard = unsafeBecause(wakesShebang ? 'the #! line would take effect' : undefined);
   let toKeep = kept - run.lines;
   eachCovered(() => toKeep++);
   const stretches: { start: number; end: number; objection: Objection | undefined }[] = [];
   eachCovered((start, end) => {
     if (toKeep-- > 0) return;
-    const objection = page.guards.against('blank', start);
+    const objection = stronger(page.guards.against('blank', start), hazard);
     const last = stretches.at(-1);
     if (last?.end === start && last.objection?.guard === objection?.guard) last.end = end;
     else stretches.push({ start, end, objection });

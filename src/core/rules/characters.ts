@@ -29,9 +29,12 @@ function characterAt(text: Buffer, start: number): Character | undefined {
 export function eachNonAscii(page: Page, visit: (character: Character) => void): void {
   if (!(page.marks & Mark.NonAscii)) return;
   const { text } = page;
+  const isLatin1 = !page.frame.isUtf8 && page.settings.charset === 'latin1';
   page.lines({ filters: Filter.NonAscii }, (line) => {
     for (let at = line.start; at < line.end; at++) {
       const character = characterAt(text, at);
+      // Below 0xA0, files that claim to be latin1 hold the punctuation of windows-1252.
+      if (isLatin1 && !character && text[at] >= 0xa0) visit({ point: text[at], start: at, end: at + 1 });
       if (character === undefined) continue;
       // In a legacy encoding, two bytes amid other high bytes look like UTF-8 by chance.
       const isChance = !page.frame.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;

@@ -6,11 +6,12 @@ import { BOMS, isWide } from '../encoding/bom.js';
 import type { Coding } from '../encoding/codec.js';
 import { guessEncoding } from '../encoding/guess.js';
 import { type Profile, textOf } from '../encoding/index.js';
-import { decodeLegacy, encodeLatin1, mixesEncodings } from '../encoding/legacy.js';
+import { decodeLegacy, encodeLatin1 } from '../encoding/legacy.js';
+import { holdsUtf8 } from '../encoding/mixed.js';
 import type { FileFacts } from '../file-facts.js';
 import type { Position } from '../findings.js';
 import { Locator } from '../locator.js';
-import { Mark } from '../scan/index.js';
+import { firstInvalidUtf8, Mark } from '../scan/index.js';
 import type { Charset } from '../settings.js';
 import { windowsOf } from '../windows.js';
 
@@ -25,10 +26,12 @@ export interface CharsetProblem extends Position {
 }
 
 const START: Position = { line: 1, column: 1 };
+const TRIPS_ON_BOM = /\.(php|phtml|java|properties|json)$/i;
+const NEVER_UTF16 = /\.(py|rb|pl|go|rs|kt|swift|[cm]?js|toml)$/i;
 const DECLARATION_REACH = 4096;
 const DECLARATIONS = [
   /^\s*<\?xml[^>]*\sencoding\s*=/,
-  /^(.*\r?\n)?.*coding[:=][ \t]*[-\w.]+/,
+  /^(.*\r?\n)?[ \t]*(#|;|%|--|\/[/*]|\.\.|<[!?]|.*-\*-).*coding[:=][ \t]*[-\w.]+/,
   /<meta\s[^<>]*charset\s*=|^@charset\s|^=encoding\s|\{inputenc\}|Content-Type:.{0,40}charset=|pageEncoding=/im,
   /\b(vim?|ex):.{0,80}\b(fenc|fileencoding)=/,
 ];
@@ -69,9 +72,10 @@ function hazardOf(file: FileFacts, coding: Coding, isConversion: boolean): strin
   const { profile, name } = file;
   const opening = profile.head.toString('latin1', 0, DECLARATION_REACH);
   if (isConversion && DECLARATIONS.some((pattern) => pattern.test(opening))) return 'the file names its own encoding';
+  if (isWide(coding.to ?? '') && NEVER_UTF16.test(name)) return 'the language cannot read UTF-16';
   if (coding.bom.length > 0 && (profile.bomLength === 0 || isConversion)) {
     if (opening.startsWith('#!')) return 'a BOM before #! stops the script from starting';
-    if (file.language?.needsEnding || /\.(php|phtml)$/i.test(name)) return 'the language reads a BOM as text';
+    if (file.language?.needsEnding || TRIPS_ON_BOM.test(name)) return 'the language reads a BOM as text';
   }
   const losesBom = coding.bom.length === 0 && coding.to === undefined && (profile.bomLength > 0 || isConversion);
   if (losesBom && profile.marks & Mark.NonAscii && /\.ps[dm]?1$/i.test(name)) {
@@ -88,7 +92,9 @@ function convertUnicode(file: FileFacts, charset: Charset, message: string, haza
     const converted = function* (): Generator<Buffer> {
       for (const window of textWindows(file)) yield encodeLatin1(window) ?? window;
     };
-    if (mixesEncodings(converted())) return { ...START, message: `${message}, and as latin1 it would read as UTF-8` };
+    const isUtf8 = file.profile.marks & Mark.NonAscii && every(converted(), (window) => firstInvalidUtf8(window) < 0);
+    if (isUtf8 || holdsUtf8(converted()))
+      return { ...START, message: `${message}, and as latin1 it would read as UTF-8` };
   }
   const coding = codingFor(charset);
   return { ...START, message, coding, hazard: hazardOf(file, coding, true) ?? hazard };
@@ -108,7 +114,7 @@ function judgeWide(file: FileFacts, charset: Charset, actual: string): CharsetPr
 }
 
 function judgeLegacy(file: FileFacts, charset: Charset): CharsetProblem | undefined {
-  const isMixed = file.profile.bomLength > 0 || mixesEncodings(textWindows(file));
+  const isMixed = file.profile.bomLength > 0 || holdsUtf8(textWindows(file));
   if (charset === 'latin1' && !isMixed) return undefined;
   const { hex, ...position } = firstByte(file, (_, offset) => file.profile.firstInvalid - offset);
   if (isMixed) return { ...position, message: `mixes UTF-8 with stray bytes, the first ${hex}: mend it by hand` };

@@ -20,7 +20,7 @@ function squeeze({ text }: Page, { start, end }: Line): Edit[] {
   return edits;
 }
 
-function neededTab(page: Page, { start, end }: Line): Objection | undefined {
+function neededTab(page: Page, { start, end }: Range): Objection | undefined {
   for (let at = start; at < end; at++) {
     const objection = page.text[at] === TAB ? page.guards.against('tabs', at) : undefined;
     if (objection) return objection;
@@ -60,9 +60,18 @@ export const condense: Rule = {
       followsBlank = !hasText;
       joint = hasText && !isKept && !isBlank(text[end - 1]) ? { start: end, end: next } : undefined;
       if (isExtraBlank) return replace(sheet, { start, end: next }, '', 'an extra blank line');
-      const edits = squeeze(page, line);
-      if (edits.length > 0) {
-        sheet.report({ at: edits[0].start, end: edits[0].end, message: 'extra whitespace', edits, objection });
+      const runs = squeeze(page, line);
+      const needed = objection ? runs.filter((run) => neededTab(page, run)) : [];
+      for (const edits of [needed, objection ? runs.filter((run) => !neededTab(page, run)) : runs]) {
+        if (edits.length === 0) continue;
+        const [{ start: at, end: runEnd }] = edits;
+        sheet.report({
+          at,
+          end: runEnd,
+          message: 'extra whitespace',
+          edits,
+          objection: edits === needed ? objection : undefined,
+        });
       }
       if (!isKept && text[next - 1] !== separator && page.frame.isLast && settings.insert_final_newline !== false) {
         replace(sheet, { start: end, end }, page.newline, 'the last line has no ending');

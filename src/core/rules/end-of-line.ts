@@ -23,8 +23,18 @@ function* endingsOf({ text, separator }: Page): Generator<{ at: number; found: s
   }
 }
 
-function judgeEach(page: Page, sheet: Sheet, target: Ending, hazard: Objection | undefined): void {
+/** Converting all but the endings inside a value would leave the file mixed, and still reported. */
+function hazardInValue(page: Page, wanted: string): Objection | undefined {
+  for (const { at, found } of page.guards.objectsToEndings ? endingsOf(page) : []) {
+    const objection = found === wanted ? undefined : page.guards.against('ending', at);
+    if (objection?.guard === 'unsafe') return objection;
+  }
+  return undefined;
+}
+
+function judgeEach(page: Page, sheet: Sheet, target: Ending, fileHazard: Objection | undefined): void {
   const wanted = ENDINGS[target];
+  const hazard = fileHazard ?? hazardInValue(page, wanted);
   for (const { at, found } of endingsOf(page)) {
     if (found === wanted) continue;
     const isLone = found === '\r' && page.separator === LF;

@@ -1,6 +1,6 @@
 // What the rules for empty and blank files share.
 
-import { isAllWhitespace } from '../bytes.js';
+import { isAllWhitespace, TAB } from '../bytes.js';
 import type { Page } from '../page.js';
 import type { FileShape, RuleId } from '../settings.js';
 import type { Sheet } from '../sheet.js';
@@ -21,6 +21,13 @@ export function requireShape(page: Page, sheet: Sheet, shape: FileShape | undefi
   const wanted = shape === 'empty' ? '' : page.file.newline;
   const end = page.text.length;
   if (page.text.toString('latin1', 0, 3) === wanted) return;
+  const tab = page.text.indexOf(TAB);
   const message = `${fault}, expected ${shape === 'empty' ? 'an empty file' : 'one empty line'}`;
-  sheet.report({ at: 0, end, message, edits: [{ start: 0, end, text: wanted }] });
+  sheet.report({
+    at: 0,
+    end,
+    message,
+    edits: [{ start: 0, end, text: wanted }],
+    objection: tab < 0 ? undefined : page.guards.against('tabs', tab),
+  });
 }
