@@ -74,10 +74,11 @@ complete -o default -F _trimline trimline
 
 const zsh = (grammar: Grammar): string => `#compdef trimline
 _trimline() {
-  local flags choices
-${posixCases(grammar, '$words[2]', '$words[CURRENT-1]')}
+  local flags choices previous=$words[CURRENT-1]
+  if compset -P 1 '--*='; then previous=\${IPREFIX%=}; fi
+${posixCases(grammar, '$words[2]', '$previous')}
   if (( CURRENT == 2 )); then choices='${namesOf(grammar).join(' ')}'; fi
-  if [[ $words[CURRENT] == -* ]]; then choices=$flags; fi
+  if [[ $PREFIX == -* ]]; then choices=$flags; fi
   compadd -- \${=choices} || _files
 }
 if [[ $funcstack[1] == _trimline ]]; then _trimline "$@"; else compdef _trimline trimline; fi
@@ -85,15 +86,17 @@ if [[ $funcstack[1] == _trimline ]]; then _trimline "$@"; else compdef _trimline
 
 function fish({ commands }: Grammar): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  const lines = commands.flatMap(({ names, summary, options, words }) => {
-    const within = `complete -c trimline -n '__fish_seen_subcommand_from ${names.join(' ')}'`;
+  const lines = commands.flatMap(({ names, summary, options, words }, index) => {
+    const seen = `__fish_seen_subcommand_from ${names.join(' ')}`;
+    const within = `complete -c trimline -n '${seen}${index === 0 ? '; or __fish_use_subcommand' : ''}'`;
+    const beforeWord = `complete -c trimline -n '${seen}; and not __fish_seen_subcommand_from ${words.join(' ')}'`;
     const flags = options.map((option) => {
       const values = valuesOf(option);
       const value = values.length > 0 ? ` -x -a ${quoted(values.join(' '))}` : option.required ? ' -r' : '';
       return `${within} -l ${option.long?.slice(2)}${value} -d ${quoted(option.description)}`;
     });
     const own = `complete -c trimline -n __fish_use_subcommand -a ${quoted(names.join(' '))} -d ${quoted(summary)}`;
-    return [own, ...(words.length > 0 ? [`${within} -f -a ${quoted(words.join(' '))}`] : []), ...flags];
+    return [own, ...(words.length > 0 ? [`${beforeWord} -f -a ${quoted(words.join(' '))}`] : []), ...flags];
   });
   return `${lines.join('\n')}\n`;
 }

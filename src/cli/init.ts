@@ -27,11 +27,11 @@ function textFor({ jbfl }: InitFlags): string {
 async function printRemaining(command: string): Promise<void> {
   const { run } = require('../run/index.js') as typeof import('../run/index.js');
   const { summary, counts } = await run(['.'], { action: 'check' });
-  const files = count(summary.checked, 'file');
-  if (summary.findings === 0) return stdout.write(`0 findings remain in ${files}.\n`);
+  const checked = `Checked ${count(summary.checked, 'file')}`;
+  if (summary.findings === 0) return stdout.write(`${checked}: 0 findings remain.\n`);
   const repairs = counts.safe > 0 ? `, and ${command} fix repairs ${count(counts.safe, '')}` : '';
   const remain = `${count(summary.findings, 'finding')} ${summary.findings === 1 ? 'remains' : 'remain'}`;
-  stdout.write(`${remain} in ${files}: ${command} check lists them${repairs}.\n`);
+  stdout.write(`${checked}: ${remain}.\n  ${command} check lists them${repairs}.\n`);
 }
 
 async function init(invocation: Invocation, flags: InitFlags): Promise<void> {

@@ -13,6 +13,15 @@ const CTRL_C = '\x03';
 const CTRL_D = '\x04';
 const ANSWERS: Readonly<Record<string, string>> = { y: 'yes', n: 'no', a: 'all', d: 'full diff', q: 'quit' };
 
+/** Cuts the middle out of a line that would wrap, since the whitespace at stake is at its ends. */
+function clipped(line: string): string {
+  const half = Math.max(20, ((process.stderr.columns || 80) >> 1) - 1);
+  const characters = [...line];
+  return characters.length > 2 * half
+    ? `${characters.slice(0, half).join('')}…${characters.slice(-half).join('')}`
+    : line;
+}
+
 /** Asks about each fix, one key an answer. It talks on stderr, so stdout still holds only the report. */
 export class Prompt {
   /** The answer to every further question, after "all" or "quit". */
@@ -38,7 +47,7 @@ export class Prompt {
       before.size > SCAN_LIMIT
         ? [`${printablePath(path)} is larger than ${describeSize(SCAN_LIMIT)}, so its diff is not shown`]
         : visiblePatch(patchOf(path, copyOf(before), copyOf(after)), colors);
-    stderr.write(`\n${lines.slice(0, PREVIEW_LINES).join('\n')}\n`);
+    stderr.write(`\n${lines.slice(0, PREVIEW_LINES).map(clipped).join('\n')}\n`);
     if (lines.length > PREVIEW_LINES)
       stderr.write(colors.dim(`… ${count(lines.length - PREVIEW_LINES, 'more line')}\n`));
     for (;;) {

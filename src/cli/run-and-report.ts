@@ -2,11 +2,12 @@
 
 import { InputError } from '../core/errors.js';
 import type { Detail } from '../core/job.js';
-import { printable, printablePath, shellWord } from '../report/escape.js';
+import { printable, printablePath } from '../report/escape.js';
 import { type ReportContext, reporterFor } from '../report/index.js';
 import type { RunOptions } from '../run/options.js';
 import type { RunResult } from '../run/results.js';
 import { commandName, EXIT, type ExitCode, type Invocation } from './command.js';
+import { fixCommandFor } from './fix-hint.js';
 import { type RunFlags, settingsOf } from './flags.js';
 import { Progress } from './progress.js';
 import { announceWait, colorsFor, isTerminal, printNotices, stderr, stdout } from './terminal.js';
@@ -28,26 +29,9 @@ function compileLess(): void {
   (require('node:v8') as typeof import('node:v8')).setFlagsFromString('--interrupt-budget=1000000');
 }
 
-const MAX_HINT_LENGTH = 100;
-
-/** The arguments of this check that a fix needs too. Flags that shape the report are left out. */
-function fixArgumentsOf({ args }: Invocation): string {
-  const isFlagOfReport = /^(-[qv]+|--(quiet|verbose|(no-)?color|diff|cache|(format|jobs|cache-location)(=.*)?))$/;
-  const takesValue = /^--(format|jobs|cache-location)$/;
-  const kept = args.filter(
-    (arg, index) =>
-      !(index === 0 && /^(check|fix|write)$/.test(arg)) &&
-      !isFlagOfReport.test(arg) &&
-      !takesValue.test(args[index - 1]),
-  );
-  const text = kept.map((arg) => ` ${shellWord(arg)}`).join('');
-  return text.length > MAX_HINT_LENGTH ? ' with the same arguments' : text;
-}
-
 function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
   const { format = 'text', quiet, diff } = flags;
   const output = diff ? stderr : stdout;
-  const isStdin = invocation.args.includes('-') && flags.filesFrom !== '-';
   const context: ReportContext = {
     write: output.write,
     colors: colorsFor(output, flags.color),
@@ -55,7 +39,7 @@ function printResult(invocation: Invocation, result: RunResult, flags: RunFlags,
     isUnsafe: flags.unsafe === true,
     isVerbose: flags.verbose === true,
     command: commandName(invocation),
-    fixCommand: `${isStdin ? 'filter' : 'fix'}${fixArgumentsOf(invocation)}`,
+    fixCommand: fixCommandFor(invocation.args, flags, result),
   };
   for (const { path, reason } of result.skips) stderr.write(`skipped ${printablePath(path)}: ${printable(reason)}\n`);
   printNotices({ warnings: result.warnings }, flags);

@@ -107,10 +107,10 @@ export class FileFacts {
   /** The ending that a fix inserts: the configured one, unless the file's other endings have to stay. */
   get newline(): string {
     if (this.knownNewline === undefined) {
-      const isConverted =
-        this.isFixable('end_of_line') && !this.isOff('end_of_line') && (this.job.unsafe || !this.endingHazard);
+      const isConverted = this.isFixable('end_of_line') && (this.job.unsafe || !this.endingHazard);
       const hasNoEndings = this.profile.head.indexOf(LF) < 0 && !this.isCrOnly && !this.endingHazard;
-      this.knownNewline = ENDINGS[((isConverted || hasNoEndings) && this.targetEnding) || this.commonEnding];
+      const followsTarget = (isConverted || hasNoEndings) && !this.isOff('end_of_line');
+      this.knownNewline = ENDINGS[(followsTarget && this.targetEnding) || this.commonEnding];
     }
     return this.knownNewline;
   }

@@ -7,7 +7,8 @@ import type { Charset } from './settings.js';
 export interface Habits {
   readonly charset?: Charset;
   readonly end_of_line?: Ending;
-  readonly indent_style?: 'space' | 'tab';
+  /** `unset` where it has many lines of each. */
+  readonly indent_style?: 'space' | 'tab' | 'unset';
   readonly indent_size?: number;
   readonly insert_final_newline?: boolean;
   readonly trim_trailing_whitespace?: boolean;
@@ -39,6 +40,8 @@ function indentationOf(file: FileFacts): Pick<Habits, 'indent_style' | 'indent_s
     steps.set(depth - previous, (steps.get(depth - previous) ?? 0) + 1);
     previous = depth;
   });
+  if (file.language?.name === 'Makefile' && lines.tab > 0) return { indent_style: 'tab' };
+  if (Math.min(lines.tab, lines.space) > 3 + Math.max(lines.tab, lines.space) / 3) return { indent_style: 'unset' };
   // Nothing shows how wide a tab is, except that alignment takes fewer spaces than that.
   if (lines.tab > lines.space) return { indent_style: 'tab', indent_size: lines.wideAlignment > 0 ? 8 : undefined };
   if (lines.space === 0) return {};

@@ -37,16 +37,24 @@ export interface IndexEntry {
   readonly path: string;
   readonly mode: string;
   readonly id: string;
+  /** What tells git to leave the working file unread, as the `update-index` options that set it. */
+  readonly flags?: readonly string[];
 }
+
+const FLAGS = ['--skip-worktree', '--assume-unchanged'];
+const FLAGS_BY_TAG: Readonly<Record<string, readonly string[]>> = { S: [FLAGS[0]], h: [FLAGS[1]], s: FLAGS };
+
+const namesOf = (workspace: Workspace, entries: readonly { path: string }[]): Buffer =>
+  encodeName(entries.map((entry) => `${workspace.nameOf(entry.path)}\0`).join(''));
 
 /** The merged entries, by path. */
 export function readIndex(workspace: Workspace, env?: NodeJS.ProcessEnv): Map<string, IndexEntry> {
   const entries = new Map<string, IndexEntry>();
-  for (const line of splitNames(workspace.git(['ls-files', '--stage', '-z'], { env }))) {
+  for (const line of splitNames(workspace.git(['ls-files', '--stage', '-v', '-z'], { env }))) {
     const tab = line.indexOf('\t');
-    const [mode, id, stage] = line.slice(0, tab).split(' ');
+    const [tag, mode, id, stage] = line.slice(0, tab).split(' ');
     const file = workspace.pathOf(line.slice(tab + 1));
-    if (stage === '0') entries.set(file, { path: file, mode, id });
+    if (stage === '0') entries.set(file, { path: file, mode, id, flags: FLAGS_BY_TAG[tag] });
   }
   return entries;
 }
@@ -58,7 +66,15 @@ export function updateIndex(workspace: Workspace, entries: readonly IndexEntry[]
     input: encodeName(lines.join('')),
     env,
   });
-  if (ok) return;
+  if (ok) {
+    // A new entry starts without the flags of the old one.
+    for (const flag of FLAGS) {
+      const flagged = entries.filter(({ flags }) => flags?.includes(flag));
+      if (flagged.length > 0)
+        workspace.git(['update-index', flag, '-z', '--stdin'], { input: namesOf(workspace, flagged), env });
+    }
+    return;
+  }
   const lock = /^Unable to create '(.*\.lock)': File exists/.exec(complaint)?.[1];
   const locked =
     'the index is locked, so nothing was changed: wait for the other git command, or remove this file if none runs';
@@ -86,3 +102,13 @@ export function updatePendingIndex(
     env,
   );
 }
+
+/** Records the working files' new times in the index, without which git's plumbing takes them for modified. */
+export function refreshIndex(workspace: Workspace, files: readonly { path: string }[]): void {
+  const options = { input: namesOf(workspace, files), env: { GIT_LITERAL_PATHSPECS: '1' } };
+  if (files.length > 0)
+    workspace.tryGit(['add', '--refresh', '--pathspec-from-file=-', '--pathspec-file-nul'], options);
+}
+
+/** `commit -a` and `commit <path>` show their hook an index that is gone if the commit fails. */
+export const isThrowaway = (indexFile: string | undefined): boolean => indexFile?.endsWith('.lock') === true;

@@ -31,7 +31,7 @@ export function summaryOf(result: RunResult, context: ReportContext): string {
     fixable > 0 && `  ${count(fixable, '')} can be repaired: run ${fix}`,
     unsafe > 0 &&
       `  ${count(unsafe, '')} ${verb(unsafe, 'need')} --unsafe, since the fix could change what the file means`,
-    counts.none > 0 && `  ${count(counts.none, '')} ${counts.none === 1 ? 'has' : 'have'} no automatic fix`,
+    counts.none > 0 && `  ${count(counts.none, '')} must be fixed by hand`,
     counts.spared > 0 &&
       `  ${count(counts.spared, 'place')} spared, where whitespace has meaning${isVerbose ? '' : ' (--verbose shows where)'}`,
     summary.checked === 0 && summary.skipped > 0 && !isVerbose && '  --verbose says why a file is skipped',

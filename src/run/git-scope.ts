@@ -6,7 +6,7 @@ import type { RuleId } from '../core/settings.js';
 import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../git/changes.js';
 import { Workspace } from '../git/index.js';
 import { readBlobs } from '../git/staging.js';
-import { skip } from '../select/gate.js';
+import { type Refusal, skip } from '../select/gate.js';
 import { refusalOfKind } from '../select/index.js';
 import { isPattern, listDirectory, matchPattern } from '../select/listing.js';
 import type { Treatment } from '../select/treatment.js';
@@ -61,6 +61,16 @@ function confined(context: RunContext, workspace: Workspace, files: readonly Sco
   });
 }
 
+function verdictOn(context: RunContext, { path, mode }: ChangedFile, isBlob: boolean): Treatment | Refusal {
+  if (!isRegular(mode)) return skip('a symlink or a submodule');
+  // Git has chosen the file, so `.gitignore` has no say.
+  const verdict = context.selector.judge(path, true);
+  if ('reason' in verdict) return verdict;
+  if (isBlob) return verdict.isFiltered ? skip('git stores it through a filter') : verdict;
+  const stats = attempt(() => fs.lstatSync(fsPath(path)));
+  return stats === undefined ? skip('not checked out') : stats.isFile() ? verdict : refusalOfKind(stats);
+}
+
 export async function runGitScope(context: RunContext, paths: readonly string[]): Promise<void> {
   const { since, changedLines = false, gitignore, stdin } = context.options;
   if (stdin) throw new InputError('standard input cannot be used with --staged or --since');
@@ -69,13 +79,14 @@ export async function runGitScope(context: RunContext, paths: readonly string[])
     since === undefined
       ? stagedChanges(workspace, changedLines)
       : changesSince(workspace, since, changedLines, gitignore !== false);
-  let files = narrowed(context, changes, paths).flatMap((change): ScopedFile[] => {
-    const stats = since === undefined ? undefined : fs.lstatSync(fsPath(change.path), { throwIfNoEntry: false });
-    const oddity = !isRegular(change.mode)
-      ? skip('a symlink or a submodule')
-      : stats && !stats.isFile() && refusalOfKind(stats);
-    // Git has chosen the file, so `.gitignore` has no say.
-    const treatment = oddity || context.selector.judge(change.path, true);
+  const named = narrowed(context, changes, paths);
+  if (named.length < changes.length && paths.join() === '.') {
+    const others = changes.length - named.length;
+    const message = `${others} changed ${others === 1 ? 'file lies' : 'files lie'} outside this directory: name the repository's root to take all`;
+    context.ledger.notices.warn({ path: '', message });
+  }
+  let files = named.flatMap((change): ScopedFile[] => {
+    const treatment = verdictOn(context, change, since === undefined);
     if (!('reason' in treatment)) return [{ ...change, treatment }];
     context.refused(change.path, treatment);
     return [];

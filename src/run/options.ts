@@ -60,7 +60,11 @@ export interface RunOptions extends FixOptions {
 
 const MAX_JOBS = 256;
 
-export function validate({ staged, since, changedLines, jobs, backupSuffix, backup }: FixOptions): void {
+export function validate(options: FixOptions): void {
+  const { staged, since, changedLines, jobs, backupSuffix, backup } = options;
+  for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly'] as const) {
+    if (!Array.isArray(options[name] ?? [])) throw new InputError(`the option ${name} takes a list`);
+  }
   if (staged && since !== undefined) throw new InputError('--staged and --since cannot be used together');
   if (changedLines && !staged && since === undefined) throw new InputError('--changed-lines needs --staged or --since');
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {

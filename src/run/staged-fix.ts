@@ -2,12 +2,20 @@ import fs from 'node:fs';
 import { sourceOf } from '../core/job.js';
 import { unstagedPaths } from '../git/changes.js';
 import type { Workspace } from '../git/index.js';
-import { updateIndex, updatePendingIndex, writeBlobs } from '../git/staging.js';
+import {
+  type IndexEntry,
+  readIndex,
+  refreshIndex,
+  updateIndex,
+  updatePendingIndex,
+  writeBlobs,
+} from '../git/staging.js';
 import { hashOf } from '../store/file-source.js';
 import { attempt } from '../store/fs-errors.js';
 import type { Change } from '../store/index.js';
 import { fsPath } from '../store/names.js';
 import type { PackRecord } from '../store/pack.js';
+import { resolvePath } from '../store/paths.js';
 import { targetOf } from '../store/replace.js';
 import type { RunContext } from './context.js';
 import type { StagedFix } from './staged.js';
@@ -15,31 +23,37 @@ import type { StagedFix } from './staged.js';
 /** The same fix for the working file, unless that holds unstaged work or is gone. */
 function workingChange(context: RunContext, fix: StagedFix, isModified: () => boolean): Change | undefined {
   const { path, treatment } = fix.file;
-  const bytes = attempt(() => fs.readFileSync(fsPath(path)));
-  const isVerbatim = bytes?.equals(fix.blob);
-  if (bytes === undefined || (!isVerbatim && isModified())) {
-    context.ledger.notices.warn({
-      path,
-      message: 'only the staged copy is fixed, since the file has unstaged changes',
-    });
+  if (!attempt(() => fs.lstatSync(fsPath(path)).isFile())) return undefined;
+  const bytes = fs.readFileSync(fsPath(path));
+  const isVerbatim = bytes.equals(fix.blob);
+  if (!isVerbatim && isModified()) {
+    const message =
+      'only the staged copy is fixed, since the file has unstaged changes; fix without --staged does the rest';
+    context.ledger.notices.warn({ path, message });
     return undefined;
   }
-  // Git may have converted its endings on checkout, and then it is fixed as it stands.
-  const judgement = isVerbatim ? undefined : context.runner.judge.judge(path, treatment, sourceOf(bytes));
-  const output = typeof judgement === 'object' ? judgement.repair(bytes).output : isVerbatim ? fix.output : bytes;
+  // Where git converts the file on checkout, it is fixed as it stands.
+  const isAlike = isVerbatim && treatment.convertedBy === undefined;
+  const judgement = isAlike ? undefined : context.runner.judge.judge(path, treatment, sourceOf(bytes));
+  const output = typeof judgement === 'object' ? judgement.repair(bytes).output : isAlike ? fix.output : bytes;
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
 }
 
-function writeIndex(context: RunContext, workspace: Workspace, fixes: readonly StagedFix[]): void {
+function writeIndex(
+  context: RunContext,
+  workspace: Workspace,
+  fixes: readonly StagedFix[],
+  index: ReadonlyMap<string, IndexEntry>,
+): void {
   const { writer } = context.runner;
   const ids = writeBlobs(
     workspace,
     fixes.map(({ output }) => output),
   );
   writer.save(
-    fixes.map(({ file: { path, id }, blob }, index): PackRecord => {
+    fixes.map(({ file: { path, id }, blob }, at): PackRecord => {
       const content = sourceOf(blob);
       const before = hashOf(content);
       return {
@@ -50,13 +64,20 @@ function writeIndex(context: RunContext, workspace: Workspace, fixes: readonly S
           before,
           root: workspace.root,
           beforeId: id,
-          afterId: ids[index],
+          afterId: ids[at],
+          index: process.env.GIT_INDEX_FILE && resolvePath(workspace.root, process.env.GIT_INDEX_FILE),
         },
         content,
       };
     }),
   );
-  const entries = fixes.map(({ file: { path, mode, id } }, index) => ({ path, mode, id: ids[index], oldId: id }));
+  const entries = fixes.map(({ file: { path, mode, id } }, at) => ({
+    path,
+    mode,
+    id: ids[at],
+    oldId: id,
+    flags: index.get(path)?.flags,
+  }));
   try {
     updateIndex(workspace, entries);
   } catch (error) {
@@ -69,6 +90,7 @@ function writeIndex(context: RunContext, workspace: Workspace, fixes: readonly S
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
 export function commitStaged(context: RunContext, workspace: Workspace, fixes: readonly StagedFix[]): void {
   const { runner } = context;
+  const index = readIndex(workspace);
   let modified: ReadonlySet<string> | undefined;
   const changes: Change[] = [];
   const ready = fixes.filter((fix) => {
@@ -76,7 +98,8 @@ export function commitStaged(context: RunContext, workspace: Workspace, fixes: r
     try {
       const change = workingChange(context, fix, () => {
         modified ??= unstagedPaths(workspace);
-        return modified.has(path);
+        // Git does not look at a flagged file, so it cannot say that the difference is only its own conversion.
+        return modified.has(path) || index.get(path)?.flags !== undefined;
       });
       if (change) changes.push(change);
       return true;
@@ -88,7 +111,7 @@ export function commitStaged(context: RunContext, workspace: Workspace, fixes: r
   });
   if (ready.length === 0) return;
   try {
-    writeIndex(context, workspace, ready);
+    writeIndex(context, workspace, ready, index);
   } catch (error) {
     runner.fail('', error);
     for (const { file, found } of ready) runner.report(file.path, found);
@@ -96,4 +119,8 @@ export function commitStaged(context: RunContext, workspace: Workspace, fixes: r
   }
   for (const fix of ready) runner.reportFixed({ ...fix, path: fix.file.path });
   for (const [{ target }, error] of runner.writer.commit(changes)) runner.fail(target.path, error);
+  refreshIndex(
+    workspace,
+    changes.map(({ target }) => target),
+  );
 }

@@ -3,7 +3,7 @@ import { InputError } from '../core/errors.js';
 import { copyOf, type Source } from '../core/job.js';
 import { type Notice, Notices } from '../core/notices.js';
 import { Workspace } from '../git/index.js';
-import { readIndex, updateIndex, writeBlobs } from '../git/staging.js';
+import { type IndexEntry, isThrowaway, readIndex, updateIndex, writeBlobs } from '../git/staging.js';
 import { hashOf, wholeFileSource } from '../store/file-source.js';
 import { attempt, noticeOf } from '../store/fs-errors.js';
 import { savedFileOf } from '../store/index.js';
@@ -86,18 +86,21 @@ class Undoing {
     this.restored.add(path);
   }
 
-  blobs(root: string, saved: readonly { header: SavedBlob; content: Source }[]): void {
+  blobs(saved: readonly { header: SavedBlob; content: Source }[]): void {
+    const { root, index: indexFile } = saved[0].header;
     const workspace = new Workspace(root, root);
-    const index = readIndex(workspace);
-    const wanted: { path: string; mode: string; bytes: Buffer }[] = [];
+    const env = { GIT_INDEX_FILE: isThrowaway(indexFile) ? undefined : indexFile };
+    const index = readIndex(workspace, env);
+    const wanted: (Omit<IndexEntry, 'id'> & { bytes: Buffer })[] = [];
     for (const { header, content } of saved) {
       const { path } = header;
       const entry = index.get(path);
       this.guarded(path, () => {
-        if (entry?.id === header.beforeId) return;
+        // The commit that this blob was fixed for may never have been made.
+        if (entry?.id === header.beforeId || (entry?.id !== header.afterId && isThrowaway(indexFile))) return;
         if (entry?.id !== header.afterId) this.requireForce('staged anew');
         verify(header, content);
-        wanted.push({ path, mode: entry?.mode ?? '100644', bytes: copyOf(content) });
+        wanted.push({ path, mode: entry?.mode ?? '100644', flags: entry?.flags, bytes: copyOf(content) });
       });
     }
     if (wanted.length === 0) return;
@@ -107,7 +110,8 @@ class Undoing {
     );
     updateIndex(
       workspace,
-      wanted.map(({ path, mode }, at) => ({ path, mode, id: ids[at] })),
+      wanted.map((entry, at) => ({ ...entry, id: ids[at] })),
+      env,
     );
     for (const { path } of wanted) this.restored.add(path);
   }
@@ -152,7 +156,7 @@ export function undo(
       notices.error({ path: run.directory, message: 'the backup is damaged, so some files may be missing' });
     run.mark('undoing');
     const blobs = originals.flatMap(({ header, content }) => (header.kind === 'blob' ? [{ header, content }] : []));
-    if (blobs.length > 0) undoing.blobs(blobs[0].header.root, blobs);
+    if (blobs.length > 0) undoing.blobs(blobs);
     for (const { header, content } of originals) {
       if (header.kind === 'file')
         undoing.guarded(header.path, () => undoing.file(header, content, torn.has(header.path)));

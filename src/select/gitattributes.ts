@@ -1,7 +1,7 @@
 import { unquote } from '../git/quoting.js';
 import { PatternList } from './patterns.js';
 
-const NAMES = ['text', 'eol', 'filter', 'linguist-generated'] as const;
+const NAMES = ['text', 'eol', 'filter', 'working-tree-encoding', 'linguist-generated'] as const;
 
 export interface Attribute {
   /** Undefined where `!name` makes it unspecified again. */

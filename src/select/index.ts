@@ -57,7 +57,7 @@ export class Selector {
     for (const [index, arg] of args.entries()) {
       const path = resolvePath(this.options.cwd, arg);
       this.guarded(path, () => {
-        if (arg === '') throw new InputError('an empty argument is no path');
+        if (arg === '') throw new InputError('an empty argument is no path', '');
         try {
           // As in a shell, a final slash reaches through a symlink to a directory.
           const reachesThrough = path === this.options.cwd || /\/\.?$/.test(withSlashes(arg));

@@ -18,6 +18,8 @@ export interface Treatment {
   readonly changedLines?: readonly Range[];
   /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
   readonly convertedBy?: string;
+  /** Git stores it through a clean filter, so its blob is not the text that people edit. */
+  readonly isFiltered?: boolean;
 }
 
 function conversionOf({ text, eol }: Attributes, repository: Repository | undefined): string | undefined {
@@ -31,7 +33,9 @@ function conversionOf({ text, eol }: Attributes, repository: Repository | undefi
   return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
 }
 
-/** Adds what git does with a file's endings to its settings. */
+type GitTraits = Pick<Treatment, 'muted' | 'convertedBy' | 'isFiltered'>;
+
+/** Adds what git does with a file to its settings. */
 export class Treatments {
   private readonly shared = new Map<Resolved, Map<string, Treatment>>();
 
@@ -41,41 +45,41 @@ export class Treatments {
   ) {}
 
   of(path: string, resolved: Resolved, attributes: Attributes, repository: Repository | undefined): Treatment {
-    const wanted = resolved.settings.end_of_line;
-    if (wanted === undefined) return this.share(resolved, '');
-    const { eol, text } = attributes;
-    if (
-      (eol?.value === 'lf' || eol?.value === 'crlf') &&
-      eol.value !== wanted &&
-      wanted !== 'auto' &&
-      wanted !== 'first'
-    ) {
-      const origin = resolved.origins.get('end_of_line');
-      const where = origin?.kind === 'section' ? `in ${this.show(origin.path)}:${origin.line}` : 'on the command line';
-      const message = `eol=${eol.value} contradicts end_of_line = ${wanted} ${where}, so these files keep their endings`;
-      this.notices.warn({ path: eol.source, line: eol.line, message });
-      return this.share(resolved, 'contradicted');
-    }
-    const conversion = conversionOf(attributes, repository);
+    const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
+    const muted: RuleId[] = [];
+    // Git converts such a file itself, and could no longer add or check it out in any other encoding.
+    if (typeof encoding?.value === 'string') muted.push('charset');
+    if (this.isContradicted(resolved, attributes)) muted.push('end_of_line');
+    const judgesEndings = resolved.settings.end_of_line !== undefined && !muted.includes('end_of_line');
+    const conversion = judgesEndings ? conversionOf(attributes, repository) : undefined;
     const isAutomatic = text?.value !== true && (text?.value === 'auto' || eol === undefined);
     const isExempt = conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path);
-    return this.share(resolved, (!isExempt && conversion) || '');
+    return this.share(resolved, {
+      muted,
+      convertedBy: isExempt ? undefined : conversion,
+      isFiltered: typeof filter?.value === 'string',
+    });
   }
 
-  private share(resolved: Resolved, variant: string): Treatment {
+  private isContradicted({ settings, origins }: Resolved, { eol }: Attributes): boolean {
+    const wanted = settings.end_of_line;
+    if (eol?.value !== 'lf' && eol?.value !== 'crlf') return false;
+    if (wanted === undefined || wanted === eol.value || wanted === 'auto' || wanted === 'first') return false;
+    const origin = origins.get('end_of_line');
+    const where = origin?.kind === 'section' ? `in ${this.show(origin.path)}:${origin.line}` : 'on the command line';
+    const message = `eol=${eol.value} contradicts end_of_line = ${wanted} ${where}, so these files keep their endings`;
+    this.notices.warn({ path: eol.source, line: eol.line, message });
+    return true;
+  }
+
+  private share(resolved: Resolved, traits: GitTraits): Treatment {
     const variants = this.shared.get(resolved) ?? new Map<string, Treatment>();
-    let treatment = variants.get(variant);
+    const key = `${traits.muted} ${traits.convertedBy} ${traits.isFiltered}`;
+    let treatment = variants.get(key);
     if (treatment === undefined) {
       const { settings } = resolved;
-      const isContradicted = variant === 'contradicted';
-      treatment = {
-        settings,
-        usesHouseStyle: usesHouseStyle(settings),
-        screen: screenOf(settings),
-        muted: isContradicted ? ['end_of_line'] : undefined,
-        convertedBy: isContradicted || variant === '' ? undefined : variant,
-      };
-      this.shared.set(resolved, variants.set(variant, treatment));
+      treatment = { settings, usesHouseStyle: usesHouseStyle(settings), screen: screenOf(settings), ...traits };
+      this.shared.set(resolved, variants.set(key, treatment));
     }
     return treatment;
   }

@@ -51,6 +51,7 @@ function choose(files: readonly Habits[], share: number, inherited: Choice): Cho
     const voters = key === 'indent_size' ? files.filter((file) => file.indent_style === choice.indent_style) : files;
     choice[key] = vote(voters, key, key === 'indent_size' ? 0 : share, inherited[key]) ?? inherited[key];
   }
+  if (choice.indent_style === UNSET) choice.indent_size = inherited.indent_size;
   if (choice.indent_style === 'tab' && !files.some((file) => file.indent_style === 'tab' && file.indent_size)) {
     choice.indent_size = inherited.indent_style === 'tab' ? inherited.indent_size : USUAL_TAB_WIDTH;
   }

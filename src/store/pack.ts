@@ -29,6 +29,8 @@ export interface SavedBlob extends Saved {
   readonly root: string;
   readonly beforeId: string;
   readonly afterId: string;
+  /** `GIT_INDEX_FILE`, where that was set. */
+  readonly index?: string;
 }
 
 /**

@@ -216,3 +216,92 @@ test.each([
   expect([status, stderr.split('\n').length, box.read('a')]).toEqual([2, 2, 'x \n']);
   expect(stderr).toMatch(message);
 });
+
+describe('what git does to a file on its way to the index', () => {
+  const commitsClean = (box, files) => {
+    box.run(['hook', 'install', '--fix']);
+    box.stage(files);
+    expect(box.commit([]).status).toBe(0);
+    expect(box.exec('git', ['diff-index', '--quiet', 'HEAD']).status).toBe(0);
+  };
+
+  test('a working-tree-encoding keeps its blob in UTF-8', () => {
+    const box = repository({
+      '.editorconfig': config('[*.u]', 'charset = utf-16le', ...RULES),
+      '.gitattributes': '*.u working-tree-encoding=UTF-16LE-BOM\n',
+    });
+    commitsClean(box, { 'a.u': Buffer.from('\ufeffhi \n', 'utf16le') });
+    expect([box.git('show', 'HEAD:a.u'), box.read('a.u')]).toEqual(['hi\n', '\xff\xfeh\0i\0\n\0']);
+  });
+
+  test('the blob of a clean filter is not text to fix', () => {
+    const box = repository({ '.gitattributes': 'a filter=flat\n' });
+    box.git('config', 'filter.flat.clean', "tr -d '\\n'");
+    commitsClean(box, { a: 'x\n' });
+    expect(box.git('show', 'HEAD:a')).toBe('x');
+  });
+
+  test('a first ending is LF in the blob and CRLF in the work tree', () => {
+    const box = repository({
+      '.editorconfig': config(...RULES, '[*.bat]', 'end_of_line = crlf'),
+      '.gitattributes': '*.bat eol=crlf\n',
+    });
+    commitsClean(box, { 'a.bat': 'a' });
+    expect([box.git('show', 'HEAD:a.bat'), box.read('a.bat')]).toEqual(['a\n', 'a\r\n']);
+  });
+});
+
+test.each([
+  ['--skip-worktree', 'S'],
+  ['--assume-unchanged', 'h'],
+])('%s and the edits that it hides survive fix and undo', (flag, tag) => {
+  const box = repository();
+  box.stage(dirty('a'));
+  box.git('update-index', flag, 'a');
+  box.write({ a: 'private \n' });
+  for (const [command, blob] of [
+    ['fix --staged', 'x\n'],
+    ['undo', 'x \n'],
+  ]) {
+    expect(box.run(command.split(' ')).status).toBe(0);
+    expect([box.git('ls-files', '-v', 'a'), box.git('show', ':a'), box.read('a')]).toEqual([
+      `${tag} a\n`,
+      blob,
+      'private \n',
+    ]);
+  }
+});
+
+test('--since skips what a sparse checkout leaves out', () => {
+  const box = repository({ 'in/a': 'a\n' });
+  box.stage(dirty('out/b'));
+  box.commit([]);
+  box.git('sparse-checkout', 'set', 'in');
+  expect(box.json(['check', '--since', 'HEAD~1'])).toMatchObject({ errors: [], summary: { skipped: 1 } });
+});
+
+test.each([
+  [[], '.'],
+  [[], 'sub'],
+  [['-a'], '.'],
+  [['../a'], 'sub'],
+])('the command that a blocked commit %j prints in %s unblocks it', (args, cwd) => {
+  const box = repository({ a: 'a\n', 'sub/b': 'b\n' });
+  box.run(['hook', 'install']);
+  (args.length === 0 ? box.stage : box.write)(dirty('a'));
+  const [, advice] = /run trimline (.*)/.exec(box.commit(args, { cwd }).stderr);
+  box.run(advice.split(' '), { cwd });
+  expect(box.commit(args, { cwd }).status).toBe(0);
+});
+
+test('undo works after a commit that was fixed and then called off, and on another index', () => {
+  const box = repository({ a: 'a\n' });
+  box.run(['hook', 'install', '--fix']);
+  box.write(dirty('a'));
+  expect(box.exec('git', ['commit', '-am', '']).status).toBe(1);
+  expect([box.run(['undo']).status, box.read('a'), box.git('show', ':a')]).toEqual([0, 'x \n', 'a\n']);
+  const env = { GIT_INDEX_FILE: box.at('../index') };
+  box.exec('git', ['add', 'a'], { env });
+  box.run(['fix', '--staged'], { env });
+  expect([box.run(['undo']).status, box.exec('git', ['show', ':a'], { env }).stdout]).toEqual([0, 'x \n']);
+});

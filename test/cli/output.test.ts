@@ -22,7 +22,7 @@ b.py:2:5: no newline at the end of the file [insert_final_newline]
 4 findings in 1 file. Checked 2 files, skipped 1.
   2 can be repaired: run trimline fix --set max_line_length=8
   1 needs --unsafe, since the fix could change what the file means
-  1 has no automatic fix
+  1 must be fixed by hand
   1 place spared, where whitespace has meaning (--verbose shows where)
 `,
   });

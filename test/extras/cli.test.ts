@@ -140,3 +140,13 @@ describe('JBeam', () => {
     expect(stdout + stderr).toContain('.jbeam_edit.jbfl:2');
   });
 });
+
+test('a licence header goes below a #! line', () => {
+  const box = sandbox({
+    '.styleguide': '',
+    '.styleguide-license': '// Copyright (c) Acme\n',
+    'A.java': '#!/usr/bin/java --source 11\nclass A {}\n',
+  });
+  expect(box.run(['fix', '--set', 'license_header=true']).status).toBe(0);
+  expect(box.read('A.java')).toBe('#!/usr/bin/java --source 11\n// Copyright (c) Acme\n\nclass A {}\n');
+});

@@ -150,7 +150,10 @@ export function judgeGuard(text: string, name: string): HouseVerdict | undefined
   } else if (pragma >= 0) {
     verdict = { message: ONE_NEWLINE, text: endInOneNewline(text) };
   } else {
-    verdict = { message: `no include guard: add #pragma once, or ${name}`, position: { line: 1, column: 1 } };
+    verdict = {
+      message: `no include guard: add #pragma once, or #ifndef and #define ${name} on adjacent lines`,
+      position: { line: 1, column: 1 },
+    };
   }
   return verdict.text === text ? undefined : verdict;
 }

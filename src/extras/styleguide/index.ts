@@ -27,7 +27,12 @@ export function createStyleguide({ warn }: HouseContext): HouseStyle {
       const template = project.templateFor(file.path);
       const classify = classifierFor(file.path, project.configFor(file.path));
       const lastYear = lastYearOf(file, project.repositories.forFile(file.path), template, classify);
-      return judgeLicense(file.text, template, lastYear);
+      // Java runs a source file as a script, and only while `#!` opens it.
+      const [shebang] = /^(#!.*\n)?/.exec(file.text) ?? [''];
+      const verdict = judgeLicense(file.text.slice(shebang.length), template, lastYear);
+      return shebang && verdict?.text !== undefined
+        ? { message: verdict.message, text: shebang + verdict.text }
+        : verdict;
     },
   };
 

@@ -11,12 +11,12 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
-/** The text without all that a fix may change: header, guard name, include order and whitespace. */
+/** The text without all that a fix may change: header, guard name, include order and the width of whitespace. */
 function substanceOf(text: string, template: LicenseTemplate, classify: Classifier): string {
   const { body } = splitOffHeader(text, template);
   const guarded = judgeGuard(body, 'TRIMLINE_ANY_GUARD_')?.text ?? body;
   const sorted = judgeIncludeOrder(guarded, classify, (): void => {})?.text ?? guarded;
-  return sorted.replace(/\s+/g, '');
+  return sorted.replace(/\s+/g, ' ').trim();
 }
 
 /**
