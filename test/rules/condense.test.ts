@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { normalize } from '../../src/core/index.js';
-import { expectRow, SAME, shown } from '../support/core.js';
+import { expectRow, shown } from '../support/core.js';
 
 const MODES = ['multi-para', 'flat-para', 'single-para', 'single-line'];
 
@@ -23,7 +23,7 @@ test('findings stand where the whitespace does', () => {
 });
 
 test('a recipe keeps its tab and its line', () => {
-  expectRow({ condense: 'single-line' }, 'a:\n\tb\n', SAME, '', { path: 'Makefile' });
+  expectRow({ condense: 'single-line' }, 'a:\n\tb  c\n', 'a:\n\tb c\n', '2:3', { path: 'Makefile' });
 });
 
 test('insert_final_newline = false has the last word', () => {

@@ -3,7 +3,8 @@ import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack }
 import { content, Found, LOST } from './protections.js';
 import type { Protection, ScanOptions, Syntax } from './types.js';
 
-const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared', needsTabs: true };
+const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared' };
+const RECIPE_TABS: Protection = { reason: RECIPE.reason, needsTabs: true };
 const ONE_SHELL: Protection = content('inside a recipe that one shell runs');
 const EMPTY_RECIPE: Protection = {
   reason: 'a tab that gives a rule an empty recipe',
@@ -73,7 +74,7 @@ function readDefinition(found: Found, start: number): number {
 export function scanMake(text: string, options: ScanOptions): Syntax {
   const found = new Found(text);
   guardContinuations(found, '\\');
-  if (text.includes('.RECIPEPREFIX')) found.add(0, text.length, RECIPE);
+  if (text.includes('.RECIPEPREFIX')) found.add(0, text.length, { ...RECIPE, ...RECIPE_TABS });
   const isOneShell = text.includes('.ONESHELL');
   let mayBeInRule = false;
   let recipeEnd = -1;
@@ -110,6 +111,7 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     }
     if (isRecipe) {
       found.add(first.start, last.end, RECIPE);
+      for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);
       if (isOneShell) found.add(recipeEnd < 0 ? first.start : recipeEnd, last.end, ONE_SHELL);
       recipeEnd = last.end;
       continue;
