@@ -2,6 +2,7 @@
 
 import type { Buffer } from 'node:buffer';
 import { isContinuation } from '../bytes.js';
+import { holdsUtf8 } from '../encoding/mixed.js';
 import type { Page } from '../page.js';
 import { Filter, Mark } from '../scan/index.js';
 
@@ -31,10 +32,14 @@ export function eachNonAscii(page: Page, visit: (character: Character) => void):
   const { text } = page;
   const isLatin1 = !page.frame.isUtf8 && page.settings.charset === 'latin1';
   page.lines({ filters: Filter.NonAscii }, (line) => {
+    if (isLatin1 && !holdsUtf8([text.subarray(line.start, line.end)])) {
+      // Below 0xA0, files that claim to be latin1 hold the punctuation of windows-1252.
+      for (let at = line.start; at < line.end; at++)
+        if (text[at] >= 0xa0) visit({ point: text[at], start: at, end: at + 1 });
+      return;
+    }
     for (let at = line.start; at < line.end; at++) {
       const character = characterAt(text, at);
-      // Below 0xA0, files that claim to be latin1 hold the punctuation of windows-1252.
-      if (isLatin1 && !character && text[at] >= 0xa0) visit({ point: text[at], start: at, end: at + 1 });
       if (character === undefined) continue;
       // In a legacy encoding, two bytes amid other high bytes look like UTF-8 by chance.
       const isChance = !page.frame.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;
