@@ -14,10 +14,11 @@ function readCodeCache() {
   }
 }
 
-const script = new vm.Script(fs.readFileSync(bundle, 'latin1'), { filename: bundle, cachedData: readCodeCache() });
+const compiled = { source: fs.readFileSync(bundle, 'latin1'), cachedData: readCodeCache() };
+const script = new vm.Script(compiled.source, { filename: bundle, cachedData: compiled.cachedData });
 const loaded = {};
 script.runInThisContext()(loaded, require);
-loaded.exports.internal.main(__filename).then((exitCode) => {
+loaded.exports.internal.main({ script: __filename, compiled }).then((exitCode) => {
   process.exitCode = exitCode;
   // All is written by now, except to a Windows console, so there is no need to wait for Node to tidy up.
   if (process.platform !== 'win32') process.exit();

@@ -3,8 +3,8 @@
 const library: typeof import('./index.js') = require('./index.js');
 
 const internal = {
-  main: (script: string | undefined): Promise<number> =>
-    (require('./cli/index.js') as typeof import('./cli/index.js')).main(script),
+  main: (launch?: import('./cli/command.js').Launch): Promise<number> =>
+    (require('./cli/index.js') as typeof import('./cli/index.js')).main(launch),
   serve: (): void => (require('./run/worker.js') as typeof import('./run/worker.js')).serve(),
 };
 

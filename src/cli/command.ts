@@ -1,16 +1,21 @@
 import type { Command } from 'commander';
 import type { Notice, Notices } from '../core/notices.js';
+import type { CompiledBundle } from '../run/options.js';
 import { isWithin, relativePath, resolvePath, withSlashes } from '../store/paths.js';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
+/** What `bin/trimline.js` tells of itself. A single executable has neither. */
+export interface Launch {
+  readonly script?: string;
+  readonly compiled?: CompiledBundle;
+}
+
 /** What every command is given. */
-export interface Invocation {
+export interface Invocation extends Launch {
   readonly program: Command;
   readonly args: readonly string[];
-  /** The executable's script. A single executable has none. */
-  readonly script: string | undefined;
   exitCode: ExitCode;
 }
 

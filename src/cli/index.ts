@@ -5,7 +5,7 @@ import { printable } from '../report/escape.js';
 import { noticeOf } from '../store/fs-errors.js';
 import { VERSION } from '../version.js';
 import { addCheck } from './check.js';
-import { EXIT, examples, type Invocation, shownNotice } from './command.js';
+import { EXIT, examples, type Invocation, type Launch, shownNotice } from './command.js';
 import { addCompletion } from './completion.js';
 import { addExplain } from './explain.js';
 import { addFilter } from './filter.js';
@@ -50,11 +50,11 @@ Exit codes: 0 no finding is left, 1 findings are left, 2 an error.`,
 }
 
 /** Resolves to the exit code. */
-export async function main(script: string | undefined): Promise<number> {
+export async function main(launch: Launch = {}): Promise<number> {
   const invocation: Invocation = {
     program: createProgram(),
     args: process.argv.slice(2),
-    script,
+    ...launch,
     exitCode: EXIT.clean,
   };
   for (const add of COMMANDS) add(invocation);

@@ -24,10 +24,7 @@ function detailFor({ format = 'text', color, quiet, verbose, diff }: RunFlags): 
  * Node 20's V8 has no middle tier, and in a run of a second it spends more on optimising lukewarm functions than they
  * ever give back. The flag is the whole process's, so the library never sets it, and later versions lack it.
  */
-function compileLess(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return;
-  (require('node:v8') as typeof import('node:v8')).setFlagsFromString('--interrupt-budget=1000000');
-}
+const V8_FLAGS = process.versions.v8.startsWith('11.3.') ? '--interrupt-budget=1000000' : undefined;
 
 function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
   const { format = 'text', quiet, diff } = flags;
@@ -88,7 +85,7 @@ export async function runAndReport(
       detail: detailFor(flags),
       keepsSkips: flags.verbose && !flags.quiet,
       onProgress: progress?.update,
-      onLargeRun: compileLess,
+      workerStart: { compiled: invocation.compiled, v8Flags: V8_FLAGS },
       onWait: flags.quiet ? undefined : announceWait,
       confirm: prompt?.confirm,
     };

@@ -2,7 +2,6 @@
 // alone can show that no rule could find anything in such a file, which then never reaches the rules at all.
 
 import { LF } from './bytes.js';
-import { encodingByBom } from './encoding/bom.js';
 import { formatByMagic } from './encoding/magic.js';
 import { usesHouseStyle } from './properties.js';
 import { rulesFor } from './rules/index.js';
@@ -34,9 +33,9 @@ export function screenOf(settings: Settings): Screen | undefined {
 export function passesScreen(screen: Screen, length: number, isStart: boolean): boolean {
   const input = inputBuffer();
   if (length === 0 || input[length - 1] !== LF) return false;
-  if (isStart && (encodingByBom(input) !== undefined || formatByMagic(input) !== undefined)) return false;
+  // Every BOM starts with a NUL or a byte from 0xEF on.
+  if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
   const marks = surveyInput(length);
   if (marks & screen.marks || (marks & Mark.NonAscii && !isInputUtf8(length))) return false;
-  for (const query of screen.queries) if (picksInInput(length, query)) return false;
-  return true;
+  return screen.queries.length === 0 || !screen.queries.some((query) => picksInInput(length, query));
 }

@@ -42,6 +42,19 @@ export interface Question {
   readonly after: Source;
 }
 
+/** How the executable has its workers start. Without it, they compile the bundle from its function's text. */
+export interface WorkerStart {
+  readonly compiled?: CompiledBundle;
+  /** Set once a worker has started, since V8 refuses every code cache from then on. They hold for the whole process. */
+  readonly v8Flags?: string;
+}
+
+/** The bundle as a script, and V8's code cache of it. */
+export interface CompiledBundle {
+  readonly source: string;
+  readonly cachedData?: Uint8Array;
+}
+
 /** What only the command line asks for. */
 export interface RunOptions extends FixOptions {
   readonly action: 'check' | 'diff' | 'fix';
@@ -52,8 +65,7 @@ export interface RunOptions extends FixOptions {
   readonly detail?: Detail;
   readonly keepsSkips?: boolean;
   readonly onProgress?: (done: number, found: number) => void;
-  /** Called once, when the run turns out to be large enough for threads. */
-  readonly onLargeRun?: () => void;
+  readonly workerStart?: WorkerStart;
   readonly onWait?: () => void;
   readonly confirm?: (question: Question) => Promise<boolean>;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../core/errors.js';
 import type { Treatment } from '../select/treatment.js';
 import { bundleSource } from '../version.js';
 import type { BatchResult, FileRunner, Orders } from './file-runner.js';
-import type { RunOptions } from './options.js';
+import type { RunOptions, WorkerStart } from './options.js';
 
 export interface Batch {
   readonly index: number;
@@ -18,7 +18,7 @@ export interface Parcel extends Batch {
   readonly newTreatments: readonly Treatment[];
 }
 
-export interface WorkerData {
+export interface WorkerData extends WorkerStart {
   readonly orders: Orders;
   readonly thread: number;
   /** One flag a batch. Whoever sets it does the batch. */
@@ -37,6 +37,14 @@ const SLOW_RUN_MS = 100;
 /** More threads than this cost memory and gain little. */
 const DEFAULT_JOBS_LIMIT = 6;
 const YIELD_INTERVAL_MS = 50;
+
+/** Code that is evaluated has a global `module`, which the bundle would take for a request to run at once. */
+const BOOTSTRAP = `
+  const { source, cachedData } = require('node:worker_threads').workerData.compiled;
+  const bundle = {};
+  globalThis.module = undefined;
+  new (require('node:vm').Script)(source, { cachedData }).runInThisContext()(bundle, require);
+  bundle.exports.internal.serve();`;
 
 export const claim = (claims: Uint8Array, index: number): boolean =>
   index >= claims.length || Atomics.exchange(claims, index, 1) === 0;
@@ -67,7 +75,7 @@ export class Pool {
 
   constructor(
     private readonly runner: FileRunner,
-    private readonly options: Pick<RunOptions, 'jobs' | 'onLargeRun'>,
+    private readonly options: Pick<RunOptions, 'jobs' | 'workerStart'>,
     private readonly receive: (result: BatchResult) => void,
   ) {}
 
@@ -134,7 +142,6 @@ export class Pool {
 
   private startWorkers(): void {
     if (this.workers) return;
-    this.options.onLargeRun?.();
     const { availableParallelism } = require('node:os') as typeof import('node:os');
     const count = (this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT)) - 1;
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
@@ -149,9 +156,9 @@ export class Pool {
 
   private startWorker(thread: number): Worker {
     const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads');
-    const workerData: WorkerData = { orders: this.runner.orders, thread, claims: this.claims };
-    const source = `const bundle = {}; (${bundleSource()})(bundle, require); bundle.exports.internal.serve();`;
-    const worker = new Worker(source, { eval: true, workerData, execArgv: [], trackUnmanagedFds: false });
+    const { compiled = { source: `(${bundleSource()})` }, v8Flags } = this.options.workerStart ?? {};
+    const workerData: WorkerData = { orders: this.runner.orders, thread, claims: this.claims, compiled, v8Flags };
+    const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [], trackUnmanagedFds: false });
     let hasStarted = false;
     worker.on('message', (result: BatchResult | 'started') => {
       if (result === 'started') hasStarted = true;

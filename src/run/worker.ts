@@ -5,7 +5,8 @@ import { claim, type Parcel, runBatch, type WorkerData } from './pool.js';
 
 /** A worker thread's life: it does each batch that it is dealt, unless the main thread got there first. */
 export function serve(): void {
-  const { orders, thread, claims } = workerData as WorkerData;
+  const { orders, thread, claims, v8Flags } = workerData as WorkerData;
+  if (v8Flags) (require('node:v8') as typeof import('node:v8')).setFlagsFromString(v8Flags);
   const runner = new FileRunner(orders, thread);
   const list: Treatment[] = [];
   parentPort?.postMessage('started');

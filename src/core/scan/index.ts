@@ -33,6 +33,12 @@ interface Kernel {
   sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
 }
 
+interface Resident {
+  readonly kernel: Kernel;
+  readonly memory: ArrayBufferLike;
+  readonly input: Buffer;
+}
+
 const WASM_PAGE = 65536;
 const RECORD_FIELDS = 4;
 const RECORD_ROOM = 2048;
@@ -44,7 +50,7 @@ const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
 /** Never grows, since growing would detach the views that callers hold. */
-let resident: { kernel: Kernel; input: Buffer; memory: ArrayBufferLike } | undefined;
+let resident: Resident | undefined;
 /** Takes copies of other text, and grows as needed. */
 let guest: Kernel | undefined;
 /** What it holds. A view is never scanned again once its bytes have changed: whoever reuses memory makes a new one. */
@@ -61,16 +67,16 @@ function reserve(kernel: Kernel, size: number): ArrayBuffer {
   return kernel.memory.buffer;
 }
 
-/** Kernel memory to read a file into. It holds one byte more than the scan limit, to tell a larger file by. */
-export function inputBuffer(): Buffer {
-  if (resident === undefined) {
-    const kernel = instantiate();
-    const memory = reserve(kernel, SCAN_LIMIT + 1);
-    new Uint8Array(memory)[TEXT_START - 1] = LF;
-    resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT + 1) };
-  }
-  return resident.input;
+function settle(): Resident {
+  const kernel = instantiate();
+  const memory = reserve(kernel, SCAN_LIMIT);
+  new Uint8Array(memory)[TEXT_START - 1] = LF;
+  resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT) };
+  return resident;
 }
+
+/** Kernel memory to read a file into, as large as the scan limit. */
+export const inputBuffer = (): Buffer => (resident ?? settle()).input;
 
 function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
   guest ??= instantiate();
@@ -84,10 +90,6 @@ function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
 let address = 0;
 
 function place(text: Uint8Array): Kernel {
-  if (text === resident?.input) {
-    address = TEXT_START;
-    return resident.kernel;
-  }
   if (resident !== undefined && text.buffer === resident.memory) {
     address = text.byteOffset;
     return resident.kernel;
@@ -100,9 +102,10 @@ function place(text: Uint8Array): Kernel {
 export const survey = (text: Uint8Array): number => place(text).survey(address, address + text.length);
 
 /** `survey` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
-export const surveyInput = (length: number): number => place(inputBuffer()).survey(address, address + length);
+export const surveyInput = (length: number): number =>
+  (resident ?? settle()).kernel.survey(TEXT_START, TEXT_START + length);
 export const isInputUtf8 = (length: number): boolean =>
-  place(inputBuffer()).firstInvalidUtf8(address, address + length) < 0;
+  (resident ?? settle()).kernel.firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
 
 export const countByte = (text: Uint8Array, byte: number): number =>
   place(text).count(address, address + text.length, byte);
@@ -141,7 +144,7 @@ function pick(
 
 /** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
 export const picksInInput = (length: number, query: LineQuery): boolean =>
-  pick(place(inputBuffer()), query, address - 1, address + length, address, LF, 1) > 0;
+  pick((resident ?? settle()).kernel, query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
 
 /** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
 export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
