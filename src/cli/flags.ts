@@ -58,7 +58,7 @@ export function addRunFlags(command: Command): Command {
     .addOption(
       new Option('--format <name>', 'text, json, gcc, github, gitlab, sarif, junit or checkstyle').choices(FORMATS),
     )
-    .option('--cache', 'skip the files known to be clean')
+    .option('--cache', 'skip the files that have not changed')
     .option('--cache-location <path>', 'where that cache lives')
     .option('--jobs <n>', 'how many threads to use', Number)
     .option('-q, --quiet', 'print errors only')

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { Hasher } from '../core/hasher.js';
+import { hashText } from '../core/hasher.js';
 import { sourceOf } from '../core/job.js';
 import { attempt } from '../store/fs-errors.js';
 import { parentOf, withSlashes } from '../store/paths.js';
@@ -19,7 +19,7 @@ const quoted = (text: string): string => `'${withSlashes(text).replaceAll("'", "
 
 /** The mark shows that nobody has added to the script, so replacing or removing it loses nothing. */
 const signed = (body: string): string =>
-  `${SHEBANG}# Written by "trimline hook install" (${new Hasher().text(body).digest().toString(36)}).\n${body}`;
+  `${SHEBANG}# Written by "trimline hook install" (${hashText(body).toString(36)}).\n${body}`;
 
 function scriptFor({ executable, script }: Launcher, command: string): string {
   const installed =

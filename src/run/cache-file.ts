@@ -1,5 +1,7 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { Hasher } from '../core/hasher.js';
+import v8 from 'node:v8';
+import { hashText } from '../core/hasher.js';
 import { sourceOf } from '../core/job.js';
 import { attempt } from '../store/fs-errors.js';
 import { parentOf, resolvePath, userDirectory } from '../store/paths.js';
@@ -7,18 +9,33 @@ import { projectKeyOf } from '../store/project.js';
 import { writeAtomically } from '../store/replace.js';
 import { BUILD_ID } from '../version.js';
 import type { CacheView } from './cache.js';
+import type { Entries } from './ledger.js';
+import type { FileResult } from './results.js';
 
-/** Keys of files since changed or deleted pile up. Past this many, the cache starts afresh. */
-const MAX_KEYS = 1_000_000;
-const KEY_SIZE = Float64Array.BYTES_PER_ELEMENT;
-/** The salt and a checksum come before the keys. */
-const HEADER_KEYS = 2;
+/** Entries of files since changed or deleted pile up. Past these, only the current run's are kept. */
+const MAX_CLEAN_KEYS = 1_000_000;
+const MAX_RESULTS = 20_000;
+const CHECKSUM_SIZE = 32;
 
-function checksumOf(keys: Float64Array): number {
-  const words = new Int32Array(keys.buffer, keys.byteOffset, keys.length * 2);
-  let sum = words.length;
-  for (let at = 0; at < words.length; at++) sum = (sum * 31 + words[at]) | 0;
-  return sum;
+interface Stored {
+  readonly cleanKeys: Float64Array;
+  readonly results: Map<number, FileResult>;
+}
+
+/** It covers the build too, so another build's cache counts as damaged. */
+const checksumOf = (body: Buffer): Buffer => createHash('sha256').update(BUILD_ID).update(body).digest();
+
+function load(path: string): Stored {
+  const bytes = fs.readFileSync(path);
+  const body = bytes.subarray(CHECKSUM_SIZE);
+  if (!checksumOf(body).equals(bytes.subarray(0, CHECKSUM_SIZE))) throw new Error('damaged');
+  return v8.deserialize(body);
+}
+
+function shared(keys: ArrayLike<number>): Float64Array {
+  const copy = new Float64Array(new SharedArrayBuffer(keys.length * Float64Array.BYTES_PER_ELEMENT));
+  copy.set(keys);
+  return copy;
 }
 
 function pathOf(cwd: string, location: string | undefined): string {
@@ -28,33 +45,54 @@ function pathOf(cwd: string, location: string | undefined): string {
   return /[\\/]$/.test(location) || attempt(() => fs.statSync(path).isDirectory()) ? resolvePath(path, name) : path;
 }
 
+/** The main thread's side of the cache. One that is missing or damaged counts as empty. */
 export class CacheFile {
   readonly path: string;
   readonly view: CacheView;
+  private readonly stored: Stored;
+  private readonly newCleanKeys: number[] = [];
+  /** The results that this run met, old and new. */
+  private readonly current = new Map<number, FileResult>();
 
-  /** A cache that is missing, damaged or another build's counts as empty. */
-  constructor(cwd: string, location: string | undefined) {
+  constructor(cwd: string, location: string | undefined, resultOptions: string | undefined) {
     this.path = pathOf(cwd, location);
-    const salt = new Hasher().text(BUILD_ID).digest();
-    const bytes = attempt(() => fs.readFileSync(this.path)) ?? Buffer.alloc(0);
-    const shared = new SharedArrayBuffer(bytes.length % KEY_SIZE === 0 ? bytes.length : 0);
-    bytes.copy(new Uint8Array(shared));
-    const stored = new Float64Array(shared);
-    const keys = stored.subarray(HEADER_KEYS);
-    const isSound = stored[0] === salt && stored[1] === checksumOf(keys);
-    this.view = { keys: isSound ? keys : new Float64Array(0), salt, startedAt: Date.now() };
+    this.stored = attempt(() => load(this.path)) ?? { cleanKeys: new Float64Array(0), results: new Map() };
+    this.view = {
+      cleanKeys: shared(this.stored.cleanKeys),
+      resultKeys: shared([...this.stored.results.keys()]).sort(),
+      resultOptions,
+      salt: hashText(BUILD_ID),
+      startedAt: Date.now(),
+    };
   }
 
-  save(fresh: readonly number[]): void {
-    const { view } = this;
-    if (fresh.length === 0 && view.keys.length > 0) return;
-    const kept = view.keys.length + fresh.length > MAX_KEYS ? [] : view.keys;
-    const stored = new Float64Array(HEADER_KEYS + kept.length + fresh.length);
-    const keys = stored.subarray(HEADER_KEYS);
-    keys.set(kept);
-    keys.set(fresh, kept.length);
-    stored.set([view.salt, checksumOf(keys.sort())]);
+  /** Takes note of what a batch has learnt, and adds the results that it left to the cache. */
+  exchange({ cleanKeys, keyed, files }: Entries): void {
+    for (const key of cleanKeys) this.newCleanKeys.push(key);
+    const fresh = new Map(keyed.length > 0 ? files.map((file) => [file.path, file]) : []);
+    for (const { key, path } of keyed) {
+      const result = fresh.get(path) ?? this.stored.results.get(key);
+      if (result === undefined) continue;
+      this.current.set(key, result);
+      if (!fresh.has(path)) files.push({ ...result, path });
+    }
+  }
+
+  save(): void {
+    const { stored, newCleanKeys, current } = this;
+    const hasNews = newCleanKeys.length > 0 || [...current.keys()].some((key) => !stored.results.has(key));
+    if (!hasNews && stored.cleanKeys.length > 0) return;
+    const kept = stored.cleanKeys.length + newCleanKeys.length > MAX_CLEAN_KEYS ? [] : stored.cleanKeys;
+    const cleanKeys = new Float64Array(kept.length + newCleanKeys.length);
+    cleanKeys.set(kept);
+    cleanKeys.set(newCleanKeys, kept.length);
+    const results = stored.results.size > MAX_RESULTS ? current : new Map([...stored.results, ...current]);
+    const body = v8.serialize({ cleanKeys: cleanKeys.sort(), results } satisfies Stored);
     fs.mkdirSync(parentOf(this.path), { recursive: true });
-    writeAtomically(this.path, sourceOf(Buffer.from(stored.buffer)), { isDurable: false });
+    // A result may quote its file, so the cache is private.
+    writeAtomically(this.path, sourceOf(Buffer.concat([checksumOf(body), body])), {
+      like: { mode: 0o600 },
+      isDurable: false,
+    });
   }
 }

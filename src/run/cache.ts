@@ -1,15 +1,21 @@
-// The cache is a sorted list of numbers, one for each file last seen clean: a hash of its size, inode, mtime and
-// ctime, its settings and this build. Anything that changes gives another number, so nothing is ever invalidated.
+// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, its settings and this build. Anything
+// that changes gives another key, so nothing is ever invalidated. It lists the keys of clean files, and keeps what
+// was found in the others.
 
 import fs from 'node:fs';
-import { Hasher } from '../core/hasher.js';
+import { hashText, hashWords } from '../core/hasher.js';
+import { fileNameOf } from '../core/job.js';
 import type { Treatment } from '../select/treatment.js';
 import { fsPath } from '../store/names.js';
 
 /** What each thread needs to look a file up. */
 export interface CacheView {
   /** Sorted, in shared memory. */
-  readonly keys: Float64Array;
+  readonly cleanKeys: Float64Array;
+  /** The same for the files whose results the main thread holds. */
+  readonly resultKeys: Float64Array;
+  /** The run's options that shape a result. Left out where results are of no use, as in a fix. */
+  readonly resultOptions?: string;
   /** A hash of the build. */
   readonly salt: number;
   readonly startedAt: number;
@@ -19,36 +25,39 @@ export interface CacheView {
 const FINE_TICK_MS = 50;
 const COARSE_TICK_MS = 2000;
 
-const seeds = new WeakMap<Treatment, number | undefined>();
+const seeds = new WeakMap<Treatment, number>();
+const facts = new Float64Array(6);
+const factWords = new Int32Array(facts.buffer);
 
-/** House styles and changed lines depend on more than the file, so they are never cached. */
-function seedOf(cache: CacheView, treatment: Treatment): number | undefined {
-  if (!seeds.has(treatment)) {
-    const isCacheable = treatment.changedLines === undefined && !treatment.usesHouseStyle;
-    seeds.set(treatment, isCacheable ? new Hasher(cache.salt).text(JSON.stringify(treatment)).digest() : undefined);
-  }
-  return seeds.get(treatment);
+function seedOf(cache: CacheView, treatment: Treatment): number {
+  const seed = hashText(cache.salt + JSON.stringify(treatment));
+  seeds.set(treatment, seed);
+  return seed;
 }
 
 /** Taken before the file is read. Undefined for a file that must not be trusted or remembered. */
 export function cacheKeyOf(cache: CacheView, path: string, treatment: Treatment): number | undefined {
-  const seed = seedOf(cache, treatment);
-  if (seed === undefined) return undefined;
+  // House styles and changed lines depend on more than the file.
+  if (treatment.usesHouseStyle || treatment.changedLines) return undefined;
   const { size, dev, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
   const changedAt = Math.max(mtimeMs, ctimeMs);
-  const tick = mtimeMs % 1000 === 0 && ctimeMs % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS;
-  if (changedAt + tick >= cache.startedAt) return undefined;
-  const hasher = new Hasher(seed)
-    .number(size)
-    .number(dev)
-    .number(ino)
-    .number(mtimeMs * 1000)
-    .number(ctimeMs * 1000);
+  const mayBeCoarse = changedAt + COARSE_TICK_MS >= cache.startedAt && mtimeMs % 1000 === 0 && ctimeMs % 10 === 0;
+  if (mayBeCoarse || changedAt + FINE_TICK_MS >= cache.startedAt) return undefined;
+  facts[0] = seeds.get(treatment) ?? seedOf(cache, treatment);
+  facts[1] = size;
+  facts[2] = dev;
   // Some file systems have no inodes, and Windows has larger ones than a number holds.
-  return (ino > 0 && Number.isSafeInteger(ino) ? hasher : hasher.text(path)).digest();
+  facts[3] = ino > 0 && ino <= Number.MAX_SAFE_INTEGER ? ino : hashText(path);
+  facts[4] = mtimeMs;
+  facts[5] = ctimeMs;
+  return hashWords(factWords);
 }
 
-export function isCached({ keys }: CacheView, key: number): boolean {
+/** Unlike being clean, a result also depends on the file's name, which picks its language. */
+export const resultKeyOf = ({ resultOptions }: CacheView, key: number, path: string): number | undefined =>
+  resultOptions === undefined ? undefined : hashText(`${key} ${fileNameOf(path)} ${resultOptions}`);
+
+export function includesKey(keys: Float64Array, key: number): boolean {
   let low = 0;
   for (let high = keys.length; low < high; ) {
     const middle = (low + high) >>> 1;

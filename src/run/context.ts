@@ -33,11 +33,13 @@ export class RunContext implements Receiver {
     backup: BackupPlan,
   ) {
     const { cwd } = selection;
+    const judging = judgeOptionsOf(options);
     if (options.cache || options.cacheLocation !== undefined) {
       const files = require('./cache-file.js') as typeof import('./cache-file.js');
-      this.cache = new files.CacheFile(cwd, options.cacheLocation);
+      const resultOptions = options.action === 'check' ? JSON.stringify(judging) : undefined;
+      this.cache = new files.CacheFile(cwd, options.cacheLocation, resultOptions);
     }
-    const orders = { ...judgeOptionsOf(options), cwd, action: options.action, backup, cache: this.cache?.view };
+    const orders = { ...judging, cwd, action: options.action, backup, cache: this.cache?.view };
     this.runner = new FileRunner(orders, 0);
     this.pool = new Pool(this.runner, options, (result) => this.receive(result));
     this.selector = new Selector(selection, ledger.notices, this);
@@ -59,6 +61,7 @@ export class RunContext implements Receiver {
   }
 
   receive(result: BatchResult): void {
+    this.cache?.exchange(result);
     this.ledger.add(result);
     for (const task of result.deferred) this.serial.push(task);
     this.options.onProgress?.(this.ledger.done, this.found);
@@ -88,7 +91,7 @@ export class RunContext implements Receiver {
     }
     await this.runSerial();
     try {
-      this.cache?.save(this.ledger.cleanKeys);
+      this.cache?.save();
     } catch (error) {
       const { path, message } = noticeOf(error, this.cache?.path ?? '');
       this.ledger.notices.warn({ path, message: `cannot write the cache: ${message}` });

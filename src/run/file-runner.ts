@@ -7,7 +7,7 @@ import { fileSource } from '../store/file-source.js';
 import { noticeOf } from '../store/fs-errors.js';
 import type { BackupPlan, Change, Writer } from '../store/index.js';
 import { relativePath } from '../store/paths.js';
-import { type CacheView, cacheKeyOf, isCached } from './cache.js';
+import { type CacheView, cacheKeyOf, includesKey, resultKeyOf } from './cache.js';
 import { type FileJudgement, guessWarning, Judge, type JudgeOptions } from './judge.js';
 import { type Entries, noEntries } from './ledger.js';
 import { readFile, readUnlessClean } from './read.js';
@@ -87,10 +87,12 @@ export class FileRunner {
     try {
       const { cache } = this.orders;
       const key = cache && cacheKeyOf(cache, path, treatment);
-      if (cache && key !== undefined && isCached(cache, key)) return this.countClean(undefined);
+      if (cache && key !== undefined && (includesKey(cache.cleanKeys, key) || this.recalls(cache, key, path))) {
+        return this.countChecked();
+      }
       const { settings, screen } = treatment;
       const source = screen === undefined ? readFile(path, settings) : readUnlessClean(path, settings, screen);
-      if (source === undefined) return this.countClean(key);
+      if (source === undefined) return this.countChecked(key);
       return this.examineClosely(path, treatment, source, key);
     } catch (error) {
       this.fail(path, error);
@@ -98,9 +100,24 @@ export class FileRunner {
     }
   }
 
-  private countClean(key: number | undefined): undefined {
+  /** `cleanKey` is for a file newly found clean. */
+  private countChecked(cleanKey?: number): undefined {
     this.entries.checked++;
-    if (key !== undefined) this.entries.cleanKeys.push(key);
+    if (cleanKey !== undefined) this.entries.cleanKeys.push(cleanKey);
+  }
+
+  /** Leaves the file's result to the cache, if that has it. */
+  private recalls(cache: CacheView, fileKey: number, path: string): boolean {
+    const key = cache.resultKeys.length > 0 ? resultKeyOf(cache, fileKey, path) : undefined;
+    if (key === undefined || !includesKey(cache.resultKeys, key)) return false;
+    this.entries.keyed.push({ key, path });
+    return true;
+  }
+
+  private remember(cache: CacheView, fileKey: number, path: string, { counts }: Verdict): void {
+    const key = resultKeyOf(cache, fileKey, path);
+    if (findingCount(counts) + counts.spared === 0) this.entries.cleanKeys.push(fileKey);
+    else if (key !== undefined) this.entries.keyed.push({ key, path });
   }
 
   private examineClosely(
@@ -111,10 +128,9 @@ export class FileRunner {
   ): Proposal | undefined {
     const judgement = this.assess(path, treatment, source);
     if (judgement === undefined || typeof source === 'string') return undefined;
-    const { counts } = judgement.verdict;
-    if (key !== undefined && findingCount(counts) + counts.spared === 0 && !judgement.convertedBy) {
-      this.entries.cleanKeys.push(key);
-    }
+    const { cache } = this.orders;
+    // A file that passes by git's conversion must be seen again, for the warning that says so.
+    if (cache && key !== undefined && !judgement.convertedBy) this.remember(cache, key, path, judgement.verdict);
     return this.wantsFix(path, judgement, source) ? this.propose(path, judgement, source) : undefined;
   }
 

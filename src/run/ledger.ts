@@ -14,16 +14,25 @@ export interface Entries {
   convertedBy?: string;
   /** The cache keys of the files newly found clean. */
   readonly cleanKeys: number[];
+  /** The cache keys of the files with results: new ones, which are among `files`, and known ones, which are not. */
+  readonly keyed: { readonly key: number; readonly path: string }[];
 }
 
-export const noEntries = (): Entries => ({ checked: 0, files: [], skips: [], errors: [], warnings: [], cleanKeys: [] });
+export const noEntries = (): Entries => ({
+  checked: 0,
+  files: [],
+  skips: [],
+  errors: [],
+  warnings: [],
+  cleanKeys: [],
+  keyed: [],
+});
 
 const compare = (left: string, right: string): number => (left < right ? -1 : Number(left > right));
 
 /** Adds up a run, and puts it in an order that does not depend on which thread did what. */
 export class Ledger {
   readonly notices = new Notices();
-  readonly cleanKeys: number[] = [];
   /** Files finished so far, for the progress line. */
   done = 0;
   private checked = 0;
@@ -42,11 +51,10 @@ export class Ledger {
     if (this.keepsSkips) this.skips.push({ path, reason });
   }
 
-  add({ checked, files, skips, errors, warnings, convertedBy, cleanKeys }: Entries): void {
+  add({ checked, files, skips, errors, warnings, convertedBy }: Entries): void {
     this.checked += checked;
     this.done += checked + skips.length;
     for (const file of files) this.files.push(file);
-    for (const key of cleanKeys) this.cleanKeys.push(key);
     for (const { path, reason } of skips) this.skip(path, reason);
     for (const error of errors) this.notices.error(error);
     for (const warning of warnings) this.notices.warn(warning);

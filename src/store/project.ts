@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { Hasher } from '../core/hasher.js';
+import { hashText } from '../core/hasher.js';
 import { attempt } from './fs-errors.js';
 import { fsPath, realPath } from './names.js';
 import { parentOf, prefixOf, withSlashes } from './paths.js';
@@ -21,5 +21,4 @@ export function projectRootOf(directory: string): string {
 }
 
 /** Names the project's backups and cache, the same from each of its directories. Stored names depend on it. */
-export const projectKeyOf = (directory: string): string =>
-  new Hasher().text(projectRootOf(directory)).digest().toString(36);
+export const projectKeyOf = (directory: string): string => hashText(projectRootOf(directory)).toString(36);

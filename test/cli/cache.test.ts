@@ -24,11 +24,20 @@ async function settled() {
   return box;
 }
 
-test('clean files are not read again, from any directory, and the report is the same', async () => {
+test('files are not read again, from any directory, and the report is the same', async () => {
   const box = await settled();
   box.run(['check', '--cache'], { cwd: 'sub' });
   expect(opened(box)).toEqual(['a.txt', 'bad.txt', 'spared.md']);
-  expect(opened(box)).toEqual(['bad.txt', 'spared.md']);
+  expect(opened(box)).toEqual([]);
+  for (const flags of [
+    [],
+    ['--color'],
+    ['--report-only', 'trim_trailing_whitespace'],
+    ['--diff'],
+    ['--format', 'sarif'],
+  ]) {
+    for (const _run of [1, 2]) expect(box.run(['check', '--cache', ...flags])).toEqual(box.run(['check', ...flags]));
+  }
   expect(box.run(['check', '--cache', '--verbose'])).toEqual(box.run(['check', '--verbose']));
   expect(fs.readdirSync(box.dir)).toHaveLength(5);
 });
@@ -60,4 +69,13 @@ test('a damaged cache is ignored, and one in the tree is not counted', async () 
     box.write({ cache: damaged });
     expect(opened(box, ...flags)).toHaveLength(4);
   }
+});
+
+test('a result goes with its name, and a fix does not go by it', async () => {
+  const box = await settled();
+  fs.linkSync(box.at('spared.md'), box.at('linked.txt'));
+  await sleep(120);
+  for (const _run of [1, 2]) expect(box.paths(['--cache'])).toEqual(['bad.txt', 'linked.txt']);
+  box.run(['fix', '--cache', 'bad.txt']);
+  expect(box.read('bad.txt')).toBe('c\n');
 });

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { hashText } from '../../src/core/hasher.js';
 import { CLI, config, dirty, isWindows, ROOT, runWithFault, sandbox } from '../support/sandbox.js';
 
 const posix = test.skipIf(isWindows);
@@ -111,6 +112,10 @@ test('a backup built to the documented format 1 restores, and a later format is 
   box.write({ [`${run}/run.json`]: '{"version":1}\n' });
   expect(box.run(['undo', '20260101-000000-000aa']).status).toBe(0);
   expect(box.read('a')).toBe('a \n');
+});
+
+test('the project key that stored backups are found by stays the same', () => {
+  expect(hashText('/home/é/project').toString(36)).toBe('1tiextz4tos');
 });
 
 test('with nowhere to back up, nothing changes; --no-backup and a clean tree need no place', () => {
