@@ -22,9 +22,11 @@ function detailFor({ format = 'text', color, quiet, verbose, diff }: RunFlags): 
 
 /**
  * Node 20's V8 has no middle tier, and in a run of a second it spends more on optimising lukewarm functions than they
- * ever give back. The flag is the whole process's, so the library never sets it, and later versions lack it.
+ * ever give back. Flags are the whole process's, so the library sets none, and later versions lack these.
  */
-const V8_FLAGS = process.versions.v8.startsWith('11.3.') ? '--interrupt-budget=1000000' : undefined;
+const V8_FLAGS = process.versions.v8.startsWith('11.3.')
+  ? '--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=200'
+  : undefined;
 
 function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
   const { format = 'text', quiet, diff } = flags;

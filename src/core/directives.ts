@@ -81,7 +81,7 @@ export class Directives {
     }
   }
 
-  private get isEmpty(): boolean {
+  get isEmpty(): boolean {
     return this.found.length + this.open.blocks.length + this.open.nextLine.length === 0;
   }
 

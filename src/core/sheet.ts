@@ -50,6 +50,7 @@ export class Sheet {
   private readonly spared: Entry[] = [];
   private places = 0;
   private isOff: boolean | undefined;
+  private coversAll: boolean | undefined;
 
   constructor(
     private readonly page: Page,
@@ -76,7 +77,8 @@ export class Sheet {
   /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
   countsUnlisted(offset: number): boolean {
     if (this.listed.length < this.room) return false;
-    if (this.covers(offset)) this.counts.none++;
+    this.coversAll ??= this.covers(offset) && this.page.frame.scope === undefined && this.page.directives.isEmpty;
+    if (this.coversAll || this.covers(offset)) this.counts.none++;
     return true;
   }
 

@@ -123,22 +123,31 @@ function nextWideLine(from: usize, end: usize, separator: u8, limit: u64, extra:
   return min(start, end);
 }
 
-/** The width with each byte a column and tabs reaching to their stops. Negated where a byte is not ASCII. */
-function widthOf(start: usize, stop: usize, tabWidth: i64): i64 {
+/** Where the line that `widthFrom` last measured stops. */
+let measuredTo: usize = 0;
+
+/** A line's width, each byte a column and tabs reaching to their stops. Negated where a byte may not be ASCII. */
+function widthFrom(start: usize, end: usize, separator: u8, tabWidth: i64): i64 {
   let width: i64 = 0;
   let high = 0;
-  for (let at = start; at < stop; ) {
-    const bytes = v128.load(at);
-    const mask = within(at, stop);
-    const run = min(usize(ctz((i8x16.bitmask(is(bytes, TAB)) & mask) | 0x10000)), stop - at);
-    high |= i8x16.bitmask(bytes) & mask;
+  let at = start;
+  while (at < end) {
+    const first = v128.load(at);
+    const second = v128.load(at, 16);
+    const stops =
+      i8x16.bitmask(v128.or(is(first, TAB), is(first, separator))) |
+      (i8x16.bitmask(v128.or(is(second, TAB), is(second, separator))) << 16);
+    const run = min(usize(ctz(stops)), end - at);
+    high |= i8x16.bitmask(v128.or(first, second));
     width += run;
     at += run;
-    if (run < 16 && at < stop) {
-      width += tabWidth - (width % tabWidth);
-      at++;
-    }
+    if (run === 32) continue;
+    if (at === end || load<u8>(at) === separator) break;
+    width += tabWidth - (width % tabWidth);
+    at++;
   }
+  measuredTo = at;
+  width -= at - textEnd(start, at, end);
   return high ? -width : width;
 }
 
@@ -154,14 +163,15 @@ export function pickLongLines(
   room: i32,
 ): i32 {
   let picked = 0;
-  for (let at = from; at < end && picked < room; ) {
-    const start = nextWideLine(at, end, separator, limit, tabWidth - 1);
+  let isLong = false;
+  for (let at = from; at < end && picked < room; at = measuredTo + 1) {
+    // Long lines come in runs, so the one after a long line is measured without a search.
+    const start = isLong ? at : nextWideLine(at, end, separator, limit, tabWidth - 1);
     if (start === end) break;
-    const stop = find(start, end, separator);
-    const width = widthOf(start, textEnd(start, stop, end), tabWidth);
+    const width = widthFrom(start, end, separator, tabWidth);
     const known = width > 0 && width <= i32.MAX_VALUE ? i32(width) : 0;
-    if (abs(width) > limit) record(out + picked++ * 16, text, start, stop, end, known);
-    at = stop + 1;
+    isLong = abs(width) > limit;
+    if (isLong) record(out + picked++ * 16, text, start, measuredTo, end, known);
   }
   return picked;
 }
