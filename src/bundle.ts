@@ -9,3 +9,10 @@ const internal = {
 };
 
 module.exports = Object.defineProperty({ ...library }, 'internal', { value: internal });
+
+// The bundle alone is the whole product: `node trimline.cjs check .`
+if (require.main === module) {
+  void internal.main({ script: process.argv[1] }).then((exitCode) => {
+    process.exitCode = exitCode;
+  });
+}

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { Readable } from 'node:stream';
@@ -5,7 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import vm from 'node:vm';
 import esbuild from 'esbuild';
 import { expect, test } from 'vitest';
-import { consumer, dirty, ROOT } from '../support/sandbox.js';
+import { consumer, dirty, ROOT, sandbox } from '../support/sandbox.js';
 
 const library = createRequire(import.meta.url)(ROOT);
 const LF = { end_of_line: 'lf', trim_trailing_whitespace: true };
@@ -93,4 +94,12 @@ test.each(['trimline', 'trimline/core'])('%s runs in a browser-like runtime', (n
   const page = vm.createContext({});
   vm.runInContext(outputFiles[0].text, page);
   expect(page.result).toBe('195,169,10');
+});
+
+test('the bundle runs as the command on its own, anywhere', () => {
+  const box = sandbox({ ...dirty('a'), '../trimline.cjs': fs.readFileSync(path.join(ROOT, 'dist/trimline.cjs')) });
+  expect(box.exec(process.execPath, ['../trimline.cjs', 'check'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('a:1:2'),
+  });
 });
