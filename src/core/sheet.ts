@@ -98,7 +98,7 @@ export class Sheet {
     this.places += problem.places ?? 1;
     if (this.listed.length < this.room) this.listed.push({ problem, fix, reason: objection?.reason });
     if (this.collectsEdits && (fix === 'safe' || (fix === 'unsafe' && file.job.unsafe))) {
-      for (const edit of editsOf(problem)) this.edits.push(edit);
+      for (const edit of editsOf(problem)) this.collect(edit);
     }
   }
 
@@ -125,6 +125,13 @@ export class Sheet {
       .positionsOf(this.spared.map(offsetOf))
       .map((position, index): Spared => ({ ...position, rule, reason: this.spared[index].reason ?? '' }));
     return { rule, findings, spared, counts: this.counts, places: this.rule.reportsOnce ? this.places : undefined };
+  }
+
+  /** Deletions that touch become one, so that a run of millions of blank lines takes no memory. */
+  private collect(edit: Edit): void {
+    const last = this.edits.at(-1);
+    if (last?.end !== edit.start || last.text !== '' || edit.text !== '') this.edits.push(edit);
+    else this.edits[this.edits.length - 1] = { start: last.start, end: edit.end, text: '' };
   }
 
   /** Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF. */
