@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { isThrowaway } from '../git/staging.js';
 import { shellWord } from '../report/escape.js';
 import type { RunResult } from '../run/results.js';
 import type { RunFlags } from './flags.js';
@@ -12,6 +11,7 @@ const joined = (words: readonly string[]): string => words.map(shellWord).join('
 
 /** A hook runs at the repository's root, while its user stands in `GIT_PREFIX` and may have staged nothing at all. */
 function forHook(flags: readonly string[], { files }: RunResult): string {
+  const { isThrowaway } = require('../git/staging.js') as typeof import('../git/staging.js');
   const here = `/${process.env.GIT_PREFIX ?? ''}`;
   const fromHere = (name: string): string => path.posix.relative(here, `/${name}`).replace(/^-/, './-');
   const root = here === '/' ? [] : [fromHere('')];

@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.js';
 import type { Hook } from '../git/hook.js';
 import { printablePath } from '../report/escape.js';
-import { causeOf } from '../store/fs-errors.js';
+import { blaming } from '../store/fs-errors.js';
 import { resolvePath } from '../store/paths.js';
 import { commandName, EXIT, examples, type Invocation, shownPath } from './command.js';
 import { printNotices, stdout } from './terminal.js';
@@ -10,11 +10,7 @@ function withHook(action: (hook: Hook, shown: string) => void): void {
   const { Workspace } = require('../git/index.js') as typeof import('../git/index.js');
   const hooks = require('../git/hook.js') as typeof import('../git/hook.js');
   const hook = new hooks.Hook(Workspace.around(resolvePath('.')));
-  try {
-    action(hook, printablePath(shownPath(hook.path)));
-  } catch (error) {
-    throw new InputError(causeOf(error), hook.path);
-  }
+  blaming(hook.path, () => action(hook, printablePath(shownPath(hook.path))));
 }
 
 function install(invocation: Invocation, { fix }: { fix?: boolean }): void {

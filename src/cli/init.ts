@@ -3,7 +3,7 @@ import { Option } from 'commander';
 import { InputError } from '../core/errors.js';
 import { Notices } from '../core/notices.js';
 import { count } from '../report/words.js';
-import { causeOf } from '../store/fs-errors.js';
+import { blaming } from '../store/fs-errors.js';
 import { resolvePath } from '../store/paths.js';
 import { commandName, examples, type Invocation, shownNotices } from './command.js';
 import { printNotices, stdout } from './terminal.js';
@@ -41,11 +41,7 @@ async function init(invocation: Invocation, flags: InitFlags): Promise<void> {
     throw new InputError('exists already, and is never overwritten (--stdout prints a new one)', resolvePath(name));
   }
   const text = textFor(flags);
-  try {
-    fs.writeFileSync(name, text, { flag: 'wx' });
-  } catch (error) {
-    throw new InputError(causeOf(error), resolvePath(name));
-  }
+  blaming(resolvePath(name), () => fs.writeFileSync(name, text, { flag: 'wx' }));
   stdout.write(`Wrote ${name}.\n`);
   stdout.flush();
   if (!flags.jbfl) await printRemaining(commandName(invocation));

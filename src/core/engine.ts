@@ -1,8 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { joinBytes } from './bytes.js';
-import { profileOf } from './encoding/index.js';
 import { InputError } from './errors.js';
-import { FileFacts } from './file-facts.js';
+import { factsOf } from './file-facts.js';
 import { fixableCount, type Verdict } from './findings.js';
 import { copyOf, type Job, type Source, sourceOf } from './job.js';
 import { describeSize, LINE_LIMIT } from './limits.js';
@@ -10,8 +9,8 @@ import { Pipeline, type Sink, unverified } from './pipeline.js';
 
 /** A pipeline for the source, or why it is not text. */
 export function pipelineFor(source: Source, job: Job, sink?: Sink): Pipeline | string {
-  const profile = profileOf(source, job.settings);
-  return typeof profile === 'string' ? profile : new Pipeline(new FileFacts(source, profile, job), sink);
+  const file = factsOf(source, job);
+  return typeof file === 'string' ? file : new Pipeline(file, sink);
 }
 
 /** The source's findings, or why it is not text. */

@@ -1,6 +1,6 @@
 import { CR, ENDINGS, type Ending, isAllWhitespace, LF } from './bytes.js';
 import { disabledInFile } from './directives.js';
-import { type Profile, textOf } from './encoding/index.js';
+import { type Profile, profileOf, textOf } from './encoding/index.js';
 import { fileNameOf, type Job, type Source } from './job.js';
 import { describeSize, SCAN_LIMIT } from './limits.js';
 import type { RuleId, Settings } from './settings.js';
@@ -9,7 +9,9 @@ import type { Language } from './syntax/types.js';
 
 const FIRST_LINE_REACH = 200;
 
-export function languageAt(path: string | undefined, head: Profile['head']): Language | undefined {
+/** The language whose whitespace is spared: none where protection is off. */
+export function languageAt(path: string | undefined, head: Profile['head'], settings: Settings): Language | undefined {
+  if (settings.protect === false) return undefined;
   const opening = head.toString('latin1', 0, FIRST_LINE_REACH);
   const end = opening.search(/[\r\n]/);
   return languageOf(fileNameOf(path), end < 0 ? opening : opening.slice(0, end));
@@ -37,13 +39,17 @@ export class FileFacts {
     return fileNameOf(this.job.path);
   }
 
+  get separator(): number {
+    return this.isCrOnly ? CR : LF;
+  }
+
   get isProtected(): boolean {
     return this.settings.protect !== false;
   }
 
   get language(): Language | undefined {
     if (this.knownLanguage === null) {
-      this.knownLanguage = this.isProtected ? languageAt(this.job.path, this.profile.head) : undefined;
+      this.knownLanguage = languageAt(this.job.path, this.profile.head, this.settings);
     }
     return this.knownLanguage;
   }
@@ -55,7 +61,7 @@ export class FileFacts {
   }
 
   isOff(rule: RuleId): boolean {
-    this.disabled ??= [...disabledInFile(this.profile.head, this.isCrOnly ? CR : LF), ...(this.job.muted ?? [])];
+    this.disabled ??= [...disabledInFile(this.profile.head, this.separator), ...(this.job.muted ?? [])];
     return this.disabled.includes(rule);
   }
 
@@ -114,4 +120,10 @@ export class FileFacts {
     }
     return this.knownNewline;
   }
+}
+
+/** The source's facts, or why it is not text. */
+export function factsOf(source: Source, job: Job): FileFacts | string {
+  const profile = profileOf(source, job.settings);
+  return typeof profile === 'string' ? profile : new FileFacts(source, profile, job);
 }

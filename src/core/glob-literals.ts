@@ -36,14 +36,19 @@ export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: st
 /** The glob is `*` or `*.ext`, which a name's extension alone decides. */
 export const isByExtension = (glob: string): boolean => /^\*(\.[\w+-]+)?$/.test(glob);
 
+export const escapeRegex = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
 /** Past this many globs, V8 may refuse to compile a regex of them all. */
 const MAX_SUSPECTS = 5000;
 
 function regexOf(globs: readonly Literals[]): RegExp {
   if (globs.length > MAX_SUSPECTS) return /^/;
-  const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const sourceOf = ({ prefix, middle, suffix }: Literals): string =>
-    prefix !== '' ? `^${escaped(prefix)}` : suffix !== '' ? `${escaped(suffix)}$` : escaped(middle[0] ?? '');
+    prefix !== ''
+      ? `^${escapeRegex(prefix)}`
+      : suffix !== ''
+        ? `${escapeRegex(suffix)}$`
+        : escapeRegex(middle[0] ?? '');
   return new RegExp(globs.map(sourceOf).join('|'));
 }
 

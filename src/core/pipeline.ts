@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { CR, LF, NO_BYTES, type Range } from './bytes.js';
+import { NO_BYTES, type Range } from './bytes.js';
 import { applyEdits, shiftRanges } from './edits.js';
 import { type Coding, decodeWindow, encodeWindow } from './encoding/codec.js';
 import { WideDecoder } from './encoding/wide.js';
@@ -69,7 +69,7 @@ export class Pipeline {
     const { file } = this;
     if (this.cutter === undefined) {
       const keepsBlankRuns = this.rules.some((rule) => rule.needsBlankRuns?.(file.settings));
-      this.cutter = new Cutter(file.isCrOnly ? CR : LF, this.windowSize(), keepsBlankRuns);
+      this.cutter = new Cutter(file.separator, this.windowSize(), keepsBlankRuns);
       this.decoder = file.profile.wide && new WideDecoder(file.profile.wide);
     }
     const body = chunk.subarray(this.bomToSkip);

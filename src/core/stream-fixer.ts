@@ -76,7 +76,7 @@ export class StreamFixer {
   private needsWholeText(): boolean {
     const { path, settings } = this.job;
     this.held = [joinBytes(this.held)];
-    const language = settings.protect === false ? undefined : languageAt(path, this.held[0]);
+    const language = languageAt(path, this.held[0], settings);
     return settings.source_charset !== undefined || (language !== undefined && !language.lineByLine);
   }
 

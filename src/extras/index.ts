@@ -2,15 +2,17 @@
 // is on. The whitespace rules have the last word on a house rule's result, so the two never fight.
 
 import path from 'node:path';
-import { profileOf } from '../core/encoding/index.js';
 import { checkSource, fixBytes, type Judgement, type Repair, repair } from '../core/engine.js';
-import { FileFacts } from '../core/file-facts.js';
+import { factsOf } from '../core/file-facts.js';
 import { byPosition, CLEAN, type Finding, type Position, type Verdict } from '../core/findings.js';
 import { type Job, sourceOf } from '../core/job.js';
 import { unverified } from '../core/pipeline.js';
 import type { Settings } from '../core/settings.js';
 import { Document } from './document.js';
 import type { HouseContext, HouseStyle, WholeFileRule } from './types.js';
+
+const styleguide = (): typeof import('./styleguide/index.js') => require('./styleguide/index.js');
+const jbeam = (): typeof import('./jbeam/index.js') => require('./jbeam/index.js');
 
 const MAX_ROUNDS = 12;
 
@@ -19,12 +21,6 @@ function firstDifference(before: string, after: string): Position {
   while (at < before.length && before[at] === after[at]) at++;
   const lines = before.slice(0, at).split('\n');
   return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
-}
-
-function factsOf(bytes: Buffer, job: Job): FileFacts | undefined {
-  const source = sourceOf(bytes);
-  const profile = profileOf(source, job.settings);
-  return typeof profile === 'string' ? undefined : new FileFacts(source, profile, job);
 }
 
 function settled(bytes: Buffer, job: Job): Buffer {
@@ -39,9 +35,10 @@ interface Outcome {
 }
 
 function outcomesOf(bytes: Buffer, job: Job, rules: readonly WholeFileRule[]): Outcome[] {
-  const file = factsOf(bytes, job);
-  if (file === undefined || file.claimant !== undefined) return [];
+  const file = factsOf(sourceOf(bytes), job);
+  if (typeof file === 'string' || file.claimant !== undefined) return [];
   const document = new Document(file);
+  let withoutRules: Buffer | undefined;
   return rules.flatMap((rule): Outcome[] => {
     const verdict = file.isOff(rule.id)
       ? undefined
@@ -49,7 +46,10 @@ function outcomesOf(bytes: Buffer, job: Job, rules: readonly WholeFileRule[]): O
     if (verdict === undefined) return [];
     const isLossless = !file.profile.wide || file.profile.firstInvalid < 0;
     const fixed = verdict.text === undefined || !isLossless ? undefined : document.encode(verdict.text);
-    if (fixed && settled(fixed, job).equals(settled(bytes, job))) return [];
+    if (fixed) {
+      withoutRules ??= settled(bytes, job);
+      if (settled(fixed, job).equals(withoutRules)) return [];
+    }
     const position = verdict.position ?? firstDifference(document.text, verdict.text ?? '');
     const isFixed = fixed !== undefined && file.isFixable(rule.id);
     const finding: Finding = { ...position, rule: rule.id, message: verdict.message, fix: isFixed ? 'safe' : 'none' };
@@ -113,13 +113,11 @@ export class HouseStyles {
 
   private *stylesFor(settings: Settings): Generator<HouseStyle> {
     if (settings.license_header || settings.include_guard || settings.include_order) {
-      const { createStyleguide } = require('./styleguide/index.js') as typeof import('./styleguide/index.js');
-      this.styleguide ??= createStyleguide(this.context);
+      this.styleguide ??= styleguide().createStyleguide(this.context);
       yield this.styleguide;
     }
     if (settings.jbeam_format || settings.jbeam_sort_nodes) {
-      const { createJbeam } = require('./jbeam/index.js') as typeof import('./jbeam/index.js');
-      this.jbeam ??= createJbeam();
+      this.jbeam ??= jbeam().createJbeam();
       yield this.jbeam;
     }
   }

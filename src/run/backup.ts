@@ -15,13 +15,12 @@ const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(
 
 /** Everything around a fix: its turn, its backup, and clearing up after killed runs. Returns the backup's id. */
 export async function withBackup(
-  paths: readonly string[],
+  firstPath: string | undefined,
   cwd: string,
   { backup, backupSuffix, onWait }: RunOptions,
   start: (plan: BackupPlan) => Promise<RunContext>,
 ): Promise<string | undefined> {
-  const named = paths.map((path) => resolvePath(cwd, path));
-  const [first = cwd] = named;
+  const first = resolvePath(cwd, firstPath ?? '.');
   const tree = isDirectory(first) ? first : parentOf(first);
   // A tree that is fixed from outside can be restored from either place.
   const [project, target] = [cwd, tree].map(projectKeyOf);

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import v8 from 'node:v8';
-import { hashText } from '../core/hasher.js';
 import { sourceOf } from '../core/job.js';
 import { attempt } from '../store/fs-errors.js';
 import { parentOf, resolvePath, userDirectory } from '../store/paths.js';
@@ -61,7 +60,6 @@ export class CacheFile {
       cleanKeys: shared(this.stored.cleanKeys),
       resultKeys: shared([...this.stored.results.keys()]).sort(),
       resultOptions,
-      salt: hashText(BUILD_ID),
       startedAt: Date.now(),
     };
   }

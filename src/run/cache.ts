@@ -1,6 +1,6 @@
-// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, its settings and this build. Anything
-// that changes gives another key, so nothing is ever invalidated. It lists the keys of clean files, and keeps what
-// was found in the others.
+// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, and its settings. Anything that
+// changes gives another key, so nothing is ever invalidated. It lists the keys of clean files, and keeps what was
+// found in the others.
 
 import fs from 'node:fs';
 import { hashText, hashWords } from '../core/hasher.js';
@@ -16,8 +16,6 @@ export interface CacheView {
   readonly resultKeys: Float64Array;
   /** The run's options that shape a result. Left out where results are of no use, as in a fix. */
   readonly resultOptions?: string;
-  /** A hash of the build. */
-  readonly salt: number;
   readonly startedAt: number;
 }
 
@@ -29,8 +27,8 @@ const seeds = new WeakMap<Treatment, number>();
 const facts = new Float64Array(6);
 const factWords = new Int32Array(facts.buffer);
 
-function seedOf(cache: CacheView, treatment: Treatment): number {
-  const seed = hashText(cache.salt + JSON.stringify(treatment));
+function seedOf(treatment: Treatment): number {
+  const seed = hashText(JSON.stringify(treatment));
   seeds.set(treatment, seed);
   return seed;
 }
@@ -43,7 +41,7 @@ export function cacheKeyOf(cache: CacheView, path: string, treatment: Treatment)
   const changedAt = Math.max(mtimeMs, ctimeMs);
   const mayBeCoarse = changedAt + COARSE_TICK_MS >= cache.startedAt && mtimeMs % 1000 === 0 && ctimeMs % 10 === 0;
   if (mayBeCoarse || changedAt + FINE_TICK_MS >= cache.startedAt) return undefined;
-  facts[0] = seeds.get(treatment) ?? seedOf(cache, treatment);
+  facts[0] = seeds.get(treatment) ?? seedOf(treatment);
   facts[1] = size;
   facts[2] = dev;
   // Some file systems have no inodes, and Windows has larger ones than a number holds.

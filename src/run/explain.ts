@@ -46,7 +46,7 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const houseRules = new Judge({}, (warning) => notices.warn(warning)).houseRules(path, named);
   if (typeof profile === 'string') return { ...base, skipped: profile };
   if (typeof houseRules === 'string') return { ...base, skipped: houseRules };
-  const language = settings.protect === false ? undefined : languageAt(path, profile?.head ?? Buffer.alloc(0))?.name;
+  const language = languageAt(path, profile?.head ?? Buffer.alloc(0), settings)?.name;
   const skipped = 'reason' in walked ? walked.reason : undefined;
   return { ...base, skipped, isOnlyIgnored: skipped !== undefined, treatment: named, language };
 }

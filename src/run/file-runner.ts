@@ -115,9 +115,12 @@ export class FileRunner {
   }
 
   private remember(cache: CacheView, fileKey: number, path: string, { counts }: Verdict): void {
+    if (findingCount(counts) + counts.spared === 0) {
+      this.entries.cleanKeys.push(fileKey);
+      return;
+    }
     const key = resultKeyOf(cache, fileKey, path);
-    if (findingCount(counts) + counts.spared === 0) this.entries.cleanKeys.push(fileKey);
-    else if (key !== undefined) this.entries.keyed.push({ key, path });
+    if (key !== undefined) this.entries.keyed.push({ key, path });
   }
 
   private examineClosely(

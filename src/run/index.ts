@@ -21,5 +21,5 @@ export async function run(paths: readonly string[], options: RunOptions): Promis
     return ledger.close();
   }
   const { withBackup } = require('./backup.js') as typeof import('./backup.js');
-  return ledger.close(await withBackup([...paths, ...(options.listedPaths ?? [])], selection.cwd, options, start));
+  return ledger.close(await withBackup(paths[0] ?? options.listedPaths?.[0], selection.cwd, options, start));
 }

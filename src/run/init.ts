@@ -1,5 +1,4 @@
-import { profileOf } from '../core/encoding/index.js';
-import { FileFacts } from '../core/file-facts.js';
+import { factsOf } from '../core/file-facts.js';
 import { type Habits, habitsOf } from '../core/habits.js';
 import { fileNameOf } from '../core/job.js';
 import type { Notices } from '../core/notices.js';
@@ -14,9 +13,8 @@ const PROBE = { trim_trailing_whitespace: true, insert_final_newline: true };
 
 function readHabits(path: string): Habits | undefined {
   const source = readFile(path, PROBE);
-  const profile = typeof source === 'string' ? source : profileOf(source, PROBE);
-  if (typeof source === 'string' || typeof profile === 'string') return undefined;
-  const file = new FileFacts(source, profile, { settings: PROBE, path });
+  const file = typeof source === 'string' ? source : factsOf(source, { settings: PROBE, path });
+  if (typeof file === 'string') return undefined;
   const { findings } = new Pipeline(file).run();
   return habitsOf(file, new Set(findings.filter(({ fix }) => fix === 'safe').map(({ rule }) => rule)));
 }

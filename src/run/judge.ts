@@ -78,8 +78,7 @@ export class Judge {
   /** The house rules for a file, or why its house style skips it. */
   houseRules(path: string, { settings, usesHouseStyle }: Treatment): WholeFileRule[] | string | undefined {
     if (!usesHouseStyle) return undefined;
-    const extras = require('../extras/index.js') as typeof import('../extras/index.js');
-    this.house ??= new extras.HouseStyles({
+    this.house ??= new (require('../extras/index.js') as typeof import('../extras/index.js')).HouseStyles({
       warn: (file, message): void => this.warn({ path: withSlashes(file), message }),
     });
     return this.house.rulesFor(path, settings);

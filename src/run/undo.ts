@@ -5,7 +5,7 @@ import { type Notice, Notices } from '../core/notices.js';
 import { Workspace } from '../git/index.js';
 import { type IndexEntry, isThrowaway, readIndex, updateIndex, writeBlobs } from '../git/staging.js';
 import { hashOf, wholeFileSource } from '../store/file-source.js';
-import { attempt, noticeOf } from '../store/fs-errors.js';
+import { attempt, guarded } from '../store/fs-errors.js';
 import { savedFileOf } from '../store/index.js';
 import { withProjectLock } from '../store/lock.js';
 import { fsPath } from '../store/names.js';
@@ -52,14 +52,6 @@ class Undoing {
     private readonly isForced: boolean,
   ) {}
 
-  guarded(path: string, action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      this.notices.error(noticeOf(error, path));
-    }
-  }
-
   file(header: SavedFile, content: Source, isTorn: boolean): void {
     const { path } = header;
     const current = fs.existsSync(fsPath(path)) ? wholeFileSource(path) : undefined;
@@ -95,7 +87,7 @@ class Undoing {
     for (const { header, content } of saved) {
       const { path } = header;
       const entry = index.get(path);
-      this.guarded(path, () => {
+      guarded(this.notices, path, () => {
         // The commit that this blob was fixed for may never have been made.
         if (entry?.id === header.beforeId || (entry?.id !== header.afterId && isThrowaway(indexFile))) return;
         if (entry?.id !== header.afterId) this.requireForce('staged anew');
@@ -159,7 +151,7 @@ export function undo(
     if (blobs.length > 0) undoing.blobs(blobs);
     for (const { header, content } of originals) {
       if (header.kind === 'file')
-        undoing.guarded(header.path, () => undoing.file(header, content, torn.has(header.path)));
+        guarded(notices, header.path, () => undoing.file(header, content, torn.has(header.path)));
     }
     if (notices.errors.length === 0) run.mark('undone');
     run.unmark('undoing');

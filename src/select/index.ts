@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import { InputError } from '../core/errors.js';
 import type { Notices } from '../core/notices.js';
 import type { Overrides } from '../settings/index.js';
-import { attempt, isMissing, noticeOf } from '../store/fs-errors.js';
+import { attempt, guarded, isMissing, noticeOf } from '../store/fs-errors.js';
 import { fsPath, realPath } from '../store/names.js';
-import { isWithin, parentOf, prefixOf, resolvePath, withSlashes } from '../store/paths.js';
+import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '../store/paths.js';
 import { isTemporaryName } from '../store/temporary.js';
 import { type Folder, Folders } from './folders.js';
 import { type Filters, Gate, type Refusal, skip } from './gate.js';
@@ -32,7 +32,6 @@ type Kind = Omit<Entry, 'name'>;
 
 const NESTED: Refusal = { reason: 'a nested repository or submodule', isSkip: false };
 const isDotted = ({ name }: Entry): boolean => name.charCodeAt(0) === 0x2e;
-const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export class Selector {
   readonly folders: Folders;
@@ -56,7 +55,7 @@ export class Selector {
     if (args.length > 1 || this.options.followSymlinks) this.seen = new Set();
     for (const [index, arg] of args.entries()) {
       const path = resolvePath(this.options.cwd, arg);
-      this.guarded(path, () => {
+      guarded(this.notices, path, () => {
         if (arg === '') throw new InputError('an empty argument is no path', '');
         try {
           // As in a shell, a final slash reaches through a symlink to a directory.
@@ -69,7 +68,7 @@ export class Selector {
       });
     }
     // Links come last, so that a file inside the tree is reported under its own name.
-    for (const { path, isNamed } of this.links) this.guarded(path, () => this.followLink(path, isNamed));
+    for (const { path, isNamed } of this.links) guarded(this.notices, path, () => this.followLink(path, isNamed));
   }
 
   /** The verdict on one file, which need not exist. With `isNamed`, `.gitignore` has no say. */
@@ -92,14 +91,6 @@ export class Selector {
       this.gate.directory(folder.parent, name, isNamed) ??
       (isNested ? NESTED : undefined)
     );
-  }
-
-  private guarded(path: string, action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      this.notices.error(noticeOf(error, path));
-    }
   }
 
   private isNew(realPath: string): boolean {
@@ -137,7 +128,7 @@ export class Selector {
     });
     if (matches.length === 0) throw new InputError('no such file, and no file matches it as a pattern');
     this.seen ??= new Set();
-    for (const path of matches) this.guarded(path, () => this.take(path, fs.lstatSync(fsPath(path)), false));
+    for (const path of matches) guarded(this.notices, path, () => this.take(path, fs.lstatSync(fsPath(path)), false));
   }
 
   private followLink(path: string, isNamed: boolean): void {

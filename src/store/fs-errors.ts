@@ -1,4 +1,5 @@
-import { type Notice, placeOf } from '../core/notices.js';
+import { InputError } from '../core/errors.js';
+import { type Notice, type Notices, placeOf } from '../core/notices.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
@@ -31,3 +32,21 @@ export const noticeOf = (error: unknown, path: string): Notice => ({
   ...placeOf(error, path),
   message: causeOf(error),
 });
+
+/** Whatever goes wrong in `action` becomes an error about `path`. */
+export function blaming(path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new InputError(causeOf(error), path);
+  }
+}
+
+/** Whatever goes wrong in `action` is noted, and the work goes on. */
+export function guarded(notices: Notices, path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    notices.error(noticeOf(error, path));
+  }
+}

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
-import { InputError } from '../core/errors.js';
 import { wholeFileSource, writeAll } from './file-source.js';
-import { causeOf } from './fs-errors.js';
+import { blaming } from './fs-errors.js';
 import { parentOf } from './paths.js';
 import { Draft, rewriteInPlace, type Target, targetOf } from './replace.js';
 import { removeStraysIn } from './temporary.js';
@@ -14,7 +13,7 @@ export class OutputFile {
   private device: number | undefined;
 
   constructor(private readonly path: string) {
-    this.blamed(() => {
+    blaming(this.path, () => {
       const stats = fs.statSync(path, { throwIfNoEntry: false });
       if (stats && !stats.isFile()) {
         this.device = fs.openSync(path, 'w');
@@ -27,12 +26,12 @@ export class OutputFile {
   }
 
   readonly write = (bytes: Uint8Array): void =>
-    this.blamed(() => (this.device === undefined ? this.draft?.write(bytes) : writeAll(this.device, bytes)));
+    blaming(this.path, () => (this.device === undefined ? this.draft?.write(bytes) : writeAll(this.device, bytes)));
 
   close(isComplete: boolean): void {
     const { draft, target, device } = this;
     try {
-      this.blamed(() => {
+      blaming(this.path, () => {
         if (device !== undefined) fs.closeSync(device);
         if (draft === undefined || !isComplete) return;
         draft.seal(true);
@@ -41,14 +40,6 @@ export class OutputFile {
       });
     } finally {
       draft?.discard();
-    }
-  }
-
-  private blamed(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      throw new InputError(causeOf(error), this.path);
     }
   }
 }

@@ -11,6 +11,8 @@ export const resolvePath = (...parts: string[]): string => withSlashes(path.reso
 
 export const parentOf = (name: string): string => withSlashes(path.dirname(name));
 
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
 /** What the paths inside a directory start with. */
 export const prefixOf = (directory: string): string => (directory.endsWith('/') ? directory : `${directory}/`);
 

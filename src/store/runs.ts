@@ -6,7 +6,7 @@ import { InputError } from '../core/errors.js';
 import { withFile, writeAll } from './file-source.js';
 import { attempt, codeOf } from './fs-errors.js';
 import { appendRecords, type PackRecord, readRecords, type SavedBlob, type SavedFile } from './pack.js';
-import { parentOf, userDirectory } from './paths.js';
+import { nameOf, parentOf, userDirectory } from './paths.js';
 import { syncDirectory } from './replace.js';
 import { randomWord, removeStraysIn } from './temporary.js';
 
@@ -45,7 +45,7 @@ export class Run {
   }
 
   get id(): string {
-    return this.directory.slice(this.directory.lastIndexOf('/') + 1).split('.')[0];
+    return nameOf(this.directory).split('.')[0];
   }
 
   get started(): Date {

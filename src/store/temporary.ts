@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { attempt, codeOf } from './fs-errors.js';
 import { fsPath } from './names.js';
-import { prefixOf } from './paths.js';
+import { nameOf, prefixOf } from './paths.js';
 
 const TEMPORARY_NAME = /^\.trimline-(\d+)-[a-z0-9]+\.tmp$/;
 
@@ -29,7 +29,7 @@ export function isRunning(pid: number): boolean {
 
 /** Removes a temporary file whose process has gone. */
 export function removeIfStray(path: string): void {
-  const owner = TEMPORARY_NAME.exec(path.slice(path.lastIndexOf('/') + 1))?.[1];
+  const owner = TEMPORARY_NAME.exec(nameOf(path))?.[1];
   if (owner !== undefined && !isRunning(Number(owner))) attempt(() => fs.unlinkSync(fsPath(path)));
 }
 

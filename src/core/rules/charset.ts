@@ -1,7 +1,7 @@
 // The one rule that judges a file's bytes and not its text. Its fix is a `Coding`, in place of edits.
 
 import type { Buffer } from 'node:buffer';
-import { CR, LF, NO_BYTES } from '../bytes.js';
+import { NO_BYTES } from '../bytes.js';
 import { BOMS, isWide } from '../encoding/bom.js';
 import type { Coding } from '../encoding/codec.js';
 import { guessEncoding } from '../encoding/guess.js';
@@ -36,8 +36,7 @@ const DECLARATIONS = [
   /\b(vim?|ex):.{0,80}\b(fenc|fileencoding)=/,
 ];
 
-const textWindows = (file: FileFacts): Iterable<Buffer> =>
-  windowsOf(textOf(file.source, file.profile), file.isCrOnly ? CR : LF);
+const textWindows = (file: FileFacts): Iterable<Buffer> => windowsOf(textOf(file.source, file.profile), file.separator);
 
 function every(windows: Iterable<Buffer>, holds: (window: Buffer) => boolean): boolean {
   for (const window of windows) if (!holds(window)) return false;
@@ -51,7 +50,7 @@ function firstByte(file: FileFacts, find: (text: Buffer, offset: number) => numb
   for (const text of textOf(file.source, file.profile)) {
     const found = find(text, offset);
     const isHere = found >= 0 && found < text.length;
-    const locator = new Locator(text, file.isCrOnly ? CR : LF, true, base.line);
+    const locator = new Locator(text, file.separator, true, base.line);
     const [{ line, column }] = locator.positionsOf([isHere ? found : text.length]);
     base = { line, column: line === base.line ? base.column + column - 1 : column };
     if (isHere) return { ...base, hex: `0x${text[found].toString(16).toUpperCase()}` };

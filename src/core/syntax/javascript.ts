@@ -154,7 +154,7 @@ class JavaScriptScan {
       return;
     }
     this.at = token.index + token[0].length;
-    if (this.text.slice(start, token.index).includes('\n')) this.found.add(start, token.index + 1, STRING);
+    this.found.addIfMultiline(start, token.index + 1, STRING);
     if (token[0] === '`') this.context.value();
     else {
       if (this.holeCount++ === 0) this.outermostHole = start;
@@ -216,7 +216,7 @@ class JavaScriptScan {
       this.closeElement();
     } else if (token === '"' || token === "'") {
       this.at = text.indexOf(token, this.at) + 1 || text.length;
-      if (text.slice(start, this.at).includes('\n')) this.found.add(start + 1, this.at, STRING);
+      this.found.addIfMultiline(start + 1, this.at, STRING);
     } else this.fail(start);
   }
 

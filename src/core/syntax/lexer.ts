@@ -179,6 +179,11 @@ export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: s
   };
 }
 
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+/** A bracket's partner. Any other delimiter closes itself. */
+export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
+
 /** A token that only has to be stepped over, such as a character literal. */
 export const skipped = (opens: RegExp): Rule => ({ opens, read: (): void => {} });
 

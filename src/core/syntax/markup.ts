@@ -38,9 +38,7 @@ const RESX: Dialect = { ...XML, preformatted: new Set([...XML_PREFORMATTED, 'val
 
 /** The index past the `>` of the tag or declaration whose name ends at `from`, or -1. */
 function readTag(found: Found, from: number, protection: Protection, tokens?: RegExp): number {
-  const protect = (start: number, end: number): void => {
-    if (found.text.slice(start, end).includes('\n')) found.add(start, end, protection);
-  };
+  const protect = (start: number, end: number): void => found.addIfMultiline(start, end, protection);
   return tagEnd(found.text, from, protect, tokens);
 }
 
@@ -79,7 +77,7 @@ function readElement(found: Found, name: string, tag: string, end: number, diale
   }
   const omission = dialect === HTML ? OPTIONAL_END.get(name) : undefined;
   const close = omission ? impliedEndAt(text, omission, end) : closingTagAt(text, name, end, selfCloses);
-  if (close >= 0 && text.slice(end, close).includes('\n')) found.add(end, close + 1, PREFORMATTED);
+  if (close >= 0) found.addIfMultiline(end, close + 1, PREFORMATTED);
   return close;
 }
 
@@ -121,7 +119,7 @@ export function scanComponent(text: string): Syntax {
   if (frontMatterEnd > 0) found.embed(scanTypeScript(text.slice(3, frontMatterEnd + 1)), 3);
   for (const match of text.matchAll(/\{[^{}`\n;]{0,80}`[^`]*`/g)) {
     const start = match.index + match[0].indexOf('`') + 1;
-    if (match[0].includes('\n')) found.add(start, match.index + match[0].length, TEMPLATE_CODE);
+    found.addIfMultiline(start, match.index + match[0].length, TEMPLATE_CODE);
   }
   return found;
 }

@@ -1,5 +1,6 @@
 /** What Ruby and Perl share: freely chosen delimiters, and tokens whose meaning depends on the word before them. */
-import type { Quote } from './lexer.js';
+
+import { closerOf, type Quote } from './lexer.js';
 import { isWordCode } from './lines.js';
 import { content, keepingEndings } from './protections.js';
 import type { Protection } from './types.js';
@@ -9,8 +10,8 @@ export const DATA_SECTION = keepingEndings(content('inside the data after the en
 export const WORD_LIST: Protection = { reason: 'a list of words' };
 
 export function delimited(opener: string): Quote {
-  const bracket = '([{<'.indexOf(opener);
-  if (bracket >= 0) return { close: ')]}>'[bracket], nests: opener, escape: '\\' };
+  const close = closerOf(opener);
+  if (close !== opener) return { close, nests: opener, escape: '\\' };
   return { close: opener, escape: opener === '\\' ? undefined : '\\' };
 }
 

@@ -38,6 +38,11 @@ export class Found implements Syntax {
     if (start < end) this.spans.push({ start, end: Math.min(end, this.text.length), protection });
   }
 
+  /** For a value whose whitespace is at risk only where it spans lines. */
+  addIfMultiline(start: number, end: number, protection: Protection): void {
+    if (this.text.slice(start, end).includes('\n')) this.add(start, end, protection);
+  }
+
   /** The rest of the file is protected, its final newline included. */
   addRest(start: number, protection: Protection): void {
     if (start < this.text.length) this.add(start, this.text.length, protection);

@@ -93,7 +93,7 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
         found.addRest(token.index, LOST);
         break;
       }
-      if (text.slice(token.index, at).includes('\n')) found.add(token.index + 1, at, STRING);
+      found.addIfMultiline(token.index + 1, at, STRING);
     } else depth = Math.max(0, depth + ('([{'.includes(char) ? 1 : -1));
     token = matchAt(TOKEN, text, at);
   }

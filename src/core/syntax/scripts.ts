@@ -2,6 +2,7 @@
 import {
   blockComment,
   CHARACTER,
+  closerOf,
   ESCAPED,
   escapeInCode,
   HASH_COMMENT,
@@ -73,16 +74,13 @@ export const scanPowerShell = scannerOf({
   ],
 });
 
-const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-
 export const scanElixir = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
     skipped(/(?<!\w)\?\\?[^\s]/),
     HASH_COMMENT,
     quoted(/~(?:[a-z]|[A-Z]{1,16})(?:"""|'''|[/|"'([{<])/, (opener: string): Quote => {
-      const delimiter = opener.replace(/^~\w+/, '');
-      return { close: CLOSING_BRACKETS[delimiter] ?? delimiter, ...ESCAPED };
+      return { close: closerOf(opener.replace(/^~\w+/, '')), ...ESCAPED };
     }),
     paired(/"""|'''|["']/, { ...ESCAPED, hole: '#{', opaque: true }),
     escapeInCode(/\\/),
@@ -129,7 +127,7 @@ export const scanR = scannerOf({
   rules: [
     HASH_COMMENT,
     quoted(/\b[rR]["']-{0,16}[([{]/, (opener: string): Quote => {
-      return { close: CLOSING_BRACKETS[opener.slice(-1)] + opener.slice(2, -1) + opener[1] };
+      return { close: closerOf(opener.slice(-1)) + opener.slice(2, -1) + opener[1] };
     }),
     paired(/["'`]/, ESCAPED),
   ],

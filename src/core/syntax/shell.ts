@@ -59,12 +59,8 @@ class ShellScan {
     return this.found;
   }
 
-  private protect(start: number, end: number): void {
-    if (this.text.slice(start, end).includes('\n')) this.found.add(start, end, STRING);
-  }
-
   private endText(frame: Frame): void {
-    if (frame.kind !== 'code') this.protect(frame.textStart, this.at);
+    if (frame.kind !== 'code') this.found.addIfMultiline(frame.textStart, this.at, STRING);
   }
 
   private push(kind: Frame['kind'], start: number, depth: number = 0): void {
@@ -83,7 +79,7 @@ class ShellScan {
     const start = this.at;
     while (this.at < text.length && text[this.at] !== close) this.at += hasEscapes && text[this.at] === '\\' ? 2 : 1;
     if (this.at >= text.length) this.found.addRest(start, LOST);
-    else this.protect(start, ++this.at);
+    else this.found.addIfMultiline(start, ++this.at, STRING);
   }
 
   /** Reads the tokens that mean the same in every frame. */

@@ -1,6 +1,8 @@
 /** A file does not say which SQL it is, so it is read in each dialect that could see other strings in it. */
+
 import { closedBy } from './heredoc.js';
 import {
+  closerOf,
   ESCAPED,
   type Lexer,
   lineComment,
@@ -38,7 +40,7 @@ const COMMON = [
   COPY,
   quoted(/\b[eE]'/, { close: "'", ...ESCAPED, literals: ["''"] }),
   quoted(/\b[nN]?[qQ]'[[({<!]/, (opener: string): Quote => {
-    return { close: `${'])}>!'['[({<!'.indexOf(opener.slice(-1))]}'` };
+    return { close: `${closerOf(opener.slice(-1))}'` };
   }),
   skipped(/`[^`\n]{1,200}`/),
 ];

@@ -113,7 +113,7 @@ class YamlScan {
     for (let at = start + 1; at < text.length; at++) {
       if (quote === '"' ? text[at] === '\\' : text.startsWith("''", at)) at++;
       else if (text[at] === quote) {
-        if (text.slice(start, at).includes('\n')) this.found.add(start + 1, at + 1, STRING);
+        this.found.addIfMultiline(start + 1, at + 1, STRING);
         return at + 1;
       }
     }

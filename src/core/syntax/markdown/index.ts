@@ -125,7 +125,7 @@ export function scanMarkdown(text: string, options: ScanOptions): Found {
 export function scanMdx(text: string, options: ScanOptions): Syntax {
   const found = scanMarkdown(text, options);
   for (const match of text.matchAll(/(?<=[{(=] ?)`[^`]+`/g)) {
-    if (match[0].includes('\n')) found.add(match.index + 1, match.index + match[0].length, STRING);
+    found.addIfMultiline(match.index + 1, match.index + match[0].length, STRING);
   }
   return found;
 }

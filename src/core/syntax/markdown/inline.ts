@@ -53,7 +53,7 @@ export function protectInlines(found: Found, start: number, end: number): void {
     let at = match.index + token.length;
     if (token[0] === '`') {
       const close = partnerOf(match.index, token.length);
-      if (close >= 0 && text.slice(at, close).includes('\n')) found.add(start + at, start + close, CODE_SPAN);
+      if (close >= 0) found.addIfMultiline(start + at, start + close, CODE_SPAN);
       // A backtick inside a tag or a title opens nothing, so what follows may pair up the other way.
       if (close >= 0 && match.index < verbatimEnd) protect(at, text.length);
       at = Math.max(at, close);

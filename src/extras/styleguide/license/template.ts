@@ -1,4 +1,5 @@
 import { InputError } from '../../../core/errors.js';
+import { escapeRegex } from '../../../core/glob-literals.js';
 import { type CLine, isBlank, readCLines, trimEnd } from '../c-lines.js';
 
 const PADDED_WIDTH = 80;
@@ -12,12 +13,9 @@ export interface TemplateMatch {
 
 /** Any indentation and spacing match, because the whitespace rules may have changed them. */
 function linePattern(line: string): string {
-  const pieces = ` ${line} `.split(/(?:[ \t]|\{padding\})+/).map((piece: string): string =>
-    piece
-      .split(YEAR)
-      .map((literal: string): string => literal.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-      .join('(\\d+)(?:-\\d+)?'),
-  );
+  const pieces = ` ${line} `
+    .split(/(?:[ \t]|\{padding\})+/)
+    .map((piece: string): string => piece.split(YEAR).map(escapeRegex).join('(\\d+)(?:-\\d+)?'));
   return pieces.join('[ \\t]*');
 }
 
