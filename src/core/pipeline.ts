@@ -86,7 +86,9 @@ export class Pipeline {
   abandon(): Buffer {
     if (this.coding.to !== undefined) throw new InputError('turns binary after its start has been converted');
     this.flush();
-    return this.cutter?.end() ?? NO_BYTES;
+    // The BOM is part of the first line, and has not gone out yet if that is the unfinished one.
+    const bom = this.hasWritten ? NO_BYTES : unchangedCoding(this.file.profile).bom;
+    return Buffer.concat([bom, this.cutter?.end() ?? NO_BYTES]);
   }
 
   end(): Verdict {

@@ -54,6 +54,13 @@ test('a stream that turns binary is left alone from that line on', () => {
   expect(stderr).toContain('binary');
 });
 
+test.each([[[]], [['--set', 'charset=utf-8']]])('a first line that turns binary keeps its BOM with %j', (args) => {
+  const input = `\xef\xbb\xbf${'a'.repeat(2_000_000)}\0 \n`;
+  const { bytes } = sandbox().run(['filter', ...args], { input });
+  expect(bytes.slice(0, 4)).toBe('\xef\xbb\xbfa');
+  expect(bytes.length).toBe(input.length);
+});
+
 test('a stream whose legacy bytes come late is still converted', () => {
   const input = `${`${'a'.repeat(99)}\n`.repeat(180_000)}caf\xe9\n`;
   const { stdout } = sandbox().run(['filter', '--set', 'charset=utf-8', '--set', 'source_charset=latin1'], { input });
