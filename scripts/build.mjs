@@ -19,9 +19,9 @@ const { version } = require('../package.json');
 async function buildKernel() {
   const flags = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--initialMemory', '1'];
   const { error, stderr } = await asc.main([
-    'src/core/scan/assembly/kernel.ts',
+    'src/core/simd/assembly/kernel.ts',
     '-o',
-    'src/core/scan/kernel.wasm',
+    'src/core/simd/kernel.wasm',
     ...flags,
   ]);
   if (error) throw new Error(stderr.toString());

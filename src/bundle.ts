@@ -3,9 +3,9 @@
 const library: typeof import('./index.js') = require('./index.js');
 
 const internal = {
-  main: (launch?: import('./cli/command.js').Launch): Promise<number> =>
+  main: (launch?: import('./cli/invocation.js').Launch): Promise<number> =>
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(launch),
-  serve: (): void => (require('./run/worker.js') as typeof import('./run/worker.js')).serve(),
+  serve: (): void => (require('./runner/worker.js') as typeof import('./runner/worker.js')).serve(),
 };
 
 module.exports = Object.defineProperty({ ...library }, 'internal', { value: internal });

@@ -2,16 +2,16 @@
 
 import type { Transform } from 'node:stream';
 import * as core from './core/index.js';
-import type { StreamFixer } from './core/stream-fixer.js';
-import type { JsonReport, ReportedError } from './report/json.js';
-import type { CheckOptions, FixOptions } from './run/options.js';
-import { NATIVE_ENDING } from './store/paths.js';
+import type { StreamFixer } from './core/linter/stream-fixer.js';
+import { NATIVE_ENDING } from './fs/paths.js';
+import type { JsonReport, ReportedError } from './report/formats/json.js';
+import type { CheckOptions, FixOptions } from './runner/options.js';
 
 export type * from './browser.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } from './core/index.js';
-export type { ReportedError, ReportedFinding } from './report/json.js';
-export type { CheckOptions, FixOptions } from './run/options.js';
-export type { Summary } from './run/results.js';
+export type { ReportedError, ReportedFinding } from './report/formats/json.js';
+export type { CheckOptions, FixOptions } from './runner/options.js';
+export type { Summary } from './runner/results.js';
 
 /** What `--format json` prints, and what the command would say beside it. */
 export interface Report extends JsonReport {
@@ -67,8 +67,9 @@ async function report(
   options: FixOptions,
   action: 'check' | 'fix',
 ): Promise<Report> {
-  const { run } = require('./run/index.js') as typeof import('./run/index.js');
-  const { reportedError, reportedFindings } = require('./report/json.js') as typeof import('./report/json.js');
+  const { run } = require('./runner/index.js') as typeof import('./runner/index.js');
+  const { reportedError, reportedFindings } =
+    require('./report/formats/json.js') as typeof import('./report/formats/json.js');
   const { files, errors, warnings, summary } = await run([paths].flat(), { ...options, action });
   return {
     version: 1,

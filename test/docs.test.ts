@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { PROPERTY_NAMES, RULE_IDS } from '../src/core/properties.js';
+import { PROPERTY_NAMES, RULE_IDS } from '../src/core/properties/index.js';
 import { consumer, ROOT, sandbox } from './support/sandbox.js';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');

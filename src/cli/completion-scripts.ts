@@ -1,8 +1,8 @@
 // Each script is derived from the commander definitions and the property table, so none can fall behind them.
 
 import type { Command, Option } from 'commander';
-import { PROPERTIES, PROPERTY_NAMES, RULE_IDS } from '../core/properties.js';
-import type { Shell } from './completion.js';
+import { PROPERTIES, PROPERTY_NAMES, RULE_IDS } from '../core/properties/index.js';
+import type { Shell } from './commands/completion.js';
 
 interface Grammar {
   readonly commands: readonly {

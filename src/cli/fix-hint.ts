@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { shellWord } from '../report/escape.js';
-import type { RunResult } from '../run/results.js';
+import type { RunResult } from '../runner/results.js';
 import type { RunFlags } from './flags.js';
 
 const MAX_LENGTH = 100;

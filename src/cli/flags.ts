@@ -1,10 +1,10 @@
 // The flags that several commands share. Each that repeats takes one value, so none can swallow the paths after it.
 
 import { type Command, Option } from 'commander';
-import { InputError } from '../core/errors.js';
-import { PROPERTIES } from '../core/properties.js';
+import { InputError } from '../core/base/errors.js';
+import { PROPERTIES } from '../core/properties/index.js';
 import { FORMATS, type Format } from '../report/index.js';
-import type { CheckOptions, FixOptions } from '../run/options.js';
+import type { CheckOptions, FixOptions } from '../runner/options.js';
 import type { Voice } from './terminal.js';
 
 export interface SettingFlags extends Pick<CheckOptions, 'editorconfig'> {

@@ -1,20 +1,20 @@
 // The command line: one file a command. This is the only folder that knows argv, the terminal and exit codes.
 
 import { Command, CommanderError } from 'commander';
+import { noticeOf } from '../fs/errors.js';
 import { printable } from '../report/escape.js';
-import { noticeOf } from '../store/fs-errors.js';
 import { VERSION } from '../version.js';
-import { addCheck } from './check.js';
-import { EXIT, examples, type Invocation, type Launch, shownNotice } from './command.js';
-import { addCompletion } from './completion.js';
-import { addExplain } from './explain.js';
-import { addFilter } from './filter.js';
-import { addFix } from './fix.js';
-import { addHook } from './hook.js';
-import { addInit } from './init.js';
+import { addCheck } from './commands/check.js';
+import { addCompletion } from './commands/completion.js';
+import { addExplain } from './commands/explain.js';
+import { addFilter } from './commands/filter.js';
+import { addFix } from './commands/fix.js';
+import { addHook } from './commands/hook.js';
+import { addInit } from './commands/init.js';
+import { addUndo } from './commands/undo.js';
+import { addVersion } from './commands/version.js';
+import { EXIT, examples, type Invocation, type Launch, shownNotice } from './invocation.js';
 import { printNotices, stderr, stdout } from './terminal.js';
-import { addUndo } from './undo.js';
-import { addVersion } from './version.js';
 
 const COMMANDS = [addCheck, addFix, addUndo, addFilter, addInit, addExplain, addHook, addCompletion, addVersion];
 const HELP_WIDTH = 80;

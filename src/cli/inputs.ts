@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { buffer } from 'node:stream/consumers';
+import { InputError } from '../core/base/errors.js';
+import { SCAN_LIMIT, WINDOW_SIZE } from '../core/base/limits.js';
+import { type Source, sourceOf } from '../core/base/lint-options.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
-import { InputError } from '../core/errors.js';
-import { type Source, sourceOf } from '../core/job.js';
-import { SCAN_LIMIT, WINDOW_SIZE } from '../core/limits.js';
-import type { Chunks } from '../run/filter.js';
-import { wholeFileSource } from '../store/file-source.js';
-import { attempt, causeOf } from '../store/fs-errors.js';
-import { splitNames } from '../store/names.js';
-import { resolvePath } from '../store/paths.js';
-import { Draft } from '../store/replace.js';
+import { attempt, causeOf } from '../fs/errors.js';
+import { wholeFileSource } from '../fs/file-source.js';
+import { splitNames } from '../fs/names.js';
+import { resolvePath } from '../fs/paths.js';
+import { Draft } from '../fs/replace.js';
+import type { Chunks } from '../runner/text-filter.js';
 
 /** The paths in a `--files-from` list. PowerShell writes such a list as UTF-16, with CRLF. */
 export async function readPathList(file: string): Promise<string[]> {

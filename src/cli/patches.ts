@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types.js';
 import { printable } from '../report/escape.js';
 import { mostlyVisible } from '../report/visible.js';
-import type { RunResult } from '../run/results.js';
+import type { RunResult } from '../runner/results.js';
 import { colorsFor, isTerminal, stdout, type Voice } from './terminal.js';
 
 /** A patch for a person: in colour, with its whitespace visible and nothing in it that a terminal would obey. */

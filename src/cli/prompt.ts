@@ -1,10 +1,10 @@
-import { InputError } from '../core/errors.js';
-import { copyOf } from '../core/job.js';
-import { describeSize, SCAN_LIMIT } from '../core/limits.js';
+import { InputError } from '../core/base/errors.js';
+import { describeSize, SCAN_LIMIT } from '../core/base/limits.js';
+import { copyOf } from '../core/base/lint-options.js';
 import { printablePath } from '../report/escape.js';
 import { count } from '../report/words.js';
-import type { Question } from '../run/options.js';
-import { patchOf } from '../run/patch.js';
+import { patchOf } from '../runner/diff/patch.js';
+import type { Question } from '../runner/options.js';
 import { visiblePatch } from './patches.js';
 import { colorsFor, isTerminal, stderr, type Voice } from './terminal.js';
 

@@ -1,14 +1,14 @@
 // What `check` and `fix` share: from flags to a run, and from its result to the report and the exit code.
 
-import { InputError } from '../core/errors.js';
-import type { Detail } from '../core/job.js';
+import { InputError } from '../core/base/errors.js';
+import type { Detail } from '../core/base/lint-options.js';
 import { printable, printablePath } from '../report/escape.js';
 import { type ReportContext, reporterFor } from '../report/index.js';
-import type { RunOptions } from '../run/options.js';
-import type { RunResult } from '../run/results.js';
-import { commandName, EXIT, type ExitCode, type Invocation } from './command.js';
+import type { RunOptions } from '../runner/options.js';
+import type { RunResult } from '../runner/results.js';
 import { fixCommandFor } from './fix-hint.js';
 import { type RunFlags, settingsOf } from './flags.js';
+import { commandName, EXIT, type ExitCode, type Invocation } from './invocation.js';
 import { Progress } from './progress.js';
 import { announceWait, colorsFor, isTerminal, printNotices, stderr, stdout } from './terminal.js';
 
@@ -64,7 +64,7 @@ export async function runAndReport(
   args: readonly string[],
   flags: RunFlags,
 ): Promise<void> {
-  const { run } = require('../run/index.js') as typeof import('../run/index.js');
+  const { run } = require('../runner/index.js') as typeof import('../runner/index.js');
   const { diff, filesFrom, stdinFilepath } = flags;
   if (diff && (flags.format ?? 'text') !== 'text') throw new InputError('--diff and --format cannot be used together');
   const readsStdin = args.includes('-') || (stdinFilepath !== undefined && args.length === 0);

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
-import { InputError } from '../core/errors.js';
-import type { Notice } from '../core/notices.js';
+import { InputError } from '../core/base/errors.js';
+import type { Notice } from '../core/base/notices.js';
+import { attempt, causeOf, codeOf } from '../fs/errors.js';
+import { IS_WINDOWS } from '../fs/paths.js';
+import { pause } from '../fs/pause.js';
 import { noticeLine } from '../report/escape.js';
-import { attempt, causeOf, codeOf } from '../store/fs-errors.js';
-import { IS_WINDOWS } from '../store/paths.js';
-import { pause } from '../store/pause.js';
 
 const FLUSH_SIZE = 64 * 1024;
 

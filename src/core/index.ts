@@ -2,20 +2,20 @@
 // runs in a browser. This file is its public face; `engine.ts` is the way in for the rest of the product.
 
 import { Buffer } from 'node:buffer';
-import { asBuffer } from './bytes.js';
-import { fixBytes } from './engine.js';
-import type { Finding } from './findings.js';
-import type { Job } from './job.js';
-import type { Sink } from './pipeline.js';
-import { parseSettings, ruleNamed } from './properties.js';
-import type { RuleId, SettingsInput } from './settings.js';
-import { StreamFixer } from './stream-fixer.js';
+import { asBuffer } from './base/bytes.js';
+import type { Finding } from './base/findings.js';
+import type { Job } from './base/lint-options.js';
+import type { RuleId, SettingsInput } from './base/settings.js';
+import { fixBytes } from './linter/linter.js';
+import type { Sink } from './linter/pipeline.js';
+import { StreamFixer } from './linter/stream-fixer.js';
+import { parseSettings, ruleNamed } from './properties/index.js';
 
-export type { Ending } from './bytes.js';
-export { convertEndings, convertEndingsInBytes, EndingConverter } from './endings.js';
-export { InputError } from './errors.js';
-export type { Finding, FixKind } from './findings.js';
-export type { RuleId, Settings, SettingsInput } from './settings.js';
+export type { Ending } from './base/bytes.js';
+export { InputError } from './base/errors.js';
+export type { Finding, FixKind } from './base/findings.js';
+export type { RuleId, Settings, SettingsInput } from './base/settings.js';
+export { convertEndings, convertEndingsInBytes, EndingConverter } from './encoding/endings.js';
 
 export interface NormalizeOptions {
   /** A file name, which picks the language whose whitespace is spared. Nothing is read from it. */

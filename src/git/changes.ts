@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
-import type { Range } from '../core/bytes.js';
-import { InputError } from '../core/errors.js';
-import { decodeName, encodeName, splitNames } from '../store/names.js';
-import type { Workspace } from './index.js';
+import type { Range } from '../core/base/bytes.js';
+import { InputError } from '../core/base/errors.js';
+import { decodeName, encodeName, splitNames } from '../fs/names.js';
 import { unquote } from './quoting.js';
+import type { Workspace } from './work-tree.js';
 
 export interface ChangedFile {
   readonly path: string;

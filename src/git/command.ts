@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { InputError } from '../core/errors.js';
+import { InputError } from '../core/base/errors.js';
 
 export interface GitOptions {
   readonly cwd: string;

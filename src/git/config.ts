@@ -1,9 +1,9 @@
 // The few `core.*` settings that selection needs. They are read from git's files, so that the answer is the same
 // without git and no run waits for it; git itself is asked only where its files alone cannot tell.
 
-import { attempt } from '../store/fs-errors.js';
-import { homeDirectory, IS_WINDOWS, resolvePath, userDirectory } from '../store/paths.js';
-import { readTextFile } from '../store/text-file.js';
+import { attempt } from '../fs/errors.js';
+import { homeDirectory, IS_WINDOWS, resolvePath, userDirectory } from '../fs/paths.js';
+import { readTextFile } from '../fs/text-file.js';
 
 /** Values by lower-case key, without `core.`. */
 export type CoreConfig = ReadonlyMap<string, string>;

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import { hashText } from '../core/hasher.js';
-import { sourceOf } from '../core/job.js';
-import { attempt } from '../store/fs-errors.js';
-import { parentOf, withSlashes } from '../store/paths.js';
-import { writeAtomically } from '../store/replace.js';
-import type { Workspace } from './index.js';
+import { hashText } from '../core/base/hash.js';
+import { sourceOf } from '../core/base/lint-options.js';
+import { attempt } from '../fs/errors.js';
+import { parentOf, withSlashes } from '../fs/paths.js';
+import { writeAtomically } from '../fs/replace.js';
+import type { Workspace } from './work-tree.js';
 
 /** How to start this trimline with no help from the PATH. A single executable has no script. */
 export interface Launcher {

@@ -1,6 +1,6 @@
 // Git's C-style quoting of file names, as in patches and `.gitattributes`.
 
-import { decodeName, encodeName } from '../store/names.js';
+import { decodeName, encodeName } from '../fs/names.js';
 
 const ESCAPED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
 

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../core/errors.js';
-import { encodeName, splitNames } from '../store/names.js';
-import { resolvePath } from '../store/paths.js';
-import type { Workspace } from './index.js';
+import { InputError } from '../core/base/errors.js';
+import { encodeName, splitNames } from '../fs/names.js';
+import { resolvePath } from '../fs/paths.js';
+import type { Workspace } from './work-tree.js';
 
 /** The blobs' contents, in order, through one `git cat-file --batch`. */
 export function readBlobs(workspace: Workspace, ids: readonly string[]): Buffer[] {

@@ -1,6 +1,6 @@
 // File names and contents come from anywhere, and stay text in every output.
 
-import type { Notice } from '../core/notices.js';
+import type { Notice } from '../core/base/notices.js';
 
 /** Controls, and the characters that hide or reorder text. Lone surrogates stand for bytes that are not UTF-8. */
 const UNPRINTABLE =

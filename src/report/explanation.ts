@@ -1,6 +1,6 @@
-import { PROPERTIES, PROPERTY_NAMES } from '../core/properties.js';
-import type { Explanation } from '../run/explain.js';
-import type { Origin, Resolved } from '../settings/index.js';
+import type { Origin, Resolved } from '../config/cascade.js';
+import { PROPERTIES, PROPERTY_NAMES } from '../core/properties/index.js';
+import type { Explanation } from '../runner/explain.js';
 import { printable, printablePath } from './escape.js';
 
 /** The properties whose values the EditorConfig cores print in lower case. */

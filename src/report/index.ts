@@ -1,7 +1,7 @@
 // One file a format. A reporter is a function of a run's results, and is evaluated only when it is chosen.
 
 import type { Colors } from 'picocolors/types.js';
-import type { RunResult } from '../run/results.js';
+import type { RunResult } from '../runner/results.js';
 
 export interface ReportContext {
   readonly write: (text: string) => void;
@@ -18,14 +18,15 @@ export interface ReportContext {
 export type Reporter = (result: RunResult, context: ReportContext) => void;
 
 const REPORTERS = {
-  text: (): Reporter => (require('./text.js') as typeof import('./text.js')).text,
-  json: (): Reporter => (require('./json.js') as typeof import('./json.js')).json,
-  gcc: (): Reporter => (require('./gcc.js') as typeof import('./gcc.js')).gcc,
-  github: (): Reporter => (require('./github.js') as typeof import('./github.js')).github,
-  gitlab: (): Reporter => (require('./gitlab.js') as typeof import('./gitlab.js')).gitlab,
-  sarif: (): Reporter => (require('./sarif.js') as typeof import('./sarif.js')).sarif,
-  junit: (): Reporter => (require('./junit.js') as typeof import('./junit.js')).junit,
-  checkstyle: (): Reporter => (require('./checkstyle.js') as typeof import('./checkstyle.js')).checkstyle,
+  text: (): Reporter => (require('./formats/text.js') as typeof import('./formats/text.js')).text,
+  json: (): Reporter => (require('./formats/json.js') as typeof import('./formats/json.js')).json,
+  gcc: (): Reporter => (require('./formats/gcc.js') as typeof import('./formats/gcc.js')).gcc,
+  github: (): Reporter => (require('./formats/github.js') as typeof import('./formats/github.js')).github,
+  gitlab: (): Reporter => (require('./formats/gitlab.js') as typeof import('./formats/gitlab.js')).gitlab,
+  sarif: (): Reporter => (require('./formats/sarif.js') as typeof import('./formats/sarif.js')).sarif,
+  junit: (): Reporter => (require('./formats/junit.js') as typeof import('./formats/junit.js')).junit,
+  checkstyle: (): Reporter =>
+    (require('./formats/checkstyle.js') as typeof import('./formats/checkstyle.js')).checkstyle,
 };
 
 export type Format = keyof typeof REPORTERS;

@@ -1,5 +1,5 @@
-import { findingCount, fixableCount } from '../core/findings.js';
-import type { RunResult } from '../run/results.js';
+import { findingCount, fixableCount } from '../core/base/findings.js';
+import type { RunResult } from '../runner/results.js';
 import type { ReportContext } from './index.js';
 import { count } from './words.js';
 

@@ -1,5 +1,5 @@
-import { type Finding, findingCount } from '../core/findings.js';
-import type { FileResult } from '../run/results.js';
+import { type Finding, findingCount } from '../core/base/findings.js';
+import type { FileResult } from '../runner/results.js';
 
 export const count = (number: number, noun: string): string =>
   `${String(number).replace(/\B(?=(\d{3})+$)/g, ',')}${noun && ` ${noun}${number === 1 ? '' : 's'}`}`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { normalize } from '../../src/core/index.js';
-import { clashIn } from '../../src/core/properties.js';
+import { clashIn } from '../../src/core/properties/index.js';
 
 export const bytes = (text) => Buffer.from(text, 'latin1');
 export const shown = (output) => Buffer.from(output).toString('latin1');

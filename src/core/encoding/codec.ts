@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
-import { LF, nextLineAt } from '../bytes.js';
-import { InputError } from '../errors.js';
-import { firstInvalidUtf8 } from '../scan/index.js';
+import { LF, nextLineAt } from '../base/bytes.js';
+import { InputError } from '../base/errors.js';
+import { firstInvalidUtf8 } from '../simd/index.js';
 import type { Wide } from './bom.js';
 import { decodeLegacy, encodeLatin1 } from './legacy.js';
 import { encodeWide } from './wide.js';

@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer';
-import { firstInvalidUtf8 } from '../scan/index.js';
+import { firstInvalidUtf8 } from '../simd/index.js';
 import { BOMS, encodingByBom } from './bom.js';
 import { decodeLoosely } from './legacy.js';
 import { sniffUtf16, WideDecoder } from './wide.js';

@@ -2,7 +2,7 @@
 // characters that nobody writes, such as a lone letter of N'Ko, while real UTF-8 gives words and punctuation.
 
 import { Buffer } from 'node:buffer';
-import { firstInvalidUtf8 } from '../scan/index.js';
+import { firstInvalidUtf8 } from '../simd/index.js';
 
 const LATIN_OR_SYMBOLS = /^(?:[\u00a0-\u017f\u1e00-\u1eff\u2000-\u2bff\ufeff\ufffd\u{1f000}-\u{1faff}]\ufe0f?)+$/u;
 const WORD = /[\u0386-\u03ce]{3}|[\u0400-\u045f]{3}|[\u05d0-\u05ea]{3}|[\u0620-\u064a]{3}|[\u0900-\ud7ff]{2}/;

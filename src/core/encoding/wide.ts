@@ -2,7 +2,7 @@
 // where a library would replace them, so every unit that no rule edits comes back exactly as it was.
 
 import { Buffer } from 'node:buffer';
-import { NO_BYTES, TAB } from '../bytes.js';
+import { NO_BYTES, TAB } from '../base/bytes.js';
 import type { Wide } from './bom.js';
 
 const unitSize = (encoding: Wide): number => (encoding.startsWith('utf-32') ? 4 : 2);

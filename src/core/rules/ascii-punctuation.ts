@@ -1,6 +1,6 @@
-import { Mark } from '../scan/index.js';
-import { codeOf, eachNonAscii, shapesScript } from './characters.js';
+import { Mark } from '../simd/index.js';
 import type { Rule } from './rule.js';
+import { codeOf, eachNonAscii, shapesScript } from './utils/characters.js';
 
 const SPELLINGS: readonly (readonly [ascii: string, points: readonly number[]])[] = [
   [' ', [0xa0, ...Array.from({ length: 11 }, (_, index) => 0x2000 + index), 0x202f, 0x205f]],

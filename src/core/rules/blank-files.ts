@@ -1,5 +1,5 @@
-import { requireShape } from './file-shape.js';
 import type { Rule } from './rule.js';
+import { requireShape } from './utils/file-shape.js';
 
 export const blankFiles: Rule = {
   id: 'blank_files',

@@ -1,19 +1,19 @@
 // The one rule that judges a file's bytes and not its text. Its fix is a `Coding`, in place of edits.
 
 import type { Buffer } from 'node:buffer';
-import { NO_BYTES } from '../bytes.js';
+import { NO_BYTES } from '../base/bytes.js';
+import type { Position } from '../base/findings.js';
+import type { Charset } from '../base/settings.js';
 import { BOMS, isWide } from '../encoding/bom.js';
 import type { Coding } from '../encoding/codec.js';
 import { guessEncoding } from '../encoding/guess.js';
-import { type Profile, textOf } from '../encoding/index.js';
 import { decodeLegacy, encodeLatin1 } from '../encoding/legacy.js';
 import { holdsUtf8 } from '../encoding/mixed.js';
-import type { FileFacts } from '../file-facts.js';
-import type { Position } from '../findings.js';
-import { Locator } from '../locator.js';
-import { firstInvalidUtf8, Mark } from '../scan/index.js';
-import type { Charset } from '../settings.js';
-import { windowsOf } from '../windows.js';
+import { type Profile, textOf } from '../encoding/profile.js';
+import { firstInvalidUtf8, Mark } from '../simd/index.js';
+import { Locator } from '../source/locator.js';
+import type { FileFacts } from '../source/source-file.js';
+import { windowsOf } from '../source/window-splitter.js';
 
 export interface CharsetProblem extends Position {
   readonly message: string;

@@ -1,10 +1,10 @@
-import { isAllWhitespace, isBlank, type Line, type Range, skipBlanks, TAB } from '../bytes.js';
-import type { Edit } from '../edits.js';
-import type { Objection } from '../guards.js';
-import type { Page } from '../page.js';
-import { Filter } from '../scan/index.js';
-import type { Sheet } from '../sheet.js';
+import { isAllWhitespace, isBlank, type Line, type Range, skipBlanks, TAB } from '../base/bytes.js';
+import type { Edit } from '../base/edits.js';
+import { Filter } from '../simd/index.js';
+import type { Objection } from '../source/protected-ranges.js';
+import type { Page } from '../source/source-window.js';
 import type { Rule } from './rule.js';
+import type { Sheet } from './rule-context.js';
 
 /** Drops the blanks at both ends of a line and makes each inner run one space. */
 function squeeze({ text }: Page, { start, end }: Line): Edit[] {

@@ -1,11 +1,11 @@
-import { CR, ENDINGS, type Ending, LF } from '../bytes.js';
-import type { Edit } from '../edits.js';
-import { censusOf } from '../encoding/index.js';
-import { type Objection, stronger, unsafeBecause } from '../guards.js';
-import type { Page } from '../page.js';
-import { Mark, withEndings } from '../scan/index.js';
-import type { Sheet } from '../sheet.js';
+import { CR, ENDINGS, type Ending, LF } from '../base/bytes.js';
+import type { Edit } from '../base/edits.js';
+import { censusOf } from '../encoding/profile.js';
+import { Mark, withEndings } from '../simd/index.js';
+import { type Objection, stronger, unsafeBecause } from '../source/protected-ranges.js';
+import type { Page } from '../source/source-window.js';
 import type { Rule } from './rule.js';
+import type { Sheet } from './rule-context.js';
 
 const NAMES: Readonly<Record<string, string>> = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 const LONE_CR = unsafeBecause('a CR inside a line may be data');

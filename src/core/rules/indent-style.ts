@@ -1,9 +1,16 @@
-import { SPACE } from '../bytes.js';
-import type { Page } from '../page.js';
-import { Filter, type LineQuery } from '../scan/index.js';
-import { type Settings, tabWidthOf } from '../settings.js';
-import { type Indentation, indentationOf, type Misindented, reportIndents, restyled, roundsUp } from './indentation.js';
+import { SPACE } from '../base/bytes.js';
+import { type Settings, tabWidthOf } from '../base/settings.js';
+import { Filter, type LineQuery } from '../simd/index.js';
+import type { Page } from '../source/source-window.js';
 import type { Rule } from './rule.js';
+import {
+  type Indentation,
+  indentationOf,
+  type Misindented,
+  reportIndents,
+  restyled,
+  roundsUp,
+} from './utils/indentation.js';
 
 /** With no width to go by, one space may be a comment's; two are indentation. */
 const spacesPerTab = (settings: Settings): number => tabWidthOf(settings) ?? 2;

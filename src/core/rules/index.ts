@@ -1,7 +1,7 @@
 // One file a rule: its id, its finding and its edit together. A fix applies the first rule in this list that has
 // edits and starts again, until none has. So rules need not know of each other, and the order settles any dispute.
 
-import type { Settings } from '../settings.js';
+import type { Settings } from '../base/settings.js';
 import { asciiPunctuation } from './ascii-punctuation.js';
 import { blankFiles } from './blank-files.js';
 import { condense } from './condense.js';

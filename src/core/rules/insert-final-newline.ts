@@ -1,8 +1,8 @@
-import { CR, LF } from '../bytes.js';
-import { unsafeBecause } from '../guards.js';
-import type { Page } from '../page.js';
-import type { Sheet } from '../sheet.js';
+import { CR, LF } from '../base/bytes.js';
+import { unsafeBecause } from '../source/protected-ranges.js';
+import type { Page } from '../source/source-window.js';
 import type { Rule } from './rule.js';
+import type { Sheet } from './rule-context.js';
 
 function requireNewline({ text, newline, guards }: Page, sheet: Sheet): void {
   const end = text.length;

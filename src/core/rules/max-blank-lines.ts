@@ -1,5 +1,5 @@
-import { blankRunsOf, reportExcess } from './blank-runs.js';
 import { plural, type Rule } from './rule.js';
+import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
 
 export const maxBlankLines: Rule = {
   id: 'max_blank_lines',

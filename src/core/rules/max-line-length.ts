@@ -1,7 +1,7 @@
-import { isContinuation, type Line, TAB } from '../bytes.js';
-import type { Page } from '../page.js';
-import type { LineQuery } from '../scan/index.js';
-import { displayTabWidth, type Settings } from '../settings.js';
+import { isContinuation, type Line, TAB } from '../base/bytes.js';
+import { displayTabWidth, type Settings } from '../base/settings.js';
+import type { LineQuery } from '../simd/index.js';
+import type { Page } from '../source/source-window.js';
 import type { Rule } from './rule.js';
 
 const limitOf = (settings: Settings): number => settings.max_line_length ?? 0;

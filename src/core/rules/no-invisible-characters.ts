@@ -1,8 +1,8 @@
 import type { Buffer } from 'node:buffer';
-import { unsafeBecause } from '../guards.js';
-import { Mark } from '../scan/index.js';
-import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './characters.js';
+import { Mark } from '../simd/index.js';
+import { unsafeBecause } from '../source/protected-ranges.js';
 import type { Rule } from './rule.js';
+import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './utils/characters.js';
 
 const NO_BREAK_SPACE = 'a no-break space';
 const OBJECTION = unsafeBecause('the character may be meant');

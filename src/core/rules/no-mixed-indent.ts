@@ -1,6 +1,6 @@
-import { Filter, type LineQuery } from '../scan/index.js';
-import { indentationOf, type Misindented, reportIndents } from './indentation.js';
+import { Filter, type LineQuery } from '../simd/index.js';
 import type { Rule } from './rule.js';
+import { indentationOf, type Misindented, reportIndents } from './utils/indentation.js';
 
 const QUERY: LineQuery = { filters: Filter.SpaceBeforeTab };
 

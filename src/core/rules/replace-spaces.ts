@@ -1,7 +1,7 @@
-import { skipBlanks } from '../bytes.js';
-import { Filter } from '../scan/index.js';
+import { skipBlanks } from '../base/bytes.js';
+import { Filter } from '../simd/index.js';
 import { plural, type Rule } from './rule.js';
-import { substitute } from './substitute.js';
+import { substitute } from './utils/substitute.js';
 
 export const replaceSpaces: Rule = {
   id: 'replace_spaces',

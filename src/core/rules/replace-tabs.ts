@@ -1,6 +1,6 @@
-import { Filter, type LineQuery } from '../scan/index.js';
+import { Filter, type LineQuery } from '../simd/index.js';
 import { plural, type Rule } from './rule.js';
-import { substitute } from './substitute.js';
+import { substitute } from './utils/substitute.js';
 
 const QUERY: LineQuery = { filters: Filter.Tab };
 

@@ -1,7 +1,7 @@
-import type { Page } from '../page.js';
-import type { LineQuery } from '../scan/index.js';
-import type { RuleId, Settings } from '../settings.js';
-import type { Sheet } from '../sheet.js';
+import type { RuleId, Settings } from '../base/settings.js';
+import type { LineQuery } from '../simd/index.js';
+import type { Page } from '../source/source-window.js';
+import type { Sheet } from './rule-context.js';
 
 export interface Rule {
   readonly id: RuleId;

@@ -1,7 +1,7 @@
-import { Filter } from '../scan/index.js';
-import type { Settings } from '../settings.js';
-import { continuesComment, indentationOf } from './indentation.js';
+import type { Settings } from '../base/settings.js';
+import { Filter } from '../simd/index.js';
 import { plural, type Rule } from './rule.js';
+import { continuesComment, indentationOf } from './utils/indentation.js';
 
 const levelOf = ({ indent_size, tab_width }: Settings): number | undefined =>
   indent_size === 'tab' ? tab_width : indent_size;

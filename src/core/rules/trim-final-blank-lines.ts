@@ -1,5 +1,5 @@
-import { blankRunsOf, reportExcess } from './blank-runs.js';
 import type { Rule } from './rule.js';
+import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
 
 export const trimFinalBlankLines: Rule = {
   id: 'trim_final_blank_lines',

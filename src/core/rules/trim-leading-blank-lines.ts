@@ -1,6 +1,6 @@
-import { isAllWhitespace } from '../bytes.js';
-import { blankRunsOf, reportExcess } from './blank-runs.js';
+import { isAllWhitespace } from '../base/bytes.js';
 import type { Rule } from './rule.js';
+import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
 
 export const trimLeadingBlankLines: Rule = {
   id: 'trim_leading_blank_lines',

@@ -1,6 +1,6 @@
-import { isBlank, skipBlanksBack } from '../bytes.js';
-import { stronger } from '../guards.js';
-import { Filter, Mark } from '../scan/index.js';
+import { isBlank, skipBlanksBack } from '../base/bytes.js';
+import { Filter, Mark } from '../simd/index.js';
+import { stronger } from '../source/protected-ranges.js';
 import type { Rule } from './rule.js';
 
 export const trimTrailingWhitespace: Rule = {

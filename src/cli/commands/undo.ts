@@ -1,0 +1,55 @@
+import { resolvePath } from '../../fs/paths.js';
+import { printablePath } from '../../report/escape.js';
+import { count } from '../../report/words.js';
+import { commandName, EXIT, examples, type Invocation } from '../invocation.js';
+import { announceWait, printNotices, stdout } from '../terminal.js';
+
+interface UndoFlags {
+  readonly list?: boolean;
+  readonly force?: boolean;
+  readonly quiet?: boolean;
+}
+
+const undoing = (): typeof import('../../backup/undo.js') => require('../../backup/undo.js');
+
+function localTime(date: Date): string {
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19).replace('T', ' ');
+}
+
+function printRuns(): void {
+  const runs = undoing().listRuns(resolvePath('.'));
+  if (runs.length === 0) stdout.write('No backups of this project.\n');
+  for (const { id, started, files, state } of runs) {
+    const size = files === undefined ? 'unreadable' : count(files, 'file');
+    stdout.write(`${id}  ${localTime(started)}  ${size}${state === 'finished' ? '' : `  (${state})`}\n`);
+  }
+}
+
+async function restore(
+  invocation: Invocation,
+  id: string | undefined,
+  { force = false, quiet }: UndoFlags,
+): Promise<void> {
+  const result = await undoing().undo(resolvePath('.'), id, force, announceWait);
+  const say = (text: string): void => (quiet ? undefined : stdout.write(`${text}\n`));
+  if (result === undefined) return say('Nothing to undo in this project.');
+  for (const path of result.restored) say(`restored ${printablePath(path)}`);
+  say(`Restored ${count(result.restored.length, 'file')} from run ${result.id}.`);
+  if (result.rescue) say(`  To bring the overwritten edits back, run ${commandName(invocation)} undo ${result.rescue}`);
+  stdout.flush();
+  printNotices(result);
+  if (result.errors.length > 0) invocation.exitCode = EXIT.trouble;
+}
+
+export function addUndo(invocation: Invocation): void {
+  invocation.program
+    .command('undo')
+    .summary('bring back what a fix changed')
+    .description("Restores this project's newest run that is not undone yet, or the run named.")
+    .argument('[run]')
+    .option('--list', "list this project's runs, newest first")
+    .option('--force', 'also overwrite files edited since the fix')
+    .option('-q, --quiet', 'print errors only')
+    .addHelpText('after', examples(['undo', 'the last fix'], ['undo --list', 'the runs that can be restored']))
+    .action((id: string | undefined, flags: UndoFlags) => (flags.list ? printRuns() : restore(invocation, id, flags)));
+}

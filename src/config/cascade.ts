@@ -1,0 +1,128 @@
+// `.editorconfig` files and flags become one typed, validated `Settings`. Directories that add no config share their
+// parent's `Cascade`, and files that match the same sections share one result, so little is done for each file.
+
+import { Suspects } from '../core/base/glob-literals.js';
+import type { Notice } from '../core/base/notices.js';
+import type { PropertyName, Settings } from '../core/base/settings.js';
+import { clashIn, PREFIX, type Value } from '../core/properties/index.js';
+import { parentOf, prefixOf } from '../fs/paths.js';
+import type { CheckerConfig } from './checker-config.js';
+import type { Assignment, ConfigFile, Section } from './config-file.js';
+
+/** For a file with no `.editorconfig` above it. */
+export const DEFAULTS: Settings = { trim_trailing_whitespace: true, insert_final_newline: true, end_of_line: 'auto' };
+
+export type Origin =
+  | { readonly kind: 'default' | 'flag' }
+  | { readonly kind: 'checker'; readonly path: string }
+  | { readonly kind: 'section'; readonly path: string; readonly line: number; readonly section: string };
+
+export interface Resolved {
+  readonly settings: Settings;
+  /** Where each property was last set, or turned off. */
+  readonly origins: ReadonlyMap<PropertyName, Origin>;
+  /** The last assignment of every key, other tools' too. */
+  readonly assignments: ReadonlyMap<string, Assignment>;
+  /** Why these settings cannot be used: a value out of range, or a clash. */
+  readonly refusal?: Notice;
+}
+
+/** What the command line says. */
+export interface Overrides {
+  readonly settings: Settings;
+  readonly usesEditorconfig: boolean;
+}
+
+interface PlacedSection {
+  readonly config: ConfigFile;
+  readonly section: Section;
+  /** How much of a path lies above the config's directory. */
+  readonly baseLength: number;
+}
+
+/** A tree of the sets of sections that files have matched so far. */
+interface Matched {
+  readonly sections: readonly PlacedSection[];
+  readonly further: (Matched | undefined)[];
+  resolved?: Resolved;
+}
+
+/** The configs that reach one directory, outermost first. */
+export class Cascade {
+  /** The first of them that cannot be read. */
+  readonly error: Notice | undefined;
+  /** Some file here may have `ignore = false`. */
+  readonly liftsSkips: boolean;
+  private readonly sections: readonly PlacedSection[];
+  private readonly unmatched: Matched = { sections: [], further: [] };
+  private knownSuspects: Suspects | undefined;
+
+  constructor(
+    readonly configs: readonly ConfigFile[],
+    readonly checker: CheckerConfig | undefined,
+    private readonly overrides: Overrides,
+  ) {
+    this.error = configs.find((config) => config.error)?.error ?? checker?.error;
+    this.sections = configs.flatMap((config) => {
+      const baseLength = prefixOf(parentOf(config.path)).length;
+      return config.sections.map((section) => ({ config, section, baseLength }));
+    });
+    this.liftsSkips =
+      overrides.settings.ignore === false ||
+      this.sections.some(({ section }) => section.assignments.some((each) => each.name === 'ignore' && !each.value));
+  }
+
+  /** Finds the names that some section may judge by more than their extension. */
+  get suspects(): Suspects {
+    this.knownSuspects ??= new Suspects(this.sections.flatMap(({ section }) => section.glob.suspicious));
+    return this.knownSuspects;
+  }
+
+  resolve(path: string, name: string): Resolved {
+    let matched = this.unmatched;
+    for (let index = 0; index < this.sections.length; index++) {
+      const placed = this.sections[index];
+      if (!placed.section.glob.matches(name, path, placed.baseLength)) continue;
+      matched.further[index] ??= { sections: [...matched.sections, placed], further: [] };
+      matched = matched.further[index] as Matched;
+    }
+    matched.resolved ??= this.merge(matched.sections, path);
+    return matched.resolved;
+  }
+
+  private merge(sections: readonly PlacedSection[], path: string): Resolved {
+    const values: Partial<Record<PropertyName, Value>> = {};
+    const origins = new Map<PropertyName, Origin>();
+    const refusals = new Map<PropertyName, Notice>();
+    const set = (name: PropertyName, value: Value | undefined, origin: Origin): void => {
+      values[name] = value;
+      origins.set(name, origin);
+      refusals.delete(name);
+    };
+    const setAll = (settings: Settings, origin: Origin): void => {
+      for (const [name, value] of Object.entries(settings)) set(name as PropertyName, value, origin);
+    };
+    if (this.configs.length === 0 && this.overrides.usesEditorconfig) setAll(DEFAULTS, { kind: 'default' });
+    const placed = sections.flatMap(({ config, section }) =>
+      section.assignments.map((each) => ({ config, section, each })),
+    );
+    for (const isPrefixed of [false, true]) {
+      for (const { config, section, each } of placed) {
+        const { name, key, value, line, refusal } = each;
+        if (name === undefined || key.startsWith(PREFIX) !== isPrefixed) continue;
+        set(name, value, { kind: 'section', path: config.path, line, section: section.name });
+        if (refusal) refusals.set(name, { path: config.path, line, message: refusal });
+      }
+    }
+    const { checker } = this;
+    if (checker) for (const name of checker.disabled) set(name, undefined, { kind: 'checker', path: checker.path });
+    setAll(this.overrides.settings, { kind: 'flag' });
+
+    const settings = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Settings;
+    const clash = clashIn(settings);
+    const blamed = [...origins].findLast(([name, { kind }]) => kind === 'section' && clash?.includes(`${name} =`))?.[1];
+    const place = blamed?.kind === 'section' ? { path: blamed.path, line: blamed.line } : { path };
+    const refusal = [...refusals.values()].at(0) ?? (clash === undefined ? undefined : { ...place, message: clash });
+    return { settings, origins, assignments: new Map(placed.map(({ each }) => [each.key, each])), refusal };
+  }
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../core/base/errors.js';
+import type { Notice, Notices } from '../core/base/notices.js';
+import type { PropertyName } from '../core/base/settings.js';
+import {
+  OutOfRange,
+  PREFIX,
+  PROPERTIES,
+  parseValue,
+  propertyNamed,
+  unknownProperty,
+  type Value,
+} from '../core/properties/index.js';
+import { causeOf, noticeOf } from '../fs/errors.js';
+import { NATIVE_ENDING } from '../fs/paths.js';
+import { readTextFile } from '../fs/text-file.js';
+import { compileSection, type SectionGlob } from './section-glob.js';
+
+export interface Assignment {
+  /** In lower case, with its prefix if it has one. */
+  readonly key: string;
+  readonly written: string;
+  readonly line: number;
+  /** Left out for another tool's key. */
+  readonly name?: PropertyName;
+  /** Undefined turns the property off. */
+  readonly value?: Value;
+  /** Why no file can be judged with this value. */
+  readonly refusal?: string;
+}
+
+export interface Section {
+  readonly name: string;
+  readonly glob: SectionGlob;
+  readonly assignments: Assignment[];
+}
+
+export interface ConfigFile {
+  readonly path: string;
+  isRoot: boolean;
+  readonly sections: Section[];
+  /** Why the file cannot be trusted. */
+  error?: Notice;
+}
+
+type ParsedLine = { readonly section: string } | { readonly key: string; readonly written: string };
+
+/** Lines that can be read only one way. Starting the library's WebAssembly takes a quarter of a short run. */
+const PLAIN_LINE = /^(?:\[([\w*.,{}/-]+)\]|([a-z_]+) = ([\w-]+))$/;
+
+/**
+ * The library drops the rest of its input at a bad line, silently, and keeps no line numbers. So it gets one line at
+ * a time, with a marker behind it that shows whether the line was understood.
+ */
+function parseLine(text: string): ParsedLine {
+  const [, section, key, written] = PLAIN_LINE.exec(text) ?? [];
+  if (section ?? key) return section ? { section } : { key, written };
+  const { parseBuffer } = require('editorconfig') as typeof import('editorconfig');
+  const parsed = parseBuffer(Buffer.from(`${text}\n[marker]\n`));
+  const [pair] = Object.entries(parsed[0][1]);
+  if (parsed.length === 3 && parsed[1][0] !== null) return { section: parsed[1][0] };
+  if (parsed.length === 2 && parsed[1][0] === 'marker' && pair) return { key: pair[0].toLowerCase(), written: pair[1] };
+  const hint = /^\[.*\]\s*[#;]/.test(text) ? 'a comment needs a line of its own' : 'expected [section] or key = value';
+  throw new InputError(`cannot read "${text.length > 60 ? `${text.slice(0, 60)}…` : text}": ${hint}`);
+}
+
+function assignmentOf(key: string, written: string, line: number, warn: (message: string) => void): Assignment {
+  const name = propertyNamed(key);
+  const isPrefixed = key.startsWith(PREFIX);
+  if (name === undefined && isPrefixed) warn(unknownProperty(key));
+  if (name === undefined || !(isPrefixed || PROPERTIES[name].isStandard)) return { key, written, line };
+  try {
+    return { key, written, line, name, value: parseValue(name, written || 'unset', NATIVE_ENDING) };
+  } catch (error) {
+    // Other tools read the standard properties too, and give numbers such as 0 a meaning of their own.
+    if (error instanceof OutOfRange && !PROPERTIES[name].isStandard) {
+      return { key, written, line, name, refusal: error.message };
+    }
+    warn(`${causeOf(error)}; it is not enforced`);
+    // A mistyped `protect` must not take the protection away, and undefined leaves it on.
+    return { key, written, line, name };
+  }
+}
+
+/** Reads an `.editorconfig`, if there is one. Warnings go to `notices`; an error stays with the file. */
+export function loadConfig(path: string, notices: Notices): ConfigFile | undefined {
+  const config: ConfigFile = { path, isRoot: false, sections: [] };
+  let line: number | undefined;
+  try {
+    const text = readTextFile(path);
+    if (text === undefined) return undefined;
+    for (const [index, raw] of text.split('\n').entries()) {
+      line = index + 1;
+      const trimmed = raw.trim();
+      if (trimmed === '' || trimmed[0] === '#' || trimmed[0] === ';') continue;
+      const parsed = parseLine(trimmed);
+      const section = config.sections.at(-1);
+      const warn = (message: string): void => notices.warn({ path, line, message });
+      if ('section' in parsed) {
+        config.sections.push({ name: parsed.section, glob: compileSection(parsed.section), assignments: [] });
+      } else if (section) section.assignments.push(assignmentOf(parsed.key, parsed.written, line, warn));
+      else if (parsed.key === 'root') config.isRoot = parsed.written.toLowerCase() === 'true';
+      else if (propertyNamed(parsed.key)) warn(`${parsed.key} stands before any section, so it has no effect`);
+    }
+  } catch (error) {
+    config.error = { ...noticeOf(error, path), line };
+  }
+  return config;
+}

@@ -1,0 +1,126 @@
+// Encodings are validated, never guessed. `profileOf` reads a source once and says what it is: binary, or text in
+// some encoding with so many endings of each kind. `charset.ts` compares that with the settings, and `codec.ts`
+// carries the text to and from the form that the rules read.
+
+import { Buffer } from 'node:buffer';
+import { CR, isContinuation, LF, NO_BYTES } from '../base/bytes.js';
+import type { Source } from '../base/lint-options.js';
+import type { Settings } from '../base/settings.js';
+import { countByte, countCrlf, firstInvalidUtf8, Mark, survey } from '../simd/index.js';
+import { BOMS, encodingByBom, type Wide } from './bom.js';
+import { formatByMagic, PATCH } from './magic.js';
+import { opensWithControl, sniffUtf16, WideDecoder } from './wide.js';
+
+export interface Census {
+  /** Line feeds, with or without a CR before them. */
+  lf: number;
+  /** Carriage returns, with or without an LF after them. */
+  cr: number;
+  crlf: number;
+}
+
+export interface Profile {
+  readonly wide: Wide | undefined;
+  readonly bomLength: number;
+  /** The start of the text, as the rules read it. */
+  head: Buffer;
+  marks: number;
+  /** Left out for a whole text without a CR, where nobody needs it. */
+  census: Census | undefined;
+  /** Where the text first fails to be Unicode, or -1. */
+  firstInvalid: number;
+  /** It ends in the middle of a UTF-16 or UTF-32 unit. */
+  isTruncated: boolean;
+}
+
+const BINARY = 'a binary file';
+
+export const censusOf = (text: Buffer, marks: number): Census => ({
+  lf: countByte(text, LF),
+  cr: marks & Mark.CarriageReturn ? countByte(text, CR) : 0,
+  crlf: marks & Mark.CarriageReturn ? countCrlf(text) : 0,
+});
+
+/** Where a chunk's last character begins, if the next chunk may continue it or add an LF to it. */
+function unfinishedFrom(chunk: Buffer): number {
+  let at = chunk.length - 1;
+  while (at > chunk.length - 4 && at > 0 && isContinuation(chunk[at])) at--;
+  return chunk[at] >= 0xc0 || chunk[at] === CR ? at : chunk.length;
+}
+
+/** The source as the rules read it, in pieces that split no character and no CRLF. */
+export function* textOf(source: Source, profile: Profile): Generator<Buffer> {
+  const decoder = profile.wide && new WideDecoder(profile.wide);
+  let skipped = profile.bomLength;
+  let held = NO_BYTES;
+  let remaining = source.size;
+  for (const chunk of source.chunks()) {
+    remaining -= chunk.length;
+    const body = chunk.subarray(skipped);
+    const decoded = decoder ? decoder.decode(body, remaining <= 0) : body;
+    const text = held.length > 0 ? Buffer.concat([held, decoded]) : decoded;
+    const cut = remaining <= 0 ? text.length : unfinishedFrom(text);
+    held = Buffer.from(text.subarray(cut));
+    skipped = 0;
+    yield text.subarray(0, cut);
+  }
+}
+
+function addPiece(profile: Profile, text: Buffer, offset: number, isWhole: boolean): void {
+  const marks = survey(text);
+  profile.marks |= marks;
+  if (marks & Mark.Nul) return;
+  if (marks & Mark.NonAscii && profile.firstInvalid < 0) {
+    const invalid = firstInvalidUtf8(text);
+    if (invalid >= 0) profile.firstInvalid = offset + invalid;
+  }
+  if (isWhole && !(marks & Mark.CarriageReturn)) return;
+  const { lf, cr, crlf } = censusOf(text, marks);
+  const total = profile.census ?? { lf: 0, cr: 0, crlf: 0 };
+  profile.census = { lf: total.lf + lf, cr: total.cr + cr, crlf: total.crlf + crlf };
+}
+
+function profileAs(source: Source, first: Buffer, wide: Wide | undefined, bomLength: number): Profile {
+  const unit = wide ? BOMS[wide].length : 1;
+  const isTruncated = Number.isFinite(source.size) && source.size % unit !== 0;
+  const profile: Profile = { wide, bomLength, head: first, marks: 0, census: undefined, firstInvalid: -1, isTruncated };
+  if (first.length === source.size && wide === undefined) {
+    if (bomLength > 0) profile.head = first.subarray(bomLength);
+    addPiece(profile, profile.head, 0, true);
+    return profile;
+  }
+  let offset = 0;
+  for (const text of textOf(source, profile)) {
+    if (offset === 0) profile.head = Buffer.from(text);
+    addPiece(profile, text, offset, false);
+    if (profile.marks & Mark.Nul) break;
+    offset += text.length;
+  }
+  return profile;
+}
+
+function firstChunk(source: Source): Buffer {
+  for (const chunk of source.chunks()) return chunk;
+  return NO_BYTES;
+}
+
+/** What the source is, or why it is not text. */
+export function profileOf(source: Source, { charset, source_charset, ignore }: Settings): Profile | string {
+  const first = firstChunk(source);
+  const format = formatByMagic(first);
+  if (format !== undefined && !(format === PATCH && ignore === false)) return format;
+  const marked = encodingByBom(first);
+  let profile = profileAs(source, first, marked === 'utf-8' ? undefined : marked, marked ? BOMS[marked].length : 0);
+  const hasNul = (profile.marks & Mark.Nul) !== 0;
+  if (
+    marked === undefined &&
+    (hasNul || profile.firstInvalid >= 0 || opensWithControl(profile.head)) &&
+    source.size % 2 !== 1
+  ) {
+    // Without a NUL to show for it, a `charset` of UTF-16 is a wish, and the file is more likely legacy text.
+    const declared = [source_charset, hasNul || !profile.head.includes(LF) ? charset : undefined];
+    const wide = sniffUtf16(firstChunk(source), declared);
+    if (wide) profile = profileAs(source, first, wide, 0);
+  }
+  return profile.marks & Mark.Nul ? BINARY : profile;
+}

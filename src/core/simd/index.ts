@@ -1,0 +1,198 @@
+// The loader of the SIMD kernel. The kernel only counts, copies and filters, 16 bytes or more a step; the rules judge the
+// lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
+
+import { Buffer } from 'node:buffer';
+import { ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
+import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../base/limits.js';
+import kernelBase64 from './kernel.wasm';
+
+export { Filter, Mark } from './flags.js';
+
+type Picker = (
+  text: number,
+  end: number,
+  from: number,
+  separator: number,
+  first: number,
+  second: number,
+  out: number,
+  room: number,
+) => number;
+
+interface Kernel {
+  memory: WebAssembly.Memory;
+  survey(start: number, end: number): number;
+  count(start: number, end: number, byte: number): number;
+  countCrlf(start: number, end: number): number;
+  contains(start: number, end: number, needle: number, length: number): number;
+  pickLines: Picker;
+  pickLongLines: Picker;
+  locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
+  firstInvalidUtf8(start: number, end: number): number;
+  convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
+  sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
+}
+
+interface Resident {
+  readonly kernel: Kernel;
+  readonly memory: ArrayBufferLike;
+  readonly input: Buffer;
+}
+
+const WASM_PAGE = 65536;
+const RECORD_FIELDS = 4;
+const RECORD_ROOM = 2048;
+/** The kernel's loads overhang a text by up to this much. */
+const MARGIN = MAX_TAB_WIDTH + 128;
+/** Line records fill the start of the memory, and a text to search for comes after them. */
+const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
+const TEXT_START = WASM_PAGE;
+
+let compiled: WebAssembly.Module | undefined;
+/** Never grows, since growing would detach the views that callers hold. */
+let resident: Resident | undefined;
+/** Takes copies of other text, and grows as needed. */
+let guest: Kernel | undefined;
+/** What it holds. A view is never scanned again once its bytes have changed: whoever reuses memory makes a new one. */
+let guestText: Uint8Array | undefined;
+
+function instantiate(): Kernel {
+  compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+}
+
+function reserve(kernel: Kernel, size: number): ArrayBuffer {
+  const missing = TEXT_START + size + MARGIN - kernel.memory.buffer.byteLength;
+  if (missing > 0) kernel.memory.grow(Math.ceil(missing / WASM_PAGE));
+  return kernel.memory.buffer;
+}
+
+function settle(): Resident {
+  const kernel = instantiate();
+  const memory = reserve(kernel, SCAN_LIMIT);
+  new Uint8Array(memory)[TEXT_START - 1] = LF;
+  resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT) };
+  return resident;
+}
+
+/** Kernel memory to read a file into, as large as the scan limit. */
+export const inputBuffer = (): Buffer => (resident ?? settle()).input;
+
+function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
+  guest ??= instantiate();
+  const memory = reserve(guest, text.length + extraRoom);
+  if (text !== guestText) new Uint8Array(memory).set(text, TEXT_START);
+  guestText = text;
+  return guest;
+}
+
+/** Where the last call of `place` left its text. */
+let address = 0;
+
+function place(text: Uint8Array): Kernel {
+  if (resident !== undefined && text.buffer === resident.memory) {
+    address = text.byteOffset;
+    return resident.kernel;
+  }
+  address = TEXT_START;
+  return copyIn(text);
+}
+
+/** The text's `Mark`s. */
+export const survey = (text: Uint8Array): number => place(text).survey(address, address + text.length);
+
+/** `survey` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
+export const surveyInput = (length: number): number =>
+  (resident ?? settle()).kernel.survey(TEXT_START, TEXT_START + length);
+export const isInputUtf8 = (length: number): boolean =>
+  (resident ?? settle()).kernel.firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
+
+export const countByte = (text: Uint8Array, byte: number): number =>
+  place(text).count(address, address + text.length, byte);
+
+export const countCrlf = (text: Uint8Array): number => place(text).countCrlf(address, address + text.length);
+
+/** The offset of the first sequence that is not UTF-8, or -1. */
+export const firstInvalidUtf8 = (text: Uint8Array): number =>
+  place(text).firstInvalidUtf8(address, address + text.length);
+
+/** Searches for 2 to 16 ASCII characters, several times faster than `Buffer.includes` where the first is common. */
+export function contains(text: Uint8Array, needle: string): boolean {
+  const kernel = place(text);
+  const bytes = new Uint8Array(kernel.memory.buffer, NEEDLE, needle.length);
+  for (let at = 0; at < needle.length; at++) bytes[at] = needle.charCodeAt(at);
+  return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
+}
+
+export type LineQuery =
+  | { readonly filters: number; readonly openingSpaces?: number }
+  | { readonly widerThan: number; readonly tabWidth: number };
+
+function pick(
+  kernel: Kernel,
+  query: LineQuery,
+  text: number,
+  end: number,
+  from: number,
+  separator: number,
+  room: number,
+): number {
+  return 'filters' in query
+    ? kernel.pickLines(text, end, from, separator, query.filters, query.openingSpaces ?? 1, 0, room)
+    : kernel.pickLongLines(text, end, from, separator, query.widerThan, query.tabWidth, 0, room);
+}
+
+/** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
+export const picksInInput = (length: number, query: LineQuery): boolean =>
+  pick((resident ?? settle()).kernel, query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
+
+/** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
+export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
+  const kernel = place(text);
+  const start = address;
+  const end = start + text.length;
+  const records = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  const line: Line = { start: 0, end: 0, next: 0, width: 0 };
+  for (let picked = RECORD_ROOM; picked === RECORD_ROOM; ) {
+    picked = pick(kernel, query, start, end, start + line.next, separator, RECORD_ROOM);
+    for (let at = 0; at < picked * RECORD_FIELDS; at += RECORD_FIELDS) {
+      line.start = records[at];
+      line.end = records[at + 1];
+      line.next = records[at + 2];
+      line.width = records[at + 3];
+      visit(line);
+    }
+  }
+}
+
+/** A line, from 0, and a column, from 1, for each offset. It takes one pass when they come in order. */
+export function locate(text: Uint8Array, separator: number, isUtf8: boolean, offsets: readonly number[]): Int32Array {
+  const pairs = new Int32Array(offsets.length * 2);
+  for (let index = 0; index < offsets.length; index++) pairs[index * 2] = offsets[index];
+  const kernel = place(text);
+  const room = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  for (let at = 0; at < pairs.length; at += room.length) {
+    const some = pairs.subarray(at, at + room.length);
+    room.set(some);
+    kernel.locate(address, separator, Number(isUtf8), 0, some.length / 2);
+    some.set(room.subarray(0, some.length));
+  }
+  return pairs;
+}
+
+/** The text with each LF, CRLF and lone CR replaced. The result is a view that the next scan overwrites. */
+export function withEndings(text: Uint8Array, target: Ending): Uint8Array {
+  const ending = ENDINGS[target];
+  const kernel = copyIn(text, MARGIN + text.length * ending.length);
+  const end = TEXT_START + text.length;
+  const packed = ending.charCodeAt(0) | (ending.charCodeAt(ending.length - 1) << 8);
+  const length = kernel.convertEndings(TEXT_START, end, end + MARGIN, packed, ending.length);
+  return new Uint8Array(kernel.memory.buffer, end + MARGIN, length);
+}
+
+export function sameButWhitespace(left: Uint8Array, right: Uint8Array): boolean {
+  const kernel = copyIn(left, right.length);
+  const middle = TEXT_START + left.length;
+  new Uint8Array(kernel.memory.buffer).set(right, middle);
+  return kernel.sameButWhitespace(TEXT_START, middle, middle, middle + right.length) === 1;
+}

@@ -1,0 +1,52 @@
+import { InputError } from '../core/base/errors.js';
+import { type Notice, type Notices, placeOf } from '../core/base/notices.js';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENOENT: 'no such file or directory',
+  EISDIR: 'is a directory',
+  EFBIG: 'file too large for the disk or its quota',
+};
+
+export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+export const isMissing = (error: unknown): boolean => codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
+
+/** Why an operation failed, without the system call and path that Node adds. */
+export function causeOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return CAUSES[codeOf(error) ?? ''] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+/** For clean-ups, whose failure must not hide the outcome that matters. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+export const noticeOf = (error: unknown, path: string): Notice => ({
+  ...placeOf(error, path),
+  message: causeOf(error),
+});
+
+/** Whatever goes wrong in `action` becomes an error about `path`. */
+export function blaming(path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw new InputError(causeOf(error), path);
+  }
+}
+
+/** Whatever goes wrong in `action` is noted, and the work goes on. */
+export function guarded(notices: Notices, path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    notices.error(noticeOf(error, path));
+  }
+}

@@ -1,0 +1,51 @@
+import type { FixKind } from '../../core/base/findings.js';
+import type { Notice } from '../../core/base/notices.js';
+import type { RuleId } from '../../core/base/settings.js';
+import { type FileResult, findingsOf, type Summary } from '../../runner/results.js';
+import { jsonOf } from '../escape.js';
+import type { Reporter } from '../index.js';
+import { listWriter } from '../words.js';
+
+export interface ReportedFinding {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly rule: RuleId;
+  readonly message: string;
+  readonly fix: FixKind;
+}
+
+export interface ReportedError {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** What `--format json` prints. */
+export interface JsonReport {
+  readonly version: 1;
+  readonly findings: readonly ReportedFinding[];
+  readonly errors: readonly ReportedError[];
+  readonly summary: Summary;
+}
+
+export const reportedFindings = (file: FileResult): ReportedFinding[] =>
+  findingsOf(file).map(({ line, column, rule, message, fix }) => ({
+    path: file.path,
+    line,
+    column,
+    rule,
+    message,
+    fix,
+  }));
+
+export const reportedError = ({ path, line, message }: Notice): ReportedError => ({
+  path,
+  message: line === undefined ? message : `line ${line}: ${message}`,
+});
+
+export const json: Reporter = ({ files, errors, summary }, { write }): void => {
+  write('{"version":1,\n"findings":[');
+  const add = listWriter(write);
+  for (const file of files) for (const finding of reportedFindings(file)) add(jsonOf(finding));
+  write(`],\n"errors":${jsonOf(errors.map(reportedError))},\n"summary":${jsonOf(summary)}}\n`);
+};

@@ -1,0 +1,28 @@
+import { findingsOf } from '../../runner/results.js';
+import { xml } from '../escape.js';
+import type { Reporter } from '../index.js';
+import { fullMessage } from '../words.js';
+import { reportedError } from './json.js';
+
+/** One failed test a finding. A clean run has one passing test, since CI servers take an empty report for a fault. */
+export const junit: Reporter = ({ files, errors }, { write }): void => {
+  const failures = files.reduce((sum, file) => sum + file.findings.numbers.length / 3, 0);
+  const totals = `name="trimline" tests="${failures + errors.length || 1}" failures="${failures}" errors="${errors.length}"`;
+  write(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n  <testsuite ${totals}>\n`);
+  for (const file of files) {
+    const path = xml(file.path);
+    for (const finding of findingsOf(file)) {
+      const { line, column, rule } = finding;
+      const place = `${path}:${line}:${column}`;
+      const message = xml(fullMessage(finding));
+      write(`    <testcase classname="${path}" name="${place} ${rule}" file="${path}" line="${line}">\n`);
+      write(`      <failure type="${rule}" message="${message}">${place}: ${message}</failure>\n    </testcase>\n`);
+    }
+  }
+  for (const { path, message } of errors.map(reportedError)) {
+    write(`    <testcase classname="${xml(path)}" name="${xml(path || 'trimline')}">\n`);
+    write(`      <error type="error" message="${xml(message)}"/>\n    </testcase>\n`);
+  }
+  if (failures + errors.length === 0) write('    <testcase classname="trimline" name="no findings"/>\n');
+  write('  </testsuite>\n</testsuites>\n');
+};

@@ -1,0 +1,96 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import v8 from 'node:v8';
+import { sourceOf } from '../core/base/lint-options.js';
+import { attempt } from '../fs/errors.js';
+import { parentOf, resolvePath, userDirectory } from '../fs/paths.js';
+import { projectKeyOf } from '../fs/project.js';
+import { writeAtomically } from '../fs/replace.js';
+import { BUILD_ID } from '../version.js';
+import type { CacheView } from './cache.js';
+import type { FileResult } from './results.js';
+import type { Entries } from './run-report.js';
+
+/** Entries of files since changed or deleted pile up. Past these, only the current run's are kept. */
+const MAX_CLEAN_KEYS = 1_000_000;
+const MAX_RESULTS = 20_000;
+const CHECKSUM_SIZE = 32;
+
+interface Stored {
+  readonly cleanKeys: Float64Array;
+  readonly results: Map<number, FileResult>;
+}
+
+/** It covers the build too, so another build's cache counts as damaged. */
+const checksumOf = (body: Buffer): Buffer => createHash('sha256').update(BUILD_ID).update(body).digest();
+
+function load(path: string): Stored {
+  const bytes = fs.readFileSync(path);
+  const body = bytes.subarray(CHECKSUM_SIZE);
+  if (!checksumOf(body).equals(bytes.subarray(0, CHECKSUM_SIZE))) throw new Error('damaged');
+  return v8.deserialize(body);
+}
+
+function shared(keys: ArrayLike<number>): Float64Array {
+  const copy = new Float64Array(new SharedArrayBuffer(keys.length * Float64Array.BYTES_PER_ELEMENT));
+  copy.set(keys);
+  return copy;
+}
+
+function pathOf(cwd: string, location: string | undefined): string {
+  const name = `${projectKeyOf(cwd)}.cache`;
+  if (location === undefined) return `${userDirectory('XDG_CACHE_HOME', '.cache', 'LOCALAPPDATA')}/trimline/${name}`;
+  const path = resolvePath(cwd, location);
+  return /[\\/]$/.test(location) || attempt(() => fs.statSync(path).isDirectory()) ? resolvePath(path, name) : path;
+}
+
+/** The main thread's side of the cache. One that is missing or damaged counts as empty. */
+export class CacheFile {
+  readonly path: string;
+  readonly view: CacheView;
+  private readonly stored: Stored;
+  private readonly newCleanKeys: number[] = [];
+  /** The results that this run met, old and new. */
+  private readonly current = new Map<number, FileResult>();
+
+  constructor(cwd: string, location: string | undefined, resultOptions: string | undefined) {
+    this.path = pathOf(cwd, location);
+    this.stored = attempt(() => load(this.path)) ?? { cleanKeys: new Float64Array(0), results: new Map() };
+    this.view = {
+      cleanKeys: shared(this.stored.cleanKeys),
+      resultKeys: shared([...this.stored.results.keys()]).sort(),
+      resultOptions,
+      startedAt: Date.now(),
+    };
+  }
+
+  /** Takes note of what a batch has learnt, and adds the results that it left to the cache. */
+  exchange({ cleanKeys, keyed, files }: Entries): void {
+    for (const key of cleanKeys) this.newCleanKeys.push(key);
+    const fresh = new Map(keyed.length > 0 ? files.map((file) => [file.path, file]) : []);
+    for (const { key, path } of keyed) {
+      const result = fresh.get(path) ?? this.stored.results.get(key);
+      if (result === undefined) continue;
+      this.current.set(key, result);
+      if (!fresh.has(path)) files.push({ ...result, path });
+    }
+  }
+
+  save(): void {
+    const { stored, newCleanKeys, current } = this;
+    const hasNews = newCleanKeys.length > 0 || [...current.keys()].some((key) => !stored.results.has(key));
+    if (!hasNews && stored.cleanKeys.length > 0) return;
+    const kept = stored.cleanKeys.length + newCleanKeys.length > MAX_CLEAN_KEYS ? [] : stored.cleanKeys;
+    const cleanKeys = new Float64Array(kept.length + newCleanKeys.length);
+    cleanKeys.set(kept);
+    cleanKeys.set(newCleanKeys, kept.length);
+    const results = stored.results.size > MAX_RESULTS ? current : new Map([...stored.results, ...current]);
+    const body = v8.serialize({ cleanKeys: cleanKeys.sort(), results } satisfies Stored);
+    fs.mkdirSync(parentOf(this.path), { recursive: true });
+    // A result may quote its file, so the cache is private.
+    writeAtomically(this.path, sourceOf(Buffer.concat([checksumOf(body), body])), {
+      like: { mode: 0o600 },
+      isDurable: false,
+    });
+  }
+}

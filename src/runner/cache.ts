@@ -1,0 +1,66 @@
+// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, and its settings. Anything that
+// changes gives another key, so nothing is ever invalidated. It lists the keys of clean files, and keeps what was
+// found in the others.
+
+import fs from 'node:fs';
+import { hashText, hashWords } from '../core/base/hash.js';
+import { fileNameOf } from '../core/base/lint-options.js';
+import { fsPath } from '../fs/names.js';
+import type { Treatment } from '../walk/file-config.js';
+
+/** What each thread needs to look a file up. */
+export interface CacheView {
+  /** Sorted, in shared memory. */
+  readonly cleanKeys: Float64Array;
+  /** The same for the files whose results the main thread holds. */
+  readonly resultKeys: Float64Array;
+  /** The run's options that shape a result. Left out where results are of no use, as in a fix. */
+  readonly resultOptions?: string;
+  readonly startedAt: number;
+}
+
+/** A file changed within one tick of its timestamp could change again and keep it. FAT ticks every two seconds. */
+const FINE_TICK_MS = 50;
+const COARSE_TICK_MS = 2000;
+
+const seeds = new WeakMap<Treatment, number>();
+const facts = new Float64Array(6);
+const factWords = new Int32Array(facts.buffer);
+
+function seedOf(treatment: Treatment): number {
+  const seed = hashText(JSON.stringify(treatment));
+  seeds.set(treatment, seed);
+  return seed;
+}
+
+/** Taken before the file is read. Undefined for a file that must not be trusted or remembered. */
+export function cacheKeyOf(cache: CacheView, path: string, treatment: Treatment): number | undefined {
+  // House styles and changed lines depend on more than the file.
+  if (treatment.usesHouseStyle || treatment.changedLines) return undefined;
+  const { size, dev, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
+  const changedAt = Math.max(mtimeMs, ctimeMs);
+  const mayBeCoarse = changedAt + COARSE_TICK_MS >= cache.startedAt && mtimeMs % 1000 === 0 && ctimeMs % 10 === 0;
+  if (mayBeCoarse || changedAt + FINE_TICK_MS >= cache.startedAt) return undefined;
+  facts[0] = seeds.get(treatment) ?? seedOf(treatment);
+  facts[1] = size;
+  facts[2] = dev;
+  // Some file systems have no inodes, and Windows has larger ones than a number holds.
+  facts[3] = ino > 0 && ino <= Number.MAX_SAFE_INTEGER ? ino : hashText(path);
+  facts[4] = mtimeMs;
+  facts[5] = ctimeMs;
+  return hashWords(factWords);
+}
+
+/** Unlike being clean, a result also depends on the file's name, which picks its language. */
+export const resultKeyOf = ({ resultOptions }: CacheView, key: number, path: string): number | undefined =>
+  resultOptions === undefined ? undefined : hashText(`${key} ${fileNameOf(path)} ${resultOptions}`);
+
+export function includesKey(keys: Float64Array, key: number): boolean {
+  let low = 0;
+  for (let high = keys.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (keys[middle] < key) low = middle + 1;
+    else high = middle;
+  }
+  return keys[low] === key;
+}

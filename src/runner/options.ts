@@ -1,0 +1,106 @@
+import { InputError } from '../core/base/errors.js';
+import type { Detail, Source } from '../core/base/lint-options.js';
+import type { RuleId, SettingsInput } from '../core/base/settings.js';
+import { parseSettings, ruleNamed } from '../core/properties/index.js';
+import { NATIVE_ENDING, resolvePath } from '../fs/paths.js';
+import type { SelectOptions } from '../walk/walker.js';
+import type { JudgeOptions } from './file-linter.js';
+
+/** The options of `check`, named as its flags are. */
+export interface CheckOptions {
+  /** What paths are relative to. Default: the process's working directory. */
+  readonly cwd?: string;
+  /** Properties that win over every `.editorconfig`, as `--set` does. */
+  readonly settings?: SettingsInput;
+  /** `false` takes the settings from `settings` alone. */
+  readonly editorconfig?: boolean;
+  readonly gitignore?: boolean;
+  readonly followSymlinks?: boolean;
+  readonly exclude?: readonly string[];
+  readonly excludeRegex?: readonly string[];
+  readonly ext?: readonly string[];
+  readonly reportOnly?: readonly RuleId[];
+  readonly unsafe?: boolean;
+  readonly staged?: boolean;
+  readonly since?: string;
+  readonly changedLines?: boolean;
+  readonly cache?: boolean;
+  readonly cacheLocation?: string;
+  readonly jobs?: number;
+}
+
+export interface FixOptions extends CheckOptions {
+  /** `false` fixes without a backup. */
+  readonly backup?: boolean;
+  readonly backupSuffix?: string;
+}
+
+/** A fix to accept or decline. */
+export interface Question {
+  readonly path: string;
+  readonly before: Source;
+  readonly after: Source;
+}
+
+/** How the executable has its workers start. Without it, they compile the bundle from its function's text. */
+export interface WorkerStart {
+  readonly compiled?: CompiledBundle;
+  /** Set once a worker has started, since V8 refuses every code cache from then on. They hold for the whole process. */
+  readonly v8Flags?: string;
+}
+
+/** The bundle as a script, and V8's code cache of it. */
+export interface CompiledBundle {
+  readonly source: string;
+  readonly cachedData?: Uint8Array;
+}
+
+/** What only the command line asks for. */
+export interface RunOptions extends FixOptions {
+  readonly action: 'check' | 'diff' | 'fix';
+  /** Paths that are never patterns, from `--files-from`. */
+  readonly listedPaths?: readonly string[];
+  /** Standard input, and the path that picks its settings. */
+  readonly stdin?: { readonly source: Source; readonly path?: string };
+  readonly detail?: Detail;
+  readonly keepsSkips?: boolean;
+  readonly onProgress?: (done: number, found: number) => void;
+  readonly workerStart?: WorkerStart;
+  readonly onWait?: () => void;
+  readonly confirm?: (question: Question) => Promise<boolean>;
+}
+
+const MAX_JOBS = 256;
+
+export function validate(options: FixOptions): void {
+  const { staged, since, changedLines, jobs, backupSuffix, backup } = options;
+  for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly'] as const) {
+    if (!Array.isArray(options[name] ?? [])) throw new InputError(`the option ${name} takes a list`);
+  }
+  if (staged && since !== undefined) throw new InputError('--staged and --since cannot be used together');
+  if (changedLines && !staged && since === undefined) throw new InputError('--changed-lines needs --staged or --since');
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {
+    throw new InputError(`--jobs takes a whole number from 1 to ${MAX_JOBS}`);
+  }
+  if (backupSuffix === undefined) return;
+  if (!/^[^\\/\0]+$/.test(backupSuffix))
+    throw new InputError('--backup-suffix takes the end of a file name, such as .bak');
+  if (backup === false) throw new InputError('--no-backup and --backup-suffix cannot be used together');
+  if (staged) throw new InputError('--backup-suffix cannot keep a copy of a staged blob: leave it out with --staged');
+}
+
+export function selectOptionsOf(options: FixOptions): SelectOptions {
+  const settings = parseSettings(options.settings ?? {}, NATIVE_ENDING);
+  const overrides = { settings, usesEditorconfig: options.editorconfig !== false };
+  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides };
+}
+
+export const judgeOptionsOf = ({
+  unsafe,
+  reportOnly,
+  detail,
+}: CheckOptions & Pick<RunOptions, 'detail'>): JudgeOptions => ({
+  unsafe,
+  reportOnly: reportOnly?.map(ruleNamed),
+  detail,
+});

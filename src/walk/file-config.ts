@@ -1,0 +1,86 @@
+import type { Resolved } from '../config/cascade.js';
+import type { Range } from '../core/base/bytes.js';
+import type { Notices } from '../core/base/notices.js';
+import type { RuleId, Settings } from '../core/base/settings.js';
+import { type Screen, screenOf } from '../core/linter/prefilter.js';
+import { usesHouseStyle } from '../core/properties/index.js';
+import { NATIVE_ENDING } from '../fs/paths.js';
+import { isTrue } from '../git/config.js';
+import type { Repository } from '../git/discovery.js';
+import type { Attributes } from './gitattributes.js';
+
+/** How a selected file is judged. Files that are treated alike share one object. */
+export interface Treatment {
+  readonly settings: Settings;
+  readonly usesHouseStyle: boolean;
+  readonly screen: Screen | undefined;
+  readonly muted?: readonly RuleId[];
+  readonly changedLines?: readonly Range[];
+  /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
+  readonly convertedBy?: string;
+  /** Git stores it through a clean filter, so its blob is not the text that people edit. */
+  readonly isFiltered?: boolean;
+}
+
+function conversionOf({ text, eol }: Attributes, repository: Repository | undefined): string | undefined {
+  if (eol?.value === 'lf') return undefined;
+  if (eol?.value === 'crlf') return 'eol=crlf';
+  if (repository === undefined) return undefined;
+  const autocrlf = repository.config.get('autocrlf');
+  if (autocrlf !== undefined && isTrue(autocrlf)) return 'core.autocrlf';
+  if (!text?.value || autocrlf?.toLowerCase() === 'input') return undefined;
+  const ending = repository.config.get('eol')?.toLowerCase() ?? 'native';
+  return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
+}
+
+type GitTraits = Pick<Treatment, 'muted' | 'convertedBy' | 'isFiltered'>;
+
+/** Adds what git does with a file to its settings. */
+export class Treatments {
+  private readonly shared = new Map<Resolved, Map<string, Treatment>>();
+
+  constructor(
+    private readonly notices: Notices,
+    private readonly show: (path: string) => string,
+  ) {}
+
+  of(path: string, resolved: Resolved, attributes: Attributes, repository: Repository | undefined): Treatment {
+    const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
+    const muted: RuleId[] = [];
+    // Git converts such a file itself, and could no longer add or check it out in any other encoding.
+    if (typeof encoding?.value === 'string') muted.push('charset');
+    if (this.isContradicted(resolved, attributes)) muted.push('end_of_line');
+    const judgesEndings = resolved.settings.end_of_line !== undefined && !muted.includes('end_of_line');
+    const conversion = judgesEndings ? conversionOf(attributes, repository) : undefined;
+    const isAutomatic = text?.value !== true && (text?.value === 'auto' || eol === undefined);
+    const isExempt = conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path);
+    return this.share(resolved, {
+      muted,
+      convertedBy: isExempt ? undefined : conversion,
+      isFiltered: typeof filter?.value === 'string',
+    });
+  }
+
+  private isContradicted({ settings, origins }: Resolved, { eol }: Attributes): boolean {
+    const wanted = settings.end_of_line;
+    if (eol?.value !== 'lf' && eol?.value !== 'crlf') return false;
+    if (wanted === undefined || wanted === eol.value || wanted === 'auto' || wanted === 'first') return false;
+    const origin = origins.get('end_of_line');
+    const where = origin?.kind === 'section' ? `in ${this.show(origin.path)}:${origin.line}` : 'on the command line';
+    const message = `eol=${eol.value} contradicts end_of_line = ${wanted} ${where}, so these files keep their endings`;
+    this.notices.warn({ path: eol.source, line: eol.line, message });
+    return true;
+  }
+
+  private share(resolved: Resolved, traits: GitTraits): Treatment {
+    const variants = this.shared.get(resolved) ?? new Map<string, Treatment>();
+    const key = `${traits.muted} ${traits.convertedBy} ${traits.isFiltered}`;
+    let treatment = variants.get(key);
+    if (treatment === undefined) {
+      const { settings } = resolved;
+      treatment = { settings, usesHouseStyle: usesHouseStyle(settings), screen: screenOf(settings), ...traits };
+      this.shared.set(resolved, variants.set(key, treatment));
+    }
+    return treatment;
+  }
+}

@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../../src/core/languages/registry.js';
+
+const PIECES = [
+  ...' \t\n\r\f\\"\'`#$%@/*<>(){}[]|-+=:;,.?!~^&aR1\xe9',
+  ...[
+    '\n',
+    '\r\n',
+    '    ',
+    '"""',
+    "'''",
+    '${',
+    '$(',
+    '#{',
+    '/*',
+    '*/',
+    '//',
+    '<<A',
+    '\nA\n',
+    '<<<A',
+    'R"(',
+    ')"',
+    'f"',
+  ],
+  ...['<a>', '</a>', '<pre>', '<script>', '</script>', '<![CDATA[', '<?php', '?>', '```', '---\n', '- ', '> ', 'a: |'],
+  ...['define A\n', 'endef', '%w[', ' s{', '=pod', '__END__', 'case a in', 'RUN '],
+];
+const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+const options = fc.record({
+  indentStyle: fc.constantFrom('tab', 'space', undefined),
+  tabWidth: fc.constantFrom(2, undefined),
+});
+
+function strayedSpans(scan, text, scanOptions) {
+  const { spans, refusesIndents } = scan(text, scanOptions);
+  refusesIndents?.(new Map([[0, '\t']]));
+  return spans.filter(({ start, end }) => !(start >= 0 && start < end && end <= text.length));
+}
+
+for (const { language } of LANGUAGES) {
+  test(`${language.name}: random and truncated text gives spans inside it`, () => {
+    const inputs = fc.oneof(texts, fc.string({ unit: 'binary-ascii' }));
+    const property = fc.property(inputs, fc.nat(), options, (text, cut, scanOptions) => {
+      expect(strayedSpans(language.load(), text, scanOptions)).toEqual([]);
+      expect(strayedSpans(language.load(), text.slice(0, cut % (text.length + 1)), scanOptions)).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
+  test(`${language.name}: deep nesting does not overflow the stack`, () => {
+    for (const opener of ['`${', '"$(', '"#{', 'f"{', '<a>{', '[', '> - ']) {
+      expect(strayedSpans(language.load(), opener.repeat(20_000), { indentStyle: 'tab', tabWidth: 4 })).toEqual([]);
+    }
+  });
+}

@@ -1,0 +1,178 @@
+import { isUtf8 } from 'node:buffer';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { CLEAN } from '../../../src/core/base/findings.js';
+import { sourceOf } from '../../../src/core/base/lint-options.js';
+import { checkSource } from '../../../src/core/linter/linter.js';
+import { passesScreen, screenOf } from '../../../src/core/linter/prefilter.js';
+import * as scan from '../../../src/core/simd/index.js';
+import { anySettings, anyText, bytes, SEEDED, shown } from '../../support/core.js';
+
+const { Filter, Mark } = scan;
+
+/** The text at any alignment inside the kernel's memory, with misleading bytes on both sides. */
+const placed = fc
+  .tuple(anyText, fc.nat(63), fc.constantFrom('\n', '\r', ' ', '\t', '\0', '\x80'))
+  .map(([text, offset, around]) => () => {
+    const memory = scan.inputBuffer().fill(around, 0, offset + text.length + 400, 'latin1');
+    return memory.subarray(offset, offset + text.copy(memory, offset));
+  });
+
+function linesOf(text, separator) {
+  const pattern = separator === 10 ? /([^\n]*?)(\r*\n|$)/g : /([^\r]*)(\r|$)/g;
+  return [...shown(text).matchAll(pattern)]
+    .filter(([whole]) => whole !== '')
+    .map(({ 0: whole, 1: content, index }) => ({
+      content,
+      span: [index, index + content.length, index + whole.length],
+    }));
+}
+
+const widthOf = (line, tabWidth) =>
+  [...line].reduce((width, each) => width + (each === '\t' ? tabWidth - (width % tabWidth) : 1), 0);
+
+function expectNoneLost(text, query, isWanted) {
+  const separator = text.includes(10) ? 10 : 13;
+  const picked = [];
+  scan.pickLines(text, separator, query, ({ start, end, next, width }) => {
+    picked.push([start, end, next]);
+    if (width > 0) expect(width).toBe(widthOf(text.toString('utf8', start, end), query.tabWidth));
+  });
+  const kept = linesOf(text, separator).filter(
+    ({ content, span }) => isWanted(content) || picked.some(([start]) => start === span[0]),
+  );
+  expect(picked).toEqual(kept.map(({ span }) => span));
+}
+
+test.each([
+  ['Every', /^/],
+  ['TrailingBlank', /[ \t]$/],
+  ['SpaceBeforeTab', / \t/],
+  ['SpaceAfterTab', /\t /],
+  ['OpeningTab', /^\t/],
+  ['OpeningSpaces', /^ {3}/],
+  ['Tab', /\t/],
+  ['Control', /[\v\f]/],
+  ['NonAscii', /[\x80-\xff]/],
+  ['Blank', /^[ \t]*$/],
+])('the %s filter loses no line, at any alignment', (name, pattern) => {
+  const query = { filters: Filter[name], openingSpaces: 3 };
+  fc.assert(
+    fc.property(placed, (place) => expectNoneLost(place(), query, (line) => pattern.test(line))),
+    { ...SEEDED, numRuns: 400 },
+  );
+});
+
+test('the length filter loses no line, at any alignment', () => {
+  const property = fc.property(
+    placed,
+    fc.integer({ min: 1, max: 70 }),
+    fc.integer({ min: 1, max: 8 }),
+    (place, widerThan, tabWidth) =>
+      expectNoneLost(place(), { widerThan, tabWidth }, (line) => widthOf(line, tabWidth) > widerThan),
+  );
+  fc.assert(property, SEEDED);
+});
+
+test('the survey and the counts agree with a plain search', () => {
+  const property = fc.property(placed, (place) => {
+    const text = place();
+    const marks = scan.survey(text);
+    expect(Boolean(marks & Mark.Nul)).toBe(text.includes(0));
+    expect(Boolean(marks & Mark.CarriageReturn)).toBe(text.includes(13));
+    expect(Boolean(marks & Mark.NonAscii)).toBe(text.some((byte) => byte > 127));
+    if (/[ \t]\n/.test(shown(text))) expect(marks & Mark.BlankBeforeLf).toBeTruthy();
+    expect(scan.countByte(text, 10)).toBe(shown(text).split('\n').length - 1);
+    expect(scan.countCrlf(text)).toBe(shown(text).split('\r\n').length - 1);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test('UTF-8 is validated as Node validates it', () => {
+  const edgy = fc.constantFrom(
+    0x41,
+    0x80,
+    0x8f,
+    0x90,
+    0x9f,
+    0xa0,
+    0xbf,
+    0xc1,
+    0xc2,
+    0xe0,
+    0xe1,
+    0xed,
+    0xf0,
+    0xf4,
+    0xf5,
+  );
+  const property = fc.property(fc.oneof(anyText, fc.array(edgy, { maxLength: 5 }).map(Buffer.from)), (text) => {
+    const invalid = scan.firstInvalidUtf8(text);
+    expect(invalid < 0).toBe(isUtf8(text));
+    if (invalid >= 0) expect(isUtf8(text.subarray(0, invalid))).toBe(true);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 10_000 });
+});
+
+test('the verifier tells whitespace from text', () => {
+  const rest = (text) => shown(text).replace(/[\t-\r ]/g, '');
+  const property = fc.property(
+    anyText,
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom('', ' ', '\r\n', 'q'),
+    (text, place, cut, inserted) => {
+      const at = place % (text.length + 1);
+      const edited = Buffer.concat([text.subarray(0, at), bytes(inserted), text.subarray(at + cut)]);
+      expect(scan.sameButWhitespace(text, edited)).toBe(rest(text) === rest(edited));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
+test('more lines than one batch of records holds are all picked', () => {
+  let count = 0;
+  scan.pickLines(bytes('a \n'.repeat(4096)), 10, { filters: Filter.TrailingBlank }, () => count++);
+  expect(count).toBe(4096);
+});
+
+test('the search for a text agrees with a plain one', () => {
+  const property = fc.property(
+    placed,
+    fc.constantFrom('f(', ' \n', '-disable', 'ijklmnopqrstuvwx'),
+    (place, needle) => {
+      const text = place();
+      expect(scan.contains(text, needle)).toBe(text.includes(needle));
+    },
+  );
+  fc.assert(property, SEEDED);
+});
+
+test('offsets, in any order, become the lines and columns that counting gives', () => {
+  const property = fc.property(placed, fc.array(fc.nat()), fc.boolean(), (place, numbers, isUtf8Text) => {
+    const text = place();
+    const offsets = numbers.map((number) => number % (text.length + 1));
+    const expected = offsets.flatMap((offset) => {
+      const lines = shown(text.subarray(0, offset)).split('\n');
+      return [lines.length - 1, lines.at(-1).replace(isUtf8Text ? /[\x80-\xbf]/g : '', '').length + 1];
+    });
+    expect([...scan.locate(text, 10, isUtf8Text, offsets)]).toEqual(expected);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test('a file that passes the screen has no finding', () => {
+  const plainish = anyText.map((text) => bytes(`${shown(text).replace(/\r|[ \t]+(?=[\r\n]|$)/g, '')}\n`));
+  const fewSettings = fc
+    .tuple(anySettings, fc.nat())
+    .map(([all, pick]) => Object.fromEntries(Object.entries(all).filter((_, at) => (pick + at) % 5 === 0)));
+  let passes = 0;
+  const property = fc.property(fc.oneof(anyText, plainish), fewSettings, (text, settings) => {
+    const screen = screenOf(settings);
+    if (screen === undefined || !passesScreen(screen, text.copy(scan.inputBuffer()), true)) return;
+    passes++;
+    expect(checkSource(sourceOf(text), { settings })).toEqual(CLEAN);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 5 * SEEDED.numRuns });
+  expect(passes).toBeGreaterThan(500);
+});
