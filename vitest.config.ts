@@ -28,5 +28,7 @@ const inlineWasm: Plugin = {
 
 module.exports = {
   plugins: [eagerRequires, inlineWasm],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  define: { TRIMLINE_VERSION: '"0.0.0"', TRIMLINE_BUILD_ID: '"source"' },
+  // Most tests wait for a process, so no core is kept free.
+  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 } satisfies import('vitest/config').ViteUserConfig;

@@ -4,6 +4,7 @@ const library: typeof import('./index.js') = require('./index.js');
 
 const internal = {
   main: (launch?: import('./cli/invocation.js').Launch): Promise<number> =>
+    (require('./cli/relaunch.js') as typeof import('./cli/relaunch.js')).relaunchIfConfined(launch) ??
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(launch),
   serve: (): void => (require('./runner/worker.js') as typeof import('./runner/worker.js')).serve(),
 };

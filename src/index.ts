@@ -4,6 +4,7 @@ import type { Transform } from 'node:stream';
 import * as core from './core/index.js';
 import type { StreamFixer } from './core/linter/stream-fixer.js';
 import { NATIVE_ENDING } from './fs/paths.js';
+import * as libraries from './libraries.js';
 import type { JsonReport, ReportedError } from './report/formats/json.js';
 import type { CheckOptions, FixOptions } from './runner/options.js';
 
@@ -12,6 +13,9 @@ export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } fr
 export type { ReportedError, ReportedFinding } from './report/formats/json.js';
 export type { CheckOptions, FixOptions } from './runner/options.js';
 export type { Summary } from './runner/results.js';
+
+const runner = (): typeof import('./runner/index.js') => require('./runner/index.js');
+const json = (): typeof import('./report/formats/json.js') => require('./report/formats/json.js');
 
 /** What `--format json` prints, and what the command would say beside it. */
 export interface Report extends JsonReport {
@@ -44,7 +48,7 @@ export function createWebStream(
 
 /** `normalize` as a Node stream. */
 export function createStream(settings: core.SettingsInput, options?: core.NormalizeOptions): Transform {
-  const streams = require('node:stream') as typeof import('node:stream');
+  const streams = libraries.stream();
   const step = (action: () => unknown, done: (error?: Error) => void): void => {
     try {
       action();
@@ -67,10 +71,8 @@ async function report(
   options: FixOptions,
   action: 'check' | 'fix',
 ): Promise<Report> {
-  const { run } = require('./runner/index.js') as typeof import('./runner/index.js');
-  const { reportedError, reportedFindings } =
-    require('./report/formats/json.js') as typeof import('./report/formats/json.js');
-  const { files, errors, warnings, summary } = await run([paths].flat(), { ...options, action });
+  const { reportedError, reportedFindings } = json();
+  const { files, errors, warnings, summary } = await runner().run([paths].flat(), { ...options, action });
   return {
     version: 1,
     findings: files.flatMap(reportedFindings),

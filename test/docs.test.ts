@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { PROPERTY_NAMES, RULE_IDS } from '../src/core/properties/index.js';
+import { keyOf, PROPERTY_NAMES, RULE_IDS } from '../src/core/properties/index.js';
 import { consumer, ROOT, sandbox } from './support/sandbox.js';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
@@ -15,13 +15,14 @@ describe('docs/rules.md', () => {
       .map((cell) => cell.trim().replaceAll('`', ''));
   const unescaped = (cell) =>
     JSON.parse(`"${cell.replaceAll('·', ' ').replaceAll('"', '\\"').replaceAll('\\v', '\\u000b')}"`);
-  const examples = [...page.matchAll(/^### `(\w+)`\n(.*?)(?=^##)/gms)].flatMap(([, rule, body]) =>
+  const examples = [...page.matchAll(/^### `(?:trimline_)?(\w+)`\n(.*?)(?=^##)/gms)].flatMap(([, rule, body]) =>
     (body.match(/^\| `.*/gm) ?? []).map((row) => [rule, ...cellsOf(row)]),
   );
 
   test('has an example of every rule, and names every property', () => {
     expect([...new Set(examples.map(([rule]) => rule))].sort()).toEqual([...RULE_IDS].sort());
-    for (const name of PROPERTY_NAMES) expect(page).toContain(`\`${name}\``);
+    for (const name of PROPERTY_NAMES) expect(page).toContain(`\`${keyOf(name)}\``);
+    for (const rule of RULE_IDS) expect(page).toContain(`(#${keyOf(rule)})`);
   });
 
   test.each(examples)('%s = %s does what it shows', (rule, setting, before, after) => {

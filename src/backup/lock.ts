@@ -1,59 +1,134 @@
 import fs from 'node:fs';
+import { InputError } from '../core/base/errors.js';
 import { attempt } from '../fs/errors.js';
 import { isWithin, parentOf, resolvePath } from '../fs/paths.js';
-import { isRunning, randomWord } from '../fs/temporary.js';
-import { PRIVATE_DIRECTORY, stateDirectory } from './backup.js';
+import { keyOfRoot } from '../fs/project.js';
+import { isRunning, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
+import { allBackups, PRIVATE_DIRECTORY, stateDirectory } from './backup.js';
+import { sweepProject, sweepRun } from './sweep.js';
 
 const PATIENCE_MS = 60_000;
+/** A claim that cannot say when its process started holds this long after it was last renewed. */
+const LEASE_MS = 30_000;
+const RENEWAL_MS = 2000;
 
-/** The claims of this process, which a library user can make several of at once. */
-const ownClaims = new Set<string>();
+/** Tells a process from a later one with its id, on Linux: the boot, and the clock tick of its start. */
+function startOf(pid: number): string | undefined {
+  return attempt(() => {
+    const fields = fs
+      .readFileSync(`/proc/${pid}/stat`, 'latin1')
+      .replace(/^.*\) /s, '')
+      .split(' ');
+    return `${fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').slice(0, 8)}-${fields[19]}`;
+  });
+}
 
-function isLive(claim: string): boolean {
-  const pid = Number(claim.split('.')[1]);
-  return pid === process.pid ? ownClaims.has(claim) : isRunning(pid);
+/** A claim is an empty file named `<project key>.<pid>.<random>[.<start>]`. */
+function isLive(directory: string, claim: string): boolean {
+  const [, pid, , start] = claim.split('.');
+  if (!isRunning(Number(pid))) return false;
+  const actualStart = start && startOf(Number(pid));
+  if (actualStart) return actualStart === start;
+  return Math.abs(Date.now() - (attempt(() => fs.statSync(`${directory}/${claim}`).mtimeMs) ?? 0)) < LEASE_MS;
+}
+
+/** Holds all of its projects or none, so that two runs cannot each wait for a project that the other has. */
+class Lock {
+  /** The keys of the projects whose last holder was killed. */
+  readonly killed = new Set<string>();
+  private readonly claims: ReadonlySet<string>;
+  /** The outermost directory that was made for the claims. */
+  private created: string;
+
+  constructor(
+    private readonly directory: string,
+    private readonly keys: ReadonlySet<string>,
+  ) {
+    const holder = [process.pid, randomWord(6), startOf(process.pid)].filter(Boolean).join('.');
+    this.claims = new Set([...keys].map((key) => `${key}.${holder}`));
+    this.created = directory;
+  }
+
+  async acquire(onWait: (() => void) | undefined): Promise<void> {
+    const firstSeen = new Map<string, number>();
+    for (let round = 0; ; round++) {
+      // The second try is for another run that has just removed the empty directory.
+      const rivals = attempt(() => this.stake()) ?? attempt(() => this.stake()) ?? [];
+      if (rivals.length === 0) return;
+      for (const claim of this.claims) this.withdraw(claim);
+      // A rival that only waits too comes and goes, so it is forgotten.
+      for (const rival of firstSeen.keys()) if (!rivals.includes(rival)) firstSeen.delete(rival);
+      for (const rival of rivals) {
+        const since = firstSeen.get(rival) ?? Date.now();
+        firstSeen.set(rival, since);
+        if (Date.now() - since < PATIENCE_MS) continue;
+        const holder = `another trimline run (process ${rival.split('.')[1]})`;
+        throw new InputError(`${holder} is still at work in this project, so nothing was changed`);
+      }
+      if (round === 20) onWait?.();
+      await new Promise((resolve) => setTimeout(resolve, 10 + Math.random() * 80));
+    }
+  }
+
+  renew(): void {
+    for (const claim of this.claims) attempt(() => fs.utimesSync(`${this.directory}/${claim}`, new Date(), new Date()));
+  }
+
+  release(): void {
+    for (const claim of this.claims) this.withdraw(claim);
+    // A run that saved nothing leaves no trace. A directory that is not empty stays.
+    for (let at = this.directory; isWithin(at, this.created) && at !== parentOf(at); at = parentOf(at))
+      attempt(() => fs.rmdirSync(at));
+  }
+
+  /** Returns the live claims of others, and removes the dead. */
+  private stake(): string[] {
+    const { directory, claims } = this;
+    const first = fs.mkdirSync(directory, { recursive: true, mode: PRIVATE_DIRECTORY });
+    if (first !== undefined) this.created = resolvePath(first);
+    for (const claim of claims) fs.writeFileSync(`${directory}/${claim}`, '', { mode: PRIVATE_FILE });
+    return fs.readdirSync(directory).filter((rival) => {
+      const [key] = rival.split('.');
+      if (claims.has(rival) || !this.keys.has(key)) return false;
+      if (isLive(directory, rival)) return true;
+      this.withdraw(rival);
+      this.killed.add(key);
+      return false;
+    });
+  }
+
+  private withdraw(claim: string): void {
+    attempt(() => fs.unlinkSync(`${this.directory}/${claim}`));
+  }
+}
+
+export interface Turn {
+  readonly roots: readonly string[];
+  /** Of more projects, whose roots are not known. */
+  readonly keys?: readonly string[];
+  readonly onWait?: () => void;
 }
 
 /**
- * Runs `action` while no other fix or undo of the project runs, so that their backups undo in order. It is a
- * courtesy and not a guard: every write checks for itself that its file has not changed. So where the lock cannot be
- * had, or its holder outlasts our patience, the action still runs. It is told if the last holder was killed.
+ * Runs `action` while no other fix or undo of the projects runs, so that their backups undo in order, and after
+ * clearing up behind a killed one. Where there is no place for a lock, the action still runs: every write checks for
+ * itself that its file has not changed.
  */
-export async function withProjectLock<T>(
-  project: string,
-  onWait: (() => void) | undefined,
-  action: (followsKill: boolean) => Promise<T>,
-): Promise<T> {
-  const directory = `${stateDirectory()}/locks`;
-  const claim = `${project}.${process.pid}.${randomWord(6)}`;
-  const withdraw = (name: string): void => attempt(() => fs.unlinkSync(`${directory}/${name}`));
-  let created = directory;
-  let followsKill = false;
-  const stake = (): string[] => {
-    const first = fs.mkdirSync(directory, { recursive: true, mode: PRIVATE_DIRECTORY });
-    if (first !== undefined) created = resolvePath(first);
-    fs.writeFileSync(`${directory}/${claim}`, '', { mode: 0o600 });
-    return fs.readdirSync(directory).filter((name) => name !== claim && name.startsWith(`${project}.`));
-  };
-  ownClaims.add(claim);
-  for (let round = 0, deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; round++) {
-    // The second try is for another run that has just removed the empty directory.
-    const rivals = attempt(stake) ?? attempt(stake) ?? [];
-    const dead = rivals.filter((rival) => !isLive(rival));
-    for (const rival of dead) withdraw(rival);
-    followsKill ||= dead.length > 0;
-    if (dead.length === rivals.length) break;
-    withdraw(claim);
-    if (round === 20) onWait?.();
-    await new Promise((resolve) => setTimeout(resolve, 10 + Math.random() * 80));
-  }
+export async function withProjectLock<T>({ roots, keys = [], onWait }: Turn, action: () => Promise<T>): Promise<T> {
+  const state = attempt(stateDirectory);
+  if (state === undefined) return action();
+  const lock = new Lock(`${state}/locks`, new Set([...roots.map(keyOfRoot), ...keys]));
+  await lock.acquire(onWait);
+  const renewal = setInterval(() => lock.renew(), RENEWAL_MS).unref();
   try {
-    return await action(followsKill);
+    const { killed } = lock;
+    if (killed.size > 0) {
+      for (const run of allBackups()) if (run.keys.some((key) => killed.has(key))) sweepRun(run);
+      for (const root of roots) if (killed.has(keyOfRoot(root))) sweepProject(root);
+    }
+    return await action();
   } finally {
-    withdraw(claim);
-    ownClaims.delete(claim);
-    // A run that saved nothing leaves no trace. A directory that is not empty stays.
-    for (let at = directory; isWithin(at, created) && at !== parentOf(at); at = parentOf(at))
-      attempt(() => fs.rmdirSync(at));
+    clearInterval(renewal);
+    lock.release();
   }
 }

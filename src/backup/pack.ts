@@ -2,7 +2,7 @@
 // big-endian), the header as JSON, and `size` bytes of content. Records are only ever appended.
 
 import fs from 'node:fs';
-import type { Source } from '../core/base/lint-options.js';
+import type { Source } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { fileSource, readAt, withFile, writeAll } from '../fs/file-source.js';
 
@@ -19,8 +19,13 @@ export interface SavedFile extends Saved {
   /** SHA-256 of what the fix wrote. */
   readonly after: string;
   readonly mode: number;
+  /** The first release recorded no owner. */
+  readonly uid?: number;
+  readonly gid?: number;
   /** It was rewritten in place, so without a `written` record it may be torn. */
   readonly inPlace?: boolean;
+  /** Its rewrite does not begin before a `writing` record. The first release wrote none. */
+  readonly announced?: boolean;
 }
 
 export interface SavedBlob extends Saved {
@@ -34,11 +39,11 @@ export interface SavedBlob extends Saved {
 }
 
 /**
- * `draft`: a temporary file is about to be made beside it. `written`: its rewrite in place is complete. `void` and
- * `void-blob`: the file or the index entry was saved, and then not changed after all.
+ * `writing` and `written`: its rewrite in place begins, and is complete. `void` and `void-blob`: the file or the index
+ * entry was saved, and then not changed after all. `draft`, from the first release: a temporary file may lie beside it.
  */
 export interface Remark {
-  readonly kind: 'draft' | 'written' | 'void' | 'void-blob';
+  readonly kind: 'draft' | 'writing' | 'written' | 'void' | 'void-blob';
   readonly path: string;
   readonly size: 0;
 }
@@ -52,8 +57,10 @@ export interface PackRecord<T extends Header = Header> {
 
 const LENGTH_SIZE = 4;
 
-/** Appends the records and waits for the disk, once. If that fails, the pack is as it was. */
-export function appendRecords(pack: string, records: readonly PackRecord[]): void {
+export const remark = (kind: Remark['kind'], path: string): PackRecord => ({ header: { kind, path, size: 0 } });
+
+/** Appends the records and, if `isDurable`, waits for the disk, once. If that fails, the pack is as it was. */
+export function appendRecords(pack: string, records: readonly PackRecord[], isDurable: boolean): void {
   withFile(fs.openSync(pack, fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600), (descriptor) => {
     const start = fs.fstatSync(descriptor).size;
     let at = start;
@@ -68,7 +75,7 @@ export function appendRecords(pack: string, records: readonly PackRecord[]): voi
         append(framed);
         for (const chunk of content?.chunks() ?? []) append(chunk);
       }
-      fs.fsyncSync(descriptor);
+      if (isDurable) fs.fsyncSync(descriptor);
     } catch (error) {
       attempt(() => fs.ftruncateSync(descriptor, start));
       throw error;

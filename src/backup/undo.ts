@@ -1,37 +1,49 @@
-import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
-import { copyOf, type Source } from '../core/base/lint-options.js';
-import { type Notice, Notices } from '../core/base/notices.js';
-import { attempt, guarded } from '../fs/errors.js';
-import { hashOf, wholeFileSource } from '../fs/file-source.js';
-import { fsPath } from '../fs/names.js';
-import { parentOf, relativePath } from '../fs/paths.js';
-import { projectKeyOf } from '../fs/project.js';
-import { rewriteInPlace, targetOf, writeAtomically } from '../fs/replace.js';
-import { type IndexEntry, isThrowaway, readIndex, updateIndex, writeBlobs } from '../git/staging.js';
-import { Workspace } from '../git/work-tree.js';
-import { Run, runsOf, sweepKilledRuns } from './backup.js';
+import type { Notice } from '../core/base/notices.js';
+import { attempt } from '../fs/errors.js';
+import { relativePath } from '../fs/paths.js';
+import { keyOfRoot } from '../fs/project.js';
+import { allBackups, type Backup, type Original, type UndoProgress } from './backup.js';
+import { LocatedRun, Surroundings } from './locate.js';
 import { withProjectLock } from './lock.js';
-import type { SavedBlob, SavedFile } from './pack.js';
-import { sweepProject } from './sweep.js';
-import { savedFileOf } from './writer.js';
+import type { SavedFile } from './pack.js';
+import { isRestorable } from './restore-files.js';
+import { sweepRun } from './sweep.js';
+import { progressKeyOf, Undoing } from './undoing.js';
 
 export interface RunListing {
   readonly id: string;
   readonly started: Date;
   /** Undefined where the backup cannot be read. */
   readonly files: number | undefined;
-  readonly state: 'undone' | 'finished' | 'interrupted';
+  readonly state: 'damaged' | 'undone' | 'partly undone' | 'finished' | 'interrupted';
+  /** The projects whose files it changed, as they were named then. */
+  readonly roots: readonly string[];
 }
 
-export function listRuns(cwd: string): RunListing[] {
-  return runsOf(projectKeyOf(cwd))
-    .map((run): RunListing => {
-      const files = attempt(() => new Set(run.read().originals.map(({ header }) => header.path)).size);
-      const state = run.is('undone') ? 'undone' : run.is('finished') ? 'finished' : 'interrupted';
-      return { id: run.id, started: run.started, files, state };
+function stateOf(run: Backup): RunListing['state'] {
+  if (run.is('undone')) return 'undone';
+  if (run.progress) return 'partly undone';
+  return run.is('finished') ? 'finished' : 'interrupted';
+}
+
+/** Newest first. */
+function* runsAround(here: Surroundings, isEverywhere = false): Generator<LocatedRun> {
+  for (const run of allBackups()) {
+    const located = new LocatedRun(run, here);
+    if (isEverywhere || located.isHere) yield located;
+  }
+}
+
+export function listRuns(cwd: string, isEverywhere: boolean): RunListing[] {
+  return [...runsAround(new Surroundings(cwd), isEverywhere)]
+    .map(({ run, projects }): RunListing => {
+      const contents = attempt(() => run.read());
+      const files = contents && new Set(contents.originals.map(({ header }) => header.path)).size;
+      const state = contents?.isDamaged ? 'damaged' : stateOf(run);
+      return { id: run.id, started: run.started, files, state, roots: projects.map(({ root }) => root) };
     })
-    .filter(({ files }) => files !== 0);
+    .filter(({ files, state }) => files !== 0 || state === 'damaged');
 }
 
 export interface UndoResult {
@@ -42,125 +54,75 @@ export interface UndoResult {
   readonly rescue?: string;
 }
 
-class Undoing {
-  readonly restored = new Set<string>();
-  readonly notices = new Notices();
-  rescue: Run | undefined;
-
-  constructor(
-    private readonly project: string,
-    private readonly isForced: boolean,
-  ) {}
-
-  file(header: SavedFile, content: Source, isTorn: boolean): void {
-    const { path } = header;
-    const current = fs.existsSync(fsPath(path)) ? wholeFileSource(path) : undefined;
-    const hash = current && hashOf(current);
-    if (hash === header.before) return;
-    if (hash !== header.after && !(isTorn && current)) this.requireForce(current ? 'edited' : 'deleted');
-    verify(header, content);
-    if (current === undefined) {
-      fs.mkdirSync(fsPath(parentOf(path)), { recursive: true });
-      writeAtomically(path, content, { like: { mode: header.mode }, isDurable: true });
-    } else {
-      const target = targetOf(path);
-      if (hash !== header.after) {
-        this.rescue ??= Run.plan([this.project]);
-        this.rescue.save(0, [savedFileOf({ target, before: current, after: content })]);
-      }
-      const confirm = (): void => {
-        if (hashOf(wholeFileSource(path)) !== hash) throw new InputError('changed while it was being restored');
-      };
-      // The backup outlives the undo, so after a power cut it can be restored again.
-      if (target.stats.nlink > 1) rewriteInPlace(target, content);
-      else writeAtomically(target.path, content, { like: target.stats, isDurable: false, confirm });
-    }
-    this.restored.add(path);
-  }
-
-  blobs(saved: readonly { header: SavedBlob; content: Source }[]): void {
-    const { root, index: indexFile } = saved[0].header;
-    const workspace = new Workspace(root, root);
-    const env = { GIT_INDEX_FILE: isThrowaway(indexFile) ? undefined : indexFile };
-    const index = readIndex(workspace, env);
-    const wanted: (Omit<IndexEntry, 'id'> & { bytes: Buffer })[] = [];
-    for (const { header, content } of saved) {
-      const { path } = header;
-      const entry = index.get(path);
-      guarded(this.notices, path, () => {
-        // The commit that this blob was fixed for may never have been made.
-        if (entry?.id === header.beforeId || (entry?.id !== header.afterId && isThrowaway(indexFile))) return;
-        if (entry?.id !== header.afterId) this.requireForce('staged anew');
-        verify(header, content);
-        wanted.push({ path, mode: entry?.mode ?? '100644', flags: entry?.flags, bytes: copyOf(content) });
-      });
-    }
-    if (wanted.length === 0) return;
-    const ids = writeBlobs(
-      workspace,
-      wanted.map(({ bytes }) => bytes),
-    );
-    updateIndex(
-      workspace,
-      wanted.map((entry, at) => ({ ...entry, id: ids[at] })),
-      env,
-    );
-    for (const { path } of wanted) this.restored.add(path);
-  }
-
-  private requireForce(happened: string): void {
-    if (!this.isForced)
-      throw new InputError(`${happened} since the fix, so it is left alone (--force restores it anyway)`);
-  }
+/** Whether a file that the last undo had to leave can be restored now. */
+function canResume(located: LocatedRun, progress: UndoProgress): boolean {
+  const done = new Set(progress.done);
+  return located.run.read().originals.some((original) => {
+    const path = done.has(progressKeyOf(original)) ? undefined : located.pathOf(original.header.path);
+    if (path === undefined || original.header.kind !== 'file') return false;
+    return progress.torn.includes(original.header.path) || isRestorable(path, original as Original<SavedFile>);
+  });
 }
 
-function verify(header: SavedFile | SavedBlob, content: Source): void {
-  if (hashOf(content) !== header.before) throw new InputError('its backup is damaged, so it is left alone');
+/**
+ * The newest run with something left to restore. One that an undo could not finish is passed by, so that the runs
+ * before it can be reached; but `--force` takes up the last of those, unless a fix has come since.
+ */
+function nextRun(here: Surroundings, isForced: boolean): LocatedRun | undefined {
+  let next: LocatedRun | undefined;
+  let forced: { located: LocatedRun; endedAt: number } | undefined;
+  for (const located of runsAround(here)) {
+    const { run } = located;
+    sweepRun(run);
+    if (run.is('undone')) continue;
+    const { progress } = run;
+    if (progress?.endedAt === undefined) {
+      // A run that was killed before it saved anything is not one to undo.
+      if (run.is('finished') || run.read().originals.length > 0) next = located;
+    } else if (isForced && !progress.wasForced) {
+      if (progress.endedAt > (forced?.endedAt ?? 0)) forced = { located, endedAt: progress.endedAt };
+    } else if (canResume(located, progress)) next = located;
+    if (next) break;
+  }
+  return forced?.located ?? next;
 }
 
-function chooseRun(project: string, id: string | undefined): Run | undefined {
-  if (id === undefined) {
-    // A run that was killed before it saved anything is not one to undo.
-    return runsOf(project).find((run) => !run.is('undone') && (run.is('finished') || run.read().originals.length > 0));
-  }
-  const run = runsOf().find((each) => each.id === id);
+function namedRun(here: Surroundings, id: string): LocatedRun {
+  const run = allBackups().find((each) => each.id === id);
   if (run === undefined) throw new InputError(`no run "${id}": trimline undo --list shows this project's runs`);
-  return run;
+  sweepRun(run);
+  return new LocatedRun(run, here, true);
+}
+
+async function restore(located: LocatedRun, { cwd, root }: Surroundings, isForced: boolean): Promise<UndoResult> {
+  const undoing = new Undoing(located, root, isForced);
+  await undoing.restore();
+  return {
+    id: located.run.id,
+    restored: [...undoing.restored].map((path) => relativePath(cwd, path)).sort(),
+    errors: undoing.notices.errors.map((error) => ({ ...error, path: relativePath(cwd, error.path) })),
+    rescue: undoing.rescue?.id,
+  };
 }
 
 /** Restores a run, by default the project's newest that is not undone. Undefined where there is none. */
-export function undo(
+export async function undo(
   cwd: string,
   id: string | undefined,
   isForced: boolean,
   onWait?: () => void,
 ): Promise<UndoResult | undefined> {
-  const project = projectKeyOf(cwd);
-  return withProjectLock(project, onWait, async (followsKill) => {
-    sweepKilledRuns(project);
-    if (followsKill) sweepProject(cwd);
-    const run = chooseRun(project, id);
-    if (run === undefined) return undefined;
-    const { originals, torn, isDamaged } = run.read();
-    const undoing = new Undoing(project, isForced);
-    const { notices } = undoing;
-    if (isDamaged)
-      notices.error({ path: run.directory, message: 'the backup is damaged, so some files may be missing' });
-    run.mark('undoing');
-    const blobs = originals.flatMap(({ header, content }) => (header.kind === 'blob' ? [{ header, content }] : []));
-    if (blobs.length > 0) undoing.blobs(blobs);
-    for (const { header, content } of originals) {
-      if (header.kind === 'file')
-        guarded(notices, header.path, () => undoing.file(header, content, torn.has(header.path)));
-    }
-    if (notices.errors.length === 0) run.mark('undone');
-    run.unmark('undoing');
-    for (const marker of ['finished', 'undone'] as const) undoing.rescue?.mark(marker);
-    return {
-      id: run.id,
-      restored: [...undoing.restored].map((path) => relativePath(cwd, path)).sort(),
-      errors: notices.errors.map((error) => ({ ...error, path: relativePath(cwd, error.path) })),
-      rescue: undoing.rescue?.id,
-    };
-  });
+  const here = new Surroundings(cwd);
+  const keys = [keyOfRoot(here.root)];
+  for (;;) {
+    let lacking: string[] = [];
+    const result = await withProjectLock({ roots: [here.root], keys, onWait }, async () => {
+      const located = id === undefined ? nextRun(here, isForced) : namedRun(here, id);
+      // A run of another project may still be going on, under that project's lock.
+      lacking = located?.run.keys.filter((key) => !keys.includes(key)) ?? [];
+      return located && lacking.length === 0 ? restore(located, here, isForced) : undefined;
+    });
+    if (lacking.length === 0) return result;
+    keys.push(...lacking);
+  }
 }

@@ -1,50 +1,70 @@
 import fs from 'node:fs';
-import { attempt } from '../fs/errors.js';
+import { attempt, causeOf } from '../fs/errors.js';
 import { fsPath } from '../fs/names.js';
 import { parentOf, resolvePath } from '../fs/paths.js';
-import { projectKeyOf } from '../fs/project.js';
+import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory } from '../fs/project.js';
 import { removeIfStray } from '../fs/temporary.js';
-import type { RunOptions } from '../runner/options.js';
-import type { RunContext } from '../runner/run-context.js';
-import { dropOldRuns, Run, sweepKilledRuns } from './backup.js';
+import { Backup } from './backup.js';
 import { withProjectLock } from './lock.js';
-import { sweepProject } from './sweep.js';
+import { projectAt, rootsOf } from './projects.js';
+import { dropOldRuns } from './retention.js';
 import type { BackupPlan } from './writer.js';
 
-const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
+export interface BackupOptions {
+  /** `false` fixes without a backup. */
+  readonly backup?: boolean;
+  readonly backupSuffix?: string;
+  readonly onWait?: () => void;
+}
 
-/** Everything around a fix: its turn, its backup, and clearing up after killed runs. Returns the backup's id. */
-export async function withBackup(
-  firstPath: string | undefined,
+export interface FixOutcome {
+  readonly hasFixed: boolean;
+  /** Our own temporary files that the walk met. */
+  readonly temporaries: readonly string[];
+}
+
+/** The directory that a path names, or that holds what it names. */
+const treeOf = (path: string): string =>
+  attempt(() => fs.statSync(fsPath(path)).isDirectory()) ? path : parentOf(path);
+
+function planOf({ backup, backupSuffix }: BackupOptions, roots: readonly string[]): BackupPlan {
+  if (backupSuffix !== undefined) return { kind: 'beside', suffix: backupSuffix };
+  if (backup === false) return { kind: 'none' };
+  try {
+    return { kind: 'run', directory: Backup.plan(roots.map(keyOfRoot)).directory };
+  } catch (error) {
+    return { kind: 'impossible', cause: causeOf(error) };
+  }
+}
+
+/** Everything around a fix of `paths`: its turn, its backup, and clearing up. Returns the backup's id. */
+export function withBackup(
+  paths: readonly string[],
   cwd: string,
-  { backup, backupSuffix, onWait }: RunOptions,
-  start: (plan: BackupPlan) => Promise<RunContext>,
+  options: BackupOptions,
+  start: (plan: BackupPlan) => Promise<FixOutcome>,
 ): Promise<string | undefined> {
-  const first = resolvePath(cwd, firstPath ?? '.');
-  const tree = isDirectory(first) ? first : parentOf(first);
+  const named = (paths.length > 0 ? paths : ['.']).map((path) => resolvePath(cwd, path));
   // A tree that is fixed from outside can be restored from either place.
-  const [project, target] = [cwd, tree].map(projectKeyOf);
-  return withProjectLock(target, onWait, async (followsKill) => {
-    sweepKilledRuns(project);
-    if (followsKill) sweepProject(tree);
-    const fix = async (plan: BackupPlan): Promise<RunContext> => {
-      const context = await start(plan);
-      for (const path of context.temporaries) removeIfStray(path);
-      return context;
-    };
-    if (backup === false || backupSuffix !== undefined) {
-      await fix(backupSuffix === undefined ? { kind: 'none' } : { kind: 'beside', suffix: backupSuffix });
-      return undefined;
-    }
-    const run = Run.plan([project, target]);
-    const { ledger } = await fix({ kind: 'run', directory: run.directory });
+  const [origin, target] = [cwd, treeOf(named[0])].map(projectRootOf);
+  const trees = new Set(named.map(treeOf));
+  const marked = new ProjectRoots();
+  const locked = new Set([target, ...[...trees].flatMap((tree) => marked.of(realDirectory(tree)) ?? [])]);
+  return withProjectLock({ roots: [...locked], onWait: options.onWait }, async () => {
+    const plan = planOf(options, [origin, target]);
+    const { hasFixed, temporaries } = await start(plan);
+    for (const path of temporaries) removeIfStray(path);
+    if (plan.kind !== 'run') return undefined;
+    const run = new Backup(plan.directory);
     // A write that failed may have changed its file all the same, so only the backup itself can tell.
-    if (!ledger.hasFixed && !attempt(() => run.read().originals.length)) {
+    const changed = attempt(() => run.read().originals.map(({ header }) => header.path));
+    if (changed?.length === 0 && !hasFixed) {
       run.remove();
       return undefined;
     }
-    run.mark('finished');
-    dropOldRuns(project);
+    const roots = changed?.length ? rootsOf(changed, (directory) => trees.has(directory)) : [target];
+    run.finish(roots.map(projectAt), projectAt(origin));
+    dropOldRuns(run);
     return run.id;
   });
 }

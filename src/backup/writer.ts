@@ -1,29 +1,32 @@
-// All that touches the disk on the user's behalf: reading, atomic replacement, backups and undo. The `Writer` here
-// keeps the order that the promise rests on: the original is durable elsewhere before its file is replaced.
+// Backups, locks and undo. The `Writer` here keeps the order that the promise rests on: the original is durable
+// elsewhere before its file is changed.
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
-import type { Source } from '../core/base/lint-options.js';
+import type { Source } from '../core/base/source.js';
 import { attempt, causeOf } from '../fs/errors.js';
 import { hashOf, wholeFileSource } from '../fs/file-source.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf } from '../fs/paths.js';
-import { type Draft, rewriteInPlace, syncDirectory, type Target, writeAtomically } from '../fs/replace.js';
-import { Run, stateDirectory } from './backup.js';
-import type { PackRecord, Remark } from './pack.js';
+import { needingRewrite, overwrite, TornError } from '../fs/overwrite.js';
+import { type Target, writeCopy } from '../fs/replace.js';
+import type { Spool } from '../fs/spool.js';
+import { Backup, stateDirectory } from './backup.js';
+import { type PackRecord, remark } from './pack.js';
 
 export type BackupPlan =
   | { readonly kind: 'none' }
   | { readonly kind: 'beside'; readonly suffix: string }
-  | { readonly kind: 'run'; readonly directory: string };
+  | { readonly kind: 'run'; readonly directory: string }
+  /** There is no place for one, which is an error once a file needs it. */
+  | { readonly kind: 'impossible'; readonly cause: string };
 
 export interface Change {
   readonly target: Target;
   /** The bytes that were judged. */
   readonly before: Source;
   readonly after: Source;
-  /** Holds `after` already, for a file too large for memory. `before` is then the file itself. */
-  readonly draft?: Draft;
+  /** Holds `after`, for a file too large for memory. `before` is then the file itself. */
+  readonly spool?: Spool;
 }
 
 function holds(path: string, content: Source): boolean {
@@ -31,10 +34,10 @@ function holds(path: string, content: Source): boolean {
   return current.size === content.size && hashOf(current) === hashOf(content);
 }
 
-function confirmUnchanged({ target, before, draft }: Change): void {
+function confirmUnchanged({ target, before, spool }: Change): void {
   const { path, stats } = target;
   // Timestamps can miss an edit made in the same tick, so a file held in memory is compared too.
-  const [bytes] = draft ? [] : before.chunks();
+  const [bytes] = spool ? [] : before.chunks();
   const isSameText = bytes === undefined || bytes.equals(fs.readFileSync(fsPath(path)));
   const now = fs.lstatSync(fsPath(path));
   if (!isSameText || now.ino !== stats.ino || now.size !== stats.size || now.ctimeMs !== stats.ctimeMs) {
@@ -42,92 +45,117 @@ function confirmUnchanged({ target, before, draft }: Change): void {
   }
 }
 
-function copyBeside({ target, before }: Change, suffix: string): void {
+/** Returns the copy's path, unless it was there already. */
+function copyBeside({ target, before }: Change, suffix: string, mayHaveAcl: boolean): string | undefined {
   const copy = target.path + suffix;
   const exists = (): boolean => fs.lstatSync(fsPath(copy), { throwIfNoEntry: false }) !== undefined;
   const refuseOverwrite = (): void => {
     if (exists()) throw new InputError(`its ${suffix} copy exists already`);
   };
   try {
-    if (exists() && fs.lstatSync(fsPath(copy)).isFile() && target.stats.nlink === 1 && holds(copy, before)) return;
-    writeAtomically(copy, before, { like: target.stats, isDurable: true, confirm: refuseOverwrite });
-    syncDirectory(parentOf(copy));
+    if (exists() && fs.lstatSync(fsPath(copy)).isFile() && target.stats.nlink === 1 && holds(copy, before))
+      return undefined;
+    writeCopy(copy, before, target.stats, mayHaveAcl, refuseOverwrite);
+    return copy;
   } catch (error) {
     throw new InputError(`not fixed, since no backup could be made: ${causeOf(error)} (--no-backup fixes without one)`);
   }
 }
 
-const isLinked = ({ target }: Change): boolean => target.stats.nlink > 1;
-
-export function savedFileOf(change: Change): PackRecord {
-  const { target, before, after } = change;
+export function savedFileOf({ target, before, after }: Change, isInPlace: boolean): PackRecord {
+  const { mode, uid, gid } = target.stats;
   const hashes = { before: hashOf(before), after: hashOf(after) };
-  const inPlace = isLinked(change) || undefined;
+  const inPlace = isInPlace || undefined;
   return {
-    header: { kind: 'file', path: target.path, size: before.size, ...hashes, mode: target.stats.mode, inPlace },
+    header: {
+      kind: 'file',
+      path: target.path,
+      size: before.size,
+      ...hashes,
+      mode,
+      uid,
+      gid,
+      inPlace,
+      announced: inPlace,
+    },
     content: before,
   };
 }
 
 /** Writes one thread's changes. */
 export class Writer {
-  private readonly run: Run | undefined;
+  private readonly run: Backup | undefined;
 
   constructor(
     private readonly plan: BackupPlan,
     private readonly thread: number,
   ) {
-    this.run = plan.kind === 'run' ? new Run(plan.directory) : undefined;
+    this.run = plan.kind === 'run' ? new Backup(plan.directory) : undefined;
   }
 
-  /** Makes records durable in the run's backup, if it has one. */
-  save(records: readonly PackRecord[]): void {
+  /** Adds records to the run's backup, if it has one. */
+  save(records: readonly PackRecord[], isDurable = true): void {
     try {
-      this.run?.save(this.thread, records);
+      if (this.plan.kind === 'impossible') throw new InputError(this.plan.cause);
+      this.run?.save(this.thread, records, isDurable);
     } catch (error) {
       const message = `cannot make a backup: ${causeOf(error)}. Files are left as they are; --no-backup fixes without one`;
-      throw new InputError(message, stateDirectory());
+      throw new InputError(message, attempt(stateDirectory) ?? '');
     }
-  }
-
-  remark(kind: Remark['kind'], path: string): void {
-    this.save([{ header: { kind, path, size: 0 } }]);
   }
 
   /** Backs the changes up, with one sync for all, and makes them. Returns the error of each that was not made. */
   commit(changes: readonly Change[]): Map<Change, unknown> {
-    const failures = new Map<Change, unknown>();
     try {
-      if (this.run && changes.length > 0) this.save(changes.map(savedFileOf));
+      const inPlace = needingRewrite(changes.map(({ target }) => target));
+      if (changes.length > 0 && (this.run || this.plan.kind === 'impossible'))
+        this.save(changes.map((change) => savedFileOf(change, inPlace.has(change.target))));
+      return this.makeAll(changes, inPlace);
     } catch (error) {
-      for (const change of changes) failures.set(change, error);
+      return new Map(changes.map((change) => [change, error]));
+    } finally {
+      for (const { spool } of changes) spool?.discard();
     }
+  }
+
+  private makeAll(changes: readonly Change[], inPlace: ReadonlySet<Target>): Map<Change, unknown> {
+    const failures = new Map<Change, unknown>();
+    const remarks: PackRecord[] = [];
     for (const change of changes) {
       try {
-        if (!failures.has(change)) this.replace(change);
+        this.make(change, inPlace.has(change.target));
       } catch (error) {
         failures.set(change, error);
+        if (!(error instanceof TornError)) remarks.push(remark('void', change.target.path));
       }
-      change.draft?.discard();
     }
+    if (remarks.length > 0) attempt(() => this.save(remarks));
     return failures;
   }
 
-  private replace(change: Change): void {
-    const { target, after, draft } = change;
-    const isDurable = this.plan.kind !== 'run';
+  private make(change: Change, isInPlace: boolean): void {
+    const { plan } = this;
+    const { path } = change.target;
+    const copy = plan.kind === 'beside' ? copyBeside(change, plan.suffix, isInPlace) : undefined;
+    const secure = (): string => {
+      if (plan.kind === 'beside') return `its ${plan.suffix} copy holds the old content`;
+      if (!isInPlace) this.save([savedFileOf(change, true)]);
+      // Undo takes whatever it finds in this one file for a cut write, and in the others for an edit.
+      this.save([remark('writing', path)], false);
+      return 'trimline undo restores it';
+    };
     try {
-      if (this.plan.kind === 'beside') copyBeside(change, this.plan.suffix);
-      const confirm = (): void => confirmUnchanged(change);
-      if (isLinked(change) || draft) confirm();
-      else writeAtomically(target.path, after, { like: target.stats, isDurable, confirm });
-      if (!isLinked(change)) draft?.publish();
+      const wasInPlace = overwrite(change.target, change.after, {
+        isInPlace,
+        isDurable: plan.kind !== 'run',
+        confirm: (): void => confirmUnchanged(change),
+        secure: plan.kind === 'none' ? undefined : secure,
+      });
+      if (wasInPlace) attempt(() => this.save([remark('written', path)], false));
     } catch (error) {
-      attempt(() => this.remark('void', target.path));
+      // The copy of a file that stays as it is would only stand in the way of the next fix.
+      if (copy !== undefined && !(error instanceof TornError)) attempt(() => fs.unlinkSync(fsPath(copy)));
       throw error;
     }
-    if (!isLinked(change)) return;
-    rewriteInPlace(target, after);
-    attempt(() => this.remark('written', target.path));
   }
 }

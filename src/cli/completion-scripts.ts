@@ -2,9 +2,8 @@
 
 import type { Command, Option } from 'commander';
 import { PROPERTIES, PROPERTY_NAMES, RULE_IDS } from '../core/properties/index.js';
-import type { Shell } from './commands/completion.js';
 
-interface Grammar {
+interface CommandTree {
   readonly commands: readonly {
     readonly names: readonly string[];
     readonly summary: string;
@@ -17,15 +16,19 @@ interface Grammar {
 }
 
 const ASSIGNMENTS = PROPERTY_NAMES.flatMap((name) => {
-  const { words = [], range, takesEncoding } = PROPERTIES[name];
-  return [...words, ...(range || takesEncoding ? [''] : [])].map((word) => `${name}=${word}`);
+  const { words = [], range, takesEncoding, takesLanguage } = PROPERTIES[name];
+  return [...words, ...(range || takesEncoding || takesLanguage ? [''] : [])].map((word) => `${name}=${word}`);
 });
 
 function valuesOf({ long, argChoices }: Option): readonly string[] {
-  return long === '--set' ? ASSIGNMENTS : long === '--report-only' ? RULE_IDS : (argChoices ?? []);
+  return long === '--set'
+    ? ASSIGNMENTS
+    : ['--report-only', '--only', '--rule'].includes(long ?? '')
+      ? RULE_IDS
+      : (argChoices ?? []);
 }
 
-function grammarOf(program: Command): Grammar {
+function treeOf(program: Command): CommandTree {
   const help = program.createHelp();
   const commands = program.commands.map((command) => ({
     names: [command.name(), ...command.aliases()],
@@ -38,22 +41,22 @@ function grammarOf(program: Command): Grammar {
 }
 
 const flagsOf = (options: readonly Option[]): string[] => options.flatMap(({ long }) => long ?? []);
-const namesOf = ({ commands }: Grammar): string[] => commands.flatMap(({ names }) => names);
+const namesOf = ({ commands }: CommandTree): string[] => commands.flatMap(({ names }) => names);
 
 /** Sets `flags` and `choices` from the command and the previous word. The first command is the default one. */
-function posixCases(grammar: Grammar, command: string, previous: string): string {
-  const arm = (pattern: string, { options, words }: Grammar['commands'][number]): string =>
+function posixCases(tree: CommandTree, command: string, previous: string): string {
+  const arm = (pattern: string, { options, words }: CommandTree['commands'][number]): string =>
     `    ${pattern}) flags='${flagsOf(options).join(' ')}' choices='${words.join(' ')}' ;;`;
   return `  case ${command} in
-${grammar.commands.map((each) => arm(each.names.join('|'), each)).join('\n')}
-${arm('*', grammar.commands[0])}
+${tree.commands.map((each) => arm(each.names.join('|'), each)).join('\n')}
+${arm('*', tree.commands[0])}
   esac
   case ${previous} in
-${[...grammar.values].map(([flag, values]) => `    ${flag}) choices='${values.join(' ')}' ;;`).join('\n')}
+${[...tree.values].map(([flag, values]) => `    ${flag}) choices='${values.join(' ')}' ;;`).join('\n')}
   esac`;
 }
 
-const bash = (grammar: Grammar): string => `_trimline() {
+const bash = (tree: CommandTree): string => `_trimline() {
   local current=\${COMP_WORDS[COMP_CWORD]} previous=\${COMP_WORDS[COMP_CWORD-1]} key= flags choices
   # bash splits key=value into three words.
   if [[ $current == = ]]; then
@@ -62,8 +65,8 @@ const bash = (grammar: Grammar): string => `_trimline() {
     key=\${COMP_WORDS[COMP_CWORD-2]}= previous=\${COMP_WORDS[COMP_CWORD-3]}
   fi
   if [[ $key == --* ]]; then previous=\${key%=} key=; fi
-${posixCases(grammar, '${COMP_WORDS[1]}', '$previous')}
-  if [[ $COMP_CWORD == 1 ]]; then choices='${namesOf(grammar).join(' ')}'; fi
+${posixCases(tree, '${COMP_WORDS[1]}', '$previous')}
+  if [[ $COMP_CWORD == 1 ]]; then choices='${namesOf(tree).join(' ')}'; fi
   if [[ $current == -* ]]; then choices=$flags; fi
   COMPREPLY=($(compgen -W "$choices" -- "$key$current"))
   COMPREPLY=("\${COMPREPLY[@]#"$key"}")
@@ -72,19 +75,19 @@ ${posixCases(grammar, '${COMP_WORDS[1]}', '$previous')}
 complete -o default -F _trimline trimline
 `;
 
-const zsh = (grammar: Grammar): string => `#compdef trimline
+const zsh = (tree: CommandTree): string => `#compdef trimline
 _trimline() {
   local flags choices previous=$words[CURRENT-1]
   if compset -P 1 '--*='; then previous=\${IPREFIX%=}; fi
-${posixCases(grammar, '$words[2]', '$previous')}
-  if (( CURRENT == 2 )); then choices='${namesOf(grammar).join(' ')}'; fi
+${posixCases(tree, '$words[2]', '$previous')}
+  if (( CURRENT == 2 )); then choices='${namesOf(tree).join(' ')}'; fi
   if [[ $PREFIX == -* ]]; then choices=$flags; fi
   compadd -- \${=choices} || _files
 }
 if [[ $funcstack[1] == _trimline ]]; then _trimline "$@"; else compdef _trimline trimline; fi
 `;
 
-function fish({ commands }: Grammar): string {
+function fish({ commands }: CommandTree): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
   const lines = commands.flatMap(({ names, summary, options, words }, index) => {
     const seen = `__fish_seen_subcommand_from ${names.join(' ')}`;
@@ -101,21 +104,21 @@ function fish({ commands }: Grammar): string {
   return `${lines.join('\n')}\n`;
 }
 
-function powershell(grammar: Grammar): string {
+function powershell(tree: CommandTree): string {
   const list = (words: readonly string[]): string => `@(${words.map((word) => `'${word}'`).join(', ')})`;
   const table = (entries: Iterable<readonly [string, readonly string[]]>): string =>
     `@{\n${[...entries].map(([key, words]) => `    '${key}' = ${list(words)}\n`).join('')}  }`;
-  const byCommand = (pick: (command: Grammar['commands'][number]) => readonly string[]): string =>
-    table(grammar.commands.flatMap((command) => command.names.map((name) => [name, pick(command)] as const)));
+  const byCommand = (pick: (command: CommandTree['commands'][number]) => readonly string[]): string =>
+    table(tree.commands.flatMap((command) => command.names.map((name) => [name, pick(command)] as const)));
   return `Register-ArgumentCompleter -Native -CommandName trimline -ScriptBlock {
   param($current, $ast, $cursor)
   $flags = ${byCommand(({ options }) => flagsOf(options))}
   $words = ${byCommand(({ words }) => words)}
-  $values = ${table(grammar.values)}
+  $values = ${table(tree.values)}
   $before = @($ast.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { "$_" })
   $command = if ($before.Count -gt 1 -and $flags.ContainsKey($before[1])) { $before[1] } else { 'check' }
   if ($current -like '-*') { $choices = $flags[$command] }
-  elseif ($before.Count -le 1) { $choices = ${list(namesOf(grammar))} }
+  elseif ($before.Count -le 1) { $choices = ${list(namesOf(tree))} }
   elseif ($values.ContainsKey($before[-1])) { $choices = $values[$before[-1]] }
   else { $choices = $words[$command] }
   $choices | Where-Object { $_.StartsWith("$current") } | ForEach-Object {
@@ -125,5 +128,6 @@ function powershell(grammar: Grammar): string {
 `;
 }
 
-export const scriptFor = (shell: Shell, program: Command): string =>
-  ({ bash, zsh, fish, powershell })[shell](grammarOf(program));
+const SCRIPTS = { bash, zsh, fish, powershell };
+
+export const scriptFor = (shell: keyof typeof SCRIPTS, program: Command): string => SCRIPTS[shell](treeOf(program));

@@ -5,6 +5,7 @@ import { InputError } from '../core/base/errors.js';
 import { PROPERTIES } from '../core/properties/index.js';
 import { FORMATS, type Format } from '../report/index.js';
 import type { CheckOptions, FixOptions } from '../runner/options.js';
+import * as features from './features.js';
 import type { Voice } from './terminal.js';
 
 export interface SettingFlags extends Pick<CheckOptions, 'editorconfig'> {
@@ -20,6 +21,10 @@ export interface RunFlags extends Omit<FixOptions, 'settings' | 'cwd'>, SettingF
   readonly diff?: boolean;
   readonly interactive?: boolean;
   readonly exitCode?: boolean;
+  readonly exitZero?: boolean;
+  readonly statistics?: boolean;
+  readonly listFiles?: boolean;
+  readonly outputFile?: string;
 }
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -39,12 +44,15 @@ export function addSettingFlags(command: Command): Command {
 
 export function addRuleFlags(command: Command): Command {
   return addSettingFlags(command)
+    .option('--only <rule>', 'this rule alone; repeatable', listed)
     .option('--report-only <rule>', 'report this rule, never fix it; repeatable', listed)
     .option('--unsafe', 'also make the fixes that can change meaning');
 }
 
 export function addRunFlags(command: Command): Command {
-  return addRuleFlags(command)
+  const isCheck = command.name() === 'check';
+  addRuleFlags(command.optionsGroup('Rules:'))
+    .optionsGroup('Files:')
     .option('--exclude <glob>', 'leave out, as .gitignore would; repeatable', repeated)
     .option('--exclude-regex <regex>', 'leave out the paths that match; repeatable', repeated)
     .option('--ext <list>', 'only these extensions, such as py,js', listed)
@@ -53,18 +61,31 @@ export function addRunFlags(command: Command): Command {
     .option('--files-from <file>', 'paths split by newlines or NULs; - is stdin')
     .option('--staged', 'the files in the index, as they are staged')
     .option('--since <ref>', 'the files changed since the merge base')
-    .option('--changed-lines', 'with either: only added and changed lines')
-    .option('--diff', 'print the patch that fix would make, and stop')
+    .option('--changed-lines', 'with either: only added and changed lines');
+  if (isCheck) command.option('--stdin-filepath <path>', 'the name that picks the settings of stdin');
+  command
+    .optionsGroup('Output:')
     .addOption(
       new Option('--format <name>', 'text, json, gcc, github, gitlab, sarif, junit or checkstyle').choices(FORMATS),
     )
+    .option('--output-file <file>', 'write that report there, and the text to stdout')
+    .option('--statistics', 'counts by rule and by folder, in place of the list');
+  if (isCheck) command.option('--list-files', 'print the files that would be checked');
+  command
+    .option('--diff', 'print the patch that fix would make, and stop')
+    .option('-q, --quiet', 'findings are silent: errors and the exit code only')
+    .option('-v, --verbose', 'say what was skipped and spared, and why')
+    .option('--color', 'always use colour')
+    .option('--no-color', 'never use colour')
+    .optionsGroup('Run:');
+  if (isCheck) command.option('--write-baseline', "accept today's findings, so that only new ones fail");
+  return command
+    .option('--no-baseline', 'report what the baseline accepts too')
+    .option('--exit-zero', 'findings do not fail the run; errors still do')
     .option('--cache', 'skip the files that have not changed')
     .option('--cache-location <path>', 'where that cache lives')
     .option('--jobs <n>', 'how many threads to use', Number)
-    .option('-q, --quiet', 'print errors only')
-    .option('-v, --verbose', 'say what was skipped and spared, and why')
-    .option('--color', 'always use colour')
-    .option('--no-color', 'never use colour');
+    .configureHelp({ formatHelp: (own, help): string => features.groupedHelp().groupedHelp(own, help) });
 }
 
 export function settingsOf({ set = [], eol }: SettingFlags): Record<string, string> {

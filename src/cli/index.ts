@@ -19,10 +19,27 @@ import { printNotices, stderr, stdout } from './terminal.js';
 const COMMANDS = [addCheck, addFix, addUndo, addFilter, addInit, addExplain, addHook, addCompletion, addVersion];
 const HELP_WIDTH = 80;
 
+/** Flags that other tools have, and what does their work here. */
+const POINTERS: readonly (readonly [RegExp, string])[] = [
+  [/'(--fix|-fix|--write|-w|--in-place)'/, 'trimline fix repairs files in place'],
+  [
+    /'(--dry-run|-dry-run|--fix-dry-run|-n)'/,
+    '--diff shows what fix would change, and check --list-files which files it takes',
+  ],
+  [/'(--check|--check-only|-l|--list-different)'/, 'trimline check reports and writes nothing'],
+  [/'--(write|update|generate)-baseline'/, 'trimline check --write-baseline records what is left'],
+];
+
+function usageError(message: string): string {
+  const pointer = message.includes('unknown option') && POINTERS.find(([flag]) => flag.test(message))?.[1];
+  return printable(pointer ? `${message.split('\n')[0]}: ${pointer}` : message.trim().replace('\n(Did', ' (did'));
+}
+
 function createProgram(): Command {
   return new Command('trimline')
     .description(
-      'Checks and fixes whitespace, line endings and encodings by .editorconfig,\nwithout changing what a file means.',
+      'Checks and fixes whitespace, line endings and encodings by .editorconfig.\n' +
+        'Without --unsafe, a fix never changes what plain text or a described language\nmeans. A file of unknown type keeps its indentation and what may be a string.',
     )
     .version(VERSION, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
@@ -35,7 +52,7 @@ function createProgram(): Command {
     .configureOutput({
       writeOut: stdout.write,
       writeErr: stderr.write,
-      outputError: (message, write): void => write(`${printable(message.trim().replace('\n(Did', ' (did'))}\n`),
+      outputError: (message, write): void => write(`${usageError(message)}\n`),
       getOutHelpWidth: (): number => HELP_WIDTH,
       getErrHelpWidth: (): number => HELP_WIDTH,
       getOutHasColors: (): boolean => false,
@@ -57,7 +74,8 @@ export async function main(launch: Launch = {}): Promise<number> {
     ...launch,
     exitCode: EXIT.clean,
   };
-  for (const add of COMMANDS) add(invocation);
+  // Editors and hooks start a check many times a minute, and it needs none of the others.
+  for (const add of invocation.args[0] === 'check' ? [addCheck] : COMMANDS) add(invocation);
   try {
     await invocation.program.parseAsync(invocation.args, { from: 'user' }).finally(() => stdout.flush());
   } catch (error) {

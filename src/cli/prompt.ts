@@ -1,6 +1,6 @@
 import { InputError } from '../core/base/errors.js';
 import { describeSize, SCAN_LIMIT } from '../core/base/limits.js';
-import { copyOf } from '../core/base/lint-options.js';
+import { copyOf } from '../core/base/source.js';
 import { printablePath } from '../report/escape.js';
 import { count } from '../report/words.js';
 import { patchOf } from '../runner/diff/patch.js';
@@ -11,7 +11,22 @@ import { colorsFor, isTerminal, stderr, type Voice } from './terminal.js';
 const PREVIEW_LINES = 20;
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
-const ANSWERS: Readonly<Record<string, string>> = { y: 'yes', n: 'no', a: 'all', d: 'full diff', q: 'quit' };
+const ANSWERS: Readonly<Record<string, string>> = {
+  y: 'yes',
+  n: 'no',
+  a: 'all',
+  f: 'skip the folder',
+  d: 'full diff',
+  q: 'quit',
+  '?': 'help',
+};
+const HELP = `  y  fix this file
+  n  leave this file
+  a  fix this file and all the rest
+  f  leave this file and the rest of its folder
+  d  show the whole diff
+  q  leave this file and all the rest; what you accepted stays fixed
+`;
 
 /** Cuts the middle out of a line that would wrap, since the whitespace at stake is at its ends. */
 function clipped(line: string): string {
@@ -26,6 +41,9 @@ function clipped(line: string): string {
 export class Prompt {
   /** The answer to every further question, after "all" or "quit". */
   private standing: boolean | undefined;
+  private asked = 0;
+  /** With its final slash. Empty for the working directory, whose subfolders it does not cover. */
+  private readonly skippedFolders: string[] = [];
   private keys: string[] = [];
   private wake: (() => void) | undefined;
 
@@ -40,8 +58,12 @@ export class Prompt {
     process.stdin.on('data', (bytes: Buffer) => receive(bytes.toString())).on('end', () => receive(CTRL_D));
   }
 
-  readonly confirm = async ({ path, before, after }: Question): Promise<boolean> => {
+  readonly confirm = async ({ path, before, after, total }: Question): Promise<boolean> => {
+    this.asked++;
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    if (this.skippedFolders.some((each) => (each === '' ? folder === '' : path.startsWith(each)))) return false;
     if (this.standing !== undefined) return this.standing;
+    const progress = total >= this.asked ? ` (${count(this.asked, '')} of ${count(total, '')})` : '';
     const colors = colorsFor(stderr, this.voice.color);
     const lines =
       before.size > SCAN_LIMIT
@@ -52,12 +74,13 @@ export class Prompt {
       stderr.write(colors.dim(`… ${count(lines.length - PREVIEW_LINES, 'more line')}\n`));
     for (;;) {
       const key = await this.ask(
-        `${colors.bold(`Fix ${printablePath(path)}?`)} [y]es, [n]o, [a]ll, full [d]iff, [q]uit: `,
+        `${colors.bold(`Fix ${printablePath(path)}?`)}${progress} [y]es, [n]o, [a]ll, skip [f]older, [d]iff, [?], [q]uit: `,
       );
       stderr.write(`${ANSWERS[key]}\n`);
       if (key === 'a' || key === 'q') this.standing = key === 'a';
-      if (key !== 'd') return key === 'y' || key === 'a';
-      stderr.write(`${lines.join('\n')}\n`);
+      if (key === 'f') this.skippedFolders.push(folder);
+      if (key !== 'd' && key !== '?') return key === 'y' || key === 'a';
+      stderr.write(key === '?' ? HELP : `${lines.join('\n')}\n`);
     }
   };
 

@@ -1,21 +1,25 @@
 import fs from 'node:fs';
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
+import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import type { Notice } from '../core/base/notices.js';
 import { attempt, causeOf, codeOf } from '../fs/errors.js';
 import { IS_WINDOWS } from '../fs/paths.js';
 import { pause } from '../fs/pause.js';
+import * as libraries from '../libraries.js';
 import { noticeLine } from '../report/escape.js';
 
 const FLUSH_SIZE = 64 * 1024;
+/** Of UTF-8, for one of a string's UTF-16 units. */
+const MOST_BYTES_PER_UNIT = 3;
 
 export function isTerminal(descriptor: number): boolean {
   // Loading `tty` takes a few milliseconds, which a run into a pipe, a file or /dev/null is spared.
   const stats = IS_WINDOWS ? undefined : attempt(() => fs.fstatSync(descriptor));
   if (stats && (!stats.isCharacterDevice() || stats.rdev === attempt(() => fs.statSync('/dev/null').rdev)))
     return false;
-  return (require('node:tty') as typeof import('node:tty')).isatty(descriptor);
+  return libraries.tty().isatty(descriptor);
 }
 
 /** Writes without Node's streams, so it waits for a slow reader, and nothing is left unwritten at exit. */
@@ -23,6 +27,8 @@ export class Output {
   /** The reader has gone, as `head` does. That is no error. */
   isClosed = false;
   private text = '';
+  /** Reused, since fresh memory for each block of a long report costs more than its encoding. */
+  private encoded = NO_BYTES;
 
   constructor(readonly descriptor: 1 | 2) {}
 
@@ -37,7 +43,13 @@ export class Output {
     if (text === '') return;
     // A Windows console shows Unicode only through Node's own stream.
     if (IS_WINDOWS && isTerminal(this.descriptor)) process[this.descriptor === 1 ? 'stdout' : 'stderr'].write(text);
-    else this.writeBytes(Buffer.from(text));
+    else this.writeBytes(this.encode(text));
+  }
+
+  private encode(text: string): Buffer {
+    const most = text.length * MOST_BYTES_PER_UNIT;
+    if (this.encoded.length < most) this.encoded = Buffer.allocUnsafe(most);
+    return this.encoded.subarray(0, this.encoded.write(text));
   }
 
   writeBytes(bytes: Uint8Array): void {

@@ -1,16 +1,17 @@
 // `.editorconfig` files and flags become one typed, validated `Settings`. Directories that add no config share their
 // parent's `Cascade`, and files that match the same sections share one result, so little is done for each file.
 
-import { Suspects } from '../core/base/glob-literals.js';
+import { GlobPrefilter } from '../core/base/glob-literals.js';
 import type { Notice } from '../core/base/notices.js';
 import type { PropertyName, Settings } from '../core/base/settings.js';
-import { clashIn, PREFIX, type Value } from '../core/properties/index.js';
+import { PREFIX } from '../core/base/settings.js';
+import { clashIn, type Value } from '../core/properties/index.js';
 import { parentOf, prefixOf } from '../fs/paths.js';
 import type { CheckerConfig } from './checker-config.js';
 import type { Assignment, ConfigFile, Section } from './config-file.js';
 
 /** For a file with no `.editorconfig` above it. */
-export const DEFAULTS: Settings = { trim_trailing_whitespace: true, insert_final_newline: true, end_of_line: 'auto' };
+const DEFAULTS: Settings = { trim_trailing_whitespace: true, insert_final_newline: true, end_of_line: 'auto' };
 
 export type Origin =
   | { readonly kind: 'default' | 'flag' }
@@ -45,6 +46,14 @@ interface Matched {
   readonly sections: readonly PlacedSection[];
   readonly further: (Matched | undefined)[];
   resolved?: Resolved;
+  /** The results of `resolveFrom`, by the properties that they keep. */
+  narrowed?: Map<string, Resolved>;
+}
+
+function narrow(resolved: Resolved, names: readonly PropertyName[]): Resolved {
+  const isKept = ([name]: [string, unknown]): boolean => names.includes(name as PropertyName);
+  const settings = Object.fromEntries(Object.entries(resolved.settings).filter(isKept));
+  return { ...resolved, settings, origins: new Map([...resolved.origins].filter(isKept)) };
 }
 
 /** The configs that reach one directory, outermost first. */
@@ -55,7 +64,7 @@ export class Cascade {
   readonly liftsSkips: boolean;
   private readonly sections: readonly PlacedSection[];
   private readonly unmatched: Matched = { sections: [], further: [] };
-  private knownSuspects: Suspects | undefined;
+  private knownGlobPrefilter: GlobPrefilter | undefined;
 
   constructor(
     readonly configs: readonly ConfigFile[],
@@ -72,13 +81,37 @@ export class Cascade {
       this.sections.some(({ section }) => section.assignments.some((each) => each.name === 'ignore' && !each.value));
   }
 
-  /** Finds the names that some section may judge by more than their extension. */
-  get suspects(): Suspects {
-    this.knownSuspects ??= new Suspects(this.sections.flatMap(({ section }) => section.glob.suspicious));
-    return this.knownSuspects;
+  /** Finds the names that some section may judge by more than their folder and extension. */
+  get globPrefilter(): GlobPrefilter {
+    this.knownGlobPrefilter ??= new GlobPrefilter(this.sections.flatMap(({ section }) => section.glob.suspicious));
+    return this.knownGlobPrefilter;
+  }
+
+  /** Whether some section may hold for an extension in the folder with this prefix, and not in every other. */
+  singlesOutFolder(prefix: string): boolean {
+    return this.sections.some(({ section, baseLength }) => section.glob.singlesOutFolder(prefix, baseLength));
   }
 
   resolve(path: string, name: string): Resolved {
+    const matched = this.match(path, name);
+    matched.resolved ??= this.merge(matched.sections, path);
+    return matched.resolved;
+  }
+
+  /** `resolve`, with only the properties that are turned on by sections with a wanted pattern, if there are any. */
+  resolveFrom(path: string, name: string, isWanted: (pattern: string) => boolean): Resolved | undefined {
+    const matched = this.match(path, name);
+    const names = matched.sections
+      .filter(({ section, baseLength }) => section.glob.patternsFor(name, path, baseLength).some(isWanted))
+      .flatMap(({ section }) => section.assignments.flatMap((each) => (each.name && each.value ? each.name : [])));
+    if (names.length === 0) return undefined;
+    matched.narrowed ??= new Map();
+    const narrowed = matched.narrowed.get(names.join()) ?? narrow(this.resolve(path, name), names);
+    matched.narrowed.set(names.join(), narrowed);
+    return narrowed;
+  }
+
+  private match(path: string, name: string): Matched {
     let matched = this.unmatched;
     for (let index = 0; index < this.sections.length; index++) {
       const placed = this.sections[index];
@@ -86,8 +119,7 @@ export class Cascade {
       matched.further[index] ??= { sections: [...matched.sections, placed], further: [] };
       matched = matched.further[index] as Matched;
     }
-    matched.resolved ??= this.merge(matched.sections, path);
-    return matched.resolved;
+    return matched;
   }
 
   private merge(sections: readonly PlacedSection[], path: string): Resolved {
@@ -114,8 +146,9 @@ export class Cascade {
         if (refusal) refusals.set(name, { path: config.path, line, message: refusal });
       }
     }
-    const { checker } = this;
-    if (checker) for (const name of checker.disabled) set(name, undefined, { kind: 'checker', path: checker.path });
+    for (let checker = this.checker; checker; checker = checker.outer) {
+      for (const name of checker.disabled) set(name, undefined, { kind: 'checker', path: checker.path });
+    }
     setAll(this.overrides.settings, { kind: 'flag' });
 
     const settings = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Settings;

@@ -4,7 +4,9 @@ import { InputError } from '../core/base/errors.js';
 import type { Notice } from '../core/base/notices.js';
 import type { PropertyName } from '../core/base/settings.js';
 import { causeOf, noticeOf } from '../fs/errors.js';
+import { parentOf, prefixOf } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
+import { anyOf, type Matcher } from './linear-regex.js';
 
 export const CHECKER_CONFIG_NAMES = ['.editorconfig-checker.json', '.ecrc'];
 
@@ -18,11 +20,23 @@ const DISABLES: Readonly<Record<string, readonly PropertyName[]>> = {
   charset: ['charset'],
 };
 
+/** Of that tool's default excludes, the one that our own table of skips lacks, since `target` is often source. */
+const BUILD_OUTPUT = '(^|/)target/';
+
 export interface CheckerConfig {
   readonly path: string;
-  /** Tested against the path from the config's directory. */
-  readonly excludes: readonly RegExp[];
+  /** Its directory, with a final slash. Paths are matched from there. */
+  readonly prefix: string;
+  /** The next config above, which still holds: that tool reads only the one where it runs. */
+  readonly outer?: CheckerConfig;
+  readonly excludedFiles?: Matcher;
+  /** Finds, by its path with a final slash, a directory whose every file is excluded. */
+  readonly excludedDirectories?: Matcher;
   readonly disabled: readonly PropertyName[];
+  /** What a run without paths keeps to, as globs. Empty where it takes everything. */
+  readonly passedFiles: readonly string[];
+  /** `IgnoreDefaults`: that tool's built-in excludes are off. */
+  readonly ignoresDefaults?: boolean;
   readonly error?: Notice;
 }
 
@@ -32,13 +46,26 @@ function fieldsOf(value: unknown, what: string): Map<string, unknown> {
   return new Map(Object.entries(value ?? {}).map(([key, field]) => [key.toLowerCase(), field]));
 }
 
-/** Go's spellings that JavaScript lacks. */
-function regexOf(source: unknown): RegExp {
-  if (typeof source !== 'string') throw new InputError('Exclude must be a list of regular expressions');
-  const translated = source
-    .replace(/^\(\?i\)/, '')
-    .replace(/\\.|\(\?P</g, (token) => ({ '\\A': '^', '\\z': '$', '(?P<': '(?<' })[token] ?? token);
-  return new RegExp(translated, source.startsWith('(?i)') ? 'i' : '');
+function stringsOf(value: unknown, what: string): string[] {
+  const list: unknown[] = [value ?? []].flat();
+  if (list.every((each) => typeof each === 'string')) return list.filter((each) => each !== '');
+  throw new InputError(`${what} must be a list of strings`);
+}
+
+function matcherOf(sources: readonly string[]): Matcher {
+  try {
+    return anyOf(sources);
+  } catch (error) {
+    throw new InputError(`Exclude: ${causeOf(error)}`);
+  }
+}
+
+/** What such an expression finds in a directory's path, it finds in every path below. */
+const isOpenEnded = (source: string): boolean => !/\$|\\[zbB]/.test(source);
+
+function passedFilesOf(value: unknown): string[] {
+  const globs = stringsOf(value, 'PassedFiles').map((each) => each.replace(/^\.\/(?=.)|\/$/g, ''));
+  return globs.includes('.') ? [] : globs;
 }
 
 function parseJson(text: string): unknown {
@@ -49,17 +76,27 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function loadCheckerConfig(path: string): CheckerConfig | undefined {
+export function loadCheckerConfig(path: string, outer: CheckerConfig | undefined): CheckerConfig | undefined {
+  const place = { path, prefix: prefixOf(parentOf(path)), outer };
   try {
     const text = readTextFile(path);
-    if (text === undefined) return undefined;
+    if (text === undefined) return outer;
     const fields = fieldsOf(parseJson(text), 'the config');
-    const excludes = [fields.get('exclude') ?? []].flat().filter((source) => source !== '');
+    const ignoresDefaults = fields.get('ignoredefaults') === true || outer?.ignoresDefaults;
+    const excludes = [...stringsOf(fields.get('exclude'), 'Exclude'), ...(ignoresDefaults ? [] : [BUILD_OUTPUT])];
     const disabled = [...fieldsOf(fields.get('disable') ?? {}, 'Disable')].flatMap(([key, isDisabled]) =>
       isDisabled === true && Object.hasOwn(DISABLES, key) ? DISABLES[key] : [],
     );
-    return { path, excludes: excludes.map(regexOf), disabled };
+    return {
+      ...place,
+      excludedFiles: matcherOf(excludes),
+      excludedDirectories: matcherOf(excludes.filter(isOpenEnded)),
+      disabled,
+      passedFiles: passedFilesOf(fields.get('passedfiles')),
+      ignoresDefaults,
+      error: outer?.error,
+    };
   } catch (error) {
-    return { path, excludes: [], disabled: [], error: noticeOf(error, path) };
+    return { ...place, disabled: [], passedFiles: [], error: noticeOf(error, path) };
   }
 }

@@ -1,10 +1,10 @@
 import { InputError } from '../core/base/errors.js';
 import type { Notice, Notices } from '../core/base/notices.js';
 import type { PropertyName } from '../core/base/settings.js';
+import { PREFIX } from '../core/base/settings.js';
 import {
+  isStandard,
   OutOfRange,
-  PREFIX,
-  PROPERTIES,
   parseValue,
   propertyNamed,
   unknownProperty,
@@ -13,6 +13,7 @@ import {
 import { causeOf, noticeOf } from '../fs/errors.js';
 import { NATIVE_ENDING } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
+import * as libraries from '../libraries.js';
 import { compileSection, type SectionGlob } from './section-glob.js';
 
 export interface Assignment {
@@ -30,6 +31,7 @@ export interface Assignment {
 
 export interface Section {
   readonly name: string;
+  readonly line: number;
   readonly glob: SectionGlob;
   readonly assignments: Assignment[];
 }
@@ -45,7 +47,7 @@ export interface ConfigFile {
 type ParsedLine = { readonly section: string } | { readonly key: string; readonly written: string };
 
 /** Lines that can be read only one way. Starting the library's WebAssembly takes a quarter of a short run. */
-const PLAIN_LINE = /^(?:\[([\w*.,{}/-]+)\]|([a-z_]+) = ([\w-]+))$/;
+const PLAIN_LINE = /^(?:\[(?! )([\w*.,{}/+@ -]+)(?<! )\]|([\w.-]+) ?= ?(\w[\w.,:/* -]*))$/;
 
 /**
  * The library drops the rest of its input at a bad line, silently, and keeps no line numbers. So it gets one line at
@@ -53,8 +55,8 @@ const PLAIN_LINE = /^(?:\[([\w*.,{}/-]+)\]|([a-z_]+) = ([\w-]+))$/;
  */
 function parseLine(text: string): ParsedLine {
   const [, section, key, written] = PLAIN_LINE.exec(text) ?? [];
-  if (section ?? key) return section ? { section } : { key, written };
-  const { parseBuffer } = require('editorconfig') as typeof import('editorconfig');
+  if (section ?? key) return section ? { section } : { key: key.toLowerCase(), written };
+  const { parseBuffer } = libraries.editorconfig();
   const parsed = parseBuffer(Buffer.from(`${text}\n[marker]\n`));
   const [pair] = Object.entries(parsed[0][1]);
   if (parsed.length === 3 && parsed[1][0] !== null) return { section: parsed[1][0] };
@@ -67,12 +69,12 @@ function assignmentOf(key: string, written: string, line: number, warn: (message
   const name = propertyNamed(key);
   const isPrefixed = key.startsWith(PREFIX);
   if (name === undefined && isPrefixed) warn(unknownProperty(key));
-  if (name === undefined || !(isPrefixed || PROPERTIES[name].isStandard)) return { key, written, line };
+  if (name === undefined || !(isPrefixed || isStandard(name))) return { key, written, line };
   try {
     return { key, written, line, name, value: parseValue(name, written || 'unset', NATIVE_ENDING) };
   } catch (error) {
     // Other tools read the standard properties too, and give numbers such as 0 a meaning of their own.
-    if (error instanceof OutOfRange && !PROPERTIES[name].isStandard) {
+    if (error instanceof OutOfRange && !isStandard(name)) {
       return { key, written, line, name, refusal: error.message };
     }
     warn(`${causeOf(error)}; it is not enforced`);
@@ -81,22 +83,27 @@ function assignmentOf(key: string, written: string, line: number, warn: (message
   }
 }
 
-/** Reads an `.editorconfig`, if there is one. Warnings go to `notices`; an error stays with the file. */
-export function loadConfig(path: string, notices: Notices): ConfigFile | undefined {
+/** A section's braces take a space as part of the name, so `{*.a, *.b}` misses every `.b` file. */
+function warnOfSpaces(section: string, warn: (message: string) => void): void {
+  const item = /\{[^{}]*, +([^,{}]+)/.exec(section)?.[1];
+  if (item !== undefined) warn(`the space before "${item}" is part of the name, so such files do not match: remove it`);
+}
+
+/** Reads the text of an `.editorconfig`. Warnings go to `notices`; an error stays with the file. */
+export function parseConfig(path: string, text: string, notices: Notices): ConfigFile {
   const config: ConfigFile = { path, isRoot: false, sections: [] };
-  let line: number | undefined;
+  let line = 0;
+  const warn = (message: string): void => notices.warn({ path, line, message });
   try {
-    const text = readTextFile(path);
-    if (text === undefined) return undefined;
-    for (const [index, raw] of text.split('\n').entries()) {
-      line = index + 1;
+    for (const raw of text.split(/\r\n?|\n/)) {
+      line++;
       const trimmed = raw.trim();
       if (trimmed === '' || trimmed[0] === '#' || trimmed[0] === ';') continue;
       const parsed = parseLine(trimmed);
       const section = config.sections.at(-1);
-      const warn = (message: string): void => notices.warn({ path, line, message });
       if ('section' in parsed) {
-        config.sections.push({ name: parsed.section, glob: compileSection(parsed.section), assignments: [] });
+        config.sections.push({ name: parsed.section, line, glob: compileSection(parsed.section), assignments: [] });
+        warnOfSpaces(parsed.section, warn);
       } else if (section) section.assignments.push(assignmentOf(parsed.key, parsed.written, line, warn));
       else if (parsed.key === 'root') config.isRoot = parsed.written.toLowerCase() === 'true';
       else if (propertyNamed(parsed.key)) warn(`${parsed.key} stands before any section, so it has no effect`);
@@ -105,4 +112,14 @@ export function loadConfig(path: string, notices: Notices): ConfigFile | undefin
     config.error = { ...noticeOf(error, path), line };
   }
   return config;
+}
+
+/** `parseConfig` for a file, if there is one. */
+export function loadConfig(path: string, notices: Notices): ConfigFile | undefined {
+  try {
+    const text = readTextFile(path);
+    return text === undefined ? undefined : parseConfig(path, text, notices);
+  } catch (error) {
+    return { path, isRoot: false, sections: [], error: noticeOf(error, path) };
+  }
 }

@@ -1,12 +1,12 @@
 // The pure core: bytes and settings in, findings and fixed bytes out. It touches no file and no process, so it also
-// runs in a browser. This file is its public face; `engine.ts` is the way in for the rest of the product.
+// runs in a browser. This file is its public face; `Linter` is the way in for the rest of the product.
 
 import { Buffer } from 'node:buffer';
 import { asBuffer } from './base/bytes.js';
-import type { Finding } from './base/findings.js';
-import type { Job } from './base/lint-options.js';
+import { type Finding, findingsOf } from './base/findings.js';
 import type { RuleId, SettingsInput } from './base/settings.js';
-import { fixBytes } from './linter/linter.js';
+import { Skip } from './base/skip.js';
+import { Linter } from './linter/linter.js';
 import type { Sink } from './linter/pipeline.js';
 import { StreamFixer } from './linter/stream-fixer.js';
 import { parseSettings, ruleNamed } from './properties/index.js';
@@ -38,13 +38,9 @@ export interface Normalized {
   readonly skipped?: string;
 }
 
-function jobOf(settings: SettingsInput, { path, unsafe, reportOnly, nativeEnding }: NormalizeOptions): Job {
-  return {
-    settings: parseSettings(settings, nativeEnding ?? 'lf'),
-    path,
-    unsafe,
-    reportOnly: reportOnly?.map(ruleNamed),
-  };
+function linterFor(input: SettingsInput, { path, unsafe, reportOnly, nativeEnding }: NormalizeOptions): Linter {
+  const settings = parseSettings(input, nativeEnding ?? 'lf');
+  return new Linter({ settings, path, unsafe, reportOnly: reportOnly?.map(ruleNamed) });
 }
 
 function toBuffer(input: Uint8Array | string): Buffer {
@@ -60,15 +56,16 @@ export function normalize(
   options: NormalizeOptions = {},
 ): Normalized {
   const bytes = toBuffer(input);
-  const fixed = fixBytes(bytes, jobOf(settings, options));
-  if (typeof fixed === 'string') return { output: bytes, changed: false, findings: [], remaining: [], skipped: fixed };
+  const fixed = linterFor(settings, options).checkAndFix(bytes);
+  if (fixed instanceof Skip)
+    return { output: bytes, changed: false, findings: [], remaining: [], skipped: fixed.reason };
   const { output, found, remaining } = fixed;
-  return { output, changed: output !== bytes, findings: [...found.findings], remaining: [...remaining.findings] };
+  return { output, changed: output !== bytes, findings: findingsOf(found), remaining: findingsOf(remaining) };
 }
 
 /** The sink may keep the bytes that it gets. */
 export function streamFixerFor(settings: SettingsInput, options: NormalizeOptions, sink: Sink): StreamFixer {
-  return new StreamFixer(jobOf(settings, options), (bytes) => sink(Buffer.from(bytes)));
+  return new StreamFixer(linterFor(settings, options), (bytes) => sink(Buffer.from(bytes)));
 }
 
 /** `normalize` as a web stream. */

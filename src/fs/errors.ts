@@ -7,7 +7,15 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or directory',
   EISDIR: 'is a directory',
   EFBIG: 'file too large for the disk or its quota',
+  ...(process.platform === 'win32' && { EBUSY: 'is open in another program' }),
 };
+
+const NO_ADDRESS_SPACE =
+  'WebAssembly cannot reserve its memory: raise `ulimit -v`, or run Node 20.15 or later with --disable-wasm-trap-handler';
+
+/** V8 reserves 10 GB of addresses for each WebAssembly memory, however small. */
+const lacksAddressSpace = (error: unknown): boolean =>
+  error instanceof RangeError && /^WebAssembly\.(Instance|Memory)\(\).*memory/.test(error.message);
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
@@ -15,6 +23,11 @@ export const isMissing = (error: unknown): boolean => codeOf(error) === 'ENOENT'
 
 /** Why an operation failed, without the system call and path that Node adds. */
 export function causeOf(error: unknown): string {
+  if (lacksAddressSpace(error)) return NO_ADDRESS_SPACE;
+  const isRename = (error as NodeJS.ErrnoException | undefined)?.syscall === 'rename';
+  // Windows gives one answer for both.
+  if (process.platform === 'win32' && isRename && codeOf(error) === 'EPERM')
+    return 'is open in another program, or may not be replaced';
   const message = error instanceof Error ? error.message : String(error);
   return CAUSES[codeOf(error) ?? ''] ?? /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
 }
@@ -29,7 +42,7 @@ export function attempt<T>(action: () => T): T | undefined {
 }
 
 export const noticeOf = (error: unknown, path: string): Notice => ({
-  ...placeOf(error, path),
+  ...placeOf(error, lacksAddressSpace(error) ? '' : path),
   message: causeOf(error),
 });
 

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { WINDOW_SIZE } from '../core/base/limits.js';
-import type { Source } from '../core/base/lint-options.js';
+import type { Source } from '../core/base/source.js';
+import * as libraries from '../libraries.js';
+import { attempt } from './errors.js';
 import { fsPath } from './names.js';
 
 /** Never waits, should a FIFO have taken a file's place since the walk. */
@@ -33,6 +35,15 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position?: numbe
   }
 }
 
+function* chunksOf(descriptor: number, size: number, start: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(Math.min(size, WINDOW_SIZE));
+  for (let at = 0; at < size; at += buffer.length) {
+    const wanted = buffer.subarray(0, size - at);
+    if (readAt(descriptor, wanted, start + at).length < wanted.length) throw new InputError('shrank while it was read');
+    yield wanted;
+  }
+}
+
 /** A stretch of a file, read afresh for each pass, in constant memory. */
 export function fileSource(path: string, size: number, start = 0): Source {
   return {
@@ -40,13 +51,7 @@ export function fileSource(path: string, size: number, start = 0): Source {
     *chunks(): Generator<Buffer> {
       const descriptor = openForReading(path);
       try {
-        const buffer = Buffer.allocUnsafe(Math.min(size, WINDOW_SIZE));
-        for (let at = 0; at < size; at += buffer.length) {
-          const wanted = buffer.subarray(0, size - at);
-          if (readAt(descriptor, wanted, start + at).length < wanted.length)
-            throw new InputError('shrank while it was read');
-          yield wanted;
-        }
+        yield* chunksOf(descriptor, size, start);
       } finally {
         fs.closeSync(descriptor);
       }
@@ -54,10 +59,24 @@ export function fileSource(path: string, size: number, start = 0): Source {
   };
 }
 
+/** A file that is kept open, in a form that crosses threads. */
+export interface OpenFile {
+  readonly descriptor: number;
+  readonly size: number;
+}
+
+export const openFileSource = ({ descriptor, size }: OpenFile): Source => ({
+  size,
+  chunks: (): Iterable<Buffer> => chunksOf(descriptor, size, 0),
+});
+
 export const wholeFileSource = (path: string): Source => fileSource(path, fs.statSync(fsPath(path)).size);
 
 export function hashOf(source: Source): string {
-  const hash = (require('node:crypto') as typeof import('node:crypto')).createHash('sha256');
+  const hash = libraries.crypto().createHash('sha256');
   for (const chunk of source.chunks()) hash.update(chunk);
   return hash.digest('hex');
 }
+
+/** False too where the file cannot be read. */
+export const holdsHash = (path: string, hash: string): boolean => attempt(() => hashOf(wholeFileSource(path))) === hash;

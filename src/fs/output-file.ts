@@ -1,45 +1,50 @@
 import fs from 'node:fs';
+import { WINDOW_SIZE } from '../core/base/limits.js';
 import { blaming } from './errors.js';
-import { wholeFileSource, writeAll } from './file-source.js';
-import { parentOf } from './paths.js';
-import { Draft, rewriteInPlace, type Target, targetOf } from './replace.js';
+import { writeAll } from './file-source.js';
+import { needingRewrite, overwrite } from './overwrite.js';
+import { orDevice, parentOf } from './paths.js';
+import { targetOf, writeAtomically } from './replace.js';
+import { Spool } from './spool.js';
 import { removeStraysIn } from './temporary.js';
 
-/** A file that is written bit by bit and appears whole or not at all, so it may be read meanwhile. */
+/** A file that is written bit by bit and changes only at the end, so it may be read meanwhile. */
 export class OutputFile {
-  private target: Target | undefined;
-  private draft: Draft | undefined;
+  private spool: Spool | undefined;
   /** A device or a pipe, such as `/dev/null`, cannot be replaced and is written directly. */
   private device: number | undefined;
 
   constructor(private readonly path: string) {
     blaming(this.path, () => {
-      const stats = fs.statSync(path, { throwIfNoEntry: false });
+      const stats = fs.statSync(orDevice(path), { throwIfNoEntry: false });
       if (stats && !stats.isFile()) {
-        this.device = fs.openSync(path, 'w');
+        this.device = fs.openSync(orDevice(path), 'w');
         return;
       }
-      this.target = stats && targetOf(path);
-      removeStraysIn(parentOf(this.target?.path ?? path));
-      this.draft = new Draft(this.target?.path ?? path, this.target?.stats);
+      const directory = parentOf(stats ? targetOf(path).path : path);
+      // So that a wrong path fails before the input is used up.
+      fs.accessSync(directory, fs.constants.W_OK);
+      removeStraysIn(directory);
+      this.spool = new Spool(directory, 16 * WINDOW_SIZE);
     });
   }
 
   readonly write = (bytes: Uint8Array): void =>
-    blaming(this.path, () => (this.device === undefined ? this.draft?.write(bytes) : writeAll(this.device, bytes)));
+    blaming(this.path, () => (this.device === undefined ? this.spool?.write(bytes) : writeAll(this.device, bytes)));
 
   close(isComplete: boolean): void {
-    const { draft, target, device } = this;
+    const { path, spool, device } = this;
     try {
-      blaming(this.path, () => {
+      blaming(path, () => {
         if (device !== undefined) fs.closeSync(device);
-        if (draft === undefined || !isComplete) return;
-        draft.seal(true);
-        if (target && target.stats.nlink > 1) rewriteInPlace(target, wholeFileSource(draft.path));
-        else draft.publish();
+        if (spool === undefined || !isComplete) return;
+        if (!fs.existsSync(path)) return writeAtomically(path, spool.source, { isDurable: true });
+        const target = targetOf(path);
+        const isInPlace = needingRewrite([target]).has(target);
+        overwrite(target, spool.source, { isInPlace, isDurable: true });
       });
     } finally {
-      draft?.discard();
+      spool?.discard();
     }
   }
 }

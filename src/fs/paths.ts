@@ -1,13 +1,27 @@
-// Inside the product a path is absolute and uses `/`, which Windows accepts too.
+// Inside the product a path is absolute, uses `/`, which Windows accepts too, and is spelled as it is on disk.
 
 import path from 'node:path';
+import { InputError } from '../core/base/errors.js';
+import * as libraries from '../libraries.js';
+import { attempt } from './errors.js';
+import { spelledOnDisk } from './spelling.js';
 
 export const IS_WINDOWS = process.platform === 'win32';
 export const NATIVE_ENDING = IS_WINDOWS ? 'crlf' : 'lf';
 
 export const withSlashes = (name: string): string => (IS_WINDOWS ? name.replaceAll('\\', '/') : name);
 
-export const resolvePath = (...parts: string[]): string => withSlashes(path.resolve(...parts));
+const IGNORES_CASE = IS_WINDOWS || process.platform === 'darwin';
+
+/** For parts that are spelled as on disk already. */
+export const joinPath = (...parts: string[]): string => withSlashes(path.resolve(...parts));
+
+/** For a path from outside, which in another letter case would open its file and yet match no rule about it. */
+export const resolvePath = (...parts: string[]): string =>
+  IGNORES_CASE ? withSlashes(spelledOnDisk(path.resolve(...parts))) : joinPath(...parts);
+
+/** `NUL` is a device in any directory of Windows, but Node would open a file of that name. */
+export const orDevice = (name: string): string => (IS_WINDOWS && /(^|[\\/])nul:?$/i.test(name) ? '\\\\.\\NUL' : name);
 
 export const parentOf = (name: string): string => withSlashes(path.dirname(name));
 
@@ -26,13 +40,16 @@ export function relativePath(cwd: string, name: string): string {
   return path.isAbsolute(name) ? withSlashes(path.relative(cwd, name)) || '.' : name;
 }
 
+/** Throws for a user with neither HOME nor an entry in passwd, as in many a container. */
 export function homeDirectory(): string {
-  const home = process.env[IS_WINDOWS ? 'USERPROFILE' : 'HOME'];
-  return home || (require('node:os') as typeof import('node:os')).homedir();
+  const variable = IS_WINDOWS ? 'USERPROFILE' : 'HOME';
+  const home = process.env[variable] || attempt(() => libraries.os().homedir());
+  if (!home) throw new InputError(`there is no home directory (set ${variable})`);
+  return home;
 }
 
 /** A per-user directory: the XDG variable if it holds an absolute path, else the platform's usual place. */
 export function userDirectory(variable: string, underHome: string, windowsVariable?: string): string {
   const chosen = [process.env[variable], IS_WINDOWS && windowsVariable ? process.env[windowsVariable] : undefined];
-  return resolvePath(chosen.find((each) => each && path.isAbsolute(each)) ?? path.join(homeDirectory(), underHome));
+  return joinPath(chosen.find((each) => each && path.isAbsolute(each)) ?? path.join(homeDirectory(), underHome));
 }

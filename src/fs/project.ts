@@ -5,20 +5,51 @@ import { fsPath, realPath } from './names.js';
 import { parentOf, prefixOf, withSlashes } from './paths.js';
 import { readTextFile } from './text-file.js';
 
-/** The nearest repository, else the outermost directory whose `.editorconfig` reaches this one, else this one. */
-export function projectRootOf(directory: string): string {
-  const start = withSlashes(attempt(() => realPath(directory)) ?? directory);
-  let configured: string | undefined;
-  let isRootFound = false;
-  for (let at = start, below = ''; at !== below; below = at, at = parentOf(at)) {
-    if (fs.existsSync(fsPath(`${prefixOf(at)}.git`))) return at;
-    const config = isRootFound ? undefined : attempt(() => readTextFile(`${prefixOf(at)}.editorconfig`));
-    if (config === undefined) continue;
-    configured = at;
-    isRootFound = /^[ \t]*root[ \t]*=[ \t]*true[ \t]*$/im.test(config);
+/** Finds the marked projects of many directories, looking at each ancestor once. */
+export class ProjectRoots {
+  private readonly repositories = new Map<string, string | undefined>();
+  private readonly configured = new Map<string, string | undefined>();
+
+  /** The nearest repository, else the outermost directory whose `.editorconfig` reaches this one. */
+  of(directory: string): string | undefined {
+    return this.repositoryOf(directory) ?? this.configuredRootOf(directory);
   }
-  return configured ?? start;
+
+  private repositoryOf(directory: string): string | undefined {
+    if (!this.repositories.has(directory)) {
+      const parent = parentOf(directory);
+      const isRoot = fs.existsSync(fsPath(`${prefixOf(directory)}.git`));
+      this.repositories.set(
+        directory,
+        isRoot ? directory : parent === directory ? undefined : this.repositoryOf(parent),
+      );
+    }
+    return this.repositories.get(directory);
+  }
+
+  private configuredRootOf(directory: string): string | undefined {
+    if (!this.configured.has(directory)) {
+      const parent = parentOf(directory);
+      const config = attempt(() => readTextFile(`${prefixOf(directory)}.editorconfig`));
+      const isLast = parent === directory || /^[ \t]*root[ \t]*=[ \t]*true[ \t]*$/im.test(config ?? '');
+      const outer = isLast ? undefined : this.configuredRootOf(parent);
+      this.configured.set(directory, outer ?? (config === undefined ? undefined : directory));
+    }
+    return this.configured.get(directory);
+  }
 }
 
-/** Names the project's backups and cache, the same from each of its directories. Stored names depend on it. */
-export const projectKeyOf = (directory: string): string => hashText(projectRootOf(directory)).toString(36);
+export const realDirectory = (directory: string): string =>
+  withSlashes(attempt(() => realPath(directory)) ?? directory);
+
+/** The directory's marked project, else the directory itself. */
+export function projectRootOf(directory: string): string {
+  const start = realDirectory(directory);
+  return new ProjectRoots().of(start) ?? start;
+}
+
+/** Stored names depend on it. */
+export const keyOfRoot = (root: string): string => hashText(root).toString(36);
+
+/** Names the project's backups and cache, the same from each of its directories. */
+export const projectKeyOf = (directory: string): string => keyOfRoot(projectRootOf(directory));

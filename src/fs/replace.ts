@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
-import type { Source } from '../core/base/lint-options.js';
+import type { Source } from '../core/base/source.js';
 import { attempt, codeOf } from './errors.js';
 import { withFile, writeAll } from './file-source.js';
 import { fsPath, realPath } from './names.js';
 import { IS_WINDOWS, parentOf, withSlashes } from './paths.js';
 import { pause } from './pause.js';
-import { temporaryPathIn } from './temporary.js';
+import { throwIfStopping, uninterrupted } from './signals.js';
+import { PRIVATE_FILE, temporaryPathIn } from './temporary.js';
 
 export type Ownership = Pick<fs.Stats, 'mode'> & Partial<Pick<fs.Stats, 'uid' | 'gid'>>;
 
@@ -27,107 +28,92 @@ export function targetOf(path: string): Target {
   return { path: real, stats };
 }
 
-const PRIVATE_FILE = 0o600;
+export const PERMISSION_BITS = 0o7777;
+const OWNER_BITS = 0o700;
 const RENAME_TRIES = 5;
 
-/** New bytes in a hidden file beside their destination, until they take its place in one step. */
-export class Draft {
-  readonly path: string;
-  private descriptor: number | undefined;
+/** A new file could not be given the owner or the mode that was asked for. */
+export class OwnershipError extends InputError {}
 
-  /** Without `like`, the file gets the mode of any new file. */
-  constructor(
-    private readonly destination: string,
-    private readonly like?: Ownership,
-  ) {
-    this.path = temporaryPathIn(parentOf(destination));
-    this.descriptor = fs.openSync(fsPath(this.path), 'wx', like ? PRIVATE_FILE : undefined);
+function giveOwnership(descriptor: number, { uid, gid, mode }: Ownership): void {
+  const wanted = mode & PERMISSION_BITS;
+  if (uid !== undefined && gid !== undefined) {
+    attempt(() => fs.fchownSync(descriptor, uid, gid));
+    const now = fs.fstatSync(descriptor);
+    if (now.uid !== uid || now.gid !== gid) throw new OwnershipError('cannot keep its owner');
   }
+  attempt(() => fs.fchmodSync(descriptor, wanted));
+  // Some file systems have one mode for all files. That will do unless a particular file is being stood in for.
+  const compared = uid === undefined ? wanted & OWNER_BITS : PERMISSION_BITS;
+  if (!IS_WINDOWS && (fs.fstatSync(descriptor).mode ^ wanted) & compared)
+    throw new OwnershipError('cannot set its mode');
+}
 
-  write(bytes: Uint8Array): void {
-    if (this.descriptor !== undefined) writeAll(this.descriptor, bytes);
-  }
-
-  /** `isDurable` waits for the disk: for bytes that no backup would bring back after a power cut. */
-  seal(isDurable: boolean): void {
-    const { descriptor, like } = this;
-    if (descriptor === undefined) return;
-    this.descriptor = undefined;
-    withFile(descriptor, () => {
-      if (like) {
-        const { uid = -1, gid = -1, mode } = like;
-        // Only root may give a file away, but anyone may keep one of their own groups.
-        attempt(() => fs.fchownSync(descriptor, uid, gid) ?? true) ?? attempt(() => fs.fchownSync(descriptor, -1, gid));
-        attempt(() => fs.fchmodSync(descriptor, mode & 0o7777));
-      }
-      if (isDurable) fs.fsyncSync(descriptor);
-    });
-  }
-
-  publish(): void {
-    for (let tries = 1; ; tries++) {
-      try {
-        fs.renameSync(fsPath(this.path), fsPath(this.destination));
-        return;
-      } catch (error) {
-        // On Windows a virus scanner or an indexer holds a fresh file for a moment.
-        if (!IS_WINDOWS || tries === RENAME_TRIES || !['EPERM', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-        pause(20 * tries);
-      }
+function rename(from: string, to: string): void {
+  for (let tries = 1; ; tries++) {
+    try {
+      fs.renameSync(fsPath(from), fsPath(to));
+      return;
+    } catch (error) {
+      // On Windows a virus scanner or an indexer holds a fresh file for a moment.
+      if (!IS_WINDOWS || tries === RENAME_TRIES || !['EPERM', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
+      pause(20 * tries);
     }
-  }
-
-  discard(): void {
-    const { descriptor } = this;
-    this.descriptor = undefined;
-    if (descriptor !== undefined) attempt(() => fs.closeSync(descriptor));
-    attempt(() => fs.unlinkSync(fsPath(this.path)));
   }
 }
 
 export interface WriteOptions {
+  /** Without it, the file gets the mode of any new file. */
   readonly like?: Ownership;
+  /** Waits for the disk: for bytes that no backup would bring back after a power cut. */
   readonly isDurable: boolean;
-  /** The last word before the rename. It throws to call the write off. */
+  /** The last word before the file changes. It throws to call the write off. */
   readonly confirm?: () => void;
 }
 
 /** Afterwards the path holds the old file or the new one, whatever happens. */
 export function writeAtomically(path: string, content: Source, { like, isDurable, confirm }: WriteOptions): void {
-  const draft = new Draft(path, like);
-  try {
-    for (const chunk of content.chunks()) draft.write(chunk);
-    draft.seal(isDurable);
-    confirm?.();
-    draft.publish();
-  } catch (error) {
-    draft.discard();
-    throw error;
-  }
-}
-
-/** For a file with several hard links, which a rename would part from the others. */
-export function rewriteInPlace({ path, stats }: Target, content: Source): void {
-  withFile(fs.openSync(fsPath(path), 'r+'), (descriptor) => {
-    const writeRange = (from: number, to: number): void => {
-      let at = 0;
-      for (const chunk of content.chunks()) {
-        const start = Math.max(from - at, 0);
-        if (at < to) writeAll(descriptor, chunk.subarray(start, to - at), at + start);
-        at += chunk.length;
-      }
-    };
-    // The part that needs new space goes first, so that a full disk finds the old bytes untouched.
+  const temporary = temporaryPathIn(parentOf(path));
+  uninterrupted(() => {
     try {
-      writeRange(stats.size, content.size);
+      withFile(fs.openSync(fsPath(temporary), 'wx', like && PRIVATE_FILE), (descriptor) => {
+        for (const chunk of content.chunks()) {
+          throwIfStopping();
+          writeAll(descriptor, chunk);
+        }
+        if (like) giveOwnership(descriptor, like);
+        if (isDurable) fs.fsyncSync(descriptor);
+      });
+      confirm?.();
+      rename(temporary, path);
     } catch (error) {
-      fs.ftruncateSync(descriptor, stats.size);
+      attempt(() => fs.unlinkSync(fsPath(temporary)));
       throw error;
     }
-    writeRange(0, stats.size);
-    fs.ftruncateSync(descriptor, content.size);
-    fs.fsyncSync(descriptor);
   });
+}
+
+/**
+ * Durably writes a copy of a file that is open to nobody whom the original was closed to. Where its owner cannot be
+ * kept, or an ACL may stand behind its mode, the copy is ours alone.
+ */
+export function writeCopy(
+  path: string,
+  content: Source,
+  like: Ownership,
+  mayHaveAcl: boolean,
+  confirm?: () => void,
+): void {
+  const write = (ownership: Ownership): void => {
+    writeAtomically(path, content, { like: ownership, isDurable: true, confirm });
+    syncDirectory(parentOf(path));
+  };
+  try {
+    write(mayHaveAcl ? { ...like, mode: like.mode & OWNER_BITS } : like);
+  } catch (error) {
+    if (!(error instanceof OwnershipError)) throw error;
+    write({ mode: like.mode & PRIVATE_FILE });
+  }
 }
 
 /** Makes a directory's new entries survive a power cut. Windows cannot, and has no need to. */

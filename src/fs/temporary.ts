@@ -5,7 +5,15 @@ import { nameOf, prefixOf } from './paths.js';
 
 const TEMPORARY_NAME = /^\.trimline-(\d+)-[a-z0-9]+\.tmp$/;
 
-export const isTemporaryName = (name: string): boolean => TEMPORARY_NAME.test(name);
+/** No write takes this long, so the process id in such a file's name has gone to another process. */
+const STRAY_AGE_MS = 60 * 60 * 1000;
+
+export const PRIVATE_FILE = 0o600;
+
+/** Ends the name of a copy that stands by during a rewrite in place. It is never swept: it may be the only whole text. */
+export const ORIGINAL_SUFFIX = '.trimline-original';
+
+export const isTemporaryName = (name: string): boolean => TEMPORARY_NAME.test(name) || name.endsWith(ORIGINAL_SUFFIX);
 
 export const randomWord = (length: number): string =>
   Math.random()
@@ -30,7 +38,11 @@ export function isRunning(pid: number): boolean {
 /** Removes a temporary file whose process has gone. */
 export function removeIfStray(path: string): void {
   const owner = TEMPORARY_NAME.exec(nameOf(path))?.[1];
-  if (owner !== undefined && !isRunning(Number(owner))) attempt(() => fs.unlinkSync(fsPath(path)));
+  if (owner === undefined) return;
+  attempt(() => {
+    if (!isRunning(Number(owner)) || Date.now() - fs.lstatSync(fsPath(path)).mtimeMs > STRAY_AGE_MS)
+      fs.unlinkSync(fsPath(path));
+  });
 }
 
 export function removeStraysIn(directory: string): void {

@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { InputError } from '../core/base/errors.js';
+import { spawnSync } from '../fs/spawn.js';
 
 export interface GitOptions {
   readonly cwd: string;
   readonly input?: Uint8Array | string;
+  /** Where the input waits in a file, for a command that must get all of it or none. */
+  readonly inputDirectory?: string;
   readonly env?: NodeJS.ProcessEnv;
 }
 
@@ -15,10 +17,11 @@ export interface GitResult {
 }
 
 /** Runs git without a shell. A failure, even a missing git, is a result and not an exception. */
-export function tryGit(args: readonly string[], { cwd, input, env }: GitOptions): GitResult {
+export function tryGit(args: readonly string[], { cwd, input, inputDirectory, env }: GitOptions): GitResult {
   const result = spawnSync('git', args, {
     cwd,
     input,
+    inputDirectory,
     env: { ...process.env, LC_ALL: 'C', GIT_OPTIONAL_LOCKS: '0', ...env },
     maxBuffer: Number.POSITIVE_INFINITY,
     windowsHide: true,

@@ -1,53 +1,61 @@
+// Where a work tree begins, found as git finds it but without running git.
+
+import fs from 'node:fs';
 import { attempt } from '../fs/errors.js';
-import { splitNames } from '../fs/names.js';
-import { prefixOf, resolvePath } from '../fs/paths.js';
+import { fsPath, realPath } from '../fs/names.js';
+import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
-import { type CoreConfig, isTrue, readCoreConfig } from './config.js';
+import { parseConfig } from './config.js';
 
-const SYMLINK_MODE = '120000';
+export interface GitLocation {
+  readonly root: string;
+  readonly gitDirectory: string;
+}
 
-/** A work tree, known by its `.git`. Git runs only for the questions that its settings make necessary. */
-export class Repository {
-  /** Where `config` and `info` live. A linked worktree shares its main one's. */
-  readonly commonDirectory: string;
-  readonly config: CoreConfig;
-  private textSymlinks: ReadonlySet<string> | undefined;
-  private storedWithCr: ReadonlySet<string> | undefined;
+const exists = (path: string): boolean => fs.existsSync(fsPath(path));
+const canonical = (path: string): string => attempt(() => realPath(path)) ?? path;
+const isSame = (left: string, right: string): boolean => left === right || canonical(left) === canonical(right);
 
-  constructor(readonly root: string) {
-    const firstLine = (path: string): string | undefined => attempt(() => readTextFile(path))?.split('\n')[0];
-    const pointer = firstLine(resolvePath(root, '.git'))?.replace(/^gitdir: */, '');
-    const own = resolvePath(root, pointer ?? '.git');
-    this.commonDirectory = resolvePath(own, (pointer && firstLine(`${own}/commondir`)) ?? '.');
-    this.config = readCoreConfig(root, [`${this.commonDirectory}/config`, `${own}/config.worktree`]);
-    if (isTrue(this.config.get('symlinks') ?? 'true')) this.textSymlinks = new Set();
-  }
+export const firstLineOf = (path: string): string | undefined => attempt(() => readTextFile(path))?.split('\n')[0];
 
-  /** Whether git has named any file in answer to the questions below. */
-  get singlesOutFiles(): boolean {
-    return Boolean(this.textSymlinks?.size || this.storedWithCr?.size);
-  }
+/** The git directory that `path` is, or that it points to as a submodule's `.git` does. An empty folder is neither. */
+function gitDirectoryBehind(path: string): string | undefined {
+  if (exists(`${path}/HEAD`)) return path;
+  const target = /^gitdir: *(.+)/.exec(firstLineOf(path) ?? '')?.[1];
+  return target && resolvePath(parentOf(path), target);
+}
 
-  /** Whether this is a symlink that git checked out as a file holding its target. */
-  isTextSymlink(path: string): boolean {
-    this.textSymlinks ??= new Set(
-      this.list(['ls-files', '--stage', '-z'])
-        .filter((entry) => entry.startsWith(SYMLINK_MODE))
-        .map((entry) => prefixOf(this.root) + entry.slice(entry.indexOf('\t') + 1)),
-    );
-    return this.textSymlinks.size > 0 && this.textSymlinks.has(path);
-  }
+/** The work tree of a `.git` in this very directory. */
+export function locationAt(root: string): GitLocation | undefined {
+  const gitDirectory = gitDirectoryBehind(`${prefixOf(root)}.git`);
+  return gitDirectory ? { root, gitDirectory } : undefined;
+}
 
-  /** Automatic conversion leaves a file alone once the index holds it with a CR. */
-  isStoredWithCr(path: string): boolean {
-    this.storedWithCr ??= new Set(
-      this.list(['grep', '--cached', '-lIzF', '--no-color', '-e', '\r']).map((name) => prefixOf(this.root) + name),
-    );
-    return this.storedWithCr.has(path);
-  }
+function nearest<T>(directory: string, lookIn: (directory: string) => T | undefined): T | undefined {
+  const parent = parentOf(directory);
+  return lookIn(directory) ?? (parent === directory ? undefined : nearest(parent, lookIn));
+}
 
-  private list(args: readonly string[]): string[] {
-    const { tryGit } = require('./command.js') as typeof import('./command.js');
-    return splitNames(tryGit(args, { cwd: this.root }).stdout);
-  }
+/** The work tree that `GIT_DIR` and `GIT_WORK_TREE` (or `core.worktree`) name, if either is set. */
+export function locationFromEnvironment(): GitLocation | undefined {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  if (!GIT_DIR && !GIT_WORK_TREE) return undefined;
+  const cwd = resolvePath('.');
+  const found = nearest(cwd, locationAt);
+  const gitDirectory = GIT_DIR ? gitDirectoryBehind(resolvePath(GIT_DIR)) : found?.gitDirectory;
+  if (!gitDirectory) return undefined;
+  const configured = (): string | undefined =>
+    parseConfig(attempt(() => readTextFile(`${gitDirectory}/config`)) ?? '').get('core.worktree');
+  const root = GIT_WORK_TREE ? resolvePath(GIT_WORK_TREE) : configured();
+  // Git gives some hooks `GIT_DIR` alone, and a hook may change its directory before it runs us.
+  if (!root) return found && isSame(found.gitDirectory, gitDirectory) ? found : { root: cwd, gitDirectory };
+  // The root must be spelled as the working directory spells it, whatever symlinks the setting goes through.
+  const named = resolvePath(gitDirectory, root);
+  return { root: nearest(cwd, (each) => (isSame(each, named) ? each : undefined)) ?? named, gitDirectory };
+}
+
+/** The work tree around a directory, which is given as an absolute path with `/`. */
+export function locationAround(directory: string): GitLocation | undefined {
+  const named = locationFromEnvironment();
+  return nearest(directory, (each) => (each === named?.root ? named : locationAt(each)));
 }

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { hashText } from '../core/base/hash.js';
-import { sourceOf } from '../core/base/lint-options.js';
+import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf, withSlashes } from '../fs/paths.js';
 import { writeAtomically } from '../fs/replace.js';
-import type { Workspace } from './work-tree.js';
+import type { WorkTree } from './work-tree.js';
 
 /** How to start this trimline with no help from the PATH. A single executable has no script. */
 export interface Launcher {
@@ -41,8 +42,15 @@ exit 2
 export class Hook {
   readonly path: string;
 
-  constructor(workspace: Workspace) {
-    this.path = `${workspace.gitPath('hooks')}/pre-commit`;
+  constructor(private readonly workTree: WorkTree) {
+    this.path = `${workTree.gitPath('hooks')}/pre-commit`;
+  }
+
+  /** The user's or the system's `core.hooksPath` puts it where every repository runs it. */
+  get isGlobal(): boolean {
+    const setting = this.workTree.ask('config', '--show-scope', '--type=path', '--get', 'core.hooksPath') ?? '';
+    const [, directory] = /^(?:global|system)\t(.*)/s.exec(setting) ?? [];
+    return directory !== undefined && path.isAbsolute(directory);
   }
 
   get state(): HookState {

@@ -7,7 +7,7 @@ export interface HouseFile {
   readonly text: string;
 }
 
-export interface HouseVerdict {
+export interface HouseProblem {
   readonly message: string;
   /** From 1; columns count code points. Without a position, the finding stands at the first difference. */
   readonly position?: { readonly line: number; readonly column: number };
@@ -20,7 +20,7 @@ export interface WholeFileRule {
   readonly id: HouseRuleId;
   /** Whether this kind of file concerns the rule; asked before the file is decoded. */
   appliesTo(path: string): boolean;
-  judge(file: HouseFile): HouseVerdict | undefined;
+  check(file: HouseFile): HouseProblem | undefined;
 }
 
 /** A family of rules that share configuration files. One instance lives for one run, on one thread. */

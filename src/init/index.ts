@@ -1,36 +1,48 @@
-import { fileNameOf } from '../core/base/lint-options.js';
+// `init`: each file that a check would take votes for the style that it shows, and the votes become a config.
+
 import type { Notices } from '../core/base/notices.js';
-import { Pipeline } from '../core/linter/pipeline.js';
-import { factsOf } from '../core/source/source-file.js';
+import { Skip } from '../core/base/skip.js';
 import { noticeOf } from '../fs/errors.js';
-import { selectOptionsOf } from '../runner/options.js';
+import { nameOf, parentOf, relativePath } from '../fs/paths.js';
+import { FileLinters } from '../runner/file-linter.js';
+import { walkOptionsOf } from '../runner/options.js';
 import { readFile } from '../runner/read.js';
-import { Selector } from '../walk/walker.js';
-import { inferConfig, kindOf } from './infer-config.js';
-import { type Habits, habitsOf } from './inferred-style.js';
-
-const PROBE = { trim_trailing_whitespace: true, insert_final_newline: true };
-
-function readHabits(path: string): Habits | undefined {
-  const source = readFile(path, PROBE);
-  const file = typeof source === 'string' ? source : factsOf(source, { settings: PROBE, path });
-  if (typeof file === 'string') return undefined;
-  const { findings } = new Pipeline(file).run();
-  return habitsOf(file, new Set(findings.filter(({ fix }) => fix === 'safe').map(({ rule }) => rule)));
-}
+import type { FileConfig } from '../walk/file-config.js';
+import { Walker } from '../walk/walker.js';
+import { inferConfig, type StyledFile } from './infer-config.js';
+import { styleOf, type Vote } from './inferred-style.js';
 
 /** The `.editorconfig` that the tree below `cwd` already follows. */
 export function configForTree(cwd: string, notices: Notices): string {
-  const filesByKind = new Map<string | undefined, Habits[]>();
-  const file = (path: string): void => {
+  const files: StyledFile[] = [];
+  const linters = new FileLinters({}, (warning) => notices.warn(warning));
+  /** Where git decides a file's endings, its word counts and not this checkout's. */
+  const endingByGit = (path: string, { convertedBy }: FileConfig): Vote | undefined => {
+    const { eol } = walker.folders.at(parentOf(path)).attributesOf(nameOf(path));
+    if (eol?.value === 'lf' || eol?.value === 'crlf')
+      return { value: eol.value, weight: 1, findings: 1, isBinding: true };
+    return convertedBy ? { value: 'lf', weight: 1, findings: 1 } : undefined;
+  };
+  const file = (path: string, fileConfig: FileConfig): void => {
     try {
-      const habits = readHabits(path);
-      const kind = kindOf(fileNameOf(path));
-      if (habits && !filesByKind.get(kind)?.push(habits)) filesByKind.set(kind, [habits]);
+      const source = readFile(path, fileConfig.settings);
+      if (source instanceof Skip || linters.foreignBy(path, fileConfig, source)) return;
+      const style = styleOf(source, path);
+      files.push({
+        ...style,
+        end_of_line: endingByGit(path, fileConfig) ?? style.end_of_line,
+        path: relativePath(cwd, path),
+      });
     } catch (error) {
       notices.warn(noticeOf(error, path));
     }
   };
-  new Selector(selectOptionsOf({ cwd, editorconfig: false }), notices, { file }).select(['.']);
-  return inferConfig(filesByKind);
+  // With `end_of_line` set, the walk says which files git converts.
+  const walker: Walker = new Walker(
+    walkOptionsOf({ cwd, editorconfig: false, settings: { end_of_line: 'auto' } }),
+    notices,
+    { file },
+  );
+  walker.select(['.']);
+  return inferConfig(files.sort((left, right) => (left.path < right.path ? -1 : 1)));
 }

@@ -43,8 +43,26 @@ export const jsonOf = (value: unknown): string =>
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-export const shellWord = (word: string): string =>
+const posixWord = (word: string): string =>
   /^[\w./@^:=+-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
+
+/** Double quotes are the only ones that cmd.exe, PowerShell and Git Bash share. A final backslash would escape them. */
+const windowsWord = (word: string): string =>
+  /^[\w./:=+-]+$/.test(word) ? word : `"${printable(word).replace(/\\$/, '\\\\')}"`;
+
+const shellWord = process.platform === 'win32' ? windowsWord : posixWord;
+
+/** Whether `shellWord` keeps the word as text. Each shell of Windows acts on some characters even within quotes. */
+const isQuotable = (word: string): boolean =>
+  process.platform !== 'win32' || !/["`%!\u201c-\u201e]|\$(?!$)|\\\\$/.test(word);
+
+const MAX_COMMAND_LENGTH = 100;
+
+export const shellLine = (words: readonly string[]): string => words.map(shellWord).join(' ');
+
+/** Whether a command that we suggest is short enough to read, and safe to paste. */
+export const canBeShown = (words: readonly string[]): boolean =>
+  words.every(isQuotable) && shellLine(words).length <= MAX_COMMAND_LENGTH;
 
 export function noticeLine({ path, line, message }: Notice): string {
   const place = path === '' ? '' : `${printablePath(path)}${line === undefined ? '' : `:${line}`}: `;

@@ -1,5 +1,7 @@
 import type { Origin, Resolved } from '../config/cascade.js';
-import { PROPERTIES, PROPERTY_NAMES } from '../core/properties/index.js';
+import type { Settings } from '../core/base/settings.js';
+import type { Detection } from '../core/languages/types.js';
+import { keyOf, PROPERTY_NAMES } from '../core/properties/index.js';
 import type { Explanation } from '../runner/explain.js';
 import { printable, printablePath } from './escape.js';
 
@@ -33,12 +35,24 @@ function describe(origin: Origin, show: (path: string) => string): string {
   return origin.kind === 'flag' ? 'the command line' : 'the default, as there is no .editorconfig';
 }
 
+function typeLines({ language: { name, kind }, chosenBy }: Detection, { protect }: Settings): string[] {
+  if (protect === false) return ['Nothing in it is spared, since trimline_protect is false.'];
+  if (kind === 'unknown')
+    return [
+      'Its type is unknown, so it is not reindented and what may be a string is left; trimline_language names it.',
+    ];
+  if (kind === 'text') return [`It is plain text, by ${chosenBy}.`];
+  return [`It is ${name}, by ${chosenBy}.`, `Whitespace that has meaning in ${name} is spared.`];
+}
+
 export function explanationOf(name: string, explanation: Explanation, show: (path: string) => string): string {
-  const { resolved, exists, skipped, isOnlyIgnored, treatment, language } = explanation;
+  const { resolved, exists, skipped, isOnlyIgnored, fileConfig, detection } = explanation;
   const rows = PROPERTY_NAMES.flatMap((property) => {
     const origin = resolved.origins.get(property);
-    const setting = `${PROPERTIES[property].isStandard ? '' : 'trimline_'}${property} = ${resolved.settings[property] ?? 'unset'}`;
-    return origin ? [[setting, describe(origin, show)]] : [];
+    const setting = `${keyOf(property)} = ${resolved.settings[property] ?? 'unset'}`;
+    // A section that spells out a fixture's folder reaches it with its own properties alone.
+    const isEnforced = fileConfig === undefined || fileConfig.settings[property] === resolved.settings[property];
+    return origin && isEnforced ? [[setting, describe(origin, show)]] : [];
   });
   const width = Math.max(...rows.map(([setting]) => setting.length));
   const status =
@@ -47,9 +61,9 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     printablePath(name) + (exists ? ` ${status}` : ` does not exist; a file of that name ${status}`),
     ...rows.map(([setting, origin]) => `  ${setting.padEnd(width)}  ${origin}`),
     rows.length === 0 && '  No section sets a property for it, so nothing is enforced.',
-    language && `Whitespace that has meaning in ${language} is spared.`,
-    treatment?.convertedBy &&
-      `Git converts its endings (${treatment.convertedBy}), so CRLF passes where LF is committed.`,
+    ...(detection ? typeLines(detection, resolved.settings) : []),
+    fileConfig?.convertedBy &&
+      `Git converts its endings (${fileConfig.convertedBy}), so CRLF passes where LF is committed.`,
   ];
   return lines.flatMap((line) => (line ? `${printable(line)}\n` : [])).join('');
 }

@@ -1,21 +1,6 @@
 // One file a format. A reporter is a function of a run's results, and is evaluated only when it is chosen.
 
-import type { Colors } from 'picocolors/types.js';
-import type { RunResult } from '../runner/results.js';
-
-export interface ReportContext {
-  readonly write: (text: string) => void;
-  readonly colors: Colors;
-  readonly didFix: boolean;
-  readonly isUnsafe: boolean;
-  readonly isVerbose: boolean;
-  /** How this user starts trimline, such as `npx trimline`. */
-  readonly command: string;
-  /** The command and arguments that repair what this run found. */
-  readonly fixCommand: string;
-}
-
-export type Reporter = (result: RunResult, context: ReportContext) => void;
+import type { Reporter } from './reporter.js';
 
 const REPORTERS = {
   text: (): Reporter => (require('./formats/text.js') as typeof import('./formats/text.js')).text,

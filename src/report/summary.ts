@@ -1,39 +1,91 @@
-import { findingCount, fixableCount } from '../core/base/findings.js';
-import type { RunResult } from '../runner/results.js';
-import type { ReportContext } from './index.js';
+import { type Counts, findingCount, fixableCount } from '../core/base/findings.js';
+import type { RuleId } from '../core/base/settings.js';
+import type { ForeignKind } from '../core/base/skip.js';
+import type { RunResult, Summary } from '../runner/results.js';
+import { printablePath } from './escape.js';
+import type { ReportContext } from './reporter.js';
 import { count } from './words.js';
 
 const verb = (number: number, plural: string): string => (number === 1 ? `${plural}s` : plural);
 
-function headline({ summary, files, errors }: RunResult, { didFix, colors }: ReportContext): string {
+/** How many of these findings a `fix` after this run would repair. */
+export const stillFixable = (counts: Counts, { triedEveryFix, isUnsafe }: ReportContext): number =>
+  triedEveryFix ? 0 : fixableCount(counts, isUnsafe);
+
+export function headline({ summary, files, errors, baseline }: RunResult, { didFix, colors }: ReportContext): string {
   const faulty = files.filter((file) => findingCount(file.counts) > 0).length;
   const repaired = files.reduce((sum, file) => sum + (file.repaired ?? 0), 0);
   const left = `${count(summary.findings, 'finding')}${summary.fixed > 0 ? ' left' : ''} in ${count(faulty, 'file')}.`;
   const sentences = [
     summary.fixed > 0 && colors.green(`Fixed ${count(repaired, 'finding')} in ${count(summary.fixed, 'file')}.`),
     summary.findings > 0 && colors.red(left),
-    summary.findings + summary.fixed + errors.length === 0 && colors.green(didFix ? 'Nothing to fix.' : 'No findings.'),
+    summary.findings + summary.fixed + errors.length === 0 &&
+      colors.green(didFix ? 'Nothing to fix.' : baseline?.passed ? 'No new findings.' : 'No findings.'),
     errors.length > 0 && colors.red(`${count(errors.length, 'error')}.`),
   ];
   const skipped = summary.skipped > 0 ? `, skipped ${count(summary.skipped, '')}` : '';
   return `${colors.bold(sentences.filter(Boolean).join(' '))} Checked ${count(summary.checked, 'file')}${skipped}.`;
 }
 
+const KINDS: Readonly<Record<ForeignKind, (number: number) => string>> = {
+  fixture: (number): string => count(number, 'fixture'),
+  vendored: (number): string => `${count(number, '')} vendored`,
+  generated: (number): string => `${count(number, '')} generated`,
+  toolWritten: (number): string => `${count(number, '')} written by tools`,
+  exactBytes: (number): string => `${count(number, '')} with exact bytes`,
+};
+
+function leftAloneLine({ leftAlone }: Summary): string | undefined {
+  const parts = Object.entries(KINDS).flatMap(([kind, words]) => {
+    const number = leftAlone?.[kind as ForeignKind];
+    return number ? words(number) : [];
+  });
+  return leftAlone && `  Left alone: ${parts.join(', ')} (trimline_ignore = false takes them in)`;
+}
+
+function baselineLines(
+  { baseline, summary }: RunResult,
+  { command, baselineCommand, colors }: ReportContext,
+): (string | false)[] {
+  if (baseline === undefined) return [];
+  const { passed, known, gone, written } = baseline;
+  if (written.length > 0) {
+    const names = written.map(printablePath).join(', ');
+    return [
+      `  Wrote ${colors.bold(names)}, with ${count(passed, 'finding')} from this run. Commit it, and only new ones fail`,
+    ];
+  }
+  const fresh = summary.findings - known;
+  return [
+    known > 0 &&
+      `  ${count(fresh, '')} ${fresh === 1 ? 'is' : 'are'} new; the others are in the baseline, and listed since any may be the new one`,
+    passed > 0 && `  ${count(passed, '')} let through by the baseline (--no-baseline lists them)`,
+    gone > 0 &&
+      baselineCommand !== undefined &&
+      `  The baseline can shrink by ${count(gone, '')}: run ${colors.bold(`${command} ${baselineCommand()}`)}${summary.findings > 0 ? ' once the new ones are mended' : ''}`,
+  ];
+}
+
 /** The closing lines: what happened, and what to do next. */
 export function summaryOf(result: RunResult, context: ReportContext): string {
   const { counts, summary, backup } = result;
-  const { didFix, isUnsafe, isVerbose, command, fixCommand, colors } = context;
-  const fixable = didFix ? 0 : fixableCount(counts, isUnsafe);
+  const { isUnsafe, isVerbose, command, fixCommand, colors } = context;
+  const fixable = stillFixable(counts, context);
   const unsafe = isUnsafe ? 0 : counts.unsafe;
-  const fix = colors.bold(`${command} ${fixCommand}`);
+  const byRequest = (rule: RuleId): number =>
+    result.files.reduce((sum, file) => sum + (file.countsByRule[rule]?.none ?? 0), 0);
+  const reported = [...new Set(context.reportOnly)].reduce((sum, rule) => sum + byRequest(rule), 0);
   const lines = [
     headline(result, context),
-    fixable > 0 && `  ${count(fixable, '')} can be repaired: run ${fix}`,
+    fixable > 0 && `  ${count(fixable, '')} can be repaired: run ${colors.bold(`${command} ${fixCommand()}`)}`,
     unsafe > 0 &&
       `  ${count(unsafe, '')} ${verb(unsafe, 'need')} --unsafe, since the fix could change what the file means`,
-    counts.none > 0 && `  ${count(counts.none, '')} must be fixed by hand`,
+    counts.none > reported && `  ${count(counts.none - reported, '')} must be fixed by hand`,
+    reported > 0 && `  ${count(reported, '')} ${reported === 1 ? 'is' : 'are'} only reported, as --report-only asks`,
     counts.spared > 0 &&
       `  ${count(counts.spared, 'place')} spared, where whitespace has meaning${isVerbose ? '' : ' (--verbose shows where)'}`,
+    leftAloneLine(summary),
+    ...baselineLines(result, context),
     summary.checked === 0 && summary.skipped > 0 && !isVerbose && '  --verbose says why a file is skipped',
     backup !== undefined && `  To bring the originals back, run ${colors.bold(`${command} undo`)}`,
   ];

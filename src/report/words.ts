@@ -1,4 +1,4 @@
-import { type Finding, findingCount } from '../core/base/findings.js';
+import { type Finding, findingCount, listedCount } from '../core/base/findings.js';
 import type { FileResult } from '../runner/results.js';
 
 export const count = (number: number, noun: string): string =>
@@ -9,7 +9,7 @@ export const fullMessage = ({ message, reason }: Pick<Finding, 'message' | 'reas
   reason === undefined ? message : `${message} (unsafe to fix: ${reason})`;
 
 /** The findings that are counted and not listed. */
-export const unlistedIn = (file: FileResult): number => findingCount(file.counts) - file.findings.numbers.length / 3;
+export const unlistedIn = (file: FileResult): number => findingCount(file.counts) - listedCount(file.findings);
 
 /** Writes items as the inside of a JSON array, one a line, without holding them all. */
 export function listWriter(write: (text: string) => void): (json: string) => void {

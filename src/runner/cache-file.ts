@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import v8 from 'node:v8';
-import { sourceOf } from '../core/base/lint-options.js';
+import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf, resolvePath, userDirectory } from '../fs/paths.js';
 import { projectKeyOf } from '../fs/project.js';

@@ -6,7 +6,7 @@ import fs from 'node:fs';
 import { hashText, hashWords } from '../core/base/hash.js';
 import { fileNameOf } from '../core/base/lint-options.js';
 import { fsPath } from '../fs/names.js';
-import type { Treatment } from '../walk/file-config.js';
+import type { FileConfig } from '../walk/file-config.js';
 
 /** What each thread needs to look a file up. */
 export interface CacheView {
@@ -23,25 +23,25 @@ export interface CacheView {
 const FINE_TICK_MS = 50;
 const COARSE_TICK_MS = 2000;
 
-const seeds = new WeakMap<Treatment, number>();
+const seeds = new WeakMap<FileConfig, number>();
 const facts = new Float64Array(6);
 const factWords = new Int32Array(facts.buffer);
 
-function seedOf(treatment: Treatment): number {
-  const seed = hashText(JSON.stringify(treatment));
-  seeds.set(treatment, seed);
+function seedOf(fileConfig: FileConfig): number {
+  const seed = hashText(JSON.stringify(fileConfig));
+  seeds.set(fileConfig, seed);
   return seed;
 }
 
 /** Taken before the file is read. Undefined for a file that must not be trusted or remembered. */
-export function cacheKeyOf(cache: CacheView, path: string, treatment: Treatment): number | undefined {
+export function cacheKeyOf(cache: CacheView, path: string, fileConfig: FileConfig): number | undefined {
   // House styles and changed lines depend on more than the file.
-  if (treatment.usesHouseStyle || treatment.changedLines) return undefined;
+  if (fileConfig.usesHouseStyle || fileConfig.changedLines) return undefined;
   const { size, dev, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
   const changedAt = Math.max(mtimeMs, ctimeMs);
   const mayBeCoarse = changedAt + COARSE_TICK_MS >= cache.startedAt && mtimeMs % 1000 === 0 && ctimeMs % 10 === 0;
   if (mayBeCoarse || changedAt + FINE_TICK_MS >= cache.startedAt) return undefined;
-  facts[0] = seeds.get(treatment) ?? seedOf(treatment);
+  facts[0] = seeds.get(fileConfig) ?? seedOf(fileConfig);
   facts[1] = size;
   facts[2] = dev;
   // Some file systems have no inodes, and Windows has larger ones than a number holds.

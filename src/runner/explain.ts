@@ -1,16 +1,20 @@
 import fs from 'node:fs';
 import type { Resolved } from '../config/cascade.js';
+import type { ConfigFile } from '../config/config-file.js';
 import { InputError } from '../core/base/errors.js';
 import { fileNameOf } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
+import { Skip } from '../core/base/skip.js';
 import { profileOf } from '../core/encoding/profile.js';
-import { languageAt } from '../core/source/source-file.js';
+import type { Detection } from '../core/languages/types.js';
+import { keyOf, propertyNamed } from '../core/properties/index.js';
+import { detectionAt } from '../core/source/source-file.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf, resolvePath } from '../fs/paths.js';
-import type { Treatment } from '../walk/file-config.js';
-import { refusalOfKind, Selector } from '../walk/walker.js';
-import { Judge } from './file-linter.js';
-import { type CheckOptions, selectOptionsOf } from './options.js';
+import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
+import type { FileConfig } from '../walk/file-config.js';
+import { skipOfKind, Walker } from '../walk/walker.js';
+import { FileLinters } from './file-linter.js';
+import { type CheckOptions, walkOptionsOf } from './options.js';
 import { readFile } from './read.js';
 
 export interface Explanation {
@@ -20,33 +24,49 @@ export interface Explanation {
   readonly skipped?: string;
   /** It is left out of a walk only: naming it takes it in. */
   readonly isOnlyIgnored: boolean;
-  readonly treatment?: Treatment;
-  /** The language whose whitespace is spared. */
-  readonly language?: string;
+  readonly fileConfig?: FileConfig;
+  /** Left out for a file that is skipped. */
+  readonly detection?: Detection;
+}
+
+/** Without its prefix, one of our properties is taken for another tool's, and so silently does nothing. */
+function warnOfMissingPrefixes(configs: readonly ConfigFile[], path: string, notices: Notices): void {
+  for (const config of configs) {
+    const baseLength = prefixOf(parentOf(config.path)).length;
+    const sections = config.sections.filter(({ glob }) => glob.matches(fileNameOf(path), path, baseLength));
+    for (const { key, name, line } of sections.flatMap(({ assignments }) => assignments)) {
+      const meant = name === undefined ? propertyNamed(key) : undefined;
+      if (meant) notices.warn({ path: config.path, line, message: `${key} has no effect: write ${keyOf(meant)}` });
+    }
+  }
 }
 
 /** What a run would make of one file, which need not exist. */
 export function explain(file: string, options: CheckOptions, notices: Notices): Explanation {
-  const selection = selectOptionsOf(options);
-  const path = resolvePath(selection.cwd, file);
+  const walkOptions = walkOptionsOf(options);
+  const path = resolvePath(walkOptions.cwd, file);
   const stats = fs.lstatSync(fsPath(path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
-  const selector = new Selector(selection, notices);
-  const { cascade } = selector.folders.at(parentOf(path));
+  const walker = new Walker(walkOptions, notices);
+  const { cascade } = walker.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
-  const named = selector.judge(path, true);
-  const walked = selector.judge(path, false);
+  warnOfMissingPrefixes(cascade.configs, path, notices);
+  const named = walker.configOf(path, true);
+  const walked = walker.configOf(path, false);
   const base = { resolved: cascade.resolve(path, fileNameOf(path)), exists: stats !== undefined, isOnlyIgnored: false };
-  if ('reason' in named) return { ...base, skipped: named.reason };
-  if (stats && !stats.isFile()) return { ...base, skipped: refusalOfKind(stats).reason };
+  if (named instanceof Skip) return { ...base, skipped: named.reason };
+  if (stats && !stats.isFile()) return { ...base, skipped: skipOfKind(stats).reason };
 
   const { settings } = named;
   const source = stats && readFile(path, settings);
-  const profile = typeof source === 'object' ? profileOf(source, settings) : source;
-  const houseRules = new Judge({}, (warning) => notices.warn(warning)).houseRules(path, named);
-  if (typeof profile === 'string') return { ...base, skipped: profile };
-  if (typeof houseRules === 'string') return { ...base, skipped: houseRules };
-  const language = languageAt(path, profile?.head ?? Buffer.alloc(0), settings)?.name;
-  const skipped = 'reason' in walked ? walked.reason : undefined;
-  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, treatment: named, language };
+  const profile = source === undefined || source instanceof Skip ? source : profileOf(source, settings);
+  const linters = new FileLinters({}, (warning) => notices.warn(warning));
+  const linter = linters.for(path, named);
+  if (profile instanceof Skip) return { ...base, skipped: profile.reason };
+  if (linter instanceof Skip) return { ...base, skipped: linter.reason };
+  const foreign = linters.foreignBy(path, named, source instanceof Skip ? undefined : source);
+  if (foreign) return { ...base, skipped: foreign.reason };
+  const detection = detectionAt(path, profile?.head ?? Buffer.alloc(0), settings);
+  const skipped = walked instanceof Skip ? walked.reason : undefined;
+  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection };
 }

@@ -1,25 +1,24 @@
-import type { Detail, Job, Source } from '../core/base/lint-options.js';
+import { findingCount, type LintResult } from '../core/base/findings.js';
+import { SCAN_LIMIT } from '../core/base/limits.js';
+import type { LintOptions, LintPolicy } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
-import type { RuleId, Settings } from '../core/base/settings.js';
+import type { Settings } from '../core/base/settings.js';
+import { Skip } from '../core/base/skip.js';
+import type { Source } from '../core/base/source.js';
 import { profileOf } from '../core/encoding/profile.js';
-import { bytesOf, checkSource, type Judgement, type Repair, repair } from '../core/linter/linter.js';
-import { withSlashes } from '../fs/paths.js';
+import { Linter } from '../core/linter/linter.js';
+import type { Pipeline, Sink } from '../core/linter/pipeline.js';
+import type { Rule } from '../core/rules/rule.js';
+import { nameOf, withSlashes } from '../fs/paths.js';
 import type { HouseStyles } from '../house-styles/index.js';
-import type { WholeFileRule } from '../house-styles/types.js';
-import type { Treatment } from '../walk/file-config.js';
+import type { FileConfig } from '../walk/file-config.js';
+import type { ForeignContent } from '../walk/foreign/content.js';
+import type { ContentTerms } from '../walk/foreign/index.js';
+import * as features from './features.js';
 
-export interface JudgeOptions {
-  readonly unsafe?: boolean;
-  readonly reportOnly?: readonly RuleId[];
-  readonly detail?: Detail;
-}
+export const STDIN_NAME = '<stdin>';
 
-export interface FileJudgement extends Judgement {
-  /** It passes `end_of_line = lf` only because of this git setting. */
-  readonly convertedBy?: string;
-  /** Its fix cannot go in windows. */
-  readonly needsWholeText?: boolean;
-}
+const LARGE_SIZE = 64 * 1024;
 
 /**
  * Whether the file's endings meet `end_of_line` on the other side of git's conversion: a working file's once it is
@@ -29,59 +28,76 @@ function passesThroughGit(source: Source, settings: Settings, isBlob: boolean): 
   const wanted = settings.end_of_line;
   if (isBlob ? wanted !== 'crlf' : wanted === 'crlf' || wanted === 'cr') return false;
   const profile = profileOf(source, settings);
-  if (typeof profile === 'string' || profile.wide) return false;
-  const { cr = 0, crlf = 0 } = profile.census ?? {};
+  if (profile instanceof Skip || profile.wide) return false;
+  const { cr = 0, crlf = 0 } = profile.endingCounts ?? {};
   return isBlob ? cr === 0 : cr > 0 && cr === crlf;
 }
 
-/** Judges bytes from anywhere, by everything that applies to their path. */
-export class Judge {
+/** The linter of one file of a project. */
+export class FileLinter extends Linter {
+  constructor(
+    options: LintOptions,
+    houseRules: readonly Rule[],
+    /** The file passes `end_of_line = lf` only because of this git setting. */
+    readonly convertedBy: string | undefined,
+    /** Why the content, or a file beside it, shows that this one is not the project's to tidy. */
+    private readonly foreignBy: (source: Source) => Skip | undefined,
+  ) {
+    super(options, houseRules);
+  }
+
+  /** A small file pays for the look at its content only once it has a finding. A large one may save a scan by it. */
+  override check(source: Source): LintResult | Skip {
+    if (source.size > LARGE_SIZE) return this.foreignBy(source) ?? super.check(source);
+    const result = super.check(source);
+    const isClean = result instanceof Skip || findingCount(result.counts) === 0;
+    return isClean ? result : (this.foreignBy(source) ?? result);
+  }
+
+  /** A stream or a large file may be fixed as it is read, with no check before. */
+  override pipelineFor(source: Source, sink?: Sink): Pipeline | Skip {
+    const foreign = sink && source.size > SCAN_LIMIT ? this.foreignBy(source) : undefined;
+    return foreign ?? super.pipelineFor(source, sink);
+  }
+}
+
+/** Makes each file's linter, from everything that applies to its path. */
+export class FileLinters {
   private house: HouseStyles | undefined;
+  private content: ForeignContent | undefined;
 
   constructor(
-    private readonly options: JudgeOptions,
+    private readonly policy: LintPolicy,
     private readonly warn: (warning: Notice) => void,
   ) {}
 
-  jobFor(path: string, { settings, muted, changedLines }: Treatment): Job {
-    const { unsafe, reportOnly, detail } = this.options;
-    return { settings, path, unsafe, reportOnly, muted, changedLines, detail };
+  /** A stream has no `source`. `isBlob`: the source is what git stores, and not a working file. */
+  for(path: string, fileConfig: FileConfig & ContentTerms, source?: Source, isBlob = false): FileLinter | Skip {
+    const { settings, changedLines, convertedBy } = fileConfig;
+    const houseRules = fileConfig.usesHouseStyle ? this.houseStyles.rulesFor(path, settings) : [];
+    if (houseRules instanceof Skip) return houseRules;
+    const isConverted = convertedBy !== undefined && source !== undefined && passesThroughGit(source, settings, isBlob);
+    const muted = isConverted ? [...(fileConfig.muted ?? []), 'end_of_line' as const] : fileConfig.muted;
+    const { unsafe, reportOnly, only, detail } = this.policy;
+    const options: LintOptions = { settings, path, unsafe, reportOnly, only, muted, changedLines, detail };
+    const passedBy = isConverted && settings.end_of_line === 'lf' ? convertedBy : undefined;
+    return new FileLinter(options, houseRules, passedBy, (text) => this.foreignBy(path, fileConfig, text));
   }
 
-  /** The judgement, or why the file is skipped. */
-  judge(path: string, treatment: Treatment, source: Source, isBlob = false): FileJudgement | string {
-    const { settings, convertedBy } = treatment;
-    const houseRules = this.houseRules(path, treatment);
-    if (typeof houseRules === 'string') return houseRules;
-    const isConverted = convertedBy !== undefined && passesThroughGit(source, settings, isBlob);
-    const job = this.jobFor(
-      path,
-      isConverted ? { ...treatment, muted: [...(treatment.muted ?? []), 'end_of_line'] } : treatment,
-    );
-    const verdict = checkSource(source, job);
-    if (typeof verdict === 'string') return verdict;
-    const plain: FileJudgement = {
-      verdict,
-      job,
-      repair: (bytes): Repair => repair(bytes, verdict, job),
-      convertedBy: isConverted && settings.end_of_line === 'lf' ? convertedBy : undefined,
-      needsWholeText: job.changedLines !== undefined,
-    };
-    if (this.house === undefined || !houseRules?.length) return plain;
-    return {
-      ...plain,
-      ...this.house.extend(plain, bytesOf(source, 'a house style'), houseRules),
-      needsWholeText: true,
-    };
+  /** Without a source, only the files around it are asked. They are read once, so make new `FileLinters` to see changes. */
+  foreignBy(path: string, fileConfig: FileConfig & ContentTerms, source?: Source): Skip | undefined {
+    const { settings, isSpelledOut, unlessScript } = fileConfig;
+    const isTaken = settings.ignore === false || settings.protect === false || isSpelledOut;
+    if (isTaken || nameOf(path) === STDIN_NAME) return undefined;
+    this.content ??= new (features.foreignContent().ForeignContent)();
+    return this.content.judge(path, source, unlessScript);
   }
 
-  /** The house rules for a file, or why its house style skips it. */
-  houseRules(path: string, { settings, usesHouseStyle }: Treatment): WholeFileRule[] | string | undefined {
-    if (!usesHouseStyle) return undefined;
-    this.house ??= new (require('../house-styles/index.js') as typeof import('../house-styles/index.js')).HouseStyles({
+  private get houseStyles(): HouseStyles {
+    this.house ??= new (features.houseStyles().HouseStyles)({
       warn: (file, message): void => this.warn({ path: withSlashes(file), message }),
     });
-    return this.house.rulesFor(path, settings);
+    return this.house;
   }
 }
 

@@ -1,25 +1,80 @@
 // A run of `check` or `fix`: files are selected, shared between threads, judged and perhaps fixed, and the results
 // added up. It knows nothing of argv or the terminal, so the command line and the library both come through here.
 
+import fs from 'node:fs';
+import type { FixOutcome } from '../backup/with-backup.js';
 import type { BackupPlan } from '../backup/writer.js';
-import { type RunOptions, selectOptionsOf, validate } from './options.js';
+import { guarded } from '../fs/errors.js';
+import { fsPath } from '../fs/names.js';
+import { resolvePath } from '../fs/paths.js';
+import type { Coverage, RunBaselines } from './baseline/index.js';
+import { baselinesAround } from './baseline/locate.js';
+import * as features from './features.js';
+import { policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
 import type { RunResult } from './results.js';
 import { RunContext } from './run-context.js';
-import { Ledger } from './run-report.js';
+import { RunReport } from './run-report.js';
+import { checkStdin } from './stdin.js';
+
+const backup = (): typeof import('../backup/with-backup.js') => require('../backup/with-backup.js');
+const gitScopes = (): typeof import('./git-scopes/index.js') => require('./git-scopes/index.js');
+
+function selectFiles(context: RunContext, paths: readonly string[]): Promise<void> | void {
+  const { staged, since, stdin, listedPaths = [] } = context.options;
+  if (stdin) checkStdin(context, stdin);
+  if (staged || since !== undefined) return gitScopes().runGitScope(context, [...paths, ...listedPaths]);
+  context.walker.select(paths, listedPaths);
+}
+
+function coverageOf(paths: readonly string[], options: RunOptions, cwd: string): Coverage {
+  const { listedPaths = [], staged, since, exclude, excludeRegex, ext } = options;
+  const named = [...paths, ...listedPaths].map((path) => resolvePath(cwd, path));
+  const isScoped = staged === true || since !== undefined;
+  const isFiltered = [exclude, excludeRegex, ext].some((list) => list?.length);
+  const isWhole = !isScoped && !isFiltered && named.every((path) => fs.existsSync(fsPath(path)));
+  return { roots: isScoped ? [] : named, isWhole, rules: policyOf(options).only };
+}
+
+/** The baselines of the projects that the run reaches, if there are any. */
+function baselinesFor(paths: readonly string[], options: RunOptions, cwd: string): RunBaselines | undefined {
+  const { baseline, listFiles, listedPaths = [], stdin, writeBaseline } = options;
+  if (baseline === false || listFiles) return undefined;
+  const starts = [...paths, ...listedPaths, ...(stdin ? [stdin.path ?? '.'] : [])].map((path) =>
+    resolvePath(cwd, path),
+  );
+  const found = baselinesAround(starts);
+  if (found.length === 0 && !writeBaseline) return undefined;
+  const { RunBaselines } = features.baseline();
+  const coverage = coverageOf(paths, options, cwd);
+  return writeBaseline ? RunBaselines.toWrite(found, starts, cwd, coverage) : RunBaselines.read(found, coverage);
+}
 
 export async function run(paths: readonly string[], options: RunOptions): Promise<RunResult> {
   validate(options);
-  const selection = selectOptionsOf(options);
-  const ledger = new Ledger(selection.cwd, options.keepsSkips === true);
-  const start = async (backup: BackupPlan): Promise<RunContext> => {
-    const context = new RunContext(options, selection, ledger, backup);
-    await context.process(paths);
-    return context;
+  const walkOptions = walkOptionsOf(options);
+  const runReport = new RunReport(walkOptions.cwd, options.isVerbose === true);
+  const { notices } = runReport;
+  let baselines: RunBaselines | undefined;
+  guarded(notices, '', () => {
+    baselines = baselinesFor(paths, options, walkOptions.cwd);
+  });
+  if (notices.errors.length > 0) return runReport.close();
+
+  const start = async (plan: BackupPlan): Promise<FixOutcome> => {
+    const context = new RunContext(options, walkOptions, runReport, plan, baselines);
+    await context.process(() => selectFiles(context, paths));
+    const coverage = options.isVerbose ? coverageOf(paths, options, walkOptions.cwd) : undefined;
+    if (coverage?.isWhole) context.warnOfUnmatchedSections(coverage.roots);
+    return { hasFixed: runReport.hasFixed, temporaries: context.temporaries };
   };
-  if (options.action !== 'fix') {
-    await start({ kind: 'none' });
-    return ledger.close();
-  }
-  const { withBackup } = require('../backup/with-backup.js') as typeof import('../backup/with-backup.js');
-  return ledger.close(await withBackup(paths[0] ?? options.listedPaths?.[0], selection.cwd, options, start));
+  let backupId: string | undefined;
+  if (options.action !== 'fix') await start({ kind: 'none' });
+  else
+    backupId = await backup().withBackup([...paths, ...(options.listedPaths ?? [])], walkOptions.cwd, options, start);
+
+  const records = options.writeBaseline === true && notices.errors.length === 0;
+  if (options.writeBaseline && !records)
+    notices.error({ path: '', message: 'the baseline is not written, since the check had errors' });
+  guarded(notices, '', () => baselines && runReport.applyBaselines(baselines, records));
+  return runReport.close(backupId);
 }

@@ -1,34 +1,33 @@
 import { fixableCount } from '../core/base/findings.js';
 import { SCAN_LIMIT } from '../core/base/limits.js';
-import type { Job, Source } from '../core/base/lint-options.js';
-import { checkSource, pipelineFor, type Repair } from '../core/linter/linter.js';
+import { Skip } from '../core/base/skip.js';
+import type { Source } from '../core/base/source.js';
+import type { FixResult, Linter } from '../core/linter/linter.js';
 import { unverified } from '../core/linter/pipeline.js';
-import { wholeFileSource } from '../fs/file-source.js';
-import { Draft, type Target } from '../fs/replace.js';
+import { Spool } from '../fs/spool.js';
 
-export interface LargeRepair extends Omit<Repair, 'output'> {
-  readonly draft: Draft;
+interface FixedFile extends FixResult {
+  readonly spool: Spool;
   readonly after: Source;
 }
 
-/** Fixes a file too large for memory into a draft beside it, and verifies that by checking it afresh. */
-export function repairLarge(source: Source, job: Job, target: Target): LargeRepair {
-  const draft = new Draft(target.path, target.stats);
+/** Fixes a file too large for memory into a spool in `directory`, and verifies that by checking it afresh. */
+export function fixLargeFile(source: Source, linter: Linter, directory: string): FixedFile {
+  const spool = new Spool(directory, 0);
   try {
-    const pipeline = pipelineFor(source, job, (bytes) => draft.write(bytes));
-    if (typeof pipeline === 'string') throw unverified('the file turned binary');
+    const pipeline = linter.pipelineFor(source, spool.write);
+    if (pipeline instanceof Skip) throw unverified('the file turned binary');
     pipeline.run();
-    draft.seal(true);
-    const after = wholeFileSource(draft.path);
-    const remaining = checkSource(after, job);
+    const after = spool.source;
+    const remaining = linter.check(after);
     // A file that has shrunk below the scan limit may have safe fixes now that it had not before.
     const isScannedNow = pipeline.file.unscannable !== undefined && after.size <= SCAN_LIMIT;
-    if (typeof remaining === 'string' || (fixableCount(remaining.counts, job.unsafe) > 0 && !isScannedNow)) {
+    if (remaining instanceof Skip || (fixableCount(remaining.counts, linter.options.unsafe) > 0 && !isScannedNow)) {
       throw unverified('it did not settle');
     }
-    return { draft, after, remaining, guess: pipeline.guess };
+    return { spool, after, remaining, guess: pipeline.guess };
   } catch (error) {
-    draft.discard();
+    spool.discard();
     throw error;
   }
 }

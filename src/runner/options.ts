@@ -1,10 +1,10 @@
 import { InputError } from '../core/base/errors.js';
-import type { Detail, Source } from '../core/base/lint-options.js';
+import type { Detail, LintPolicy } from '../core/base/lint-options.js';
 import type { RuleId, SettingsInput } from '../core/base/settings.js';
+import type { Source } from '../core/base/source.js';
 import { parseSettings, ruleNamed } from '../core/properties/index.js';
 import { NATIVE_ENDING, resolvePath } from '../fs/paths.js';
-import type { SelectOptions } from '../walk/walker.js';
-import type { JudgeOptions } from './file-linter.js';
+import type { WalkOptions } from '../walk/walker.js';
 
 /** The options of `check`, named as its flags are. */
 export interface CheckOptions {
@@ -20,7 +20,13 @@ export interface CheckOptions {
   readonly excludeRegex?: readonly string[];
   readonly ext?: readonly string[];
   readonly reportOnly?: readonly RuleId[];
+  /** These rules alone, of those that are on. */
+  readonly only?: readonly RuleId[];
   readonly unsafe?: boolean;
+  /** `false` reports what the project's baseline would let pass. */
+  readonly baseline?: boolean;
+  /** For `check`: records today's findings in the baseline. */
+  readonly writeBaseline?: boolean;
   readonly staged?: boolean;
   readonly since?: string;
   readonly changedLines?: boolean;
@@ -40,19 +46,23 @@ export interface Question {
   readonly path: string;
   readonly before: Source;
   readonly after: Source;
+  /** How many fixes there are to ask about. */
+  readonly total: number;
 }
 
 /** How the executable has its workers start. Without it, they compile the bundle from its function's text. */
 export interface WorkerStart {
   readonly compiled?: CompiledBundle;
-  /** Set once a worker has started, since V8 refuses every code cache from then on. They hold for the whole process. */
-  readonly v8Flags?: string;
+  /** For a run of many files. V8 refuses every code cache under them, so the usual ones return while a worker starts. */
+  readonly v8Flags?: { readonly tuned: string; readonly usual: string };
 }
 
 /** The bundle as a script, and V8's code cache of it. */
 export interface CompiledBundle {
   readonly source: string;
   readonly cachedData?: Uint8Array;
+  /** What V8 has compiled by the end of this run becomes the cache. */
+  readonly isToBeSaved?: boolean;
 }
 
 /** What only the command line asks for. */
@@ -63,7 +73,9 @@ export interface RunOptions extends FixOptions {
   /** Standard input, and the path that picks its settings. */
   readonly stdin?: { readonly source: Source; readonly path?: string };
   readonly detail?: Detail;
-  readonly keepsSkips?: boolean;
+  /** Keeps the reason for each skip, and warns of sections that matched nothing. */
+  readonly isVerbose?: boolean;
+  readonly listFiles?: boolean;
   readonly onProgress?: (done: number, found: number) => void;
   readonly workerStart?: WorkerStart;
   readonly onWait?: () => void;
@@ -72,13 +84,20 @@ export interface RunOptions extends FixOptions {
 
 const MAX_JOBS = 256;
 
-export function validate(options: FixOptions): void {
+export function validate(options: RunOptions): void {
   const { staged, since, changedLines, jobs, backupSuffix, backup } = options;
-  for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly'] as const) {
+  for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly', 'only'] as const) {
     if (!Array.isArray(options[name] ?? [])) throw new InputError(`the option ${name} takes a list`);
   }
+  policyOf(options);
   if (staged && since !== undefined) throw new InputError('--staged and --since cannot be used together');
   if (changedLines && !staged && since === undefined) throw new InputError('--changed-lines needs --staged or --since');
+  if (options.writeBaseline && (options.action !== 'check' || staged || since !== undefined || options.stdin))
+    throw new InputError(
+      '--write-baseline records a check of files on disk: it does not go with fix, --diff, a git scope or stdin',
+    );
+  if (options.writeBaseline && options.baseline === false)
+    throw new InputError('--write-baseline and --no-baseline cannot be used together');
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {
     throw new InputError(`--jobs takes a whole number from 1 to ${MAX_JOBS}`);
   }
@@ -89,18 +108,20 @@ export function validate(options: FixOptions): void {
   if (staged) throw new InputError('--backup-suffix cannot keep a copy of a staged blob: leave it out with --staged');
 }
 
-export function selectOptionsOf(options: FixOptions): SelectOptions {
+export function walkOptionsOf(options: FixOptions): WalkOptions {
   const settings = parseSettings(options.settings ?? {}, NATIVE_ENDING);
   const overrides = { settings, usesEditorconfig: options.editorconfig !== false };
   return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides };
 }
 
-export const judgeOptionsOf = ({
+export const policyOf = ({
   unsafe,
   reportOnly,
+  only,
   detail,
-}: CheckOptions & Pick<RunOptions, 'detail'>): JudgeOptions => ({
+}: CheckOptions & Pick<RunOptions, 'detail'>): LintPolicy => ({
   unsafe,
   reportOnly: reportOnly?.map(ruleNamed),
+  only: only?.length ? only.map(ruleNamed) : undefined,
   detail,
 });

@@ -1,26 +1,17 @@
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../core/base/errors.js';
-import { bundleSource } from '../version.js';
-import type { Treatment } from '../walk/file-config.js';
-import type { BatchResult, FileRunner, Orders } from './file-runner.js';
+import * as libraries from '../libraries.js';
+import { bundleSource, librarySources } from '../version.js';
+import type { FileConfig } from '../walk/file-config.js';
+import { threadsThatFit, WORKER_CODE_RANGE_MB } from './address-space.js';
+import { type Batch, type BatchMessage, BatchRunner, claim, type Delivery } from './batch.js';
+import type { BatchResult, FileRunner, RunnerOptions } from './file-runner.js';
 import type { RunOptions, WorkerStart } from './options.js';
 
-export interface Batch {
-  readonly index: number;
-  /** Joined by NUL: one string is cheaper than many, both to keep and to clone. */
-  readonly paths: string;
-  /** For each path, the place of its treatment in the run's list. */
-  readonly treatments: readonly number[];
-}
-
-/** A batch as a worker gets it, with the treatments that it has not been sent before. */
-export interface Parcel extends Batch {
-  readonly newTreatments: readonly Treatment[];
-}
-
 export interface WorkerData extends WorkerStart {
-  readonly orders: Orders;
+  readonly options: RunnerOptions;
   readonly thread: number;
+  readonly librarySources: readonly string[];
   /** One flag a batch. Whoever sets it does the batch. */
   readonly claims: Uint8Array;
 }
@@ -30,30 +21,22 @@ const FIRST_BATCH_SIZE = 64;
 const BATCH_SIZE = 256;
 /** Batches past this many are the main thread's alone. */
 const MAX_SHARED_BATCHES = 1 << 20;
-/** A worker takes as long to start as the main thread takes over a few thousand files. */
-const BATCHES_BEFORE_WORKERS = 16;
-const BATCHES_BEFORE_ASKED_WORKERS = 2;
-const SLOW_RUN_MS = 100;
+const SMALL_BATCHES = 16;
+/** A worker takes as long to start and warm up as the main thread takes over a few thousand files. */
+const FILES_BEFORE_WORKERS = 5000;
+const FILES_BEFORE_ASKED_WORKERS = 2 * FIRST_BATCH_SIZE;
+/** Fewer files get workers too, once they have taken this long and as much is left to do. */
+const SLOW_RUN_MS = 500;
 /** More threads than this cost memory and gain little. */
 const DEFAULT_JOBS_LIMIT = 6;
 const YIELD_INTERVAL_MS = 50;
 
-/** Code that is evaluated has a global `module`, which the bundle would take for a request to run at once. */
 const BOOTSTRAP = `
-  const { source, cachedData } = require('node:worker_threads').workerData.compiled;
+  const { compiled: { source, cachedData }, librarySources } = require('node:worker_threads').workerData;
+  const run = new (require('node:vm').Script)(source, { cachedData }).runInThisContext();
   const bundle = {};
-  globalThis.module = undefined;
-  new (require('node:vm').Script)(source, { cachedData }).runInThisContext()(bundle, require);
+  run(bundle, require, (index) => librarySources[index]);
   bundle.exports.internal.serve();`;
-
-export const claim = (claims: Uint8Array, index: number): boolean =>
-  index >= claims.length || Atomics.exchange(claims, index, 1) === 0;
-
-export function runBatch(runner: FileRunner, { paths, treatments }: Batch, list: readonly Treatment[]): BatchResult {
-  const each = paths.split('\0');
-  for (let at = 0; at < each.length; at++) runner.run(each[at], list[treatments[at]]);
-  return runner.finish();
-}
 
 /**
  * Shares files between threads. Workers are dealt batches while the main thread still walks, and take them from the
@@ -62,13 +45,14 @@ export function runBatch(runner: FileRunner, { paths, treatments }: Batch, list:
 export class Pool {
   private readonly batches: Batch[] = [];
   private openPaths: string[] = [];
-  private openTreatments: number[] = [];
-  private readonly treatments: Treatment[] = [];
-  private readonly places = new Map<Treatment, number>();
+  private openFileConfigs: number[] = [];
+  private readonly fileConfigs: FileConfig[] = [];
+  private readonly places = new Map<FileConfig, number>();
   private lastPlace = 0;
-  /** Each with how many of the treatments it has been sent. */
+  /** Each with how many of the configs it has been sent. */
   private workers: { readonly thread: Worker; known: number }[] | undefined;
   private claims: Uint8Array = new Uint8Array(0);
+  private added = 0;
   private unfinished = 0;
   private failure: Error | undefined;
   private wake: (() => void) | undefined;
@@ -79,30 +63,35 @@ export class Pool {
     private readonly receive: (result: BatchResult) => void,
   ) {}
 
-  add(path: string, treatment: Treatment): void {
-    if (treatment !== this.treatments[this.lastPlace]) {
-      this.lastPlace = this.places.get(treatment) ?? this.treatments.push(treatment) - 1;
-      this.places.set(treatment, this.lastPlace);
+  add(path: string, fileConfig: FileConfig): void {
+    if (fileConfig !== this.fileConfigs[this.lastPlace]) {
+      this.lastPlace = this.places.get(fileConfig) ?? this.fileConfigs.push(fileConfig) - 1;
+      this.places.set(fileConfig, this.lastPlace);
     }
-    this.openTreatments.push(this.lastPlace);
-    const size = this.batches.length < BATCHES_BEFORE_WORKERS ? FIRST_BATCH_SIZE : BATCH_SIZE;
+    this.openFileConfigs.push(this.lastPlace);
+    const size = this.batches.length < SMALL_BATCHES ? FIRST_BATCH_SIZE : BATCH_SIZE;
     if (this.openPaths.push(path) === size) this.seal();
   }
 
   /** Resolves once every file that was added is done. */
   async drain(): Promise<void> {
     if (this.openPaths.length > 0) this.seal();
+    const own = new BatchRunner(this.runner, (delivery) => this.deliver(delivery));
     const startedAt = Date.now();
     let yieldedAt = startedAt;
+    let done = 0;
     for (let batch = this.batches.pop(); batch && !this.failure; batch = this.batches.pop()) {
       if (!claim(this.claims, batch.index)) continue;
-      this.deliver(runBatch(this.runner, batch, this.treatments));
+      own.run(batch, this.fileConfigs);
       const now = Date.now();
-      if (now - startedAt > SLOW_RUN_MS && this.batches.length > 1) this.startWorkers();
+      done += batch.fileConfigs.length;
+      const msLeft = ((now - startedAt) * (this.added - done)) / done;
+      if (now - startedAt > SLOW_RUN_MS && msLeft > SLOW_RUN_MS && this.batches.length > 1) this.startWorkers();
       if (now - yieldedAt < YIELD_INTERVAL_MS) continue;
       await new Promise(setImmediate);
       yieldedAt = now;
     }
+    own.flush();
     while (this.unfinished > 0 && !this.failure) await new Promise<void>((resolve) => this.onWake(resolve));
     if (this.failure) throw new InputError(`a worker thread failed: ${this.failure.message} (--jobs 1 runs without)`);
   }
@@ -111,58 +100,79 @@ export class Pool {
     for (const { thread } of this.workers ?? []) void thread.terminate();
   }
 
+  setV8Flags(which: 'tuned' | 'usual'): void {
+    const flags = this.options.workerStart?.v8Flags;
+    if (flags) libraries.v8().setFlagsFromString(flags[which]);
+  }
+
   private onWake(wake: () => void): void {
     this.wake = wake;
   }
 
-  private deliver(result: BatchResult): void {
-    this.unfinished--;
+  private deliver({ result, batches }: Delivery): void {
+    this.unfinished -= batches;
     this.receive(result);
     if (this.unfinished === 0) this.wake?.();
   }
 
   private seal(): void {
-    const batch = { index: this.batches.length, paths: this.openPaths.join('\0'), treatments: this.openTreatments };
+    const batch = { index: this.batches.length, paths: this.openPaths.join('\0'), fileConfigs: this.openFileConfigs };
+    this.added += this.openPaths.length;
     this.openPaths = [];
-    this.openTreatments = [];
+    this.openFileConfigs = [];
     this.batches.push(batch);
     this.unfinished++;
     if (this.workers) this.deal(batch);
-    else if (this.batches.length >= (this.options.jobs ? BATCHES_BEFORE_ASKED_WORKERS : BATCHES_BEFORE_WORKERS))
-      this.startWorkers();
+    else if (this.added >= (this.options.jobs ? FILES_BEFORE_ASKED_WORKERS : FILES_BEFORE_WORKERS)) this.startWorkers();
   }
 
   private deal(batch: Batch): void {
     const worker = batch.index < this.claims.length ? this.workers?.[batch.index % this.workers.length] : undefined;
     if (worker === undefined) return;
-    const parcel: Parcel = { ...batch, newTreatments: this.treatments.slice(worker.known) };
-    worker.known = this.treatments.length;
-    worker.thread.postMessage(parcel);
+    const message: BatchMessage = { ...batch, newFileConfigs: this.fileConfigs.slice(worker.known) };
+    worker.known = this.fileConfigs.length;
+    worker.thread.postMessage(message);
   }
 
   private startWorkers(): void {
     if (this.workers) return;
-    const { availableParallelism } = require('node:os') as typeof import('node:os');
-    const count = (this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT)) - 1;
+    const { availableParallelism } = libraries.os();
+    const wanted = this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT);
+    const count = Math.min(wanted, threadsThatFit()) - 1;
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
     this.workers = [];
+    if (count < 1) return;
+    this.setV8Flags('usual');
     try {
-      for (let thread = 1; thread <= count; thread++) this.workers.push({ thread: this.startWorker(thread), known: 0 });
+      const data = this.dataForWorkers();
+      for (let thread = 1; thread <= count; thread++)
+        this.workers.push({ thread: this.startWorker({ ...data, thread }), known: 0 });
     } catch {
       // Threads may be forbidden or used up. The main thread takes every batch that nobody claims.
     }
     for (const batch of this.batches) this.deal(batch);
   }
 
-  private startWorker(thread: number): Worker {
-    const { Worker } = require('node:worker_threads') as typeof import('node:worker_threads');
-    const { compiled = { source: `(${bundleSource()})` }, v8Flags } = this.options.workerStart ?? {};
-    const workerData: WorkerData = { orders: this.runner.orders, thread, claims: this.claims, compiled, v8Flags };
-    const worker = new Worker(BOOTSTRAP, { eval: true, workerData, execArgv: [], trackUnmanagedFds: false });
+  private dataForWorkers(): Omit<WorkerData, 'thread'> {
+    const { compiled: shared = { source: `(${bundleSource()})` }, v8Flags } = this.options.workerStart ?? {};
+    // A view would be cloned with all the memory around it.
+    const compiled = { ...shared, cachedData: shared.cachedData && new Uint8Array(shared.cachedData) };
+    return { options: this.runner.options, claims: this.claims, compiled, v8Flags, librarySources: librarySources() };
+  }
+
+  private startWorker(workerData: WorkerData): Worker {
+    const { Worker } = libraries.workerThreads();
+    const worker = new Worker(BOOTSTRAP, {
+      eval: true,
+      workerData,
+      execArgv: [],
+      trackUnmanagedFds: false,
+      resourceLimits: { codeRangeSizeMb: WORKER_CODE_RANGE_MB },
+    });
     let hasStarted = false;
-    worker.on('message', (result: BatchResult | 'started') => {
-      if (result === 'started') hasStarted = true;
-      else this.deliver(result);
+    worker.on('message', (message: Delivery | 'started') => {
+      if (message === 'started') hasStarted = true;
+      else this.deliver(message);
     });
     worker.on('error', (error) => {
       if (hasStarted) this.failure = error;

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { LF } from '../core/base/bytes.js';
 import { SCAN_LIMIT, WINDOW_SIZE } from '../core/base/limits.js';
-import { type Source, sourceOf } from '../core/base/lint-options.js';
 import type { Settings } from '../core/base/settings.js';
+import { Skip } from '../core/base/skip.js';
+import { type Source, sourceOf } from '../core/base/source.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { profileOf } from '../core/encoding/profile.js';
-import { passesScreen, type Screen } from '../core/linter/prefilter.js';
+import { type Prefilter, passesPrefilter } from '../core/linter/prefilter.js';
 import { inputBuffer } from '../core/simd/index.js';
-import { fileSource, openForReading, readAt, withFile } from '../fs/file-source.js';
+import { fileSource, openForReading, readAt } from '../fs/file-source.js';
 
 /** A read that stops short of the end, as on some network file systems, stops at a multiple of this. */
 const BLOCK_SIZE = 512;
@@ -17,24 +18,24 @@ const isAll = (count: number): boolean => count % BLOCK_SIZE !== 0 || count === 
 const readWindow = (descriptor: number, position: number): number =>
   fs.readSync(descriptor, inputBuffer(), 0, WINDOW_SIZE, position);
 
-/** Screens a window at a time, each over the last, so that the bytes never leave the processor's cache. */
-function passesInWindows(descriptor: number, firstCount: number, screen: Screen): boolean {
+/** Prefilters a window at a time, each over the last, so that the bytes never leave the processor's cache. */
+function passesInWindows(descriptor: number, firstCount: number, prefilter: Prefilter): boolean {
   let count = firstCount;
   for (let position = 0; count > 0; count = readWindow(descriptor, position)) {
     const length = inputBuffer().lastIndexOf(LF, count - 1) + 1;
-    if (!passesScreen(screen, length, position === 0)) return false;
+    if (!passesPrefilter(prefilter, length, position === 0)) return false;
     position += length;
   }
   return true;
 }
 
-function sourceFrom(path: string, descriptor: number, count: number, settings: Settings): Source | string {
+function sourceFrom(path: string, descriptor: number, count: number, settings: Settings): Source | Skip {
   const input = inputBuffer();
   const head = input.subarray(0, count);
   if (isAll(count)) return sourceOf(head);
   if (head.includes(0) && encodingByBom(head) === undefined) {
     const profile = profileOf({ ...sourceOf(head), size: Number.POSITIVE_INFINITY }, settings);
-    if (typeof profile === 'string') return profile;
+    if (profile instanceof Skip) return profile;
   }
   const { size } = fs.fstatSync(descriptor);
   if (size > SCAN_LIMIT) return fileSource(path, size);
@@ -43,17 +44,18 @@ function sourceFrom(path: string, descriptor: number, count: number, settings: S
 
 /**
  * Reads a file straight into the kernel's memory, most with a single read. The source is valid until the next call.
- * A file past the scan limit is left on disk, and a large binary file is known by its start and named as such.
+ * A file past the scan limit is left on disk, and a large binary file is known by its start and named as such. With a
+ * prefilter, a file that passes it gives undefined.
  */
-export const readFile = (path: string, settings: Settings): Source | string =>
-  withFile(openForReading(path), (descriptor) => sourceFrom(path, descriptor, readWindow(descriptor, 0), settings));
-
-/** `readFile`, or undefined for a file that passes the screen. */
-export function readUnlessClean(path: string, settings: Settings, screen: Screen): Source | string | undefined {
+export function readFile(path: string, settings: Settings): Source | Skip;
+export function readFile(path: string, settings: Settings, prefilter: Prefilter | undefined): Source | Skip | undefined;
+export function readFile(path: string, settings: Settings, prefilter?: Prefilter): Source | Skip | undefined {
   const descriptor = openForReading(path);
   try {
     const count = readWindow(descriptor, 0);
-    if (isAll(count) ? passesScreen(screen, count, true) : passesInWindows(descriptor, count, screen)) return undefined;
+    if (prefilter === undefined) return sourceFrom(path, descriptor, count, settings);
+    if (isAll(count) ? passesPrefilter(prefilter, count, true) : passesInWindows(descriptor, count, prefilter))
+      return undefined;
     return sourceFrom(path, descriptor, isAll(count) ? count : readWindow(descriptor, 0), settings);
   } finally {
     fs.closeSync(descriptor);

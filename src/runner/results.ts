@@ -1,32 +1,30 @@
 // What a run produces: all that the reporters know.
 
-import type { Counts, Finding, Spared, Verdict } from '../core/base/findings.js';
+import type { Counts, LintResult } from '../core/base/findings.js';
 import type { Notice } from '../core/base/notices.js';
+import type { RuleId } from '../core/base/settings.js';
+import type { ForeignKind } from '../core/base/skip.js';
 
-type Kind = Omit<Finding, 'line' | 'column'>;
-
-/** Findings as they cross threads and wait for the report: three numbers each, and each distinct wording once. */
-export interface PackedFindings {
-  readonly kinds: readonly Kind[];
-  /** Line, column and index into `kinds`. */
-  readonly numbers: Int32Array;
+export interface ScopedResult extends LintResult {
+  /** Under `--changed-lines` with a baseline: how many findings each rule has on the other lines. */
+  readonly outsideScope?: Readonly<Partial<Record<RuleId, number>>>;
 }
 
-export interface FileResult {
+import type { OpenFile } from '../fs/file-source.js';
+
+/** After a fix, its findings are those that are left. */
+export interface FileResult extends ScopedResult {
   readonly path: string;
-  /** After a fix: what is left. */
-  readonly findings: PackedFindings;
-  readonly spared: readonly Spared[];
-  readonly counts: Readonly<Counts>;
   /** How many findings the fix repaired, if it changed the file. */
   readonly repaired?: number;
-  /** The unified diff that a fix would make, as bytes, one a character. */
-  readonly diff?: string;
+  /** The unified diff that a fix would make, as bytes, one a character. A long one waits in a file. */
+  readonly diff?: string | OpenFile;
 }
 
-export interface Skip {
+export interface SkippedFile {
   readonly path: string;
   readonly reason: string;
+  readonly kind?: ForeignKind;
 }
 
 export interface Summary {
@@ -34,6 +32,19 @@ export interface Summary {
   readonly skipped: number;
   readonly findings: number;
   readonly fixed: number;
+  /** Of the skipped files, those that are not the project's to tidy, by kind. Left out where there are none. */
+  readonly leftAlone?: Readonly<Partial<Record<ForeignKind, number>>>;
+  /** The findings that the baseline let pass, which `findings` does not count. Left out without a baseline. */
+  readonly baselined?: number;
+}
+
+/** Numbers of findings. */
+export interface BaselineOutcome {
+  readonly passed: number;
+  /** Old ones that are reported all the same, since their file has new ones of that rule. */
+  readonly known: number;
+  /** Those that the baseline allows and the files no longer have. */
+  readonly gone: number;
 }
 
 /** Paths are relative to the working directory, and every list is sorted by them. */
@@ -41,50 +52,14 @@ export interface RunResult {
   /** The files that there is something to say about. */
   readonly files: readonly FileResult[];
   /** Kept only when asked for. */
-  readonly skips: readonly Skip[];
+  readonly skips: readonly SkippedFile[];
   readonly errors: readonly Notice[];
   readonly warnings: readonly Notice[];
   readonly summary: Summary;
   readonly counts: Readonly<Counts>;
   /** The run that `undo` would restore. */
   readonly backup?: string;
-}
-
-function pack(findings: readonly Finding[]): PackedFindings {
-  const kinds: Kind[] = [];
-  const indexes = new Map<string, number>();
-  const numbers = new Int32Array(findings.length * 3);
-  for (let at = 0; at < findings.length; at++) {
-    const finding = findings[at];
-    let index = finding.excerpt || finding.replacements ? undefined : indexes.get(finding.message);
-    const known = index === undefined ? undefined : kinds[index];
-    if (
-      index === undefined ||
-      known?.rule !== finding.rule ||
-      known.fix !== finding.fix ||
-      known.reason !== finding.reason
-    ) {
-      index = kinds.push(finding) - 1;
-      if (!finding.excerpt && !finding.replacements) indexes.set(finding.message, index);
-    }
-    numbers[at * 3] = finding.line;
-    numbers[at * 3 + 1] = finding.column;
-    numbers[at * 3 + 2] = index;
-  }
-  return { kinds, numbers };
-}
-
-export const resultOf = (path: string, { findings, spared, counts }: Verdict): FileResult => ({
-  path,
-  findings: pack(findings),
-  spared,
-  counts,
-});
-
-export function findingsOf({ findings: { kinds, numbers } }: FileResult): Finding[] {
-  return Array.from({ length: numbers.length / 3 }, (_, at) => ({
-    ...kinds[numbers[at * 3 + 2]],
-    line: numbers[at * 3],
-    column: numbers[at * 3 + 1],
-  }));
+  readonly baseline?: BaselineOutcome & { readonly written: readonly string[] };
+  /** Kept only when asked for. */
+  readonly checkedPaths: readonly string[];
 }

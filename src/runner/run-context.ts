@@ -1,20 +1,25 @@
 import type { BackupPlan } from '../backup/writer.js';
-import { noticeOf } from '../fs/errors.js';
-import { relativePath } from '../fs/paths.js';
-import type { Treatment } from '../walk/file-config.js';
-import type { Refusal } from '../walk/file-filter.js';
-import { type Receiver, type SelectOptions, Selector } from '../walk/walker.js';
+import { fixableCount } from '../core/base/findings.js';
+import type { Skip } from '../core/base/skip.js';
+import { causeOf, noticeOf } from '../fs/errors.js';
+import { isWithin, parentOf, relativePath } from '../fs/paths.js';
+import type { FileConfig } from '../walk/file-config.js';
+import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
+import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
+import * as features from './features.js';
 import { type BatchResult, FileRunner, type Task } from './file-runner.js';
-import { judgeOptionsOf, type Question, type RunOptions } from './options.js';
+import { policyOf, type Question, type RunOptions } from './options.js';
 import { Pool } from './pool.js';
-import type { Ledger } from './run-report.js';
+import type { RunReport } from './run-report.js';
 
 const SERIAL_BATCH_SIZE = 64;
+/** A smaller run ends before V8 optimises anything. */
+const FILES_BEFORE_TUNING = 100;
 
 /** One run's parts. The git scopes and standard input work through it too. */
 export class RunContext implements Receiver {
-  readonly selector: Selector;
+  readonly walker: Walker;
   readonly runner: FileRunner;
   /** Temporary files that the walk met. */
   readonly temporaries: string[] = [];
@@ -25,35 +30,48 @@ export class RunContext implements Receiver {
   /** What the main thread does one at a time: house styles, hard links, and fixes that the user confirms. */
   private readonly serial: Task[] = [];
   private found = 0;
+  /** For `--verbose`: every file that the run has taken. */
+  private readonly taken: string[] = [];
 
   constructor(
     readonly options: RunOptions,
-    readonly selection: SelectOptions,
-    readonly ledger: Ledger,
+    readonly walkOptions: WalkOptions,
+    readonly runReport: RunReport,
     backup: BackupPlan,
+    private readonly baselines: RunBaselines | undefined,
   ) {
-    const { cwd } = selection;
-    const judging = judgeOptionsOf(options);
+    const { cwd } = walkOptions;
+    const policy = policyOf(options);
     if (options.cache || options.cacheLocation !== undefined) {
-      const files = require('./cache-file.js') as typeof import('./cache-file.js');
-      const resultOptions = options.action === 'check' ? JSON.stringify(judging) : undefined;
-      this.cache = new files.CacheFile(cwd, options.cacheLocation, resultOptions);
+      const files = features.cacheFile();
+      const resultOptions = options.action === 'check' ? JSON.stringify(policy) : undefined;
+      try {
+        this.cache = new files.CacheFile(cwd, options.cacheLocation, resultOptions);
+      } catch (error) {
+        runReport.notices.warn({ path: '', message: `cannot use the cache: ${causeOf(error)}` });
+      }
     }
-    const orders = { ...judging, cwd, action: options.action, backup, cache: this.cache?.view };
-    this.runner = new FileRunner(orders, 0);
+    const { action, listFiles } = options;
+    const hasBaseline = baselines !== undefined;
+    const runnerOptions = { ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline };
+    this.runner = new FileRunner(runnerOptions, 0);
     this.pool = new Pool(this.runner, options, (result) => this.receive(result));
-    this.selector = new Selector(selection, ledger.notices, this);
+    this.walker = new Walker(walkOptions, runReport.notices, this);
   }
 
-  file(path: string, treatment: Treatment): void {
+  file(path: string, fileConfig: FileConfig): void {
     if (path === this.cache?.path) return;
-    if (++this.found % 1024 === 0) this.options.onProgress?.(this.ledger.done, this.found);
-    if (this.options.action === 'fix') this.held.push({ path, treatment });
-    else this.dispatch(path, treatment);
+    if (!fileConfig.changedLines) this.baselines?.see(path);
+    if (this.options.isVerbose) this.taken.push(path);
+    if (this.found === FILES_BEFORE_TUNING) this.pool.setV8Flags('tuned');
+    if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
+    if (this.options.action === 'fix') this.held.push({ path, fileConfig });
+    else this.dispatch(path, fileConfig);
   }
 
-  refused(path: string, { reason, isSkip }: Refusal): void {
-    this.ledger.skip(path, reason, isSkip);
+  skipped(path: string, skip: Skip): void {
+    if (skip.isCounted) this.baselines?.see(path);
+    this.runReport.skip(path, skip);
   }
 
   temporary(path: string): void {
@@ -62,58 +80,81 @@ export class RunContext implements Receiver {
 
   receive(result: BatchResult): void {
     this.cache?.exchange(result);
-    this.ledger.add(result);
+    this.runReport.add(result);
     for (const task of result.deferred) this.serial.push(task);
-    this.options.onProgress?.(this.ledger.done, this.found);
+    this.options.onProgress?.(this.runReport.done, this.found);
   }
 
   get mayWrite(): boolean {
-    return !this.selector.gate.hasRefusedSettings;
+    return !this.walker.fileFilter.hasRefusedSettings;
   }
 
-  async confirms(path: string, { before, after }: Omit<Question, 'path'>): Promise<boolean> {
-    return this.options.confirm?.({ path: relativePath(this.selection.cwd, path), before, after }) ?? true;
+  async confirms(path: string, { before, after }: Pick<Question, 'before' | 'after'>, total = 0): Promise<boolean> {
+    return this.options.confirm?.({ path: relativePath(this.walkOptions.cwd, path), before, after, total }) ?? true;
   }
 
-  /** Takes the files that the paths and the scope name through the run. */
-  async process(paths: readonly string[]): Promise<void> {
-    const { staged, since, stdin, listedPaths = [] } = this.options;
+  /** Runs work that may change files, so that a signal finds none half done. */
+  async writing(work: () => Promise<void> | void): Promise<void> {
+    return this.options.action === 'fix' ? features.signals().holdingSignals(work) : work();
+  }
+
+  /** Takes the files that `select` hands to this context through the run. */
+  async process(select: () => Promise<void> | void): Promise<void> {
     try {
-      if (stdin) (require('./stdin.js') as typeof import('./stdin.js')).checkStdin(this, stdin);
-      if (staged || since !== undefined) {
-        const scopes = require('./git-scopes/index.js') as typeof import('./git-scopes/index.js');
-        await scopes.runGitScope(this, [...paths, ...listedPaths]);
-      } else this.selector.select(paths, listedPaths);
-      if (this.mayWrite) for (const { path, treatment } of this.held) this.dispatch(path, treatment);
-      await this.pool.drain();
+      await select();
+      await this.writing(() => {
+        if (this.mayWrite) for (const { path, fileConfig } of this.held) this.dispatch(path, fileConfig);
+        return this.pool.drain();
+      });
     } finally {
       this.pool.close();
     }
     await this.runSerial();
     try {
-      this.cache?.save();
+      if (this.cache) await features.signals().holdingSignals(() => this.cache?.save());
     } catch (error) {
       const { path, message } = noticeOf(error, this.cache?.path ?? '');
-      this.ledger.notices.warn({ path, message: `cannot write the cache: ${message}` });
+      this.runReport.notices.warn({ path, message: `cannot write the cache: ${message}` });
     }
   }
 
-  private dispatch(path: string, treatment: Treatment): void {
-    if (treatment.usesHouseStyle || this.options.confirm) this.serial.push({ path, treatment });
-    else this.pool.add(path, treatment);
+  /** Warns of the sections that matched nothing, in the configs whose whole folder lies in one of `roots`. */
+  warnOfUnmatchedSections(roots: readonly string[]): void {
+    const configs = new Set(
+      [...new Set(this.taken.map(parentOf))].flatMap((folder) => this.walker.folders.at(folder).configs),
+    );
+    const walked = [...configs].filter(({ path }) => roots.some((root) => isWithin(parentOf(path), root)));
+    const skipped = this.runReport.skips.map(({ path }) => path);
+    for (const warning of features.unmatchedSections().unmatchedSections(walked, [...this.taken, ...skipped], skipped))
+      this.runReport.notices.warn(warning);
+  }
+
+  private dispatch(path: string, fileConfig: FileConfig): void {
+    if (fileConfig.usesHouseStyle || this.options.confirm) this.serial.push({ path, fileConfig });
+    else this.pool.add(path, fileConfig);
+  }
+
+  /** A check that is thrown away, so that each question can say how many there are. */
+  private countFixable(): number {
+    const checker = new FileRunner({ ...this.runner.options, action: 'check', cache: undefined, detail: undefined }, 0);
+    for (const { path, fileConfig } of this.serial) checker.run(path, fileConfig);
+    return checker.finish().files.filter(({ counts }) => fixableCount(counts, this.options.unsafe) > 0).length;
   }
 
   private async runSerial(): Promise<void> {
     const { runner } = this;
+    const total = this.options.confirm ? this.countFixable() : 0;
+    const finish = (): Promise<void> => this.writing(() => this.receive(runner.finish()));
     let count = 0;
-    for (const { path, treatment } of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
-      const proposal = runner.examine(path, treatment);
-      if (proposal && (await this.confirms(path, proposal.change))) runner.accept(proposal);
-      else if (proposal) runner.decline(proposal);
+    for (const { path, fileConfig } of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
+      const pendingFix = runner.examine(path, fileConfig, true);
+      if (pendingFix && (await this.confirms(path, pendingFix.change, total)))
+        await this.writing(() => runner.accept(pendingFix));
+      else if (pendingFix) runner.decline(pendingFix);
       // An answer takes effect at once, and another name of a linked file must find it fixed.
-      const isUrgent = this.options.confirm !== undefined || (proposal?.change.target.stats.nlink ?? 1) > 1;
-      if (isUrgent || ++count % SERIAL_BATCH_SIZE === 0) this.receive(runner.finish());
+      const isUrgent = this.options.confirm !== undefined || (pendingFix?.change.target.stats.nlink ?? 1) > 1;
+      if (isUrgent || ++count % SERIAL_BATCH_SIZE === 0) await finish();
     }
-    this.receive(runner.finish());
+    await finish();
   }
 }

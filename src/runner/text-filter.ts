@@ -1,19 +1,20 @@
 import fs from 'node:fs';
-import { CLEAN } from '../core/base/findings.js';
+import { findingsOf } from '../core/base/findings.js';
 import { LINE_LIMIT, SCAN_LIMIT } from '../core/base/limits.js';
-import { type Source, sourceOf } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
-import { bytesOf, pipelineFor } from '../core/linter/linter.js';
+import { Skip } from '../core/base/skip.js';
+import { bytesOf, type Source, sourceOf } from '../core/base/source.js';
+import type { FixResult } from '../core/linter/linter.js';
 import type { Sink } from '../core/linter/pipeline.js';
-import { StreamFixer, type StreamOutcome } from '../core/linter/stream-fixer.js';
+import { StreamFixer } from '../core/linter/stream-fixer.js';
 import { fileSource } from '../fs/file-source.js';
 import { fsPath } from '../fs/names.js';
 import { resolvePath } from '../fs/paths.js';
-import type { Treatment } from '../walk/file-config.js';
-import { Selector } from '../walk/walker.js';
-import { guessWarning, Judge } from './file-linter.js';
-import { type CheckOptions, judgeOptionsOf, selectOptionsOf } from './options.js';
-import { STDIN_NAME, treatmentOfStdin } from './stdin.js';
+import type { FileConfig } from '../walk/file-config.js';
+import { Walker } from '../walk/walker.js';
+import { FileLinters, guessWarning, STDIN_NAME } from './file-linter.js';
+import { type CheckOptions, policyOf, walkOptionsOf } from './options.js';
+import { fileConfigOfStdin } from './stdin.js';
 
 /** Input that has been silent this long gets its finished lines passed on, where that cannot change the result. */
 const PAUSE_MS = 100;
@@ -28,19 +29,19 @@ export interface FilterInput {
 }
 
 /** Fixes text on its way to a sink. The sink blocks while its reader lags, which holds the input back. */
-export class Filter {
+export class TextFilter {
   private readonly cwd: string;
-  private readonly selector: Selector;
-  private readonly judge: Judge;
+  private readonly walker: Walker;
+  private readonly linters: FileLinters;
 
   constructor(
     options: CheckOptions,
     private readonly notices: Notices,
   ) {
-    const selection = selectOptionsOf(options);
-    this.cwd = selection.cwd;
-    this.selector = new Selector(selection, notices);
-    this.judge = new Judge(judgeOptionsOf(options), (warning) => notices.warn(warning));
+    const walkOptions = walkOptionsOf(options);
+    this.cwd = walkOptions.cwd;
+    this.walker = new Walker(walkOptions, notices);
+    this.linters = new FileLinters(policyOf(options), (warning) => notices.warn(warning));
   }
 
   nameOf({ path }: FilterInput): string {
@@ -48,65 +49,64 @@ export class Filter {
   }
 
   /** The input's settings, or why it passes unchanged. A config at fault leaves an error in the notices. */
-  treatmentOf(input: FilterInput): Treatment | string {
-    const treatment = treatmentOfStdin(this.selector, this.cwd, input.path);
-    return 'reason' in treatment ? treatment.reason : treatment;
+  fileConfigOf(input: FilterInput): FileConfig | Skip {
+    return fileConfigOfStdin(this.walker, this.cwd, input.path);
   }
 
   async pass(input: FilterInput, sink: Sink): Promise<void> {
     const path = this.nameOf(input);
-    const treatment = this.treatmentOf(input);
+    const fileConfig = this.fileConfigOf(input);
     const stats = input.stream ? undefined : fs.statSync(fsPath(path));
-    const { remaining, skipped, guess } = stats?.isFile()
-      ? this.passSource(path, treatment, fileSource(path, stats.size), sink)
-      : await this.passStream(path, treatment, input.stream ?? fs.createReadStream(fsPath(path)), sink);
-    const { unsafe } = remaining.counts;
-    if (skipped) this.notices.warn({ path, message: `passed through unchanged: ${skipped}` });
-    if (guess) this.notices.warn(guessWarning(path, guess));
+    const result = stats?.isFile()
+      ? this.passSource(path, fileConfig, fileSource(path, stats.size), sink)
+      : await this.passStream(path, fileConfig, input.stream ?? fs.createReadStream(fsPath(path)), sink);
+    if (result instanceof Skip)
+      return this.notices.warn({ path, message: `passed through unchanged: ${result.reason}` });
+    if (result.guess) this.notices.warn(guessWarning(path, result.guess));
+    const { unsafe } = result.remaining.counts;
     if (unsafe === 0) return;
-    const { line, reason } = remaining.findings.find(({ fix }) => fix === 'unsafe') ?? {};
+    const { line, reason } = findingsOf(result.remaining).find(({ fix }) => fix === 'unsafe') ?? {};
     const left = unsafe === 1 ? '1 finding needs' : `${unsafe} findings need`;
     this.notices.warn({ path, line, message: `${left} --unsafe${reason ? ` (${reason})` : ''}` });
   }
 
-  private passSource(path: string, treatment: Treatment | string, source: Source, sink: Sink): StreamOutcome {
-    const unchanged = (skipped: string): StreamOutcome => {
+  private passSource(path: string, fileConfig: FileConfig | Skip, source: Source, sink: Sink): FixResult | Skip {
+    const unchanged = (skip: Skip): Skip => {
       for (const chunk of source.chunks()) sink(chunk);
-      return { remaining: CLEAN, skipped };
+      return skip;
     };
-    if (typeof treatment === 'string') return unchanged(treatment);
-    if (source.size > SCAN_LIMIT && !this.needsWholeText(path, treatment)) {
-      const pipeline = pipelineFor(source, this.judge.jobFor(path, treatment), sink);
-      return typeof pipeline === 'string' ? unchanged(pipeline) : { remaining: pipeline.run(), guess: pipeline.guess };
+    if (fileConfig instanceof Skip) return unchanged(fileConfig);
+    const linter = this.linters.for(path, fileConfig, source.size > SCAN_LIMIT ? undefined : source);
+    if (linter instanceof Skip) return unchanged(linter);
+    if (source.size > SCAN_LIMIT && !linter.needsWholeText) {
+      const pipeline = linter.pipelineFor(source, sink);
+      return pipeline instanceof Skip ? unchanged(pipeline) : { remaining: pipeline.run(), guess: pipeline.guess };
     }
-    const bytes = bytesOf(source, 'a house style');
-    const judgement = this.judge.judge(path, treatment, sourceOf(bytes));
-    if (typeof judgement === 'string') return unchanged(judgement);
-    const repair = judgement.repair(bytes);
-    sink(repair.output);
-    return repair;
-  }
-
-  private needsWholeText(path: string, treatment: Treatment): boolean {
-    return (this.judge.houseRules(path, treatment)?.length ?? 0) > 0;
+    const fixed = linter.checkAndFix(bytesOf(source, 'a house style'));
+    if (fixed instanceof Skip) return unchanged(fixed);
+    sink(fixed.output);
+    return fixed;
   }
 
   private async passStream(
     path: string,
-    treatment: Treatment | string,
+    fileConfig: FileConfig | Skip,
     stream: Chunks,
     sink: Sink,
-  ): Promise<StreamOutcome> {
-    if (typeof treatment === 'string') {
+  ): Promise<FixResult | Skip> {
+    const unchanged = async (skip: Skip): Promise<Skip> => {
       for await (const chunk of stream) sink(chunk);
-      return { remaining: CLEAN, skipped: treatment };
-    }
+      return skip;
+    };
+    if (fileConfig instanceof Skip) return unchanged(fileConfig);
+    const linter = this.linters.for(path, fileConfig);
+    if (linter instanceof Skip) return unchanged(linter);
     // A stream of a named file gets all that the file would, as far as it can be held.
-    const limit = this.needsWholeText(path, treatment) ? LINE_LIMIT : treatment.convertedBy ? SCAN_LIMIT : 0;
+    const limit = linter.needsWholeText ? LINE_LIMIT : fileConfig.convertedBy ? SCAN_LIMIT : 0;
     const held: Buffer[] = [];
     let size = 0;
     let failure: { error: unknown } | undefined;
-    const fixer = new StreamFixer(this.judge.jobFor(path, treatment), sink);
+    const fixer = new StreamFixer(linter, sink);
     const pause = setTimeout(() => {
       try {
         fixer.flush();
@@ -126,6 +126,6 @@ export class Filter {
       clearTimeout(pause);
     }
     if (failure) throw failure.error;
-    return size <= limit ? this.passSource(path, treatment, sourceOf(Buffer.concat(held)), sink) : fixer.end();
+    return size <= limit ? this.passSource(path, fileConfig, sourceOf(Buffer.concat(held)), sink) : fixer.end();
   }
 }

@@ -1,17 +1,22 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Treatment } from '../walk/file-config.js';
+import * as libraries from '../libraries.js';
+import type { FileConfig } from '../walk/file-config.js';
+import { type BatchMessage, BatchRunner, claim } from './batch.js';
 import { FileRunner } from './file-runner.js';
-import { claim, type Parcel, runBatch, type WorkerData } from './pool.js';
+import type { WorkerData } from './pool.js';
 
 /** A worker thread's life: it does each batch that it is dealt, unless the main thread got there first. */
 export function serve(): void {
-  const { orders, thread, claims, v8Flags } = workerData as WorkerData;
-  if (v8Flags) (require('node:v8') as typeof import('node:v8')).setFlagsFromString(v8Flags);
-  const runner = new FileRunner(orders, thread);
-  const list: Treatment[] = [];
+  const { options, thread, claims, v8Flags } = workerData as WorkerData;
+  if (v8Flags) libraries.v8().setFlagsFromString(v8Flags.tuned);
+  const runner = new BatchRunner(new FileRunner(options, thread), (delivery) => parentPort?.postMessage(delivery));
+  const list: FileConfig[] = [];
   parentPort?.postMessage('started');
-  parentPort?.on('message', (parcel: Parcel) => {
-    for (const treatment of parcel.newTreatments) list.push(treatment);
-    if (claim(claims, parcel.index)) parentPort?.postMessage(runBatch(runner, parcel, list));
+  parentPort?.on('message', (message: BatchMessage) => {
+    for (const fileConfig of message.newFileConfigs) list.push(fileConfig);
+    if (!claim(claims, message.index)) return;
+    runner.run(message, list);
+    // This runs once no more messages wait.
+    setImmediate(() => runner.flush());
   });
 }

@@ -1,35 +1,56 @@
-import type { Suspects } from '../core/base/glob-literals.js';
-import type { Treatment } from './file-config.js';
-import type { Gate, Refusal } from './file-filter.js';
+import type { GlobPrefilter } from '../core/base/glob-literals.js';
+import type { Skip } from '../core/base/skip.js';
+import type { FileConfig } from './file-config.js';
+import type { FileFilter } from './file-filter.js';
 import type { Folder } from './folders.js';
+import type { Claim } from './foreign/claim.js';
+import { claimKeyOf } from './foreign/index.js';
+import type { Place } from './foreign/places.js';
+
+type ByExtension = Map<string, FileConfig | Skip>;
+type Answers = Map<Claim | undefined, ByExtension>;
 
 /**
- * The gate's verdicts for all the directories that share one set of rules. A name that no unusual pattern could match
- * is judged by its extension alone, so the gate sees only the first file of each extension.
+ * The file filter's answers for all the directories that share one set of rules. A name that no unusual pattern could
+ * match is judged by its extension and by the claim on it, so the file filter sees only the first file of each pair.
  */
-export class Shortcut {
-  private readonly byExtension = new Map<string, Treatment | Refusal>();
-  private readonly suspects: readonly Suspects[];
+export class ExtensionCache {
+  private readonly shared: Answers = new Map();
+  private readonly globPrefilters: readonly GlobPrefilter[];
+  /** The folder being walked. One that a section singles out has answers of its own. */
+  private current: { readonly folder: Folder; readonly place: Place; readonly answers: Answers } | undefined;
 
   constructor(
-    private readonly gate: Gate,
+    private readonly fileFilter: FileFilter,
     folder: Folder,
   ) {
-    this.suspects = gate.suspectsIn(folder);
+    this.globPrefilters = fileFilter.globPrefiltersIn(folder);
   }
 
-  verdict(folder: Folder, name: string): Treatment | Refusal {
-    for (let index = 0; index < this.suspects.length; index++) {
-      if (this.suspects[index].test(name)) return this.gate.file(folder, name, folder.prefix + name, false);
-    }
+  outcome(folder: Folder, name: string): FileConfig | Skip {
+    const known = this.answersFor(folder, name);
     const dot = name.lastIndexOf('.');
     const extension = dot < 0 ? '' : name.slice(dot);
-    return this.byExtension.get(extension) ?? this.learn(folder, name, extension);
+    let outcome = known?.get(extension);
+    if (outcome === undefined) {
+      outcome = this.fileFilter.file(folder, name, folder.prefix + name, false);
+      if (known && !this.fileFilter.singlesOut(folder, name)) known.set(extension, outcome);
+    }
+    return outcome;
   }
 
-  private learn(folder: Folder, name: string, extension: string): Treatment | Refusal {
-    const verdict = this.gate.file(folder, name, folder.prefix + name, false);
-    if (!this.gate.singlesOutFiles(folder)) this.byExtension.set(extension, verdict);
-    return verdict;
+  /** Undefined for a name that needs an answer of its own. */
+  private answersFor(folder: Folder, name: string): ByExtension | undefined {
+    for (let index = 0; index < this.globPrefilters.length; index++) {
+      if (this.globPrefilters[index].test(name)) return undefined;
+    }
+    if (this.current?.folder !== folder) {
+      const answers = folder.cascade.singlesOutFolder(folder.prefix) ? new Map() : this.shared;
+      this.current = { folder, place: this.fileFilter.foreignFiles.places.of(folder), answers };
+    }
+    const { place, answers } = this.current;
+    const key = claimKeyOf(place, name);
+    if (key === 'several') return undefined;
+    return answers.get(key) ?? answers.set(key, new Map()).get(key);
   }
 }

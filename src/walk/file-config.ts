@@ -1,50 +1,47 @@
 import type { Resolved } from '../config/cascade.js';
-import type { Range } from '../core/base/bytes.js';
+import type { RuleScope } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
-import type { RuleId, Settings } from '../core/base/settings.js';
-import { type Screen, screenOf } from '../core/linter/prefilter.js';
+import type { RuleId } from '../core/base/settings.js';
+import { type Prefilter, prefilterOf } from '../core/linter/prefilter.js';
 import { usesHouseStyle } from '../core/properties/index.js';
 import { NATIVE_ENDING } from '../fs/paths.js';
 import { isTrue } from '../git/config.js';
-import type { Repository } from '../git/discovery.js';
+import type { WorkTree } from '../git/work-tree.js';
 import type { Attributes } from './gitattributes.js';
 
-/** How a selected file is judged. Files that are treated alike share one object. */
-export interface Treatment {
-  readonly settings: Settings;
+/** How a selected file is linted. Files that are treated alike share one object. */
+export interface FileConfig extends RuleScope {
   readonly usesHouseStyle: boolean;
-  readonly screen: Screen | undefined;
-  readonly muted?: readonly RuleId[];
-  readonly changedLines?: readonly Range[];
+  readonly prefilter: Prefilter | undefined;
   /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
   readonly convertedBy?: string;
   /** Git stores it through a clean filter, so its blob is not the text that people edit. */
   readonly isFiltered?: boolean;
 }
 
-function conversionOf({ text, eol }: Attributes, repository: Repository | undefined): string | undefined {
+function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefined): string | undefined {
   if (eol?.value === 'lf') return undefined;
   if (eol?.value === 'crlf') return 'eol=crlf';
   if (repository === undefined) return undefined;
-  const autocrlf = repository.config.get('autocrlf');
+  const autocrlf = repository.config.get('core.autocrlf');
   if (autocrlf !== undefined && isTrue(autocrlf)) return 'core.autocrlf';
   if (!text?.value || autocrlf?.toLowerCase() === 'input') return undefined;
-  const ending = repository.config.get('eol')?.toLowerCase() ?? 'native';
+  const ending = repository.config.get('core.eol')?.toLowerCase() ?? 'native';
   return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
 }
 
-type GitTraits = Pick<Treatment, 'muted' | 'convertedBy' | 'isFiltered'>;
+type GitTraits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered'>;
 
 /** Adds what git does with a file to its settings. */
-export class Treatments {
-  private readonly shared = new Map<Resolved, Map<string, Treatment>>();
+export class FileConfigs {
+  private readonly shared = new Map<Resolved, Map<string, FileConfig>>();
 
   constructor(
     private readonly notices: Notices,
     private readonly show: (path: string) => string,
   ) {}
 
-  of(path: string, resolved: Resolved, attributes: Attributes, repository: Repository | undefined): Treatment {
+  of(path: string, resolved: Resolved, attributes: Attributes, repository: WorkTree | undefined): FileConfig {
     const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
     const muted: RuleId[] = [];
     // Git converts such a file itself, and could no longer add or check it out in any other encoding.
@@ -52,7 +49,7 @@ export class Treatments {
     if (this.isContradicted(resolved, attributes)) muted.push('end_of_line');
     const judgesEndings = resolved.settings.end_of_line !== undefined && !muted.includes('end_of_line');
     const conversion = judgesEndings ? conversionOf(attributes, repository) : undefined;
-    const isAutomatic = text?.value !== true && (text?.value === 'auto' || eol === undefined);
+    const isAutomatic = text ? text.value === 'auto' : eol?.value === undefined;
     const isExempt = conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path);
     return this.share(resolved, {
       muted,
@@ -72,15 +69,15 @@ export class Treatments {
     return true;
   }
 
-  private share(resolved: Resolved, traits: GitTraits): Treatment {
-    const variants = this.shared.get(resolved) ?? new Map<string, Treatment>();
+  private share(resolved: Resolved, traits: GitTraits): FileConfig {
+    const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
     const key = `${traits.muted} ${traits.convertedBy} ${traits.isFiltered}`;
-    let treatment = variants.get(key);
-    if (treatment === undefined) {
+    let fileConfig = variants.get(key);
+    if (fileConfig === undefined) {
       const { settings } = resolved;
-      treatment = { settings, usesHouseStyle: usesHouseStyle(settings), screen: screenOf(settings), ...traits };
-      this.shared.set(resolved, variants.set(key, treatment));
+      fileConfig = { settings, usesHouseStyle: usesHouseStyle(settings), prefilter: prefilterOf(settings), ...traits };
+      this.shared.set(resolved, variants.set(key, fileConfig));
     }
-    return treatment;
+    return fileConfig;
   }
 }

@@ -2,43 +2,31 @@ import fs from 'node:fs';
 import { Cascade, type Overrides } from '../config/cascade.js';
 import { CHECKER_CONFIG_NAMES, type CheckerConfig, loadCheckerConfig } from '../config/checker-config.js';
 import { type ConfigFile, loadConfig } from '../config/config-file.js';
-import type { Notice, Notices } from '../core/base/notices.js';
-import { attempt, noticeOf } from '../fs/errors.js';
+import type { Notices } from '../core/base/notices.js';
+import { attempt } from '../fs/errors.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf, prefixOf } from '../fs/paths.js';
-import { configuredFile, readCoreConfig } from '../git/config.js';
-import { Repository } from '../git/discovery.js';
-import { type AttributeList, attributeListOf, builtInMacros, type Macros } from './gitattributes.js';
-import { type IgnoreList, ignoreListOf } from './gitignore.js';
-import { readPatternLines } from './patterns.js';
+import { nameOf, parentOf, prefixOf } from '../fs/paths.js';
+import { type GitLocation, locationAt, locationFromEnvironment } from '../git/discovery.js';
+import { WorkTree } from '../git/work-tree.js';
+import { GitFiles } from './git-files.js';
+import type { AttributeRules, Attributes } from './gitattributes.js';
+import type { IgnoreRule, IgnoreRules } from './gitignore.js';
 
-const RULE_FILES = ['.git', '.gitignore', '.gitattributes', '.editorconfig', ...CHECKER_CONFIG_NAMES];
-
-/** The lists that reach a directory, the strongest last. */
-interface Lists<T> {
-  readonly lists: readonly T[];
-  /** One of them could not be read, so nobody knows which files are safe to touch. */
-  readonly error?: Notice;
-}
-
-interface AttributeLists extends Lists<AttributeList> {
-  readonly macros: Macros;
-  /** How many lists at the end outrank every `.gitattributes`. */
-  readonly pinned: number;
-}
+const SETTINGS_FILES = ['.editorconfig', ...CHECKER_CONFIG_NAMES];
 
 /** A directory and the rules that reach it, each worked out once and on first use. */
 export class Folder {
   readonly prefix: string;
-  /** The nearest directory, this one included, that may add rules. Those below it share its answers. */
-  ruler: Folder = this;
+  /** The nearest directory, this one included, that may add settings. Those below it share its answers. */
+  ruleSource: Folder = this;
   private dotNames: readonly string[] | undefined;
-  private knownRepository: Repository | undefined | null = null;
+  private knownRepository: WorkTree | undefined | null = null;
   private knownChecker: CheckerConfig | undefined | null = null;
+  private knownIgnoredBy: IgnoreRule | undefined | null = null;
   private knownConfigs: readonly ConfigFile[] | undefined;
   private knownCascade: Cascade | undefined;
-  private knownIgnores: Lists<IgnoreList> | undefined;
-  private knownAttributes: AttributeLists | undefined;
+  private knownIgnores: IgnoreRules | undefined;
+  private knownAttributes: AttributeRules | undefined;
 
   constructor(
     readonly path: string,
@@ -46,6 +34,15 @@ export class Folder {
     private readonly folders: Folders,
   ) {
     this.prefix = prefixOf(path);
+  }
+
+  get name(): string {
+    return nameOf(this.path);
+  }
+
+  /** The user named it, began a pattern with it, or works in or below it. */
+  get isChosen(): boolean {
+    return this.folders.chosen.has(this.path);
   }
 
   has(dotName: string): boolean {
@@ -56,24 +53,32 @@ export class Folder {
   /** Takes the names that start with a dot from a listing, which saves looking for each config. */
   learn(dotNames: readonly string[]): void {
     this.dotNames = dotNames;
-    if (this.parent && !dotNames.some((name) => RULE_FILES.includes(name))) this.ruler = this.parent.ruler;
+    const addsSettings = this.isWorkTreeRoot || dotNames.some((name) => SETTINGS_FILES.includes(name));
+    if (this.parent && !addsSettings) this.ruleSource = this.parent.ruleSource;
   }
 
-  get repository(): Repository | undefined {
-    if (this.ruler !== this) return this.ruler.repository;
+  get repository(): WorkTree | undefined {
     if (this.knownRepository === null) {
-      this.knownRepository = this.has('.git') ? new Repository(this.path) : this.parent?.repository;
+      const { namedLocation, notices } = this.folders;
+      const location = namedLocation?.root === this.path ? namedLocation : this.has('.git') && locationAt(this.path);
+      this.knownRepository = location
+        ? new WorkTree(this.path, location.gitDirectory, notices)
+        : this.parent?.repository;
     }
     return this.knownRepository;
   }
 
+  get isWorkTreeRoot(): boolean {
+    return this.repository?.root === this.path;
+  }
+
   /** The parent whose git files reach this directory. */
   private get gitParent(): Folder | undefined {
-    return this.repository?.root === this.path ? undefined : this.parent;
+    return this.isWorkTreeRoot ? undefined : this.parent;
   }
 
   get configs(): readonly ConfigFile[] {
-    if (this.ruler !== this) return this.ruler.configs;
+    if (this.ruleSource !== this) return this.ruleSource.configs;
     if (this.knownConfigs === undefined) {
       const { overrides, notices } = this.folders;
       const isRead = overrides.usesEditorconfig && this.has('.editorconfig');
@@ -84,101 +89,66 @@ export class Folder {
     return this.knownConfigs;
   }
 
-  private get checker(): CheckerConfig | undefined {
-    if (this.ruler !== this) return this.ruler.checker;
+  get checker(): CheckerConfig | undefined {
     if (this.knownChecker === null) {
+      const outer = this.gitParent?.checker;
       const name = CHECKER_CONFIG_NAMES.find((each) => this.has(each));
-      this.knownChecker = name ? loadCheckerConfig(this.prefix + name) : this.gitParent?.checker;
+      this.knownChecker = name ? loadCheckerConfig(this.prefix + name, outer) : outer;
     }
     return this.knownChecker;
   }
 
   get cascade(): Cascade {
-    if (this.ruler !== this) return this.ruler.cascade;
+    if (this.ruleSource !== this) return this.ruleSource.cascade;
     if (this.knownCascade === undefined) {
       const { configs, checker } = this;
-      const above = this.parent?.ruler.knownCascade;
+      const above = this.parent?.ruleSource.knownCascade;
       const isSame = above?.configs === configs && above.checker === checker;
       this.knownCascade = isSame ? above : new Cascade(configs, checker, this.folders.overrides);
     }
     return this.knownCascade;
   }
 
-  get ignores(): Lists<IgnoreList> {
-    if (this.ruler !== this) return this.ruler.ignores;
-    if (this.knownIgnores === undefined) {
-      const above = this.gitParent?.ignores ?? { lists: [] };
-      const files = [
-        ...this.outerFiles('excludesfile', 'ignore'),
-        ...this.infoFiles('exclude'),
-        ...this.own('.gitignore'),
-      ];
-      const added = this.read(files, (lines, file) => ignoreListOf(lines, file, this.prefix));
-      this.knownIgnores =
-        files.length === 0 ? above : { lists: [...above.lists, ...added.lists], error: above.error ?? added.error };
-    }
+  get ignores(): IgnoreRules {
+    this.knownIgnores ??= this.folders.gitFiles.ignoresIn(this, this.gitParent?.ignores.enter(this.name));
     return this.knownIgnores;
   }
 
-  get attributes(): AttributeLists {
-    if (this.ruler !== this) return this.ruler.attributes;
-    if (this.knownAttributes === undefined) {
-      const above = this.gitParent?.attributes ?? { lists: [], macros: builtInMacros(), pinned: 0 };
-      const { macros } = above;
-      const parse = (lines: string[], file: string): AttributeList => attributeListOf(lines, file, this.prefix, macros);
-      const added = this.read(
-        [...this.outerFiles('attributesfile', 'attributes'), ...this.own('.gitattributes')],
-        parse,
-      );
-      const info = this.read(this.infoFiles('attributes'), parse);
-      this.knownAttributes = {
-        lists: [...above.lists.toSpliced(above.lists.length - above.pinned, 0, ...added.lists), ...info.lists],
-        macros,
-        pinned: above.pinned + info.lists.length,
-        error: above.error ?? added.error ?? info.error,
-      };
+  /** The rule that ignores this directory or one above it, and so all that is in it. A chosen one starts afresh. */
+  get ignoredBy(): IgnoreRule | undefined {
+    if (this.knownIgnoredBy === null) {
+      const above = this.isChosen ? undefined : this.gitParent;
+      this.knownIgnoredBy = above?.ignoredBy ?? above?.ignores.ignoring(this.name, true);
     }
+    return this.knownIgnoredBy;
+  }
+
+  get attributes(): AttributeRules {
+    this.knownAttributes ??= this.folders.gitFiles.attributesIn(this, this.gitParent?.attributes.enter(this.name));
     return this.knownAttributes;
   }
 
-  private own(name: string): string[] {
-    return this.has(name) ? [this.prefix + name] : [];
-  }
-
-  /** The user's global file, which enters at the top. */
-  private outerFiles(key: string, defaultName: string): string[] {
-    if (this.gitParent) return [];
-    return [configuredFile(this.repository?.config ?? readCoreConfig(this.path, []), key, defaultName, this.path)];
-  }
-
-  private infoFiles(name: string): string[] {
-    return this.repository && !this.gitParent ? [`${this.repository.commonDirectory}/info/${name}`] : [];
-  }
-
-  private read<T extends { isEmpty: boolean }>(files: string[], parse: (lines: string[], file: string) => T): Lists<T> {
-    const lists: T[] = [];
-    let error: Notice | undefined;
-    for (const file of files) {
-      try {
-        lists.push(parse(readPatternLines(file), file));
-      } catch (thrown) {
-        // Like git, carry on past a global file that belongs to another user, as under sudo.
-        if (file.startsWith(this.prefix) && this.path !== parentOf(this.path)) error ??= noticeOf(thrown, file);
-        else this.folders.notices.warn(noticeOf(thrown, file));
-      }
-    }
-    return { lists: lists.filter((list) => !list.isEmpty), error };
+  attributesOf(name: string): Attributes {
+    return this.attributes.of(name);
   }
 }
 
 /** One `Folder` for each directory that a run meets. */
 export class Folders {
+  readonly gitFiles: GitFiles;
+  readonly namedLocation: GitLocation | undefined = locationFromEnvironment();
+  /** The paths behind `Folder.isChosen`. */
+  readonly chosen = new Set<string>();
   private readonly known = new Map<string, Folder>();
 
   constructor(
+    cwd: string,
     readonly overrides: Overrides,
     readonly notices: Notices,
-  ) {}
+  ) {
+    this.gitFiles = new GitFiles(notices);
+    for (let path = cwd; !this.chosen.has(path); path = parentOf(path)) this.chosen.add(path);
+  }
 
   at(path: string, knownParent?: Folder): Folder {
     let folder = this.known.get(path);

@@ -1,73 +1,147 @@
+import type { Notice } from '../core/base/notices.js';
 import { unquote } from '../git/quoting.js';
-import { PatternList } from './patterns.js';
+import type { Pattern, PatternFile, PatternSet } from './patterns.js';
 
-const NAMES = ['text', 'eol', 'filter', 'working-tree-encoding', 'linguist-generated'] as const;
+const NAMES = [
+  'text',
+  'crlf',
+  'eol',
+  'filter',
+  'working-tree-encoding',
+  'whitespace',
+  'linguist-generated',
+  'linguist-vendored',
+] as const;
+
+const MACRO_PREFIX = '[attr]';
+/** Git passes over longer lines. */
+const LINE_LENGTH_LIMIT = 2047;
 
 export interface Attribute {
   /** Undefined where `!name` makes it unspecified again. */
   readonly value: string | boolean | undefined;
   readonly source: string;
   readonly line: number;
+  /** As it is written there, which may be a macro's name. */
   readonly text: string;
 }
 
+/** Files that match the same lines share one object. */
 export type Attributes = Readonly<Partial<Record<(typeof NAMES)[number], Attribute>>>;
-export type AttributeList = PatternList<Attributes>;
-export type Macros = Map<string, readonly string[]>;
+
+interface Assignment extends Attribute {
+  readonly name: string;
+}
+
+type Line = readonly Assignment[];
+
+/** A tree of the sets of lines that files have matched so far. */
+interface Matched {
+  readonly further: Map<Line, Matched>;
+  attributes?: Attributes;
+}
 
 const NO_ATTRIBUTES: Attributes = {};
+const isRead = (name: string): boolean => (NAMES as readonly string[]).includes(name);
 
-/** Git's own macro, and the spelling that came before `text`. */
-export const builtInMacros = (): Macros =>
-  new Map([
-    ['binary', ['-text']],
-    ['crlf', ['text']],
-    ['-crlf', ['-text']],
-    ['crlf=input', ['eol=lf']],
-  ]);
+function assignmentOf(text: string, source: string, line: number): Assignment {
+  const [, sign, name, value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(text) ?? [];
+  return { name, value: sign === '' ? (value ?? true) : sign === '-' ? false : undefined, source, line, text };
+}
 
-function attributesOf(words: readonly string[], macros: Macros, source: string, line: number): Attributes {
-  const entries = words.flatMap((text) =>
-    (macros.get(text) ?? [text]).flatMap((word) => {
-      const [, sign, name, value] = /^([-!]?)([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-      const attribute: Attribute = { value: sign === '!' ? undefined : (value ?? sign === ''), source, line, text };
-      return NAMES.some((known) => known === name) ? [[name, attribute]] : [];
-    }),
+const isValid = ({ name }: Assignment): boolean => /^[\w.][\w.-]*$/.test(name);
+
+function linesOf({ source, lines }: PatternFile): Pattern<Line>[] {
+  return lines.flatMap((line, index) => {
+    if (line.length > LINE_LENGTH_LIMIT) return [];
+    const [first, ...words] = line.match(/^\s*"(?:\\.|[^"\\])*"|[^ \t\r]+/g)?.map((word) => word.trim()) ?? [];
+    if (first === undefined || /^[#!]/.test(first)) return [];
+    const meaning = words.map((word) => assignmentOf(word, source, index + 1));
+    return meaning.every(isValid) ? [{ glob: unquote(first), meaning }] : [];
+  });
+}
+
+/** `crlf` is the spelling that came before `text`, and counts only where that says nothing. `input` implies `eol=lf`. */
+function withOldSpellings(attributes: Attributes): Attributes {
+  const text = [attributes.text, attributes.crlf].find((each) =>
+    [true, false, 'auto', 'input'].includes(each?.value ?? ''),
   );
-  return Object.fromEntries(entries);
+  const isInput = text?.value === 'input' && attributes.eol?.value !== 'crlf';
+  return { ...attributes, text, eol: isInput ? { ...text, value: 'lf' } : attributes.eol };
 }
 
-/** Keeps the lines that say something of the attributes that matter here. Adds the file's macros to `macros`. */
-export function attributeListOf(lines: readonly string[], source: string, base: string, macros: Macros): AttributeList {
-  const list: AttributeList = new PatternList(base);
-  for (const [index, line] of lines.entries()) {
-    const [pattern, ...words] = line.match(/^\s*"(?:\\.|[^"\\])*"|[^ \t\r]+/g)?.map((word) => word.trim()) ?? [];
-    if (pattern === undefined || /^[#!]/.test(pattern)) continue;
-    if (pattern.startsWith('[attr]')) {
-      macros.set(pattern.slice('[attr]'.length), [...new Set(words.flatMap((word) => macros.get(word) ?? word))]);
-      continue;
+/** Turns the lines that a file matches into its attributes. */
+class Macros {
+  private readonly unmatched: Matched = { further: new Map(), attributes: NO_ATTRIBUTES };
+
+  constructor(readonly definitions: ReadonlyMap<string, Line>) {}
+
+  /** `lines` has the strongest first. */
+  resolve(lines: readonly Line[]): Attributes {
+    let matched = this.unmatched;
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
+      const known = matched.further.get(line);
+      const next = known ?? { further: new Map() };
+      if (known === undefined) matched.further.set(line, next);
+      matched = next;
     }
-    const attributes = attributesOf(words, macros, source, index + 1);
-    if (Object.keys(attributes).length > 0) list.add(unquote(pattern), attributes);
+    matched.attributes ??= this.merge(lines);
+    return matched.attributes;
   }
-  return list;
-}
 
-/** Later lists win, and later lines. */
-export function attributesFor(lists: readonly AttributeList[], name: string, path: string): Attributes {
-  let merged = NO_ATTRIBUTES;
-  for (const list of lists) {
-    for (const found of list.matching(name, path, false)) {
-      merged = merged === NO_ATTRIBUTES ? found : { ...merged, ...found };
+  /** The strongest word on a name decides it, and only a macro that is thereby set is expanded. */
+  private merge(lines: readonly Line[]): Attributes {
+    const decided = new Map<string, Attribute>();
+    const waiting = lines.toReversed().flat();
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      if (decided.has(next.name)) continue;
+      decided.set(next.name, next);
+      const expansion = next.value === true ? this.definitions.get(next.name) : undefined;
+      for (const { name, value } of expansion ?? []) waiting.push({ ...next, name, value });
     }
+    return withOldSpellings(Object.fromEntries([...decided].filter(([name]) => isRead(name))));
   }
-  return merged;
 }
 
-/** The attribute that says that a file is not ours to touch. */
-export function skippingAttribute(attributes: Attributes): Attribute | undefined {
-  const { text, filter, 'linguist-generated': generated } = attributes;
-  if (filter?.value === 'lfs') return filter;
-  if (text?.value === false) return text;
-  return generated?.value === true || generated?.value === 'true' ? generated : undefined;
+const builtInMacros = (): Macros => new Macros(new Map([['binary', [assignmentOf('-text', '', 0)]]]));
+const isDefinition = ({ glob }: Pattern<Line>): boolean => glob.startsWith(MACRO_PREFIX) && glob !== MACRO_PREFIX;
+
+/** The lines of attribute files that reach one directory. */
+export class AttributeRules {
+  constructor(
+    private readonly patterns: PatternSet<Line>,
+    private readonly macros: Macros = builtInMacros(),
+    /** The first of their files that could not be read. */
+    readonly error?: Notice,
+  ) {}
+
+  /**
+   * Adds files whose patterns start from this directory, the strongest last. `finalFiles` outrank those of every
+   * subdirectory too. Only a top-level file may define macros.
+   */
+  with(files: readonly PatternFile[], finalFiles: readonly PatternFile[], isTopLevel: boolean): AttributeRules {
+    if (files.length + finalFiles.length === 0) return this;
+    const lines = files.flatMap(linesOf);
+    const finalLines = finalFiles.flatMap(linesOf);
+    const defined = (isTopLevel ? [...lines, ...finalLines] : [])
+      .filter(isDefinition)
+      .map(({ glob, meaning }): [string, Line] => [glob.slice(MACRO_PREFIX.length), meaning]);
+    const macros = defined.length > 0 ? new Macros(new Map([...this.macros.definitions, ...defined])) : this.macros;
+    const matters = (line: Pattern<Line>): boolean =>
+      !isDefinition(line) && line.meaning.some(({ name }) => isRead(name) || macros.definitions.has(name));
+    const patterns = this.patterns.with(lines.filter(matters)).with(finalLines.filter(matters), true);
+    const error = this.error ?? [...files, ...finalFiles].find((file) => file.error)?.error;
+    return new AttributeRules(patterns, macros, error);
+  }
+
+  enter(name: string): AttributeRules {
+    const patterns = this.patterns.enter(name);
+    return patterns === this.patterns ? this : new AttributeRules(patterns, this.macros, this.error);
+  }
+
+  of(fileName: string): Attributes {
+    const lines = this.patterns.matching(fileName, false);
+    return lines.length === 0 ? NO_ATTRIBUTES : this.macros.resolve(lines);
+  }
 }

@@ -1,9 +1,10 @@
-// fast-glob drives the walk and matches quoted patterns. We list the directories for it, through its `fs` adapter,
-// which is the one place that sees every name, can prune, and can carry on past an unreadable directory.
+// Lists directories. fast-glob matches quoted patterns, and we list for it through its `fs` adapter, which is the one
+// place that sees every name, can prune, and can carry on past an unreadable directory.
 
 import fs from 'node:fs';
 import { decodeName, fsPath } from '../fs/names.js';
-import { prefixOf, resolvePath } from '../fs/paths.js';
+import { resolvePath } from '../fs/paths.js';
+import { fastGlob } from '../libraries.js';
 
 export type Entry = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
 
@@ -22,33 +23,9 @@ export function listDirectory(path: string): Entry[] {
   return raw.map((entry) => renamed(entry, decodeName(entry.name)));
 }
 
-const fastGlob = (): typeof import('fast-glob') => require('fast-glob');
-
-function glob(pattern: string, cwd: string, onlyFiles: boolean, list: (directory: string) => Entry[]): string[] {
-  const readdirSync = list as unknown as import('fast-glob').FileSystemAdapter['readdirSync'];
-  const options = { cwd, onlyFiles, dot: true, followSymbolicLinks: false, suppressErrors: true, fs: { readdirSync } };
-  return fastGlob().sync(pattern, options);
-}
-
-/** Calls `visit` for the root, and for each subdirectory that a visit returns. */
-export function walk<T>(root: string, first: T, visit: (context: T) => (readonly [Entry, T])[]): void {
-  const waiting = new Map<string, T>();
-  // fast-glob would swallow what `visit` throws, along with the errors of listing that it is told to suppress.
-  let failure: { error: unknown } | undefined;
-  glob('**', root, true, (directory) => {
-    const context = waiting.get(directory) ?? first;
-    waiting.delete(directory);
-    try {
-      return visit(context).map(([entry, inner]) => {
-        waiting.set(prefixOf(directory) + entry.name, inner);
-        return entry;
-      });
-    } catch (error) {
-      failure ??= { error };
-      return [];
-    }
-  });
-  if (failure) throw failure.error;
+export function namesIn(path: string): string[] {
+  const names = fs.readdirSync(fsPath(path));
+  return names.join().includes('\ufffd') ? listDirectory(path).map(({ name }) => name) : names;
 }
 
 /** A wildcard stops at a line ending, so those travel through the matcher as private-use characters. */
@@ -59,10 +36,21 @@ const swap = (text: string, from: string, to: string): string =>
 
 export const isPattern = (text: string): boolean => text !== '' && fastGlob().isDynamicPattern(text);
 
+/** The directories that a pattern spells out before its first wildcard. */
+export const basesOf = (pattern: string, cwd: string): string[] =>
+  fastGlob()
+    .generateTasks(pattern)
+    .map(({ base }) => resolvePath(cwd, base));
+
 /** The paths that match. `list` gives the entries of a directory that may be matched or entered. */
 export function matchPattern(pattern: string, cwd: string, list: (directory: string) => Entry[]): string[] {
   const restored = (path: string): string => resolvePath(cwd, swap(path, STAND_INS, LINE_ENDINGS));
   const listDisguised = (directory: string): Entry[] =>
     list(restored(directory)).map((entry) => renamed(entry, swap(entry.name, LINE_ENDINGS, STAND_INS)));
-  return glob(pattern, cwd, false, listDisguised).map(restored).sort();
+  const readdirSync = listDisguised as unknown as import('fast-glob').FileSystemAdapter['readdirSync'];
+  const options = { cwd, onlyFiles: false, dot: true, followSymbolicLinks: false, suppressErrors: true };
+  return fastGlob()
+    .sync(pattern, { ...options, fs: { readdirSync } })
+    .map(restored)
+    .sort();
 }

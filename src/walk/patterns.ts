@@ -1,92 +1,213 @@
-import { isByExtension, type Literals, mayMatch, nameLiteralsOf, Suspects } from '../core/base/glob-literals.js';
+// Patterns in gitignore syntax, as a tree of their segments. The walk carries down the nodes that are still in play, so
+// an entry is matched by its name alone, and only against the patterns that can match in its directory.
+
+import type { Notice } from '../core/base/notices.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
-import { decodeName, encodeName } from '../fs/names.js';
-import { readConfigBytes } from '../fs/text-file.js';
+import { decodeName } from '../fs/names.js';
+import { asWritten, type Spelling } from '../git/spelling.js';
+import { isLiteral, NameGlob, segmentsOf, spellingsOf } from './name-glob.js';
 
-const PATTERN_FILE_LIMIT = 16 * 1024 * 1024;
+/** Longer than any path, so nothing is lost by leaving such a line out. */
+const PATTERN_LENGTH_LIMIT = 4096;
 
-/** The lines of a `.gitignore` or `.gitattributes`. Bytes that are not UTF-8 stay, to match names that hold them. */
-export function readPatternLines(path: string): string[] {
-  const bytes = readConfigBytes(path, PATTERN_FILE_LIMIT);
-  if (bytes === undefined) return [];
-  return (encodingByBom(bytes) || bytes.includes(0) ? decodeText(bytes) : decodeName(bytes)).split(/\r?\n/);
+export interface PatternFile {
+  /** Its path, or the flag that stands for one. */
+  readonly source: string;
+  readonly lines: readonly string[];
+  /** It could not be read, so nobody knows which files are safe to touch. */
+  readonly error?: Notice;
 }
 
-/** Git matches bytes where `ignore` matches characters, and a regex's `.` stops at a line ending. */
-const asBytes = (text: string): string =>
-  /[^ -~]/.test(text)
-    ? encodeName(text)
-        .toString('latin1')
-        .replace(/[\n\r\x85\xa0]/g, toPrivateUse)
-    : text;
-const toPrivateUse = (byte: string): string => String.fromCharCode(0xe000 + byte.charCodeAt(0));
+/** The lines of a `.gitignore` or `.gitattributes`. Bytes that are not UTF-8 stay, to match names that hold them. */
+export const patternLinesOf = (bytes: Buffer): string[] =>
+  (encodingByBom(bytes) || bytes.includes(0) ? decodeText(bytes) : decodeName(bytes)).split(/\r?\n/);
 
-/** One pattern in gitignore syntax, without its `!`, and what it stands for. */
-class Pattern<T> {
-  readonly literals: Literals;
-  private readonly glob: string;
-  private readonly isForDirectories: boolean;
-  private matcher: import('ignore').Ignore | undefined;
+/** A pattern, without its `!`, and what it stands for. */
+export interface Pattern<T> {
+  readonly glob: string;
+  readonly meaning: T;
+}
 
-  constructor(
-    written: string,
-    readonly meaning: T,
-  ) {
-    this.isForDirectories = written.endsWith('/');
-    this.glob = this.isForDirectories ? written.slice(0, -1) : written;
-    this.literals = nameLiteralsOf(this.glob);
-  }
+interface Ending<T> {
+  readonly meaning: T;
+  readonly rank: number;
+  readonly isForDirectories: boolean;
+}
 
-  /** Whether it can tell two files of one extension apart. */
-  get isSuspicious(): boolean {
-    return !this.isForDirectories && !isByExtension(this.glob);
-  }
+interface Branch<T> {
+  readonly glob: NameGlob;
+  readonly node: Node<T>;
+}
 
-  matches(name: string, path: string, baseLength: number, isDirectory: boolean): boolean {
-    if ((this.isForDirectories && !isDirectory) || !mayMatch(this.literals, name)) return false;
-    const isAnchored = this.glob.includes('/');
-    if (!isAnchored && !/[?[\\]/.test(this.glob)) return true;
-    // The walk has judged the parent directories already: `!*/` keeps `ignore` from judging them again.
-    this.matcher ??= (require('ignore') as typeof import('ignore'))({
-      ignorecase: false,
-      allowRelativePaths: true,
-    }).add([asBytes(this.glob).replace(/^[!#]/, '\\$&'), '!*/']);
-    return this.matcher.ignores(asBytes(isAnchored ? path.slice(baseLength) : name));
+/** The branches with a wildcard. Few of them suit a name's first and last character and its dots, and only those are tried. */
+class WildBranches<T> {
+  readonly byGlob = new Map<string, Branch<T>>();
+  private readonly byLast = new Map<string, Branch<T>[]>();
+  private readonly byShape = new Map<number, Branch<T>[]>();
+
+  candidatesFor(name: string): readonly Branch<T>[] {
+    const hasTwoDots = name.indexOf('.', name.indexOf('.') + 1) > 0;
+    const key = (name.charCodeAt(0) * 0x10000 + name.charCodeAt(name.length - 1)) * 2 + Number(hasTwoDots);
+    let candidates = this.byShape.get(key);
+    if (candidates === undefined) {
+      const last = name[name.length - 1];
+      const endingSo = this.byLast.get(last) ?? [...this.byGlob.values()].filter(({ glob }) => glob.mayEndWith(last));
+      candidates = endingSo.filter(({ glob }) => glob.mayStartWith(name[0]) && (hasTwoDots || !glob.needsTwoDots));
+      this.byLast.set(last, endingSo);
+      this.byShape.set(key, candidates);
+    }
+    return candidates;
   }
 }
 
 const NONE: readonly never[] = [];
 
-/** The patterns of one file, behind a test that spares most names every one of them. */
-export class PatternList<T> {
-  private readonly patterns: Pattern<T>[] = [];
-  private candidates: Suspects | undefined;
-  private knownSuspects: Suspects | undefined;
+class Node<T> {
+  /** The patterns that end here. */
+  readonly endings: Ending<T>[] = [];
+  /** What follows a `**` here. */
+  anyDepth: Node<T> | undefined;
+  private literal: Map<string, Node<T>> | undefined;
+  private wild: WildBranches<T> | undefined;
 
-  /** `base` is the directory that anchored patterns start from, with its final slash. */
-  constructor(private readonly base: string) {}
+  /** `staysInPlay`: it follows a `**`, and so holds in every directory below. */
+  constructor(readonly staysInPlay: boolean = false) {}
 
-  get isEmpty(): boolean {
-    return this.patterns.length === 0;
+  /** The nodes that judge the entries of a directory which has led here. */
+  get inPlay(): Node<T>[] {
+    return [...(this.literal || this.wild ? [this] : []), ...(this.anyDepth ? [this.anyDepth] : [])];
   }
 
-  /** Finds the file names that this list may judge by more than their extension. */
-  get suspects(): Suspects {
-    this.knownSuspects ??= new Suspects(this.patterns.filter((each) => each.isSuspicious).map((each) => each.literals));
-    return this.knownSuspects;
+  /** The node behind a segment, added if it is new. */
+  branch(segment: string): Node<T> {
+    if (isGlobstar(segment)) {
+      if (this.staysInPlay) return this;
+      this.anyDepth ??= new Node(true);
+      return this.anyDepth;
+    }
+    if (isLiteral(segment)) {
+      const node = this.literal?.get(segment) ?? new Node();
+      this.literal = (this.literal ?? new Map()).set(segment, node);
+      return node;
+    }
+    this.wild ??= new WildBranches();
+    const branch = this.wild.byGlob.get(segment) ?? { glob: new NameGlob(segment), node: new Node() };
+    this.wild.byGlob.set(segment, branch);
+    return branch.node;
   }
 
-  add(written: string, meaning: T): void {
-    this.patterns.push(new Pattern(written, meaning));
+  /** `match` with the nodes that a name leads to from here. */
+  follow(name: string, match: Match<T>): Match<T> {
+    const exact = this.literal?.get(name);
+    let longer = exact ? match.and(exact) : match;
+    const candidates = this.wild?.candidatesFor(name) ?? NONE;
+    for (let index = 0; index < candidates.length; index++) {
+      if (candidates[index].glob.matches(name)) longer = longer.and(candidates[index].node);
+    }
+    return longer;
+  }
+}
+
+/** The nodes that a name has led to. Names that lead to the same nodes share one, and all that is worked out from it. */
+class Match<T> {
+  /** The patterns below a directory of such a name. */
+  below: PatternSet<T> | undefined;
+  private longer: Map<Node<T>, Match<T>> | undefined;
+  private forFiles: readonly T[] | undefined;
+  private forDirectories: readonly T[] | undefined;
+
+  /** A chain, since a list for each step would take quadratic memory where one name matches thousands of patterns. */
+  constructor(private readonly last?: { readonly node: Node<T>; readonly before: Match<T> }) {}
+
+  get nodes(): Node<T>[] {
+    const nodes: Node<T>[] = [];
+    for (let step = this.last; step; step = step.before.last) nodes.push(step.node);
+    return nodes;
   }
 
-  /** The meanings of the patterns that match, in the file's order. */
-  matching(name: string, path: string, isDirectory: boolean): readonly T[] {
-    this.candidates ??= new Suspects(this.patterns.map(({ literals }) => literals));
-    if (!this.candidates.test(name)) return NONE;
-    return this.patterns
-      .filter((each) => each.matches(name, path, this.base.length, isDirectory))
-      .map((each) => each.meaning);
+  and(node: Node<T>): Match<T> {
+    this.longer ??= new Map();
+    let match = this.longer.get(node);
+    if (match === undefined) {
+      match = new Match({ node, before: this });
+      this.longer.set(node, match);
+    }
+    return match;
+  }
+
+  /** The strongest first. */
+  meanings(isDirectory: boolean): readonly T[] {
+    const known = isDirectory ? this.forDirectories : this.forFiles;
+    if (known) return known;
+    const meanings = this.nodes
+      .flatMap(({ endings }) => endings.filter(({ isForDirectories }) => isDirectory || !isForDirectories))
+      .sort((left, right) => right.rank - left.rank)
+      .map(({ meaning }) => meaning);
+    this[isDirectory ? 'forDirectories' : 'forFiles'] = meanings;
+    return meanings;
+  }
+}
+
+const isGlobstar = (segment: string): boolean => /^\*{2,}$/.test(segment);
+
+function stepsOf(glob: string): string[] {
+  const steps = glob.includes('/') ? segmentsOf(glob.replace(/^\//, '')) : ['**', glob];
+  // A final `**` is everything inside a directory, and not the directory itself.
+  return isGlobstar(steps[steps.length - 1]) ? [...steps, '*'] : steps;
+}
+
+/** The patterns that can match in one directory or below it. */
+export class PatternSet<T> {
+  private readonly noMatch = new Match<T>();
+
+  constructor(
+    private readonly spell: Spelling = asWritten,
+    private readonly nodes: readonly Node<T>[] = [],
+    private readonly nextRank: number = 0,
+  ) {}
+
+  /** Adds patterns that start from this directory. They outrank those so far; `isFinal` ones all later ones too. */
+  with(patterns: readonly Pattern<T>[], isFinal = false): PatternSet<T> {
+    const root = new Node<T>();
+    let rank = this.nextRank + (isFinal ? 2 ** 40 : 0);
+    for (const { glob, meaning } of patterns) {
+      if (glob.length > PATTERN_LENGTH_LIMIT) continue;
+      const isForDirectories = glob.endsWith('/');
+      const ending = { meaning, rank: rank++, isForDirectories };
+      for (const spelling of spellingsOf(this.spell(isForDirectories ? glob.slice(0, -1) : glob))) {
+        let node = root;
+        for (const step of stepsOf(spelling)) node = node.branch(step);
+        node.endings.push(ending);
+      }
+    }
+    return new PatternSet(this.spell, [...this.nodes, ...root.inPlay], this.nextRank + patterns.length);
+  }
+
+  /** The patterns of a subdirectory. */
+  enter(name: string): PatternSet<T> {
+    const match = this.match(name);
+    match.below ??= this.after(match);
+    return match.below;
+  }
+
+  /** The meanings of the patterns that match an entry of this directory, the strongest first. */
+  matching(name: string, isDirectory: boolean): readonly T[] {
+    return this.match(name).meanings(isDirectory);
+  }
+
+  private after(match: Match<T>): PatternSet<T> {
+    const staying = this.nodes.filter((node) => node.staysInPlay);
+    const reached = match.nodes.flatMap((node) => node.inPlay);
+    if (reached.length === 0 && staying.length === this.nodes.length) return this;
+    return new PatternSet(this.spell, [...new Set([...staying, ...reached])], this.nextRank);
+  }
+
+  private match(name: string): Match<T> {
+    const { nodes } = this;
+    const spelled = nodes.length > 0 ? this.spell(name) : name;
+    let match = this.noMatch;
+    for (let index = 0; index < nodes.length; index++) match = nodes[index].follow(spelled, match);
+    return match;
   }
 }

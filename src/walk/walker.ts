@@ -1,60 +1,73 @@
-// Which files a run takes. The `Selector` turns arguments into paths and walks directories; the `Gate` judges each
+// Which files a run takes. The `Walker` turns arguments into paths and walks directories; the `FileFilter` judges each
 // entry by the rules that reach its `Folder`. Files are handed on as they are found, so reading overlaps the walk.
 
 import fs from 'node:fs';
 import type { Overrides } from '../config/cascade.js';
 import { InputError } from '../core/base/errors.js';
 import type { Notices } from '../core/base/notices.js';
+import { Skip } from '../core/base/skip.js';
 import { attempt, guarded, isMissing, noticeOf } from '../fs/errors.js';
 import { fsPath, realPath } from '../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '../fs/paths.js';
 import { isTemporaryName } from '../fs/temporary.js';
-import { Shortcut } from './extension-cache.js';
-import type { Treatment } from './file-config.js';
-import { type Filters, Gate, type Refusal, skip } from './file-filter.js';
+import { EmptyRun } from './empty-run.js';
+import type { Filters } from './exclusions.js';
+import { ExtensionCache } from './extension-cache.js';
+import type { FileConfig } from './file-config.js';
+import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
-import { type Entry, isPattern, listDirectory, matchPattern, walk } from './listing.js';
+import type { Attributes } from './gitattributes.js';
+import { basesOf, type Entry, isPattern, listDirectory, matchPattern } from './listing.js';
 
-export interface SelectOptions extends Filters {
+export interface WalkOptions extends Filters {
   readonly cwd: string;
   readonly followSymlinks?: boolean;
   readonly overrides: Overrides;
 }
 
 export interface Receiver {
-  file?(path: string, treatment: Treatment): void;
-  refused?(path: string, refusal: Refusal): void;
+  file?(path: string, fileConfig: FileConfig): void;
+  skipped?(path: string, skip: Skip): void;
   /** One of our own temporary files, perhaps left by a killed run. */
   temporary?(path: string): void;
 }
 
 type Kind = Omit<Entry, 'name'>;
+/** Files with the same settings and attributes share their answers. */
+type ExtensionCaches = Map<Attributes, ExtensionCache>;
 
-const NESTED: Refusal = { reason: 'a nested repository or submodule', isSkip: false };
+const NESTED = new Skip('a nested repository or submodule', false);
 const isDotted = ({ name }: Entry): boolean => name.charCodeAt(0) === 0x2e;
 
-export class Selector {
+export class Walker {
   readonly folders: Folders;
-  readonly gate: Gate;
+  readonly fileFilter: FileFilter;
   /** Real paths already taken. Kept only where a file can be reached twice. */
   private seen: Set<string> | undefined;
+  /** Dropped at the first file that is taken. */
+  private emptyRun: EmptyRun | undefined = new EmptyRun();
   private readonly links: { path: string; isNamed: boolean }[] = [];
 
   constructor(
-    private readonly options: SelectOptions,
+    private readonly options: WalkOptions,
     private readonly notices: Notices,
     private readonly receiver: Receiver = {},
   ) {
-    this.folders = new Folders(options.overrides, notices);
-    this.gate = new Gate(options.cwd, options, notices);
+    this.folders = new Folders(options.cwd, options.overrides, notices);
+    this.fileFilter = new FileFilter(options.cwd, options, notices);
   }
 
   /** Each of `written` is a path if there is one of that name, and otherwise a pattern. `listed` are all paths. */
   select(written: readonly string[], listed: readonly string[] = []): void {
     const args = [...written, ...listed];
     if (args.length > 1 || this.options.followSymlinks) this.seen = new Set();
+    const paths = args.map((arg) => resolvePath(this.options.cwd, arg));
+    for (const path of paths) this.folders.chosen.add(path);
+    if (paths.length === 1 && paths[0] === this.options.cwd) {
+      this.fileFilter.exclusions.keepToPassedFiles(this.folders.at(paths[0]));
+    }
     for (const [index, arg] of args.entries()) {
-      const path = resolvePath(this.options.cwd, arg);
+      const path = paths[index];
       guarded(this.notices, path, () => {
         if (arg === '') throw new InputError('an empty argument is no path', '');
         try {
@@ -69,26 +82,27 @@ export class Selector {
     }
     // Links come last, so that a file inside the tree is reported under its own name.
     for (const { path, isNamed } of this.links) guarded(this.notices, path, () => this.followLink(path, isNamed));
+    if (args.length > 0) this.emptyRun?.explain(this.notices);
   }
 
-  /** The verdict on one file, which need not exist. With `isNamed`, `.gitignore` has no say. */
-  judge(path: string, isNamed: boolean): Treatment | Refusal {
+  /** How one file is linted, or why it is not. It need not exist. With `isNamed`, `.gitignore` has no say. */
+  configOf(path: string, isNamed: boolean): FileConfig | Skip {
     const folder = this.folders.at(parentOf(path));
-    return this.refusalAbove(folder, isNamed) ?? this.gate.file(folder, nameOf(path), path, isNamed);
+    return this.skipAbove(folder, isNamed) ?? this.fileFilter.file(folder, nameOf(path), path, isNamed);
   }
 
   /** The skips of the directories on the way from the working directory, this one included. */
-  private refusalAbove(folder: Folder, isNamed: boolean): Refusal | undefined {
+  private skipAbove(folder: Folder, isNamed: boolean): Skip | undefined {
     const { cwd } = this.options;
     if (folder.parent === undefined) return undefined;
     const name = nameOf(folder.path);
     // Whoever works inside a skipped directory has chosen it, but git's own data is never ours.
-    if (isWithin(cwd, folder.path) && name !== '.git') return this.refusalAbove(folder.parent, isNamed);
+    if (isWithin(cwd, folder.path) && name !== '.git') return this.skipAbove(folder.parent, isNamed);
     const own = this.folders.at(cwd).repository;
     const isNested = own !== undefined && isWithin(folder.path, own.root) && folder.repository !== own;
     return (
-      this.refusalAbove(folder.parent, isNamed) ??
-      this.gate.directory(folder.parent, name, isNamed) ??
+      this.skipAbove(folder.parent, isNamed) ??
+      this.fileFilter.directory(folder.parent, name, isNamed) ??
       (isNested ? NESTED : undefined)
     );
   }
@@ -107,18 +121,19 @@ export class Selector {
     const { cwd } = this.options;
     const isDirectory = kind.isDirectory();
     const folder = this.folders.at(isDirectory ? path : parentOf(path));
-    this.gate.anchorExcludesAt(isWithin(path, cwd) ? cwd : folder.path);
-    const refusal = this.refusalAbove(folder, true);
-    if (refusal) this.receiver.refused?.(path, { ...refusal, isSkip: !isDirectory });
+    this.fileFilter.exclusions.anchorExcludesAt(isWithin(path, cwd) ? cwd : folder.path);
+    const skip = this.skipAbove(folder, true);
+    if (skip) this.skip(path, new Skip(skip.reason, !isDirectory));
     else if (isDirectory) this.walkFrom(folder, true);
     else this.offer(folder, nameOf(path), this.realPrefixOf(folder), kind, isNamed);
   }
 
   private takeMatches(pattern: string): void {
+    for (const base of basesOf(pattern, this.options.cwd)) this.folders.chosen.add(base);
     const matches = matchPattern(pattern, this.options.cwd, (directory) => {
       const folder = this.folders.at(directory);
       const isEntered = ({ name }: Entry): boolean =>
-        !this.gate.directory(folder, name, false) && !this.folders.at(folder.prefix + name).has('.git');
+        !this.fileFilter.directory(folder, name, false) && !this.folders.at(folder.prefix + name).isWorkTreeRoot;
       try {
         return listDirectory(directory).filter((entry) => !entry.isDirectory() || isEntered(entry));
       } catch (error) {
@@ -134,86 +149,111 @@ export class Selector {
   private followLink(path: string, isNamed: boolean): void {
     const stats = attempt(() => fs.statSync(fsPath(path)));
     const folder = this.folders.at(parentOf(path));
-    if (stats === undefined) this.receiver.refused?.(path, skip('a broken symlink'));
+    if (stats === undefined) this.skip(path, new Skip('a broken symlink'));
     else if (stats.isDirectory()) {
-      const refusal = this.gate.directory(folder, nameOf(path), isNamed);
-      if (refusal) this.receiver.refused?.(path, refusal);
+      const skip = this.fileFilter.directory(folder, nameOf(path), isNamed);
+      if (skip) this.skip(path, skip);
       else this.walkFrom(this.folders.at(path), isNamed);
     } else {
-      const verdict = this.gate.file(folder, nameOf(path), path, isNamed);
-      if ('reason' in verdict || this.isNew(withSlashes(realPath(path)))) this.deliver(path, stats, verdict);
+      const outcome = this.fileFilter.file(folder, nameOf(path), path, isNamed);
+      if (outcome instanceof Skip || this.isNew(withSlashes(realPath(path)))) this.deliver(path, stats, outcome);
     }
   }
 
-  /** `isChosen`: the start was asked for, so it is entered even if it is a repository. */
-  private walkFrom(start: Folder, isChosen: boolean): void {
-    const shortcuts = new Map<Folder, Shortcut>();
-    walk(start.path, start, (folder) => {
+  /** `isNamed`: the start was asked for, so it is entered even if it is a repository. */
+  private walkFrom(start: Folder, isNamed: boolean): void {
+    this.emptyRun?.noteWalk();
+    const caches = new Map<Folder, ExtensionCaches>();
+    const waiting = [start];
+    for (const folder of waiting) {
       try {
-        const realPrefix = this.realPrefixOf(folder);
-        if (!this.isNew(realPrefix)) return [];
         const entries = listDirectory(folder.path);
         folder.learn(entries.filter(isDotted).map(({ name }) => name));
-        if (folder.has('.git') && !(isChosen && folder === start)) {
-          this.receiver.refused?.(folder.path, NESTED);
-          return [];
+        if (folder.isWorkTreeRoot && !(isNamed && folder === start)) {
+          this.skip(folder.path, NESTED);
+          continue;
         }
-        const shortcut = shortcuts.get(folder.ruler) ?? new Shortcut(this.gate, folder);
-        shortcuts.set(folder.ruler, shortcut);
-        return this.offerOthers(folder, this.offerOrdinary(folder, entries, realPrefix, shortcut), realPrefix);
+        const realPrefix = this.realPrefixOf(folder);
+        if (!this.isNew(realPrefix)) continue;
+        const extensionCaches = caches.get(folder.ruleSource) ?? new Map();
+        caches.set(folder.ruleSource, extensionCaches);
+        for (const entry of this.offerOrdinary(folder, entries, realPrefix, extensionCaches)) {
+          if (!entry.isDirectory()) this.offer(folder, entry.name, realPrefix, entry, false);
+          else if (this.enters(folder, entry.name)) waiting.push(this.folders.at(folder.prefix + entry.name, folder));
+        }
       } catch (error) {
         this.notices.error(noticeOf(error, folder.path));
-        return [];
       }
-    });
+    }
   }
 
   /** Offers the regular files that are not hidden, which are nearly all, and returns the other entries. */
-  private offerOrdinary(folder: Folder, entries: readonly Entry[], realPrefix: string, shortcut: Shortcut): Entry[] {
+  private offerOrdinary(
+    folder: Folder,
+    entries: readonly Entry[],
+    realPrefix: string,
+    caches: ExtensionCaches,
+  ): Entry[] {
     const others: Entry[] = [];
     for (const entry of entries) {
+      if (!entry.isFile() || isDotted(entry)) {
+        others.push(entry);
+        continue;
+      }
       const { name } = entry;
-      if (!entry.isFile() || isDotted(entry)) others.push(entry);
+      const path = folder.prefix + name;
+      const excluded = this.fileFilter.exclusions.file(folder, name, path, false);
+      if (excluded) this.skip(path, excluded);
       else if (this.seen === undefined || this.isNew(realPrefix + name)) {
-        this.deliver(folder.prefix + name, entry, shortcut.verdict(folder, name));
+        this.deliver(path, entry, this.cacheFor(folder, name, caches).outcome(folder, name));
       }
     }
     return others;
   }
 
-  /** Returns the subdirectories to enter. */
-  private offerOthers(folder: Folder, entries: readonly Entry[], realPrefix: string): (readonly [Entry, Folder])[] {
-    const subfolders: (readonly [Entry, Folder])[] = [];
-    for (const entry of entries) {
-      if (!entry.isDirectory()) {
-        this.offer(folder, entry.name, realPrefix, entry, false);
-        continue;
-      }
-      const path = folder.prefix + entry.name;
-      const refusal = this.gate.directory(folder, entry.name, false);
-      if (refusal) this.receiver.refused?.(path, { ...refusal, isSkip: false });
-      else subfolders.push([entry, this.folders.at(path, folder)]);
+  private cacheFor(folder: Folder, name: string, caches: ExtensionCaches): ExtensionCache {
+    const attributes = folder.attributesOf(name);
+    let cache = caches.get(attributes);
+    if (cache === undefined) {
+      cache = new ExtensionCache(this.fileFilter, folder);
+      caches.set(attributes, cache);
     }
-    return subfolders;
+    return cache;
+  }
+
+  private enters(parent: Folder, name: string): boolean {
+    const skip = this.fileFilter.directory(parent, name, false);
+    if (skip) this.skip(parent.prefix + name, skip.isCounted ? new Skip(skip.reason, false) : skip);
+    return skip === undefined;
   }
 
   private offer(folder: Folder, name: string, realPrefix: string, kind: Kind, isNamed: boolean): void {
     const path = folder.prefix + name;
-    if (!this.isNew(realPrefix + name)) return;
-    if (isTemporaryName(name)) {
-      this.receiver.temporary?.(path);
-      return;
+    if (isTemporaryName(name)) this.receiver.temporary?.(path);
+    else if (this.options.followSymlinks && kind.isSymbolicLink()) {
+      if (this.isNew(realPrefix + name)) this.links.push({ path, isNamed });
+    } else {
+      const outcome = this.fileFilter.file(folder, name, path, isNamed);
+      // What a walk leaves out may yet be named.
+      const isLeftOut = outcome instanceof Skip && !outcome.isCounted;
+      if (isLeftOut || this.isNew(realPrefix + name)) this.deliver(path, kind, outcome);
     }
-    if (this.options.followSymlinks && kind.isSymbolicLink()) this.links.push({ path, isNamed });
-    else this.deliver(path, kind, this.gate.file(folder, name, path, isNamed));
   }
 
-  private deliver(path: string, kind: Kind, verdict: Treatment | Refusal): void {
-    if ('reason' in verdict) this.receiver.refused?.(path, verdict);
-    else if (kind.isFile()) this.receiver.file?.(path, verdict);
-    else this.receiver.refused?.(path, refusalOfKind(kind));
+  private deliver(path: string, kind: Kind, outcome: FileConfig | Skip): void {
+    if (outcome instanceof Skip) this.skip(path, outcome);
+    else if (!kind.isFile()) this.skip(path, skipOfKind(kind));
+    else {
+      this.emptyRun = undefined;
+      this.receiver.file?.(path, outcome);
+    }
+  }
+
+  private skip(path: string, skip: Skip): void {
+    this.emptyRun?.noteSkip(skip);
+    this.receiver.skipped?.(path, skip);
   }
 }
 
-export const refusalOfKind = (kind: Kind): Refusal =>
-  skip(kind.isSymbolicLink() ? 'a symlink (--follow-symlinks takes it in)' : 'not a regular file');
+export const skipOfKind = (kind: Kind): Skip =>
+  new Skip(kind.isSymbolicLink() ? 'a symlink (--follow-symlinks takes it in)' : 'not a regular file');

@@ -3,10 +3,12 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { CLI, dirty, isWindows, runWithFault, sandbox } from '../support/sandbox.js';
+import { appendRecords, readRecords } from '../../src/backup/pack.js';
+import { copyOf, sourceOf } from '../../src/core/base/source.js';
+import { CLI, dirty, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
+import { killAt, posix, runsOf, strays } from './support.js';
 
-const posix = test.skipIf(isWindows);
-const NAMES = Array.from({ length: 1500 }, (_, index) => `d${index % 7}/f${index}`);
+const NAMES = Array.from({ length: 600 }, (_, index) => `d${index % 7}/f${index}`);
 const oldText = (name) => `${name} \r\n`.repeat(40);
 const newText = (name) => `${name}\n`.repeat(40);
 const FIX = ['fix', '--jobs', '3', '--eol', 'lf'];
@@ -14,7 +16,6 @@ const FIX = ['fix', '--jobs', '3', '--eol', 'lf'];
 const manyFiles = () => sandbox(Object.fromEntries(NAMES.map((name) => [name, oldText(name)])));
 const start = (box, args) => spawn(process.execPath, [CLI, ...args], { cwd: box.dir, env: box.env, stdio: 'ignore' });
 const differing = (box, textOf) => NAMES.filter((name) => box.read(name) !== textOf(name));
-const strays = (box) => fs.readdirSync(box.dir, { recursive: true }).filter((name) => name.endsWith('.tmp'));
 
 posix('a parallel fix that is killed at any moment leaves old or new files, and undo restores them all', async () => {
   const box = manyFiles();
@@ -23,7 +24,7 @@ posix('a parallel fix that is killed at any moment leaves old or new files, and 
     const child = start(box, FIX);
     const exit = once(child, 'exit');
     // Going by the work done, and not by the clock, spreads the moments over the run on any machine.
-    const probes = NAMES.filter((_, index) => index % 50 === 0);
+    const probes = NAMES.filter((_, index) => index % 20 === 0);
     const isDue = () => probes.filter((name) => box.read(name) !== oldText(name)).length >= moment * 2;
     while (child.exitCode === null && !isDue()) await sleep(1);
     child.kill(moment % 3 === 2 ? 'SIGINT' : 'SIGKILL');
@@ -36,9 +37,6 @@ posix('a parallel fix that is killed at any moment leaves old or new files, and 
   }
   expect(changedCounts.some((count) => count > 0 && count < NAMES.length)).toBe(true);
 });
-
-const killAt = (call, nth) =>
-  `let calls = 0; const real = fs.${call}; fs.${call} = (...args) => (++calls === ${nth} && process.kill(process.pid, 'SIGKILL'), real(...args));`;
 
 posix.each([
   ['writeSync', 1],
@@ -80,6 +78,47 @@ posix('a hard-linked file that a kill has torn is restored', () => {
   runWithFault(box, killAt('ftruncateSync', 1), ['fix']);
   expect(box.run(['undo']).status).toBe(0);
   expect(box.read('../link')).toBe('one   \ntwo\n');
+});
+
+posix('after a kill, only the file that was being rewritten counts as torn, and edits to the others stay', () => {
+  const box = sandbox({ a: 'a   \n', b: 'b   \n', c: 'c   \n' });
+  const withoutTools = `require('node:child_process').spawnSync = () => ({ status: null });`;
+  runWithFault(box, withoutTools + killAt('ftruncateSync', 2), ['fix']);
+  const names = ['a', 'b', 'c'];
+  const torn = names.find((name) => box.read(name) === `${name}\n  \n`);
+  box.write(Object.fromEntries(names.filter((name) => name !== torn).map((name) => [name, 'mine\n'])));
+  expect([torn, box.run(['undo']).status]).toEqual([expect.any(String), 2]);
+  expect(names.map(box.read)).toEqual(names.map((name) => (name === torn ? `${name}   \n` : 'mine\n')));
+});
+
+posix('a torn file is restored from a pack that announces no rewrite, as the first release wrote them', () => {
+  const box = sandbox({ a: 'one   \ntwo\n' });
+  fs.linkSync(box.at('a'), box.at('../link'));
+  runWithFault(box, killAt('ftruncateSync', 1), ['fix']);
+  const pack = `${runsOf(box)[0]}/0.pack`;
+  const [{ header, content }] = readRecords(pack).records;
+  const record = { header: { ...header, announced: undefined }, content: sourceOf(copyOf(content)) };
+  fs.rmSync(pack);
+  appendRecords(pack, [record], false);
+  expect([box.run(['undo']).status, box.read('a')]).toEqual([0, 'one   \ntwo\n']);
+});
+
+test('a file that is edited during the fix gets no copy to stand in the way of the next', () => {
+  const box = sandbox(dirty('a'));
+  const edit = `const sync = fs.fsyncSync;
+    fs.fsyncSync = (descriptor) => { fs.fsyncSync = sync; fs.appendFileSync('a', 'mine \\n'); sync(descriptor); };`;
+  const args = ['fix', '--backup-suffix', '.bak'];
+  expect(runWithFault(box, edit, args).stderr).toContain('changed while');
+  expect([box.run(args).status, box.read('a'), box.read('a.bak')]).toEqual([0, 'x\nmine\n', 'x \nmine \n']);
+});
+
+posix('undo does not call a file deleted that is closed to it', () => {
+  const box = sandbox(dirty('sub/a'));
+  runUnprivileged(box, ['fix']);
+  fs.chmodSync(box.at('sub'), 0);
+  const { stderr } = runUnprivileged(box, ['undo']);
+  fs.chmodSync(box.at('sub'), 0o755);
+  expect(stderr).toContain('sub/a: permission denied');
 });
 
 test('two fixes at once lose nothing', async () => {

@@ -2,12 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { hashText } from '../../src/core/base/hash.js';
-import { CLI, config, dirty, isWindows, ROOT, runWithFault, sandbox } from '../support/sandbox.js';
+import { CLI, config, dirty, ROOT, runWithFault, sandbox } from '../support/sandbox.js';
+import { posix, runsIn, runsOf, stateOf } from './support.js';
 
-const posix = test.skipIf(isWindows);
-const stateOf = (box) => path.join(box.home, isWindows ? 'trimline' : '.local/state/trimline');
-const runsIn = (box) => box.run(['undo', '--list']).stdout.match(/^\d\S+/gm) ?? [];
-const packOf = (box) => path.join(stateOf(box), 'runs', fs.readdirSync(path.join(stateOf(box), 'runs'))[0], '0.pack');
+const packOf = (box) => path.join(runsOf(box)[0], '0.pack');
 
 test('a whole tree is fixed as its fixture says, stays so, and comes back', () => {
   const box = sandbox();
@@ -70,12 +68,6 @@ test('undo leaves edited and deleted files until --force, which loses nothing ei
   expect([box.read('edited'), box.read('sub/gone')]).toEqual(['x \n', 'x \n']);
   box.run(['undo', rescue]);
   expect(box.read('edited')).toBe('mine\n');
-});
-
-test('the last 20 runs are kept', () => {
-  const box = sandbox({ a: 'a\n' });
-  for (let run = 0; run < 22; run++) box.run(['fix', '--eol', run % 2 ? 'lf' : 'crlf']);
-  expect(runsIn(box)).toHaveLength(20);
 });
 
 test.each([

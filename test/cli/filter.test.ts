@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { CLI, config, isWindows, sandbox } from '../support/sandbox.js';
 
@@ -98,10 +99,15 @@ test('a reader that lags holds the input back, and one that leaves ends the run 
   child.stderr.on('data', (text) => (errors += text));
   child.stdin.on('error', () => {});
   let accepted = 0;
-  const isTaken = () =>
-    new Promise((resolve) => child.stdin.write(chunk, () => resolve(true)) || setTimeout(resolve, 1500, false));
-  while (accepted < 200 && (await isTaken())) accepted++;
+  const feed = () => child.stdin.write(chunk, (error) => !error && ++accepted < 200 && feed());
+  feed();
+  // The pause starts with the first output, so the child spends it at work however slowly it started.
+  await once(child.stdout, 'readable');
+  await sleep(1000);
   expect(accepted).toBeLessThan(40);
+  // It was the reader that held it back: once that reads, the input flows again.
+  child.stdout.resume();
+  while (accepted < 40) await once(child.stdout, 'data');
   child.stdout.destroy();
   expect([(await exit)[0], errors]).toEqual([0, '']);
 });

@@ -1,28 +1,15 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { config, dirty, isWindows, sandbox } from '../support/sandbox.js';
-
-const RULES = ['trim_trailing_whitespace = true', 'insert_final_newline = true', 'end_of_line = lf'];
-
-function repository(files = {}, { isCommitted = true } = {}) {
-  const box = sandbox({ '.editorconfig': config(...RULES), ...files });
-  box.git('init');
-  box.git('add', '--force', '.');
-  if (isCommitted) box.git('commit', '-m', 'first');
-  const stage = (entries) => {
-    box.write(entries);
-    box.git('add', '--force', '--', ...Object.keys(entries));
-  };
-  return { ...box, stage, commit: (args, options) => box.exec('git', ['commit', '-m', 'next', ...args], options) };
-}
+import { utf16 } from '../support/core.js';
+import { config, dirty, sandbox } from '../support/sandbox.js';
+import { RULES, repository } from './support.js';
 
 describe('--staged', () => {
   test('reads the index, even before the first commit and for ignored files', () => {
-    const box = repository({ ...dirty('sub/a', 'né.log'), b: 'b\n', '.gitignore': '*.log\n' }, { isCommitted: false });
+    const box = repository({ ...dirty('sub/a', 'né.tmp'), b: 'b\n', '.gitignore': '*.tmp\n' }, { isCommitted: false });
     box.write({ 'sub/a': 'x\n', b: 'b \n' });
-    fs.rmSync(box.at('né.log'));
-    expect(box.paths(['--staged'])).toEqual(['né.log', 'sub/a']);
+    fs.rmSync(box.at('né.tmp'));
+    expect(box.paths(['--staged'])).toEqual(['né.tmp', 'sub/a']);
     expect(box.paths(['--staged'], { cwd: 'sub' })).toEqual(['a']);
     expect(box.run(['check', '--staged', '--diff']).stdout).toContain('-x \n+x\n');
   });
@@ -51,6 +38,18 @@ describe('--staged', () => {
     expect(box.git('ls-files', '--stage', 'whole')).toMatch(/^100755/);
     expect(box.run(['undo']).status).toBe(0);
     expect([box.git('ls-files', '--stage'), box.read('whole')]).toEqual([index, 'x \n']);
+  });
+
+  test('a blob too large to scan is read in windows, to its end', () => {
+    const box = repository();
+    box.stage({ 'big.txt': `${`${'x'.repeat(99)}\n`.repeat(170_000)}last \n` });
+    expect(box.json(['check', '--staged']).findings).toMatchObject([{ line: 170_001, column: 5 }]);
+  });
+
+  test('takes fixtures when their folder is named, as a walk does', () => {
+    const box = repository();
+    box.stage(dirty('fixtures/a.txt'));
+    expect([box.paths(['--staged']), box.paths(['--staged', 'fixtures'])]).toEqual([[], ['fixtures/a.txt']]);
   });
 
   test('a locked index changes nothing and leaves no run', () => {
@@ -112,12 +111,71 @@ describe.each([[['--staged']], [['--since', 'HEAD']]])('--changed-lines with %j'
     expect([box.read('b é'), box.read('fresh')]).toEqual([`++ b/x\n${old}new\n`, 'f\ng\n']);
   });
 
+  test('follows renames whatever diff.renameLimit and diff.orderFile say', () => {
+    const box = repository({ a: old, b: old.toUpperCase() });
+    box.git('config', 'diff.renameLimit', '1');
+    box.git('config', 'diff.orderFile', 'missing');
+    for (const name of ['a', 'b']) fs.rmSync(box.at(name));
+    box.stage({ c: `${old}new \n`, d: `${old.toUpperCase()}new \n` });
+    box.git('add', '.');
+    expect(fix(box).status).toBe(0);
+    expect([box.read('c'), box.read('d')]).toEqual([`${old}new\n`, `${old.toUpperCase()}new\n`]);
+  });
+
+  test.each([1, 2000])('counts the lines of UTF-16 itself, with %i changed', (count) => {
+    // The first character holds the byte 0A.
+    const wide = (middle) => utf16(`\ufeff\u4e0a\n${middle.repeat(count)}keep \n`);
+    const box = repository({ a: wide('old\n') });
+    box.stage({ a: wide('new \n') });
+    expect(fix(box).status).toBe(0);
+    expect(box.read('a')).toBe(wide('new\n'));
+  });
+
+  test.each([
+    ['max_blank_lines = 1', 'a \n\ngone\n\nb\n\n\nc\n', 'a \n\nb\n\n\nc\n'],
+    ['trim_leading_blank_lines = true', 'gone\n\na \n', 'a \n'],
+    ['trim_final_blank_lines = true', 'a \n\ngone\n', 'a \n'],
+    ['max_blank_lines = 1', 'a\ngone\n\n\nb\n', 'a\n\n\nb\n'],
+  ])('answers for the blank lines that a deletion joins: %s in %j', (rule, before, after) => {
+    const box = repository({ '.editorconfig': config(...RULES, `trimline_${rule}`), 'a.txt': before });
+    box.stage({ 'a.txt': before.replace('gone\n', '') });
+    expect(fix(box).status).toBe(0);
+    expect(box.read('a.txt')).toBe(after);
+  });
+
   test('whole-file rules apply only where the change broke them', () => {
     const box = repository({ legacy: 'a\r\nb', sound: 'a\nb\n' });
     box.stage({ legacy: 'new \r\na\r\nb', sound: 'a\r\nb' });
     expect(fix(box).status).toBe(0);
     expect([box.read('legacy'), box.read('sound')]).toEqual(['new\r\na\r\nb', 'a\nb\n']);
   });
+});
+
+test('--changed-lines counts the lines of the working file behind a clean filter', () => {
+  const box = repository({ '.gitattributes': 'a filter=strip\n' });
+  box.git('config', 'filter.strip.clean', "grep -v '^#'");
+  box.stage({ a: '# note\nkeep \nold\n' });
+  box.commit([]);
+  box.write({ a: '# note\nkeep \nnew \n' });
+  expect(box.run(['fix', '--since', 'HEAD', '--changed-lines']).status).toBe(0);
+  expect(box.read('a')).toBe('# note\nkeep \nnew\n');
+});
+
+test.each([
+  [[], 'ours\nresolved\ntheirs\n'],
+  [['--changed-lines'], 'ours \nresolved\ntheirs \n'],
+])('in a merge, fix --staged %j takes only what differs from both parents', (flags, fixed) => {
+  const box = repository({ both: 'base\n' });
+  box.git('checkout', '-b', 'side');
+  box.stage({ ...dirty('brought'), both: 'theirs \n' });
+  box.commit([]);
+  box.git('checkout', 'main');
+  box.stage({ both: 'ours \n' });
+  box.commit([]);
+  box.exec('git', ['merge', 'side']);
+  box.stage({ both: 'ours \nresolved \ntheirs \n' });
+  expect(box.run(['fix', '--staged', ...flags]).status).toBe(0);
+  expect([box.git('show', ':brought'), box.git('show', ':both')]).toEqual(['x \n', fixed]);
 });
 
 describe('endings that git converts', () => {
@@ -146,64 +204,6 @@ describe('endings that git converts', () => {
   });
 });
 
-describe('the hook', () => {
-  test('blocks a commit and prints the fix, until it is uninstalled', () => {
-    const box = repository();
-    box.run(['hook', 'install']);
-    box.stage(dirty('a'));
-    expect(box.commit([])).toMatchObject({ status: 1, stderr: expect.stringContaining('trimline fix --staged') });
-    expect(box.run(['hook', 'uninstall']).status).toBe(0);
-    expect(box.commit([]).status).toBe(0);
-  });
-
-  test.each([
-    [[], true],
-    [['-a'], false],
-    [['a'], false],
-    [['--include', 'a'], false],
-    [['--amend', 'a'], true],
-  ])('fixes a commit %j', (args, isStaged) => {
-    const box = repository({ a: 'a\n' });
-    box.run(['hook', 'install']);
-    box.run(['hook', 'install', '--fix']);
-    (isStaged ? box.stage : box.write)(dirty('a'));
-    expect(box.commit(args).status).toBe(0);
-    expect([box.git('show', 'HEAD:a'), box.git('status', '--porcelain')]).toEqual(['x\n', '']);
-  });
-
-  test('a commit of one path leaves the other staged files as they are', () => {
-    const box = repository({ a: 'a\n' });
-    box.run(['hook', 'install', '--fix']);
-    box.stage(dirty('b'));
-    box.write(dirty('a'));
-    expect(box.commit(['a']).status).toBe(0);
-    expect([box.git('status', '--porcelain'), box.git('show', ':b')]).toEqual(['A  b\n', 'x \n']);
-  });
-
-  test.skipIf(isWindows)('works from a linked worktree, with a bare PATH', () => {
-    const box = repository({ a: 'a\n' });
-    box.git('worktree', 'add', '../linked');
-    box.run(['hook', 'install', '--fix'], { cwd: '../linked' });
-    box.write(dirty('../linked/a'));
-    const git = box.exec('sh', ['-c', 'command -v git']).stdout.trim();
-    expect(
-      box.exec(git, ['commit', '-am', 'next'], { cwd: '../linked', env: { PATH: path.join(box.top, 'none') } }).status,
-    ).toBe(0);
-    expect(box.git('show', 'linked:a')).toBe('x\n');
-  });
-
-  test("follows core.hooksPath, and leaves another tool's hook and an edited one alone", () => {
-    const box = repository({ 'sub/a': 'a\n' });
-    box.git('config', 'core.hooksPath', 'hooks');
-    box.run(['hook', 'install'], { cwd: 'sub' });
-    const edited = `${box.read('hooks/pre-commit')}echo mine\n`;
-    box.write({ 'hooks/pre-commit': edited });
-    expect(box.run(['hook', 'install'])).toMatchObject({ status: 2, stdout: 'trimline check --staged || exit 1\n' });
-    expect(box.run(['hook', 'uninstall']).status).toBe(2);
-    expect(box.read('hooks/pre-commit')).toBe(edited);
-  });
-});
-
 test.each([
   ['no repository', ['--staged'], {}, /not inside a git repository/],
   ['no git', ['--staged'], { PATH: '' }, /git is not installed/],
@@ -215,6 +215,17 @@ test.each([
   const { status, stderr } = box.run(['fix', ...args], { env });
   expect([status, stderr.split('\n').length, box.read('a')]).toEqual([2, 2, 'x \n']);
   expect(stderr).toMatch(message);
+});
+
+test.each([['--staged'], ['--since=HEAD']])('check %s says why git refuses a place', (scope) => {
+  const box = repository(dirty('a', 'sub/b'));
+  for (const [options, message] of [
+    [{ env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } }, 'dubious ownership'],
+    [{ env: { PATH: '' } }, 'git is not installed'],
+    [{ cwd: '.git' }, 'not inside the work tree'],
+    [{ cwd: 'sub', env: { GIT_CEILING_DIRECTORIES: box.dir } }, 'not inside a git repository'],
+  ])
+    expect(box.run(['check', scope], options)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
 
 describe('what git does to a file on its way to the index', () => {

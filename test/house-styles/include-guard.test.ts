@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { guardName, judgeGuard } from '../../src/house-styles/styleguide/guard.js';
+import { checkGuard, guardName } from '../../src/house-styles/styleguide/guard.js';
 
 test.each([
   ['my-repo', 'src/a-b/C.d.h', [], 'MY_REPO_SRC_A_B_C_D_H_'],
@@ -30,8 +30,8 @@ test.each([
     (body) => [old(body), guarded(body)],
   ),
 ])('fixes %j', (input, output) => {
-  expect(judgeGuard(input, 'G_')?.text).toBe(output);
-  expect(judgeGuard(output, 'G_')).toBeUndefined();
+  expect(checkGuard(input, 'G_')?.text).toBe(output);
+  expect(checkGuard(output, 'G_')).toBeUndefined();
 });
 
 test.each([
@@ -44,7 +44,7 @@ test.each([
   [old('#ifdef OLD\n#endif\n'), 'G_', /other lines use OLD/],
   [old(''), '3D_', /repoRootNameOverride/],
 ])('reports %j without a fix', (input, name, message) => {
-  expect(judgeGuard(input, name)).toEqual({
+  expect(checkGuard(input, name)).toEqual({
     message: expect.stringMatching(message),
     position: { line: 1, column: 1 },
   });

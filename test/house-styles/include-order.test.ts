@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { StyleguideConfig } from '../../src/house-styles/styleguide/config.js';
 import { classifierFor } from '../../src/house-styles/styleguide/includes/classify.js';
-import { judgeIncludeOrder } from '../../src/house-styles/styleguide/includes/order.js';
+import { checkIncludeOrder } from '../../src/house-styles/styleguide/includes/order.js';
 
 const groups = 'cppHeaderFileInclude {\n\\.h$\n}\ncppSrcFileInclude {\n\\.cpp$\n}\nincludeOtherLibs {\n^gtest/\n}\n';
 const config = new StyleguideConfig('.styleguide', groups, () => {});
-const judge = (text, file = 'Own.cpp') => judgeIncludeOrder(text, classifierFor(file, config), () => {});
+const check = (text, file = 'Own.cpp') => checkIncludeOrder(text, classifierFor(file, config), () => {});
 
 /** `|` ends a line, and `+` stands for `#include `. */
 const expand = (text) => `${text.replaceAll('|', '\n').replaceAll('+', '#include ')}\n`;
@@ -35,8 +35,8 @@ test.each([
   ['/*|+<z>|*/|+<b>|+<a>', '/*|+<z>|*/|+<a>|+<b>'],
   ['// Use:|//   +"z.h"|//   z();||+<b>|+<a>', '// Use:|//   +"z.h"|//   z();||+<a>|+<b>'],
 ])('sorts %s', (input, output) => {
-  expect(judge(expand(input))?.text).toBe(expand(output));
-  expect(judge(expand(output))).toBeUndefined();
+  expect(check(expand(input))?.text).toBe(expand(output));
+  expect(check(expand(output))).toBeUndefined();
 });
 
 test.each([
@@ -46,29 +46,29 @@ test.each([
   '#ifdef A|+<a>|#endif||#ifdef __cplusplus|extern "C" {|#endif',
   'auto s = R"(|+<b>|+<a>|)";',
   '+M|+<b>|+<a>',
-])('leaves %s', (text) => expect(judge(expand(text))).toBeUndefined());
+])('leaves %s', (text) => expect(check(expand(text))).toBeUndefined());
 
 test('a header has no related include', () => {
-  expect(judge(expand('+"Own.h"|+<a>'), 'Own.h')?.text).toBe(expand('+<a>||+"Own.h"'));
+  expect(check(expand('+"Own.h"|+<a>'), 'Own.h')?.text).toBe(expand('+<a>||+"Own.h"'));
 });
 
 test.each([
   ['+<b>|+<a>| +"x.cpp"', /x\.cpp/, { line: 3, column: 2 }],
   [`${'#ifdef A|'.repeat(5000)}+<a>${'|#endif'.repeat(5000)}`, /limit of 100/, { line: 101, column: 1 }],
 ])('has no fix for case %#', (text, message, position) => {
-  expect(judge(expand(text))).toEqual({ message: expect.stringMatching(message), position });
+  expect(check(expand(text))).toEqual({ message: expect.stringMatching(message), position });
 });
 
 test('sorting loses no line and is stable', () => {
   const pieces = `+<a>|+<b>|+<a> |+<c.h>|+"D.h"|+<n> // NOLINT|// +<e>|+M|#ifdef A|#ifdef B|#if C|#else|#endif|#endif
     ||int a;|// note:|/*|*/|#define X \\`.split(/\s{4}\||\|/);
   const linesOf = (text) => new Set(text.split('\n').flatMap((line) => line.trim() || []));
-  const check = (lines) => {
+  const holds = (lines) => {
     const text = expand(lines.join('|'));
-    const sorted = judge(text)?.text ?? text;
+    const sorted = check(text)?.text ?? text;
     expect(linesOf(sorted)).toEqual(linesOf(text));
-    expect(judge(sorted)?.text).toBeUndefined();
+    expect(check(sorted)?.text).toBeUndefined();
   };
   const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 20, size: 'max' });
-  fc.assert(fc.property(texts, check), { seed: 8, numRuns: 2000 });
+  fc.assert(fc.property(texts, holds), { seed: 8, numRuns: 2000 });
 });

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { formatJbeam } from '../../src/house-styles/jbeam/format.js';
 import { parseJbfl } from '../../src/house-styles/jbeam/jbfl.js';
 import { parseJbeam } from '../../src/house-styles/jbeam/parse.js';
-import { positionAt, Refusal } from '../../src/house-styles/jbeam/source.js';
+import { positionAt, SourceError } from '../../src/house-styles/jbeam/source.js';
 import { STARTER_RULES } from '../../src/house-styles/jbeam/starter-rules.js';
 
 const format = (text, rules = '') => formatJbeam(text, parseJbfl(rules));
@@ -13,7 +13,7 @@ function refusal(parse, text) {
     parse(text);
     return 'accepted';
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof SourceError)) throw error;
     const { line, column } = positionAt(text, error.offset);
     return `${line}:${column} ${error.message}`;
   }

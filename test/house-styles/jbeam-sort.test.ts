@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sortNodes } from '../../src/house-styles/jbeam/nodes/sort.js';
-import { Refusal } from '../../src/house-styles/jbeam/source.js';
+import { SourceError } from '../../src/house-styles/jbeam/source.js';
 
 const part = (nodes, rest = '') => `{"p":{"nodes":[${nodes}]${rest}}}`;
 const NEW_GROUP = '// Sorted here by side: give this group a name\n{"group": "new_group"}';
@@ -93,7 +93,7 @@ test('sorting keeps comments and where beams lead, and is stable', () => {
     try {
       sorted = sortNodes(text);
     } catch (error) {
-      expect(error).toBeInstanceOf(Refusal);
+      expect(error).toBeInstanceOf(SourceError);
       expect(error.message).toMatch(/second group|would not divide/);
       return;
     }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judgeLicense } from '../../src/house-styles/styleguide/license/header.js';
+import { checkLicense } from '../../src/house-styles/styleguide/license/header.js';
 import { LicenseTemplate } from '../../src/house-styles/styleguide/license/template.js';
 
 const ACME = '// Copyright (c) {year} Acme\n';
-const fix = (text, template = ACME) => judgeLicense(text, new LicenseTemplate('t', template), '2030')?.text ?? text;
+const fix = (text, template = ACME) => checkLicense(text, new LicenseTemplate('t', template), '2030')?.text ?? text;
 const header = (years) => `// Copyright (c) ${years} Acme\n`;
 
 test.each([

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { StyleguideConfig } from '../../src/house-styles/styleguide/config.js';
-import { compilePythonRegex } from '../../src/house-styles/styleguide/python-regex.js';
+
+const configOf = (pattern) => new StyleguideConfig('f', `cHeaderFileInclude {\n${pattern}\n}\n`, () => {});
 
 test.each([
   ['\\.h$', 'a.h', 'a.hpp'],
@@ -13,10 +14,11 @@ test.each([
   ['a(?#note)b*+(?>c)', 'abbc', 'ab'],
   ['(?x) a \\  b # note', 'a b', 'ab'],
   ['^[\\w-]+(?<!_test)\\.c$', 'a-b.c', 'a_test.c'],
+  ['^(\\w+/?)+\\.h$', 'é/a.h', `${'a'.repeat(60)}.c`],
   ['# a remark', 'x# a remark', 'a remark'],
 ])('the Python pattern %s', (pattern, matching, other) => {
-  expect(compilePythonRegex(pattern).test(matching)).toBe(true);
-  expect(compilePythonRegex(pattern).test(other)).toBe(false);
+  expect(configOf(pattern).isHeader(matching)).toBe(true);
+  expect(configOf(pattern).isHeader(other)).toBe(false);
 });
 
 test.each(['(', '[a', '[]', '*.h', 'a\\', '\\q'])('the bad pattern %s is an error with its line', (pattern) => {
@@ -33,4 +35,10 @@ test('a repeated group replaces the first, an unknown one is harmless, an unclos
   expect(['a', 'b', 'x', 'z.c'].filter((name) => config.isSource(name))).toEqual(['b', 'z.c']);
   expect(config.isHeader('h')).toBe(false);
   expect(warnings).toEqual([expect.stringContaining('line 12')]);
+});
+
+test('a pattern that must backtrack is stopped, and named with its line', () => {
+  const config = configOf('^(?!x)(\\w+/?)+\\.h$');
+  expect(config.isHeader('a/b.h')).toBe(true);
+  expect(() => config.isHeader('a'.repeat(60))).toThrow(expect.objectContaining({ name: 'InputError', line: 2 }));
 });

@@ -22,7 +22,7 @@ test('import and require give the same exports', () => {
 test('the declarations serve import and require, and catch a wrong type', () => {
   const use =
     "const output: Uint8Array = normalize('a', { end_of_line: 'lf' }).output;\ncheck(['.'], { jobs: 1 }).then((report) => report.findings[0].line + output.length);\n";
-  const source = `import { check, normalize } from 'trimline';\n${use}// @ts-expect-error\ncheck(['.'], { jobs: 'one' });\n`;
+  const source = `import { check, normalize, type Settings } from 'trimline';\n${use}const settings: Settings = { max_blank_lines: 1, tab_width: 2 };\n// @ts-expect-error\ncheck(['.'], { jobs: 'one' });\n`;
   const box = consumer({ 'a.mts': source, 'b.cts': source });
   const options = [
     '--noEmit',

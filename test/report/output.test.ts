@@ -157,7 +157,7 @@ describe.skipIf(isWindows)('the formats', () => {
       './::r&d, <v1>:"%0A\\x1b[1m\\n##\\x5bx]é.txt:1:3: error: trailing whitespace [trim_trailing_whitespace]\n',
     );
     expect(report('github', { 'a,b:%\n': utf8('é🌲 \n') }, '.', 'nope')).toBe(
-      '::error file=a%2Cb%3A%25%0A,line=1,col=3,title=trim_trailing_whitespace::trailing whitespace\n::error file=nope,title=trimline::no such file or directory\n',
+      '::error file=a%2Cb%3A%25%0A,line=1,col=3,title=trim_trailing_whitespace::trailing whitespace\n::error file=nope,title=trimline::no such file or directory\n1 finding in 1 file. 1 error. Checked 1 file.\n',
     );
   });
 
@@ -206,7 +206,7 @@ describe.skipIf(isWindows)('the formats', () => {
     const { artifactLocation, region } = results[0].locations[0].physicalLocation;
     expect([decodeURIComponent(artifactLocation.uri), region, invocations[0].executionSuccessful]).toEqual([
       NAME,
-      { startLine: 1, startColumn: 3 },
+      { startLine: 1, startColumn: 3, endLine: 1, endColumn: 4 },
       false,
     ]);
     const points = [...text];

@@ -76,12 +76,19 @@ test('any number of threads gives the same report, and a small run starts none',
 test('workers do files by themselves', () => {
   const box = sandbox(dirty(...Array.from({ length: 400 }, (_, index) => `f${index}`)));
   // The main thread waits at its first file until some other has been fixed, which only a worker can have done.
-  const stall = `const read = fs.readSync; let isStalled = true;
-    fs.readSync = (...args) => {
-      while (isStalled && args[3] === 256 * 1024 && fs.readdirSync('.').every((name) => fs.statSync(name, { throwIfNoEntry: false })?.size !== 2));
-      if (args[3] === 256 * 1024) isStalled = false;
-      return read(...args);
+  const stall = `const open = fs.openSync, deadline = Date.now() + 30_000;
+    const isOneFixed = () => fs.readdirSync('.').some((name) => /^f/.test(name) && fs.statSync(name).size === 2);
+    fs.openSync = (file, ...rest) => {
+      if (/[/]f[0-9]+$/.test(file)) {
+        fs.openSync = open;
+        while (!isOneFixed() && Date.now() < deadline);
+        fs.writeSync(2, isOneFixed() ? 'overtaken' : 'alone');
+      }
+      return open(file, ...rest);
     };`;
-  expect(runWithFault(box, stall, ['fix', '--jobs', '2']).stdout).toContain('in 400 files');
+  expect(runWithFault(box, stall, ['fix', '--jobs', '2'])).toMatchObject({
+    stdout: expect.stringContaining('in 400 files'),
+    stderr: 'overtaken',
+  });
   expect(box.run(['undo']).stdout).toContain('Restored 400 files');
 });

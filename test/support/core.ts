@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { BOOLEAN } from '../../src/core/base/settings.js';
 import { normalize } from '../../src/core/index.js';
-import { clashIn } from '../../src/core/properties/index.js';
+import { clashIn, isStandard, PROPERTIES, parseValue } from '../../src/core/properties/index.js';
+import { RULES } from '../../src/core/rules/index.js';
 
 export const bytes = (text) => Buffer.from(text, 'latin1');
 export const shown = (output) => Buffer.from(output).toString('latin1');
@@ -76,31 +78,22 @@ export const anyText = fc.oneof(
 
 const some = (record) => fc.record(record, { requiredKeys: [] });
 const rarely = (arbitrary) => fc.oneof(arbitrary, fc.constant(undefined), fc.constant(undefined));
-const small = (min) => fc.integer({ min, max: 4 });
-const shape = fc.constantFrom('ignore', 'empty', 'one-line');
 
-const WHITESPACE_RULES = {
-  trim_trailing_whitespace: fc.boolean(),
-  insert_final_newline: fc.boolean(),
-  end_of_line: fc.constantFrom('lf', 'crlf', 'cr', 'auto', 'first'),
-  indent_style: fc.constantFrom('space', 'tab'),
-  indent_size: small(1),
-  tab_width: small(1),
-  max_line_length: fc.integer({ min: 1, max: 40 }),
-  protect: rarely(fc.boolean()),
-  trim_final_blank_lines: fc.boolean(),
-  trim_leading_blank_lines: fc.boolean(),
-  max_blank_lines: rarely(small(0)),
-  empty_files: rarely(shape),
-  blank_files: rarely(shape),
-  no_mixed_indent: fc.boolean(),
-  strict_indent_size: fc.boolean(),
-  indent_alignment: fc.constantFrom('spaces', 'tabs'),
-  replace_tabs: rarely(small(0)),
-  replace_spaces: rarely(small(1)),
-  control_whitespace: fc.constantFrom('ignore', 'replace', 'remove'),
-  condense: rarely(fc.constantFrom('multi-para', 'flat-para', 'single-para', 'single-line')),
-};
+/** Each property's own words, or small numbers. The standard ones are set more often than not. */
+function valuesOf(name) {
+  const { words = [], range } = PROPERTIES[name];
+  const numbers = range && fc.integer({ min: range[0], max: name === 'max_line_length' ? 40 : 4 });
+  const values = numbers ?? fc.constantFrom(...words.map((word) => parseValue(name, word, 'lf')));
+  return (isStandard(name) || words === BOOLEAN) && !['protect', 'charset'].includes(name) ? values : rarely(values);
+}
+
+const settingsOf = (names) => Object.fromEntries(names.map((name) => [name, valuesOf(name)]));
+const idsOf = (rules) => rules.map(({ id }) => id);
+
+const WHITESPACE_RULES = settingsOf([
+  ...idsOf(RULES.filter(({ rewritesContent, reads }) => !rewritesContent && !reads)),
+  ...['indent_size', 'tab_width', 'protect', 'indent_alignment'],
+]);
 
 const valid = (record) => some(record).filter((settings) => clashIn(settings) === undefined);
 
@@ -108,10 +101,8 @@ export const whitespaceSettings = valid(WHITESPACE_RULES);
 
 export const anySettings = valid({
   ...WHITESPACE_RULES,
-  charset: rarely(fc.constantFrom('utf-8', 'utf-8-bom', 'latin1', 'utf-16le', 'utf-16be')),
+  ...settingsOf(idsOf(RULES)),
   source_charset: rarely(fc.constant('windows-1252')),
-  no_invisible_characters: fc.boolean(),
-  ascii_punctuation: fc.boolean(),
 });
 
 export const anyPath = fc.constantFrom(

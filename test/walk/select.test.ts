@@ -1,56 +1,9 @@
 import fs from 'node:fs';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { config, dirty, isWindows, runUnprivileged, sandbox } from '../support/sandbox.js';
 
 const posix = test.skipIf(isWindows);
 const linux = test.runIf(process.platform === 'linux');
-
-linux('the walk takes the files that git does', () => {
-  const segment = fc.constantFrom(
-    'a',
-    'b',
-    'A',
-    'a.c',
-    'é',
-    '*',
-    '*',
-    '**',
-    '?',
-    '??',
-    '*.c',
-    '[ab]',
-    '[!a]',
-    'a*',
-    '\\#x',
-    '[é]',
-    'a b',
-  );
-  const pattern = fc
-    .tuple(
-      fc.constantFrom('', '', '!'),
-      fc.constantFrom('', '/'),
-      fc.array(segment, { minLength: 1, maxLength: 3 }),
-      fc.constantFrom('', '', '/', ' '),
-    )
-    .map(([sign, anchor, segments, end]) => sign + anchor + segments.join('/') + end);
-  const directories = ['', 'a/', 'b/', 'a/b/', 'a/b/a/', 'é/', 'b/[a]/'];
-  const names = directories.flatMap((directory) => ['A', 'a.c', '#x', 'a b', 'ü'].map((name) => directory + name));
-  const box = sandbox(dirty(...names));
-  box.git('init');
-  const ignoreFiles = ['.gitignore', 'a/.gitignore', 'b/[a]/.gitignore', '.git/info/exclude'];
-  const property = fc.property(
-    fc.array(fc.array(pattern, { maxLength: 4 }), { minLength: 4, maxLength: 4 }),
-    (lists) => {
-      for (const [index, file] of ignoreFiles.entries()) fs.writeFileSync(box.at(file), `${lists[index].join('\n')}\n`);
-      const listed = box.exec('git', ['ls-files', '-oz', '--exclude-standard']).stdout.split('\0');
-      expect(box.paths().filter((name) => names.includes(name))).toEqual(
-        listed.filter((name) => names.includes(name)).sort(),
-      );
-    },
-  );
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 60) });
-});
 
 test.each([true, false])('ignore rules hold from any start, in a repository: %s', (isRepository) => {
   const box = sandbox({ '.gitignore': 'build/\r\n/src/top\r\n', 'src/keep/.gitignore': '\xef\xbb\xbf!build/\n' });
@@ -203,4 +156,86 @@ posix('a symlink that git checked out as text is skipped', () => {
   fs.rmSync(box.at('link'));
   box.git('checkout', 'link');
   expect(box.paths()).toEqual(['plain']);
+});
+
+test('a tracked file is checked though it is ignored, however it is reached and without git', () => {
+  const box = sandbox({ ...dirty('lib/a', 'lib/b', 'lib/deep/c', 'd.tmp', 'e.tmp'), '.gitignore': 'lib/\n*.tmp\n' });
+  box.git('init');
+  box.git('add', '--force', 'lib/a', 'd.tmp');
+  expect(box.paths([], { env: { PATH: '' } })).toEqual(['d.tmp', 'lib/a']);
+  expect(box.paths(['**/*'])).toEqual(['d.tmp', 'lib/a']);
+  expect(box.paths(['lib/*'])).toEqual(['lib/a', 'lib/b', 'lib/deep/c']);
+  expect(box.paths(['.', 'lib/deep', 'e.tmp'])).toEqual(['d.tmp', 'e.tmp', 'lib/a', 'lib/deep/c']);
+});
+
+test('an empty .git is no repository', () => {
+  const box = sandbox({ ...dirty('sub/a', 'sub/b.tmp'), '.gitignore': '*.tmp\n' });
+  box.git('init');
+  fs.mkdirSync(box.at('sub/.git'));
+  expect([box.paths(), box.paths([], { cwd: 'sub' })]).toEqual([['sub/a'], ['a']]);
+});
+
+test('GIT_DIR and GIT_WORK_TREE bring their info and their index', () => {
+  const box = sandbox(dirty('sub/a', 'sub/excluded', 'sub/excluded-but-tracked', 'sub/exact'));
+  const env = { GIT_DIR: '../../store', GIT_WORK_TREE: '..' };
+  box.git('init', '--bare', '../store');
+  box.write({ '../store/info/exclude': '/sub/excluded*\n', '../store/info/attributes': 'exact -text\n' });
+  box.exec('git', ['add', '--force', 'excluded-but-tracked', 'exact'], { cwd: 'sub', env });
+  expect(box.paths([], { cwd: 'sub', env })).toEqual(['a', 'excluded-but-tracked']);
+  expect(box.paths(['--staged'], { cwd: 'sub', env })).toEqual(['excluded-but-tracked']);
+});
+
+test('a sparse checkout takes the attributes that it leaves out from the index', () => {
+  const box = sandbox({ ...dirty('in/a', 'in/exact'), '.gitattributes': 'exact -text\n' });
+  box.git('init');
+  box.git('add', '.');
+  box.git('commit', '-m', 'first');
+  box.git('sparse-checkout', 'set', '--no-cone', '/in/');
+  expect([fs.existsSync(box.at('.gitattributes')), box.paths()]).toEqual([false, ['in/a']]);
+  expect([box.run(['fix'], { env: { PATH: '' } }).status, box.read('in/exact')]).toEqual([2, 'x \n']);
+});
+
+linux('core.precomposeUnicode matches a decomposed name with a composed pattern', () => {
+  const box = sandbox({ ...dirty('e\u0301'), '.gitignore': Buffer.from('\u00e9\n') });
+  box.git('init');
+  expect(box.paths()).toEqual(['e\u0301']);
+  box.git('config', 'core.precomposeUnicode', 'true');
+  expect(box.paths()).toEqual([]);
+});
+
+test.each([
+  ['* -crlf\na text', ['a']],
+  ['* -crlf\na text=other', []],
+  ['* text\na -crlf', ['a']],
+])('crlf counts only where text says nothing: %j', (attributes, paths) => {
+  expect(sandbox({ ...dirty('a'), '.gitattributes': `${attributes}\n` }).paths()).toEqual(paths);
+});
+
+test('a run that finds no file says why', () => {
+  const box = sandbox({ ...dirty('a', 'b.min.js'), '../.gitignore': '*\n' });
+  expect(box.run(['check'])).toMatchObject({
+    status: 0,
+    stderr: 'warning: found no file to check: ignored by ../.gitignore:1 (*)\n',
+  });
+  expect(box.run(['check', 'b.min.js']).stderr).toBe('');
+  expect(sandbox().run(['check']).stderr).toContain('there is none here');
+});
+
+test('no pattern makes the walk backtrack', () => {
+  const patterns = [`${'*a'.repeat(30)}[b]*`, `${'**/a*/'.repeat(12)}b`, '['.repeat(100_000)];
+  const name = `${'a/'.repeat(30)}${'a'.repeat(60)}`;
+  const box = sandbox({
+    ...dirty(name),
+    '.gitignore': `${patterns.join('\n')}\n`,
+    '.gitattributes': `[attr]one two\n[attr]two one\n* one\n${patterns.join(' -text\n')} -text\n`,
+  });
+  expect(box.paths()).toEqual([name]);
+});
+
+test('a name that matches thousands of patterns takes little memory', () => {
+  const letters = [...'abcdefghijklmno'];
+  const starred = (bits) => letters.map((letter, at) => ((bits >> at) & 1 ? `${letter}*` : letter)).join('');
+  const patterns = Array.from({ length: 2 ** letters.length }, (_, bits) => `${starred(bits)}.*\n`);
+  const box = sandbox({ '.gitignore': patterns.join(''), ...dirty('a.txt', `${letters.join('')}.txt`) });
+  expect(box.paths([], { env: { NODE_OPTIONS: '--max-old-space-size=256' } })).toEqual(['a.txt']);
 });

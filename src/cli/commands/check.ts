@@ -29,7 +29,6 @@ export function addCheck(invocation: Invocation): void {
     .description('Reports findings and writes nothing. The default path is . and - is stdin.')
     .argument('[path...]');
   addRunFlags(command)
-    .option('--stdin-filepath <path>', 'the name that picks the settings of stdin')
     .addHelpText(
       'after',
       examples(

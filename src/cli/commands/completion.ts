@@ -1,9 +1,9 @@
 import { Argument } from 'commander';
+import * as features from '../features.js';
 import { examples, type Invocation } from '../invocation.js';
 import { stdout } from '../terminal.js';
 
 const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
-export type Shell = (typeof SHELLS)[number];
 
 export function addCompletion({ program }: Invocation): void {
   program
@@ -21,8 +21,8 @@ To load it at start-up:
   fish        trimline completion fish | source
   powershell  trimline completion powershell | Out-String | Invoke-Expression`,
     )
-    .action((shell: Shell): void => {
-      const { scriptFor } = require('../completion-scripts.js') as typeof import('../completion-scripts.js');
+    .action((shell: (typeof SHELLS)[number]): void => {
+      const { scriptFor } = features.completionScripts();
       stdout.write(scriptFor(shell, program));
     });
 }

@@ -1,8 +1,10 @@
 import { Notices } from '../../core/base/notices.js';
 import { noticeOf } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
+import { holdingSignals } from '../../fs/signals.js';
 import type { CheckOptions } from '../../runner/options.js';
 import type { FilterInput } from '../../runner/text-filter.js';
+import * as features from '../features.js';
 import { addRuleFlags, type SettingFlags, settingsOf } from '../flags.js';
 import { EXIT, examples, type Invocation, shownNotices } from '../invocation.js';
 import { printNotices, stdout, type Voice } from '../terminal.js';
@@ -21,14 +23,14 @@ function toStdout(bytes: Uint8Array): void {
 }
 
 async function filterAll(files: readonly string[], flags: FilterFlags, notices: Notices): Promise<void> {
-  const { Filter } = require('../../runner/text-filter.js') as typeof import('../../runner/text-filter.js');
-  const { OutputFile } = require('../../fs/output-file.js') as typeof import('../../fs/output-file.js');
-  const { stdinChunks } = require('../inputs.js') as typeof import('../inputs.js');
-  const filter = new Filter({ ...flags, settings: settingsOf(flags) }, notices);
+  const { TextFilter } = features.textFilter();
+  const { OutputFile } = features.outputFile();
+  const { stdinChunks } = features.inputs();
+  const filter = new TextFilter({ ...flags, settings: settingsOf(flags) }, notices);
   const inputs = (files.length > 0 ? files : ['-']).map(
     (file): FilterInput => (file === '-' ? { path: flags.stdinFilepath, stream: stdinChunks() } : { path: file }),
   );
-  for (const input of inputs) filter.treatmentOf(input);
+  for (const input of inputs) filter.fileConfigOf(input);
   if (notices.errors.length > 0) return;
   const output =
     flags.output === undefined || flags.output === '-' ? undefined : new OutputFile(resolvePath(flags.output));
@@ -40,7 +42,7 @@ async function filterAll(files: readonly string[], flags: FilterFlags, notices: 
       notices.error(noticeOf(error, filter.nameOf(input)));
     }
   }
-  output?.close(notices.errors.length === 0);
+  if (output) await holdingSignals(() => output.close(notices.errors.length === 0));
 }
 
 export function addFilter(invocation: Invocation): void {

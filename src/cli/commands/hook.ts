@@ -3,19 +3,33 @@ import { blaming } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
 import { printablePath } from '../../report/escape.js';
+import * as features from '../features.js';
 import { commandName, EXIT, examples, type Invocation, shownPath } from '../invocation.js';
 import { printNotices, stdout } from '../terminal.js';
 
 function withHook(action: (hook: Hook, shown: string) => void): void {
-  const { Workspace } = require('../../git/work-tree.js') as typeof import('../../git/work-tree.js');
-  const hooks = require('../../git/hook.js') as typeof import('../../git/hook.js');
-  const hook = new hooks.Hook(Workspace.around(resolvePath('.')));
+  const { WorkTree } = features.workTree();
+  const hooks = features.hook();
+  const hook = new hooks.Hook(WorkTree.around(resolvePath('.')));
   blaming(hook.path, () => action(hook, printablePath(shownPath(hook.path))));
 }
 
-function install(invocation: Invocation, { fix }: { fix?: boolean }): void {
+interface InstallFlags {
+  readonly fix?: boolean;
+  readonly global?: boolean;
+}
+
+function install(invocation: Invocation, { fix, global }: InstallFlags): void {
   const command = fix ? 'fix' : 'check';
   withHook((hook, shown) => {
+    const { isGlobal } = hook;
+    if (isGlobal && !global) {
+      throw new InputError(
+        'your global core.hooksPath would run this hook in every repository. Add --global if you want that, ' +
+          'or give this repository hooks of its own first: git config core.hooksPath .git/hooks',
+      );
+    }
+    if (global && !isGlobal) throw new InputError('--global needs a global core.hooksPath that this repository uses');
     if (hook.state === 'foreign') {
       const message = "this hook is another tool's or has been edited, so it is left alone. Add this line to it:";
       printNotices({ errors: [{ path: shownPath(hook.path), message }] });
@@ -24,7 +38,9 @@ function install(invocation: Invocation, { fix }: { fix?: boolean }): void {
       return;
     }
     hook.install({ executable: process.execPath, script: invocation.script }, command);
-    stdout.write(`Installed ${shown}: each commit now runs trimline ${command} --staged.\n`);
+    stdout.write(
+      `Installed ${shown}: each commit ${isGlobal ? 'in every repository ' : ''}now runs trimline ${command} --staged.\n`,
+    );
   });
 }
 
@@ -52,8 +68,9 @@ export function addHook(invocation: Invocation): void {
     .command('install')
     .description('run trimline on the staged files of each commit')
     .option('--fix', 'fix them, and block only for what is left')
+    .option('--global', 'install where a global core.hooksPath says, for every repository')
     .addHelpText('after', installs)
-    .action((flags: { fix?: boolean }) => install(invocation, flags));
+    .action((flags: InstallFlags) => install(invocation, flags));
   hook
     .command('uninstall')
     .description('remove the hook')

@@ -4,8 +4,11 @@ import { InputError } from '../../core/base/errors.js';
 import { Notices } from '../../core/base/notices.js';
 import { blaming } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
+import { printablePath } from '../../report/escape.js';
 import { count } from '../../report/words.js';
-import { commandName, examples, type Invocation, shownNotices } from '../invocation.js';
+import * as features from '../features.js';
+import { commandName, examples, type Invocation, shownNotices, shownPath } from '../invocation.js';
+import { nearestConfig } from '../nearest-config.js';
 import { printNotices, stdout } from '../terminal.js';
 
 interface InitFlags {
@@ -15,21 +18,16 @@ interface InitFlags {
 
 function textFor({ jbfl }: InitFlags): string {
   if (jbfl) {
-    return (
-      require('../../house-styles/jbeam/starter-rules.js') as typeof import('../../house-styles/jbeam/starter-rules.js')
-    ).STARTER_RULES[jbfl];
+    return features.starterRules().STARTER_RULES[jbfl];
   }
   const notices = new Notices();
-  const text = (require('../../init/index.js') as typeof import('../../init/index.js')).configForTree(
-    resolvePath('.'),
-    notices,
-  );
+  const text = features.init().configForTree(resolvePath('.'), notices);
   printNotices(shownNotices(notices));
   return text;
 }
 
 async function printRemaining(command: string): Promise<void> {
-  const { run } = require('../../runner/index.js') as typeof import('../../runner/index.js');
+  const { run } = features.runner();
   const { summary, counts } = await run(['.'], { action: 'check' });
   const checked = `Checked ${count(summary.checked, 'file')}`;
   if (summary.findings === 0) return stdout.write(`${checked}: 0 findings remain.\n`);
@@ -47,8 +45,12 @@ async function init(invocation: Invocation, flags: InitFlags): Promise<void> {
   const text = textFor(flags);
   blaming(resolvePath(name), () => fs.writeFileSync(name, text, { flag: 'wx' }));
   stdout.write(`Wrote ${name}.\n`);
+  if (flags.jbfl) return;
+  const outer = nearestConfig(resolvePath('..'));
+  if (outer !== undefined && outer !== resolvePath(name))
+    stdout.write(`  It says root = true, so ${printablePath(shownPath(outer))} no longer applies in this folder.\n`);
   stdout.flush();
-  if (!flags.jbfl) await printRemaining(commandName(invocation));
+  await printRemaining(commandName(invocation));
 }
 
 export function addInit(invocation: Invocation): void {

@@ -1,27 +1,30 @@
+import { Option } from 'commander';
 import { resolvePath } from '../../fs/paths.js';
 import { printablePath } from '../../report/escape.js';
 import { count } from '../../report/words.js';
+import * as features from '../features.js';
 import { commandName, EXIT, examples, type Invocation } from '../invocation.js';
 import { announceWait, printNotices, stdout } from '../terminal.js';
 
 interface UndoFlags {
   readonly list?: boolean;
+  readonly all?: boolean;
   readonly force?: boolean;
   readonly quiet?: boolean;
 }
-
-const undoing = (): typeof import('../../backup/undo.js') => require('../../backup/undo.js');
 
 function localTime(date: Date): string {
   return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 19).replace('T', ' ');
 }
 
-function printRuns(): void {
-  const runs = undoing().listRuns(resolvePath('.'));
-  if (runs.length === 0) stdout.write('No backups of this project.\n');
-  for (const { id, started, files, state } of runs) {
-    const size = files === undefined ? 'unreadable' : count(files, 'file');
-    stdout.write(`${id}  ${localTime(started)}  ${size}${state === 'finished' ? '' : `  (${state})`}\n`);
+function printRuns({ all = false }: UndoFlags): void {
+  const runs = features.undo().listRuns(resolvePath('.'), all);
+  if (runs.length === 0) stdout.write(all ? 'No backups.\n' : 'No backups of this project.\n');
+  for (const { id, started, files, state, roots } of runs) {
+    const columns = [id, localTime(started), files === undefined ? 'unreadable' : count(files, 'file')];
+    if (state !== 'finished') columns.push(`(${state})`);
+    if (all) columns.push(roots.map(printablePath).join(', '));
+    stdout.write(`${columns.join('  ')}\n`);
   }
 }
 
@@ -30,12 +33,13 @@ async function restore(
   id: string | undefined,
   { force = false, quiet }: UndoFlags,
 ): Promise<void> {
-  const result = await undoing().undo(resolvePath('.'), id, force, announceWait);
+  const result = await features.undo().undo(resolvePath('.'), id, force, announceWait);
   const say = (text: string): void => (quiet ? undefined : stdout.write(`${text}\n`));
   if (result === undefined) return say('Nothing to undo in this project.');
   for (const path of result.restored) say(`restored ${printablePath(path)}`);
   say(`Restored ${count(result.restored.length, 'file')} from run ${result.id}.`);
   if (result.rescue) say(`  To bring the overwritten edits back, run ${commandName(invocation)} undo ${result.rescue}`);
+  if (result.errors.length > 0) say(`  To try the rest again, run ${commandName(invocation)} undo ${result.id}`);
   stdout.flush();
   printNotices(result);
   if (result.errors.length > 0) invocation.exitCode = EXIT.trouble;
@@ -48,8 +52,11 @@ export function addUndo(invocation: Invocation): void {
     .description("Restores this project's newest run that is not undone yet, or the run named.")
     .argument('[run]')
     .option('--list', "list this project's runs, newest first")
+    .addOption(new Option('--all', "list every project's runs").implies({ list: true }))
     .option('--force', 'also overwrite files edited since the fix')
     .option('-q, --quiet', 'print errors only')
     .addHelpText('after', examples(['undo', 'the last fix'], ['undo --list', 'the runs that can be restored']))
-    .action((id: string | undefined, flags: UndoFlags) => (flags.list ? printRuns() : restore(invocation, id, flags)));
+    .action((id: string | undefined, flags: UndoFlags) =>
+      flags.list ? printRuns(flags) : restore(invocation, id, flags),
+    );
 }

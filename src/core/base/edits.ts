@@ -1,5 +1,7 @@
-import type { Buffer } from 'node:buffer';
-import { lastStartingBy, type Range } from './bytes.js';
+import { Buffer } from 'node:buffer';
+import { lastStartingBy, NO_BYTES, type Range } from './bytes.js';
+import { InputError } from './errors.js';
+import { describeSize, FIXED_LINE_LIMIT } from './limits.js';
 
 /** Replaces a byte range. A string stands for its bytes, one a character. */
 export interface Edit extends Range {
@@ -9,23 +11,56 @@ export interface Edit extends Range {
 /** Below this, a loop beats the call into native code. */
 const SHORT_COPY = 48;
 
-/** The edits are sorted and do not overlap. Bytes outside them are copied as they are. */
-export function applyEdits(text: Buffer, edits: readonly Edit[], allocate: (size: number) => Buffer): Buffer {
-  let size = text.length;
-  for (const edit of edits) size += edit.text.length - (edit.end - edit.start);
-  const result = allocate(size);
-  let from = 0;
-  let to = 0;
-  for (const { start, end, text: inserted } of edits) {
-    if (start - from > SHORT_COPY) to += text.copy(result, to, from, start);
-    else while (from < start) result[to++] = text[from++];
-    if (typeof inserted !== 'string') result.set(inserted, to);
-    else for (let index = 0; index < inserted.length; index++) result[to + index] = inserted.charCodeAt(index);
-    to += inserted.length;
-    from = end;
+/**
+ * Applies edits as they are reported, so that millions of them take no memory. They come sorted and do not overlap.
+ * Bytes outside them are copied as they are. The output buffer is reused, since fresh memory for every window costs as
+ * much as the fix itself.
+ */
+export class EditWriter {
+  hasEdits = false;
+  private text = NO_BYTES;
+  private output = NO_BYTES;
+  private from = 0;
+  private to = 0;
+  private log: Edit[] | undefined;
+
+  /** The edits are also added to `log`, if there is one. */
+  begin(text: Buffer, log?: Edit[]): void {
+    this.text = text;
+    this.log = log;
+    this.hasEdits = false;
+    this.from = 0;
+    this.to = 0;
   }
-  text.copy(result, to, from);
-  return result;
+
+  add(edit: Edit): void {
+    const { start, end, text: inserted } = edit;
+    const output = this.reserve(this.to + this.text.length - this.from - (end - start) + inserted.length);
+    let { from, to } = this;
+    if (start - from > SHORT_COPY) to += this.text.copy(output, to, from, start);
+    else while (from < start) output[to++] = this.text[from++];
+    if (typeof inserted !== 'string') output.set(inserted, to);
+    else for (let index = 0; index < inserted.length; index++) output[to + index] = inserted.charCodeAt(index);
+    this.to = to + inserted.length;
+    this.from = end;
+    this.hasEdits = true;
+    this.log?.push(edit);
+  }
+
+  /** The edited text, valid until the next `begin`. */
+  finish(): Buffer {
+    return this.output.subarray(0, this.to + this.text.copy(this.output, this.to, this.from));
+  }
+
+  private reserve(size: number): Buffer {
+    if (size <= this.output.length) return this.output;
+    if (size > FIXED_LINE_LIMIT)
+      throw new InputError(`the fix would make a line longer than the limit of ${describeSize(FIXED_LINE_LIMIT)}`);
+    const larger = Buffer.allocUnsafe(size + (size >> 2));
+    this.output.copy(larger, 0, 0, this.to);
+    this.output = larger;
+    return larger;
+  }
 }
 
 /** Where the ranges lie after the edits. */

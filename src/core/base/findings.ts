@@ -1,4 +1,3 @@
-import { LISTED_FINDINGS } from './limits.js';
 import type { RuleId } from './settings.js';
 
 export type FixKind = 'safe' | 'unsafe' | 'none';
@@ -29,7 +28,20 @@ export interface Finding extends Position {
   /** Why the fix is unsafe. */
   readonly reason?: string;
   readonly excerpt?: Excerpt;
+  /** Just past what is wrong. */
+  readonly end?: Position;
   readonly replacements?: readonly Replacement[];
+}
+
+export type FindingKind = Omit<Finding, 'line' | 'column'>;
+
+export const FINDING_FIELDS = 3;
+
+/** Findings as three numbers each, with each distinct wording once: a run may hold millions, and send them between threads. */
+export interface PackedFindings {
+  readonly kinds: readonly FindingKind[];
+  /** Line, column and index into `kinds`. */
+  readonly numbers: Int32Array;
 }
 
 /** Whitespace that a rule would report, if it had no meaning. */
@@ -41,15 +53,31 @@ export interface Spared extends Position {
 /** Findings by their kind of fix, and the places spared. Unlisted ones count too. */
 export type Counts = Record<FixKind | 'spared', number>;
 
-export interface Verdict {
-  readonly findings: readonly Finding[];
+/** What linting one text came to. */
+export interface LintResult {
+  /** Ordered by line, column and rule. */
+  readonly findings: PackedFindings;
   readonly spared: readonly Spared[];
   readonly counts: Readonly<Counts>;
+  readonly countsByRule: Readonly<Partial<Record<RuleId, Readonly<Counts>>>>;
 }
 
 export const noCounts = (): Counts => ({ safe: 0, unsafe: 0, none: 0, spared: 0 });
 
-export const CLEAN: Verdict = { findings: [], spared: [], counts: noCounts() };
+export const CLEAN: LintResult = {
+  findings: { kinds: [], numbers: new Int32Array(0) },
+  spared: [],
+  counts: noCounts(),
+  countsByRule: {},
+};
+
+export const listedCount = ({ numbers }: PackedFindings): number => numbers.length / FINDING_FIELDS;
+
+export const findingsOf = ({ findings }: Pick<LintResult, 'findings'>): Finding[] =>
+  Array.from({ length: listedCount(findings) }, (_, index) => {
+    const [line, column, kind] = findings.numbers.subarray(index * FINDING_FIELDS, (index + 1) * FINDING_FIELDS);
+    return { line, column, ...findings.kinds[kind] };
+  });
 
 export const findingCount = (counts: Counts): number => counts.safe + counts.unsafe + counts.none;
 
@@ -63,67 +91,7 @@ export function addCounts(total: Counts, counts: Counts): void {
   total.spared += counts.spared;
 }
 
-export const byPosition = (left: Finding | Spared, right: Finding | Spared): number =>
+export const byPosition = (left: Spared, right: Spared): number =>
   left.line - right.line ||
   left.column - right.column ||
   (left.rule < right.rule ? -1 : Number(left.rule > right.rule));
-
-/** What one rule found in one window. */
-export interface RuleVerdict extends Verdict {
-  readonly rule: RuleId;
-  /** For a rule with one finding a file: how many places its findings stand for. */
-  readonly places?: number;
-}
-
-const FIX_ORDER: readonly FixKind[] = ['safe', 'unsafe', 'none'];
-
-/** Gathers the verdicts of a file's windows into one. */
-export class Tally {
-  private readonly counts = noCounts();
-  private readonly spared: Spared[] = [];
-  private readonly listed = new Map<RuleId, readonly Finding[]>();
-  private readonly merged = new Map<RuleId, { finding: Finding; places: number }>();
-
-  /** How many more findings of the rule will be listed. */
-  roomFor(rule: RuleId): number {
-    return LISTED_FINDINGS - (this.listed.get(rule)?.length ?? 0);
-  }
-
-  add({ rule, findings, spared, counts, places }: RuleVerdict): void {
-    this.spared.push(...spared.slice(0, LISTED_FINDINGS - this.spared.length));
-    if (places === undefined) {
-      addCounts(this.counts, counts);
-      if (findings.length > 0) this.listed.set(rule, this.listed.get(rule)?.concat(findings) ?? findings);
-      return;
-    }
-    this.counts.spared += counts.spared;
-    if (findings.length === 0) return;
-    const earlier = this.merged.get(rule);
-    const first = earlier?.finding ?? findings[0];
-    const fix = FIX_ORDER.find((kind) => counts[kind] > 0 || first.fix === kind) ?? first.fix;
-    const replacements = [first, ...findings.slice(earlier ? 0 : 1)].flatMap((each) => each.replacements ?? []);
-    this.merged.set(rule, { finding: { ...first, fix, replacements }, places: places + (earlier?.places ?? 0) });
-  }
-
-  addOne(finding: Finding): void {
-    this.add({ rule: finding.rule, findings: [finding], spared: [], counts: { ...noCounts(), [finding.fix]: 1 } });
-  }
-
-  verdict(): Verdict {
-    const counts = { ...this.counts };
-    const findings = ([] as Finding[]).concat(...this.listed.values());
-    for (const { finding, places } of this.merged.values()) {
-      const { reason, replacements, ...plain } = finding;
-      counts[finding.fix]++;
-      findings.push({
-        ...plain,
-        message: places > 1 ? `${finding.message} (${places} in this file)` : finding.message,
-        ...(finding.fix === 'unsafe' && { reason }),
-        ...(replacements?.length === places && { replacements }),
-      });
-    }
-    // Each rule reports in order, so one rule's findings need no sorting.
-    if (this.listed.size + this.merged.size > 1) findings.sort(byPosition);
-    return { findings, spared: this.spared.sort(byPosition), counts };
-  }
-}

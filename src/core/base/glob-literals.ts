@@ -23,12 +23,12 @@ export const nameLiteralsOf = (glob: string): Literals =>
 /** A quick test that spares most names the real matcher, and keeps that from backtracking on hopeless ones. */
 export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: string): boolean {
   if (isExact) return text === prefix;
-  if (!text.endsWith(suffix) || !text.startsWith(prefix)) return false;
+  if ((suffix !== '' && !text.endsWith(suffix)) || (prefix !== '' && !text.startsWith(prefix))) return false;
   let from = prefix.length;
-  for (const part of middle) {
-    from = text.indexOf(part, from);
+  for (let index = 0; index < middle.length; index++) {
+    from = text.indexOf(middle[index], from);
     if (from < 0) return false;
-    from += part.length;
+    from += middle[index].length;
   }
   return from <= text.length - suffix.length;
 }
@@ -39,10 +39,10 @@ export const isByExtension = (glob: string): boolean => /^\*(\.[\w+-]+)?$/.test(
 export const escapeRegex = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
 /** Past this many globs, V8 may refuse to compile a regex of them all. */
-const MAX_SUSPECTS = 5000;
+const MAX_GLOBS = 5000;
 
 function regexOf(globs: readonly Literals[]): RegExp {
-  if (globs.length > MAX_SUSPECTS) return /^/;
+  if (globs.length > MAX_GLOBS) return /^/;
   const sourceOf = ({ prefix, middle, suffix }: Literals): string =>
     prefix !== ''
       ? `^${escapeRegex(prefix)}`
@@ -53,7 +53,7 @@ function regexOf(globs: readonly Literals[]): RegExp {
 }
 
 /** One test that finds every name which one of the globs may match, and some more. */
-export class Suspects {
+export class GlobPrefilter {
   readonly isEmpty: boolean;
   private readonly names = new Set<string>();
   private readonly regex: RegExp | undefined;

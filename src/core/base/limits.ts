@@ -10,6 +10,9 @@ export const WINDOW_SIZE = 256 * KIB;
 /** The longest line, and the largest file for the work that cannot go in windows. */
 export const LINE_LIMIT = 128 * MIB;
 
+/** How far a fix may lengthen the longest line. */
+export const FIXED_LINE_LIMIT = 4 * LINE_LIMIT;
+
 /** Past this many findings of one rule in one file, the rest are counted and not listed. */
 export const LISTED_FINDINGS = 1000;
 

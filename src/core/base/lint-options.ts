@@ -1,41 +1,38 @@
-import { Buffer } from 'node:buffer';
-import { joinBytes, type Range } from './bytes.js';
+import type { Range } from './bytes.js';
 import type { RuleId, Settings } from './settings.js';
 
 /** What to gather beyond the findings themselves. */
 export interface Detail {
   readonly excerpts?: boolean;
+  /** Each finding's end, and the edits that would fix it. */
   readonly replacements?: boolean;
   readonly spared?: boolean;
 }
 
-/** Everything that decides how one text is judged. */
-export interface Job {
-  readonly settings: Settings;
-  /** Its last part picks the language. Nothing is read from it. */
-  readonly path?: string;
+/** What the user asks of every file in a run. */
+export interface LintPolicy {
   readonly unsafe?: boolean;
   readonly reportOnly?: readonly RuleId[];
-  /** Rules that are off for this text alone. */
+  /** These rules alone, of those that are on. */
+  readonly only?: readonly RuleId[];
+  readonly detail?: Detail;
+}
+
+/** Which rules hold for one file, and where in it. */
+export interface RuleScope {
+  readonly settings: Settings;
+  /** Rules that are off for this file alone. */
   readonly muted?: readonly RuleId[];
   /** Line numbers, sorted. When given, the rules that judge a line see only these. */
   readonly changedLines?: readonly Range[];
-  readonly detail?: Detail;
+}
+
+/** Everything that decides how one text is linted. */
+export interface LintOptions extends LintPolicy, RuleScope {
+  /** Its last part picks the language. Nothing is read from it. */
+  readonly path?: string;
   readonly windowSize?: number;
 }
-
-/** Bytes that can be read more than once. */
-export interface Source {
-  /** Infinity for a stream, whose chunks are only its beginning. */
-  readonly size: number;
-  /** A chunk is valid until the next is asked for. The first holds the whole text or at least 64 KiB. */
-  chunks(): Iterable<Buffer>;
-}
-
-export const sourceOf = (bytes: Buffer): Source => ({ size: bytes.length, chunks: (): Buffer[] => [bytes] });
-
-/** The source's bytes in one buffer that the caller may keep. */
-export const copyOf = (source: Source): Buffer => joinBytes(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
 
 export const fileNameOf = (path = ''): string =>
   path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);

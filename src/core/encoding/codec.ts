@@ -1,20 +1,28 @@
 import { Buffer } from 'node:buffer';
-import { LF, nextLineAt } from '../base/bytes.js';
+import { LF, NO_BYTES, nextLineAt } from '../base/bytes.js';
 import { InputError } from '../base/errors.js';
 import { firstInvalidUtf8 } from '../simd/index.js';
-import type { Wide } from './bom.js';
+import { BOMS, type Wide } from './bom.js';
 import { decodeLegacy, encodeLatin1 } from './legacy.js';
+import type { Profile } from './profile.js';
 import { encodeWide } from './wide.js';
 
 /** How the text that the rules read is written. */
 export interface Coding {
   /** The legacy encoding that each window is converted from first. */
   readonly from?: string;
+  /** Nobody named that encoding. */
+  readonly isGuess?: boolean;
   /** Convert only the lines that are not UTF-8: all that a stream can do once its start has passed as ASCII. */
   readonly isLineByLine?: boolean;
   /** Left out where the bytes are written as the rules leave them. */
   readonly to?: Wide | 'latin1';
   readonly bom: Buffer;
+}
+
+/** The coding that writes a file as it was read. */
+export function unchangedCoding({ wide, bomLength }: Profile): Coding {
+  return { to: wide, bom: bomLength > 0 ? BOMS[wide ?? 'utf-8'] : NO_BYTES };
 }
 
 function decodeAll(window: Buffer, encoding: string): Buffer {

@@ -1,7 +1,5 @@
 import { Buffer } from 'node:buffer';
-
-/** Its tables are large, so it is evaluated on first use. */
-const iconv = (): typeof import('iconv-lite') => require('iconv-lite');
+import { iconv } from '../base/libraries.js';
 
 const ASCII_PROBE = '\t\n\r +-09AZaz';
 

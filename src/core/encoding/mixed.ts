@@ -4,8 +4,10 @@
 import { Buffer } from 'node:buffer';
 import { firstInvalidUtf8 } from '../simd/index.js';
 
-const LATIN_OR_SYMBOLS = /^(?:[\u00a0-\u017f\u1e00-\u1eff\u2000-\u2bff\ufeff\ufffd\u{1f000}-\u{1faff}]\ufe0f?)+$/u;
-const WORD = /[\u0386-\u03ce]{3}|[\u0400-\u045f]{3}|[\u05d0-\u05ea]{3}|[\u0620-\u064a]{3}|[\u0900-\ud7ff]{2}/;
+const LATIN_OR_SYMBOLS =
+  /^(?:[\u00a0-\u017f\u1e00-\u1eff\u2000-\u27ff\u2b00-\u2b55\ufeff\ufffd\u{1f000}-\u{1faff}]\ufe0f?)+$/u;
+const WORD =
+  /[\u0386-\u03ce]{3}|[\u0400-\u045f]{3}|[\u05d0-\u05ea]{3}|[\u0620-\u064a]{3}|[\u0900-\u17ff]{3}|[\u3000-\u9fff]{2}|[\uac00-\ud7a3]{2}/;
 /** Accented Latin letters stand alone or in pairs. Other scripts have longer runs, and far more chances. */
 const DENSE_RUN = 2.5;
 /** What is left of a character that was cut short. */

@@ -4,14 +4,15 @@
 
 import { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, NO_BYTES } from '../base/bytes.js';
-import type { Source } from '../base/lint-options.js';
 import type { Settings } from '../base/settings.js';
-import { countByte, countCrlf, firstInvalidUtf8, Mark, survey } from '../simd/index.js';
+import { Skip } from '../base/skip.js';
+import type { Source } from '../base/source.js';
+import { ContentFlags, contentFlagsOf, countByte, countCrlf, firstInvalidUtf8 } from '../simd/index.js';
 import { BOMS, encodingByBom, type Wide } from './bom.js';
 import { formatByMagic, PATCH } from './magic.js';
 import { opensWithControl, sniffUtf16, WideDecoder } from './wide.js';
 
-export interface Census {
+export interface EndingCounts {
   /** Line feeds, with or without a CR before them. */
   lf: number;
   /** Carriage returns, with or without an LF after them. */
@@ -24,21 +25,21 @@ export interface Profile {
   readonly bomLength: number;
   /** The start of the text, as the rules read it. */
   head: Buffer;
-  marks: number;
+  flags: number;
   /** Left out for a whole text without a CR, where nobody needs it. */
-  census: Census | undefined;
+  endingCounts: EndingCounts | undefined;
   /** Where the text first fails to be Unicode, or -1. */
   firstInvalid: number;
   /** It ends in the middle of a UTF-16 or UTF-32 unit. */
   isTruncated: boolean;
 }
 
-const BINARY = 'a binary file';
+const BINARY = new Skip('a binary file');
 
-export const censusOf = (text: Buffer, marks: number): Census => ({
+export const countEndings = (text: Buffer, flags: number): EndingCounts => ({
   lf: countByte(text, LF),
-  cr: marks & Mark.CarriageReturn ? countByte(text, CR) : 0,
-  crlf: marks & Mark.CarriageReturn ? countCrlf(text) : 0,
+  cr: flags & ContentFlags.CarriageReturn ? countByte(text, CR) : 0,
+  crlf: flags & ContentFlags.CarriageReturn ? countCrlf(text) : 0,
 });
 
 /** Where a chunk's last character begins, if the next chunk may continue it or add an LF to it. */
@@ -67,23 +68,31 @@ export function* textOf(source: Source, profile: Profile): Generator<Buffer> {
 }
 
 function addPiece(profile: Profile, text: Buffer, offset: number, isWhole: boolean): void {
-  const marks = survey(text);
-  profile.marks |= marks;
-  if (marks & Mark.Nul) return;
-  if (marks & Mark.NonAscii && profile.firstInvalid < 0) {
+  const flags = contentFlagsOf(text);
+  profile.flags |= flags;
+  if (flags & ContentFlags.Nul) return;
+  if (flags & ContentFlags.NonAscii && profile.firstInvalid < 0) {
     const invalid = firstInvalidUtf8(text);
     if (invalid >= 0) profile.firstInvalid = offset + invalid;
   }
-  if (isWhole && !(marks & Mark.CarriageReturn)) return;
-  const { lf, cr, crlf } = censusOf(text, marks);
-  const total = profile.census ?? { lf: 0, cr: 0, crlf: 0 };
-  profile.census = { lf: total.lf + lf, cr: total.cr + cr, crlf: total.crlf + crlf };
+  if (isWhole && !(flags & ContentFlags.CarriageReturn)) return;
+  const { lf, cr, crlf } = countEndings(text, flags);
+  const total = profile.endingCounts ?? { lf: 0, cr: 0, crlf: 0 };
+  profile.endingCounts = { lf: total.lf + lf, cr: total.cr + cr, crlf: total.crlf + crlf };
 }
 
 function profileAs(source: Source, first: Buffer, wide: Wide | undefined, bomLength: number): Profile {
   const unit = wide ? BOMS[wide].length : 1;
   const isTruncated = Number.isFinite(source.size) && source.size % unit !== 0;
-  const profile: Profile = { wide, bomLength, head: first, marks: 0, census: undefined, firstInvalid: -1, isTruncated };
+  const profile: Profile = {
+    wide,
+    bomLength,
+    head: first,
+    flags: 0,
+    endingCounts: undefined,
+    firstInvalid: -1,
+    isTruncated,
+  };
   if (first.length === source.size && wide === undefined) {
     if (bomLength > 0) profile.head = first.subarray(bomLength);
     addPiece(profile, profile.head, 0, true);
@@ -93,7 +102,7 @@ function profileAs(source: Source, first: Buffer, wide: Wide | undefined, bomLen
   for (const text of textOf(source, profile)) {
     if (offset === 0) profile.head = Buffer.from(text);
     addPiece(profile, text, offset, false);
-    if (profile.marks & Mark.Nul) break;
+    if (profile.flags & ContentFlags.Nul) break;
     offset += text.length;
   }
   return profile;
@@ -105,13 +114,13 @@ function firstChunk(source: Source): Buffer {
 }
 
 /** What the source is, or why it is not text. */
-export function profileOf(source: Source, { charset, source_charset, ignore }: Settings): Profile | string {
+export function profileOf(source: Source, { charset, source_charset, ignore }: Settings): Profile | Skip {
   const first = firstChunk(source);
   const format = formatByMagic(first);
-  if (format !== undefined && !(format === PATCH && ignore === false)) return format;
+  if (format !== undefined && !(format === PATCH && ignore === false)) return new Skip(format);
   const marked = encodingByBom(first);
   let profile = profileAs(source, first, marked === 'utf-8' ? undefined : marked, marked ? BOMS[marked].length : 0);
-  const hasNul = (profile.marks & Mark.Nul) !== 0;
+  const hasNul = (profile.flags & ContentFlags.Nul) !== 0;
   if (
     marked === undefined &&
     (hasNul || profile.firstInvalid >= 0 || opensWithControl(profile.head)) &&
@@ -122,5 +131,5 @@ export function profileOf(source: Source, { charset, source_charset, ignore }: S
     const wide = sniffUtf16(firstChunk(source), declared);
     if (wide) profile = profileAs(source, first, wide, 0);
   }
-  return profile.marks & Mark.Nul ? BINARY : profile;
+  return profile.flags & ContentFlags.Nul ? BINARY : profile;
 }

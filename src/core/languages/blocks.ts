@@ -65,6 +65,25 @@ export function convertsExactly(
   return nesting(after, 8) === blocks && (nesting(after, 1) === blocks || nesting(before, 1) !== blocks);
 }
 
+/** Each line's depth of nesting, or undefined if two indentations meet of which neither begins with the other. */
+function nestingByPrefix(indents: readonly string[]): string | undefined {
+  const open = [''];
+  const depths: number[] = [];
+  for (const indent of indents) {
+    while (!indent.startsWith(open[open.length - 1])) if (!open.pop()?.startsWith(indent)) return undefined;
+    if (indent !== open[open.length - 1]) open.push(indent);
+    depths.push(open.length);
+  }
+  return depths.join();
+}
+
+/** For languages that compare indentation as text, and reject a tab where the line above has spaces. */
+export function keepsPrefixes(text: string, starts: readonly number[], indents: Indents): boolean {
+  const before = nestingByPrefix(starts.map((start: number): string => indentAt(text, start)));
+  const after = nestingByPrefix(starts.map((start: number): string => indents.get(start) ?? indentAt(text, start)));
+  return before === undefined || before === after;
+}
+
 /** For languages that compare columns, with a tab stop every 8. */
 export function keepsColumns(text: string, indents: Indents): boolean {
   for (const [start, indent] of indents) {

@@ -1,4 +1,5 @@
 /** The languages with C's comments and strings of their own. */
+import { type Doctests, docLines, withDocBlocks } from './doc-comments.js';
 import { closingTagAt, tagEnd } from './elements.js';
 import {
   CHARACTER,
@@ -7,47 +8,62 @@ import {
   type Lexer,
   lineComment,
   NESTED_STAR_COMMENT,
+  noted,
   ONE_LINE,
   paired,
   type Quote,
   quoted,
-  type Rule,
   SLASH_COMMENT,
   STAR_COMMENT,
   scannerOf,
   skipped,
+  type TokenRule,
 } from './lexer.js';
-import { lineFeedAt, matchAt } from './lines.js';
+import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from './lines.js';
+import { wordBefore } from './operands.js';
 import { STRING, VERBATIM_STRING } from './protections.js';
 
 const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
 const SHEBANG = lineComment(/^#!(?!\[)/);
 const BACKTICK_NAME = skipped(/`[^`\n]{1,200}`/);
+const DOC_LINES = docLines(/\/\/\/(?!\/)/);
+const DOC_OR_NESTED_COMMENT = withDocBlocks(NESTED_STAR_COMMENT);
 
 export const scanGo = scannerOf({
   rules: [SLASH_COMMENT, STAR_COMMENT, CHARACTER, paired(/"/, ONE_LINE), paired(/`/)],
 });
 
+const RUST_LITERALS = [
+  CHARACTER,
+  quoted(/\b[bc]?r#{0,255}"/, (opener: string): Quote => ({ close: `"${hashesOf(opener)}` })),
+  paired(/"/, ESCAPED),
+];
+
+const RUST_DOCTESTS: Doctests = {
+  runs: (info: string): boolean =>
+    /^$|\b(?:rust|ignore|should_panic|no_run|compile_fail|test_harness|edition)/.test(info),
+  scan: scannerOf({ rules: [SLASH_COMMENT, NESTED_STAR_COMMENT, ...RUST_LITERALS] }),
+};
+
 export const scanRust = scannerOf({
   rules: [
     SHEBANG,
+    docLines(/\/\/(?:!|\/(?!\/))/, RUST_DOCTESTS),
     SLASH_COMMENT,
-    NESTED_STAR_COMMENT,
-    CHARACTER,
-    quoted(/\b[bc]?r#{0,255}"/, (opener: string): Quote => ({ close: `"${hashesOf(opener)}` })),
-    paired(/"/, ESCAPED),
+    withDocBlocks(NESTED_STAR_COMMENT, RUST_DOCTESTS),
+    ...RUST_LITERALS,
   ],
 });
 
 export const scanJava = scannerOf({
-  rules: [SLASH_COMMENT, STAR_COMMENT, CHARACTER, paired(/"""/, ESCAPED), paired(/"/, ONE_LINE)],
+  rules: [DOC_LINES, SLASH_COMMENT, STAR_COMMENT, CHARACTER, paired(/"""/, ESCAPED), paired(/"/, ONE_LINE)],
 });
 
 export const scanKotlin = scannerOf({
   rules: [
     SHEBANG,
     SLASH_COMMENT,
-    NESTED_STAR_COMMENT,
+    DOC_OR_NESTED_COMMENT,
     CHARACTER,
     BACKTICK_NAME,
     quoted(/\${2,9}"""/, (opener: string): Quote => ({ close: '"""', greedy: true, hole: `${opener.slice(0, -3)}{` })),
@@ -70,7 +86,7 @@ function xmlNodeEnd(text: string, opener: string, from: number): number {
 }
 
 /** The code between its braces is protected with the text. */
-const XML_LITERAL: Rule = {
+const XML_LITERAL: TokenRule = {
   opens: /<(?<=[\s({>]<)(?:[A-Za-z_][\w:.-]*|!--|!\[CDATA\[|\?(?=[A-Za-z_]))/,
   read(lexer: Lexer, opener: string, start: number): void {
     const end = xmlNodeEnd(lexer.text, opener, lexer.at);
@@ -85,8 +101,8 @@ const XML_LITERAL: Rule = {
 export const scanScalaLiterals = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
-    SLASH_COMMENT,
-    NESTED_STAR_COMMENT,
+    noted(SLASH_COMMENT),
+    noted(DOC_OR_NESTED_COMMENT),
     CHARACTER,
     BACKTICK_NAME,
     XML_LITERAL,
@@ -115,8 +131,9 @@ const BARE_REGEX = skipped(
 export const scanSwift = scannerOf({
   rules: [
     SHEBANG,
+    DOC_LINES,
     SLASH_COMMENT,
-    NESTED_STAR_COMMENT,
+    DOC_OR_NESTED_COMMENT,
     quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, swiftString),
     BARE_REGEX,
     quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED })),
@@ -126,7 +143,7 @@ export const scanSwift = scannerOf({
 const CONDITIONAL = /\n[ \t]*#[ \t]*(if|elif|else|endif)\b/g;
 
 /** The compiler reads nothing but directives in a section that is switched off. */
-const DISABLED_SECTION: Rule = {
+const DISABLED_SECTION: TokenRule = {
   opens: /#[ \t]*if[ \t]+false(?=[ \t]*(?:\/\/|\r?\n))/,
   read(lexer: Lexer, _opener: string, start: number): void {
     for (let depth = 1; depth > 0; ) {
@@ -168,13 +185,35 @@ export const scanCSharp = scannerOf({
 export const scanDart = scannerOf({
   rules: [
     SHEBANG,
+    DOC_LINES,
     SLASH_COMMENT,
-    NESTED_STAR_COMMENT,
+    DOC_OR_NESTED_COMMENT,
     quoted(/\br(?:"""|'''|"|')/, (opener: string): Quote => ({ close: opener.slice(1) })),
     paired(/"""|'''/, { ...ESCAPED, hole: '${' }),
     paired(/["']/, { ...ONE_LINE, hole: '${' }),
   ],
 });
+
+const GROOVY_KEYWORDS = /^(?:return|case|assert|in|else|throw|yield)$/;
+
+/** A slash divides after a value, and opens a string anywhere else. */
+function opensSlashyString({ text, stringEnd }: Lexer, start: number): boolean {
+  const end = skipBlanksBack(text, start);
+  const before = text[end - 1] ?? '\n';
+  if (end === stringEnd || /(?:\+\+|--|\*\/)$/.test(text.slice(Math.max(0, end - 2), end))) return false;
+  // Within parentheses a division may begin a line.
+  if (before === '\n') return text[start + 1] !== ' ' || /[=(,+[:~]\s*$/.test(text.slice(Math.max(0, end - 8), end));
+  if (!isWordCode(before.charCodeAt(0))) return !')]}$'.includes(before);
+  const word = wordBefore(text, end);
+  return GROOVY_KEYWORDS.test(word) && text[end - word.length - 1] !== '.';
+}
+
+const SLASHY_STRING: TokenRule = {
+  opens: /\//,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    if (opensSlashyString(lexer, start)) lexer.string({ close: '/', literals: ['\\/'], hole: '${' });
+  },
+};
 
 export const scanGroovy = scannerOf({
   rules: [
@@ -185,14 +224,15 @@ export const scanGroovy = scannerOf({
     paired(/'''/, ESCAPED),
     paired(/"/, { ...ONE_LINE, hole: '${' }),
     paired(/'/, ONE_LINE),
-    quoted(/\$\//, { close: '/$', literals: ['$$', '$/'] }),
-    paired(/\/(?<=(?:[=~(,:[]|\breturn|\bcase)[ \t]{0,40}\/)/, { literals: ['\\/'] }),
+    quoted(/(?<![\w$])\$\//, { close: '/$', literals: ['$$', '$/'], hole: '${' }),
+    SLASHY_STRING,
     escapeInCode(/\\/),
   ],
 });
 
 export const scanZig = scannerOf({
   rules: [
+    docLines(/\/\/(?:!|\/(?!\/))/),
     SLASH_COMMENT,
     CHARACTER,
     paired(/"/, ONE_LINE),
@@ -205,13 +245,3 @@ export const scanZig = scannerOf({
     },
   ],
 });
-
-const CSS_RULES = [
-  STAR_COMMENT,
-  skipped(/url\((?![ \t]*["'])[^()\n]*\)/),
-  paired(/["']/, { escape: '\\', newline: 'closes' }),
-  escapeInCode(/\\/),
-];
-
-export const scanCss = scannerOf({ rules: CSS_RULES });
-export const scanScss = scannerOf({ rules: [SLASH_COMMENT, ...CSS_RULES] });

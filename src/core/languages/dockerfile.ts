@@ -10,16 +10,25 @@ const DIRECTIVE_MOVES_UP: Protection = { reason: 'a comment would become a parse
 const DIRECTIVE = /^[ \t]*#[ \t]*(?:syntax|escape|check)[ \t]*=/i;
 const TAKES_HEREDOCS = /^\s*(?:ONBUILD\s+)?(?:RUN|COPY|ADD)\b/i;
 /** In `ENV name value` the whole rest is the value, quoted or not. */
-const BARE_VALUE = /^\s*(?:ENV|LABEL)\s+[^\s=]+\s+[^\s\\]/i;
+const BARE_VALUE = /^\s*(?:ONBUILD\s+)?(?:(?:ENV|LABEL)\s+[^\s=]+(?:\s|$)|(?:WORKDIR|MAINTAINER)\s+\S)/i;
 
-/** Follows a line's quotes, starting inside `openQuote`, and collects its heredocs. Returns the quote left open. */
-function readArguments(line: string, openQuote: string, heredocs: Heredoc[]): string {
+interface Instruction {
+  /** Its first words, with the continued lines joined. */
+  head: string;
+  quote: string;
+  readonly heredocs: Heredoc[];
+}
+
+const HEAD_LENGTH = 1000;
+
+/** Follows a line's quotes, starting inside the one left open, and collects its heredocs. Returns the quote left open. */
+function readArguments(line: string, { quote: openQuote, heredocs }: Instruction, marker: string): string {
   let quote = openQuote;
   /** The parentheses open in arithmetic, where `<<` shifts. */
   let depth = 0;
   for (let at = 0; at < line.length; at++) {
     const char = line[at];
-    if (char === '\\' && quote !== "'") at++;
+    if (char === marker && quote !== "'") at++;
     else if (char === quote) quote = '';
     else if (char === '"' || char === "'") quote ||= char;
     else if (quote !== '') continue;
@@ -54,25 +63,22 @@ function readDirectives(found: Found): string {
 export function scanDockerfile(text: string): Syntax {
   const found = new Found(text);
   const marker = readDirectives(found);
-  let instruction: { takesHeredocs: boolean; isBareValue: boolean; quote: string; heredocs: Heredoc[] } | undefined;
+  let instruction: Instruction | undefined;
   for (let start = 0; start < text.length; ) {
     const line = lineAt(text, start);
     start = line.next;
     if (isBlankLine(line) || /^\s*#/.test(line.text)) continue;
-    if (instruction?.quote || instruction?.isBareValue) found.add(line.start, line.start + 1, CONTINUED_VALUE);
-    instruction ??= {
-      takesHeredocs: TAKES_HEREDOCS.test(line.text),
-      isBareValue: BARE_VALUE.test(line.text),
-      quote: '',
-      heredocs: [],
-    };
-    instruction.quote = readArguments(line.text, instruction.quote, instruction.heredocs);
+    instruction ??= { head: '', quote: '', heredocs: [] };
+    if (instruction.quote || BARE_VALUE.test(instruction.head)) found.add(line.start, line.start + 1, CONTINUED_VALUE);
+    instruction.quote = readArguments(line.text, instruction, marker);
     const last = skipBlanksBack(text, line.end) - 1;
+    const words = text.slice(line.start, last).replace(/^\s+/, ' ');
+    if (instruction.head.length < HEAD_LENGTH) instruction.head += words.slice(0, HEAD_LENGTH);
     if (text[last] === marker) {
       guardContinuation(found, last);
       continue;
     }
-    for (const heredoc of instruction.takesHeredocs ? instruction.heredocs : []) {
+    for (const heredoc of TAKES_HEREDOCS.test(instruction.head) ? instruction.heredocs : []) {
       start = readHeredoc(found, start, heredoc)?.line.next ?? text.length;
     }
     instruction = undefined;

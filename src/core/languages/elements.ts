@@ -29,7 +29,7 @@ export function tagEnd(
 
 /** Where the closing tag begins of an element whose text is not markup. */
 export const rawTextEnd = (text: string, name: string, start: number): number =>
-  matchAt(new RegExp(`</${name}[\\s/>]`, 'gi'), text, start)?.index ?? -1;
+  matchAt(new RegExp(`</${name.replace(/[^\w-]/g, '\\$&')}[\\s/>]`, 'gi'), text, start)?.index ?? -1;
 
 /** Where the closing tag begins that matches the element open at `start`. `name` is in lower case. */
 export function closingTagAt(text: string, name: string, start: number, selfCloses: boolean): number {

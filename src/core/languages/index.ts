@@ -1,56 +1,26 @@
 /**
- * Tells the rules which whitespace carries meaning. A file's name or shebang selects a language, and that language's
- * scanner, a small linear pass rather than a parser, returns the spans to spare and those where a fix is unsafe.
- * Scanners are pure and are evaluated only when a file of their language has a finding.
+ * Tells the rules which whitespace carries meaning. A file's name, shebang or opening selects an entry of the catalog:
+ * a described language, plain text, or the unknown type. The entry's scanner, a small linear pass rather than a parser,
+ * returns the spans to spare and those where a fix is unsafe. None of this runs before a file has a finding.
  */
-import { type Entry, LANGUAGES } from './registry.js';
-import type { Language } from './types.js';
+import { TEXT, UNKNOWN } from './catalog/index.js';
+import { languageNamed, registry } from './registry.js';
+import { templated } from './scanners.js';
+import type { Detection, Language } from './types.js';
 
-/** Suffixes of templates and samples, which leave the language to the rest of the name. */
-const WRAPPERS = new Set(
-  'in example sample dist template tmpl tpl j2 jinja jinja2 erb default local orig inc'.split(' '),
-);
-/** Names that keep their language before any suffix that has none of its own, as in `Makefile.ci`. */
-const STEMS = new Set(
-  'makefile gnumakefile nmakefile kbuild kconfig dockerfile containerfile jenkinsfile .env'.split(' '),
-);
+export { languageNamed, languageNames } from './registry.js';
 
-/** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
-const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
-const MAKE_MODELINE = /^#.*(?:-\*- *(?:mode: *)?makefile|\b(?:ft|filetype)=make\b)/i;
-/** A shell may only start another interpreter, and node does not tell JavaScript from TypeScript. */
-const LAUNCHERS = new Set<string | undefined>(['shell', 'JavaScript', 'TypeScript']);
-const LAUNCHED = /\.(?:py|rb|pl|tcl|scala|scm|[cm]?[jt]sx?)$/;
+/** Suffixes of samples and of files to configure, which leave the language to the rest of the name. */
+const WRAPPER = /^(?:in|example|sample|dist|template|default|local|orig|inc)$/;
+/** No file system has longer names. */
+const LONGEST_NAME = 255;
 
-/** A rule such as `a.o: a.c`. No first line of D or DTrace, which share the extension, begins like that. */
-const DEPENDENCY_RULE = /^(?!\/[/*+])(?:[A-Za-z]:)?[^\s:;(]*[./]|^[\w-]+: +[\w./-]+\.\w+(?: |$)/;
-
-/** Tried when the tables do not know a name: the name, the first line, and the extension whose language it has. */
-const GUESSES: readonly (readonly [name: RegExp, firstLine: RegExp, extension: string])[] = [
-  [/^/, /^<\?php/, 'php'],
-  [/^/, MAKE_MODELINE, 'mk'],
-  [/^Make\.(?!(?:txt|json|log|d)$)/, /^/, 'mk'],
-  [/\.(?:d|Pl?o)$/, DEPENDENCY_RULE, 'mk'],
-  [/\.config$/i, /^\s*(?:<|$)/, 'xml'],
-  [/^[^.]+\.(?:erb|eex|j2|jinja2?|tmpl|tpl|ftl|vm)$/i, /^/, 'html'],
-];
-
-type Key = Exclude<keyof Entry, 'language'>;
-type Indexes = Record<Key, ReadonlyMap<string, Language>>;
-
-function indexBy(key: Key): ReadonlyMap<string, Language> {
-  const index = new Map<string, Language>();
-  for (const entry of LANGUAGES) {
-    for (const word of entry[key].split(' ')) if (word !== '') index.set(word, entry.language);
-  }
-  return index;
-}
-
-let indexes: Indexes | undefined;
+const chosen = (language: Language | undefined, chosenBy: string): Detection | undefined =>
+  language && { language, chosenBy };
 
 /** The program that a shebang runs, without its directory and version, looking through `env` and its options. */
-function interpreterOf(firstLine: string): string {
-  const words = firstLine.slice(2).split('\n', 1)[0].trim().split(/\s+/);
+function interpreterOf(opening: string): string {
+  const words = opening.slice(2).split('\n', 1)[0].trim().split(/\s+/);
   const programs = words
     .map((word: string): string => word.replace(/^(?:-S|--split-string=)/, ''))
     .filter(
@@ -61,33 +31,69 @@ function interpreterOf(firstLine: string): string {
   return program.replace(/-?\d[\w.-]*$|\.exe$/, '');
 }
 
-function languageByName(fileName: string, { extensions, names }: Indexes): Language | undefined {
-  let name = fileName.toLowerCase();
-  let language = names.get(name) ?? names.get(fileName);
-  for (let dot = name.lastIndexOf('.'); !language && dot >= 0; dot = name.lastIndexOf('.')) {
-    const extension = name.slice(dot + 1);
-    language = extensions.get(extension);
-    if (!WRAPPERS.has(extension)) break;
+const byWholeName = (fileName: string): Language | undefined =>
+  registry().names.get(fileName) ?? registry().names.get(fileName.toLowerCase());
+
+/** A double extension, such as `rst.txt`, comes first. */
+function byExtension(fileName: string): Language | undefined {
+  const { extensions } = registry();
+  const lower = fileName.toLowerCase();
+  const last = lower.lastIndexOf('.');
+  const before = last > 0 ? lower.lastIndexOf('.', last - 1) : -1;
+  const from = (dot: number): Language | undefined => (dot < 0 ? undefined : extensions.get(lower.slice(dot + 1)));
+  return from(before) ?? from(last);
+}
+
+function byName(fileName: string, opening: string): Detection | undefined {
+  const { claims, stems } = registry();
+  return (
+    claims.find(fileName, opening) ??
+    chosen(byWholeName(fileName), 'its name') ??
+    chosen(byExtension(fileName), 'its extension') ??
+    chosen(stems.get(/^\.?[^._-]*/.exec(fileName.toLowerCase())?.[0] ?? ''), 'its name')
+  );
+}
+
+/** The name without the suffixes of samples and templates, and the outermost template language among those. */
+function unwrap(fileName: string): { name: string; engine?: Language } {
+  let name = fileName;
+  let engine: Language | undefined;
+  for (let dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.')) {
+    const suffix = name.slice(dot + 1).toLowerCase();
+    const language = registry().extensions.get(suffix);
+    if (language?.isTemplate) engine ??= language;
+    else if (!WRAPPER.test(suffix) || byWholeName(name)) break;
     name = name.slice(0, dot);
-    language = names.get(name);
   }
-  const stem = language ? '' : (/^\.?[^._-]*/.exec(name)?.[0] ?? '');
-  return STEMS.has(stem) ? (names.get(stem) ?? extensions.get(stem.slice(1))) : language;
+  return { name, engine };
 }
 
-function guessedLanguage(fileName: string, firstLine: string, { extensions }: Indexes): Language | undefined {
-  const guess = GUESSES.find(([name, line]): boolean => name.test(fileName) && line.test(firstLine));
-  return guess && extensions.get(guess[2]);
+const templates = new Map<string, Language>();
+
+/** It keeps the needs of its output, but for a BOM, which the engine would copy into the middle of other text. */
+function templateOf(engine: Language, output: Language): Language {
+  const name = `${output.name} in ${engine.name}`;
+  const { needsEnding, hasFreeIndentation } = output;
+  const template = templates.get(name) ?? { ...engine, name, needsEnding, hasFreeIndentation, load: templated(output) };
+  templates.set(name, template);
+  return template;
 }
 
-/** `fileName` is a base name; `firstLine` is the start of the file. */
-export function languageOf(fileName: string, firstLine: string): Language | undefined {
-  indexes ??= { extensions: indexBy('extensions'), names: indexBy('names'), interpreters: indexBy('interpreters') };
-  // Qt's translations are XML in `.ts` files.
-  if (firstLine.startsWith('<?xml') && !/\.(?:html?|php|res[xw])$/i.test(fileName))
-    return indexes.extensions.get('xml');
-  const named = MAKEFILE_VARIANT.test(fileName) ? indexes.extensions.get('mk') : languageByName(fileName, indexes);
-  if (!firstLine.startsWith('#!')) return named ?? guessedLanguage(fileName, firstLine, indexes);
-  const interpreted = indexes.interpreters.get(interpreterOf(firstLine));
-  return LAUNCHERS.has(interpreted?.name) && LAUNCHED.test(fileName) ? named : (interpreted ?? named);
+/** `fileName` is a base name, and `opening` the start of the file. `setting` is the value of `trimline_language`. */
+export function detectLanguage(fileName: string, opening: string, setting?: string): Detection {
+  const declared = setting && chosen(languageNamed(setting), 'trimline_language');
+  if (declared) return declared;
+  const { interpreters, claims, guesses } = registry();
+  const whole = fileName.slice(-LONGEST_NAME);
+  const { name, engine } = unwrap(whole);
+  const named = byName(name, opening);
+  const hasShebang = opening.startsWith('#!');
+  const interpreted = hasShebang ? interpreters.get(interpreterOf(opening)) : undefined;
+  const isLaunched = interpreted?.isLauncher && named?.language.isLaunched;
+  const known = (isLaunched ? named : chosen(interpreted, 'its #! line')) ?? named;
+  if (engine) return { language: known ? templateOf(engine, known.language) : engine, chosenBy: 'its extension' };
+  const guessed = known ?? claims.find(whole, opening) ?? guesses.find(whole, opening);
+  if (guessed) return guessed;
+  if (whole.includes('.') || hasShebang) return { language: UNKNOWN, chosenBy: 'a name that no language has' };
+  return { language: TEXT, chosenBy: 'having no extension and no #! line' };
 }

@@ -1,4 +1,4 @@
-const KEYWORDS_BEFORE_VALUE = new Set(
+export const KEYWORDS_BEFORE_VALUE = new Set(
   'await break case continue debugger default delete do else extends in instanceof new return throw typeof void yield'.split(
     ' ',
   ),

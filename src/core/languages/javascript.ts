@@ -1,10 +1,11 @@
+import { protectDocBlock } from './doc-comments.js';
 import { Context } from './javascript-context.js';
+import { skimJavaScript, TEMPLATE_STOP } from './javascript-skim.js';
 import { afterEnding, isWordCode, matchAt } from './lines.js';
 import { Found, LOST, STRING } from './protections.js';
-import type { Syntax } from './types.js';
+import type { Span, Syntax } from './types.js';
 
 const COMMENT_END = /[\r\n]|\xe2\x80[\xa8\xa9]|$/g;
-const TEMPLATE_TOKEN = /`|\\[\s\S]|\$\{/g;
 const TAG_TOKEN = /["'{>]|\/[/*>]|[^\w\s$.:=\x80-\xff-]/g;
 const CHILD_TOKEN = /[<>{}]/g;
 const OPENS_ELEMENT = /\s{0,200}(?:[A-Za-z_$>\x80-\xff]|\/[/*])/y;
@@ -17,6 +18,14 @@ interface Guess {
   readonly spanCount: number;
 }
 
+interface Embedded {
+  readonly spans: readonly Span[];
+  /** Past the closing brace, or -1 if the text is no expression. */
+  readonly end: number;
+  /** How many characters were read. */
+  readonly effort: number;
+}
+
 class JavaScriptScan {
   readonly found: Found;
   private at = 0;
@@ -25,6 +34,7 @@ class JavaScriptScan {
   private readonly guesses: Guess[] = [];
   private outermostHole = 0;
   private holeCount = 0;
+  private lostAt?: number;
   /** Bounds the text read twice, which keeps the scan linear. */
   private rereadBudget: number;
 
@@ -39,16 +49,30 @@ class JavaScriptScan {
   run(): Found {
     if (this.text.startsWith('#!')) this.skipLineComment();
     do {
-      while (this.at < this.text.length) {
-        const { innermost } = this.context;
-        if (innermost === 'tag') this.readTag();
-        else if (innermost === 'children') this.readChildren();
-        else this.readCode();
-      }
+      while (this.at < this.text.length) this.readToken();
       if (this.guesses.length > 0) this.fail(this.at);
     } while (this.at < this.text.length);
     if (this.open.includes('hole')) this.found.addRest(this.outermostHole, LOST);
     return this.found;
+  }
+
+  /** Reads up to the brace that closes an expression in markup. */
+  runEmbedded(): Embedded {
+    const budget = this.rereadBudget;
+    this.context.openCode('embed');
+    while (this.at < this.text.length && this.open.length > 0) this.readToken();
+    return {
+      spans: this.found.spans.filter((span: Span): boolean => span.protection !== LOST),
+      end: this.open.length > 0 ? -1 : this.at,
+      effort: (this.lostAt ?? this.at) + budget - this.rereadBudget,
+    };
+  }
+
+  private readToken(): void {
+    const { innermost } = this.context;
+    if (innermost === 'tag') this.readTag();
+    else if (innermost === 'children') this.readChildren();
+    else this.readCode();
   }
 
   private fail(from: number): void {
@@ -63,6 +87,7 @@ class JavaScriptScan {
     }
     this.found.addRest((this.guesses[0] ?? guess)?.at ?? from, LOST);
     this.guesses.length = 0;
+    this.lostAt = this.at;
     this.at = this.text.length;
   }
 
@@ -80,6 +105,7 @@ class JavaScriptScan {
     const end = this.text.indexOf('*/', start + 2);
     this.at = end < 0 ? this.text.length : end + 2;
     if (end < 0) this.fail(start);
+    else protectDocBlock(this.found, start, this.at);
   }
 
   private readCode(): void {
@@ -146,8 +172,8 @@ class JavaScriptScan {
 
   private readTemplate(): void {
     const start = this.at;
-    let token = matchAt(TEMPLATE_TOKEN, this.text, start);
-    while (token?.[0][0] === '\\') token = TEMPLATE_TOKEN.exec(this.text);
+    let token = matchAt(TEMPLATE_STOP, this.text, start);
+    while (token?.[0][0] === '\\') token = TEMPLATE_STOP.exec(this.text);
     if (!token) {
       this.at = this.text.length;
       this.fail(start);
@@ -240,7 +266,12 @@ class JavaScriptScan {
   }
 }
 
-export const scanJavaScript = (text: string): Syntax => new JavaScriptScan(text, true).run();
+export const readEveryToken = (text: string, allowsJsx: boolean): Found => new JavaScriptScan(text, allowsJsx).run();
+
+export const scanJavaScript = (text: string): Syntax => skimJavaScript(text, true) ?? readEveryToken(text, true);
+
+/** `text` begins just past the expression's opening brace. */
+export const scanEmbeddedExpression = (text: string): Embedded => new JavaScriptScan(text, true).runEmbedded();
 
 /** Without JSX, `<T>value` is a cast. */
-export const scanTypeScript = (text: string): Syntax => new JavaScriptScan(text, false).run();
+export const scanTypeScript = (text: string): Syntax => skimJavaScript(text, false) ?? readEveryToken(text, false);

@@ -1,7 +1,7 @@
 import { guardContinuation } from './continuations.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { afterEnding, LF, lineFeedAt, matchAt } from './lines.js';
-import { Found, LOST, STRING } from './protections.js';
+import { afterEnding, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
+import { COMMENT, Found, LOST, STRING } from './protections.js';
 import type { Protection } from './types.js';
 
 /** How a string goes on after its opener. */
@@ -27,7 +27,7 @@ export interface Quote {
 }
 
 /** A token worth noticing in code. `opens` has no capturing group; `read` starts with the lexer just past it. */
-export interface Rule {
+export interface TokenRule {
   readonly opens: RegExp;
   readonly read: (lexer: Lexer, opener: string, start: number) => void;
 }
@@ -38,6 +38,20 @@ interface Hole {
   readonly stringDepth: number;
   readonly brackets: string;
   depth: number;
+}
+
+const stopsByCharacters = new Map<string, RegExp>();
+
+/** Finds the next character of a string that may be more than text. */
+function stopsOf({ close, nests = '', escape: escaper = '', hole = '', literals }: Quote): RegExp {
+  const firsts = literals?.map((literal: string): string => literal[0]).join('') ?? '';
+  const characters = close.charAt(0) + nests + escaper.charAt(0) + hole.charAt(0) + firsts;
+  let stops = stopsByCharacters.get(characters);
+  if (stops === undefined) {
+    stops = new RegExp(`[\\n${characters.replace(/[-\\\]^]/g, '\\$&')}]`, 'g');
+    stopsByCharacters.set(characters, stops);
+  }
+  return stops;
 }
 
 /** Walks code from token to token. Strings and their holes nest on a stack of its own, not on the call stack. */
@@ -58,7 +72,7 @@ export class Lexer {
     this.found = new Found(text);
   }
 
-  run(rules: readonly Rule[], inCode: RegExp, inHole: RegExp): void {
+  run(rules: readonly TokenRule[], inCode: RegExp, inHole: RegExp): void {
     while (this.at < this.text.length) {
       const match = matchAt(this.holes.length > 0 ? inHole : inCode, this.text, this.at);
       if (!match) break;
@@ -108,7 +122,8 @@ export class Lexer {
     const protection = quote.protection ?? this.stringProtection;
     let depth = startDepth;
     let spansLines = start < this.at;
-    for (let at = this.at; at < text.length; at++) {
+    const stops = stopsOf(quote);
+    for (let at = searchFrom(stops, text, this.at); at >= 0; at = searchFrom(stops, text, at + 1)) {
       const char = text[at];
       const literal = literals?.find((sequence: string): boolean => text.startsWith(sequence, at));
       if (literal) at += literal.length - 1;
@@ -161,14 +176,14 @@ export class Lexer {
 
 export interface Grammar {
   /** Earlier rules win among those that match at one place. */
-  readonly rules: readonly Rule[];
+  readonly rules: readonly TokenRule[];
   readonly strings?: Protection;
   /** Runs before the first token. */
   readonly begin?: (lexer: Lexer) => void;
 }
 
 export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: string) => Found {
-  const source = rules.map((rule: Rule): string => `(${rule.opens.source})`).join('|');
+  const source = rules.map((rule: TokenRule): string => `(${rule.opens.source})`).join('|');
   const inCode = new RegExp(source, 'g');
   const inHole = new RegExp(`${source}|[{}()]`, 'g');
   return (text: string): Found => {
@@ -185,11 +200,11 @@ const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']',
 export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
 
 /** A token that only has to be stepped over, such as a character literal. */
-export const skipped = (opens: RegExp): Rule => ({ opens, read: (): void => {} });
+export const skipped = (opens: RegExp): TokenRule => ({ opens, read: (): void => {} });
 
-export const lineComment = (opens: RegExp): Rule => ({ opens, read: (lexer: Lexer): void => lexer.skipLine() });
+export const lineComment = (opens: RegExp): TokenRule => ({ opens, read: (lexer: Lexer): void => lexer.skipLine() });
 
-export const blockComment = (opens: RegExp, close: string | ((opener: string) => string)): Rule => ({
+export const blockComment = (opens: RegExp, close: string | ((opener: string) => string)): TokenRule => ({
   opens,
   read(lexer: Lexer, opener: string, start: number): void {
     const closer = typeof close === 'string' ? close : close(opener);
@@ -199,7 +214,7 @@ export const blockComment = (opens: RegExp, close: string | ((opener: string) =>
   },
 });
 
-export function nestedComment(opens: RegExp, closes: RegExp): Rule {
+export function nestedComment(opens: RegExp, closes: RegExp): TokenRule {
   const either = new RegExp(`(${opens.source})|${closes.source}`, 'g');
   return {
     opens,
@@ -217,17 +232,26 @@ export function nestedComment(opens: RegExp, closes: RegExp): Rule {
   };
 }
 
-export const quoted = (opens: RegExp, quote: Quote | ((opener: string) => Quote)): Rule => ({
+/** A rule for comments that also records where they are. */
+export const noted = ({ opens, read }: TokenRule): TokenRule => ({
+  opens,
+  read(lexer: Lexer, opener: string, start: number): void {
+    read(lexer, opener, start);
+    lexer.found.add(start, lexer.at, COMMENT);
+  },
+});
+
+export const quoted = (opens: RegExp, quote: Quote | ((opener: string) => Quote)): TokenRule => ({
   opens,
   read: (lexer: Lexer, opener: string): void => lexer.string(typeof quote === 'function' ? quote(opener) : quote),
 });
 
 /** A string that its own opener closes. */
-export const paired = (opens: RegExp, quote: Omit<Quote, 'close'> = {}): Rule =>
+export const paired = (opens: RegExp, quote: Omit<Quote, 'close'> = {}): TokenRule =>
   quoted(opens, (close: string): Quote => ({ close, ...quote }));
 
 /** A character that, in code, hides the next one or continues the line. */
-export const escapeInCode = (opens: RegExp): Rule => ({
+export const escapeInCode = (opens: RegExp): TokenRule => ({
   opens,
   read(lexer: Lexer, _opener: string, start: number): void {
     if (guardContinuation(lexer.found, start) < 0) lexer.at++;
@@ -240,5 +264,7 @@ export const SLASH_COMMENT = lineComment(/\/\//);
 export const HASH_COMMENT = lineComment(/#/);
 export const STAR_COMMENT = blockComment(/\/\*/, '*/');
 export const NESTED_STAR_COMMENT = nestedComment(/\/\*/, /\*\//);
+/** The primes that end a name, as in `f'`. */
+export const PRIMES = skipped(/'(?<=\w')'*/);
 /** Matches only a whole literal, so a lifetime, a label or a prime is not taken for one. */
 export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'/);

@@ -1,6 +1,6 @@
-import { BACKSLASH, CR, isBlank, LF, SPACE, TAB } from '../base/bytes.js';
+import { BACKSLASH, CR, isBlank, LF } from '../base/bytes.js';
 
-export { BACKSLASH, CR, isBlank, LF, SPACE, TAB };
+export { BACKSLASH, isBlank, LF };
 
 /** Bytes above ASCII count as letters. */
 export const isWordCode = (code: number): boolean =>
@@ -81,4 +81,10 @@ export const isBlankLine = (line: Line): boolean => skipBlanks(line.text, 0) ===
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** The index of the next character from `at` on that a global pattern of one character matches, or -1. */
+export function searchFrom(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex - 1 : -1;
 }

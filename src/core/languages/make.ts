@@ -20,13 +20,19 @@ const DEFINE = /^[ \t]*(?:(?:override|export|private)[ \t]+){0,3}define[ \t]+[^\
 const ENDEF = /^ *endef(?:\s|#|$)|^ [ \t]*endef(?:\s|#|$)/;
 const CONDITIONAL = /^[ \t]*(?:(ifn?eq|ifn?def|if|\.if\w*)|(\.?endif)|\.?else)(?:[\s(#]|$)/;
 
-type Kind = 'comment' | 'assignment' | 'other';
+/** What no shell command looks like, and so may be an assignment even among recipes. */
+const MAKE_ASSIGNMENT = /^\t+[\w$(){}.-]+[ \t]*[:+?]=|^\t+[\w.-]+[ \t]+=/;
+const ANY_ASSIGNMENT = /^\t[ \t]*(?:(?:override|export|private)[ \t]+){0,3}[\w$(){}.-]+[ \t]*(?::{1,3}|[+?!])?=/;
+
+/** `other` is a directive or a function's call, which may expand to a rule. */
+type Kind = 'comment' | 'assignment' | 'rule' | 'other';
 
 /** What a logical line is, and whether its end belongs to a value. */
 function classify(statement: string): { kind: Kind; endsInValue: boolean } {
   let depth = 0;
   let valueStart = -1;
   let isRule = false;
+  const kind = (): Kind => (isRule ? 'rule' : valueStart >= 0 ? 'assignment' : 'other');
   for (let at = 0; at < statement.length; at++) {
     const char = statement[at];
     if (char === '\\') at++;
@@ -37,12 +43,12 @@ function classify(statement: string): { kind: Kind; endsInValue: boolean } {
     else if (char === ';' && isRule && valueStart >= 0) break;
     else if (char === '#') {
       if (skipBlanks(statement, 0) === at) return { kind: 'comment', endsInValue: false };
-      return { kind: valueStart >= 0 && !isRule ? 'assignment' : 'other', endsInValue: false };
+      return { kind: kind(), endsInValue: false };
     } else if (valueStart < 0 && char === '=') valueStart = at + 1;
     else if (valueStart < 0 && char === ':') isRule ||= !/^:{1,3}=/.test(statement.slice(at, at + 4));
   }
   const endsInValue = valueStart >= 0 && skipBlanks(statement, valueStart) < statement.length;
-  return { kind: valueStart >= 0 && !isRule ? 'assignment' : 'other', endsInValue };
+  return { kind: kind(), endsInValue };
 }
 
 function logicalLine(text: string, start: number): Line[] {
@@ -77,6 +83,8 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
   if (text.includes('.RECIPEPREFIX')) found.add(0, text.length, { ...RECIPE, ...RECIPE_TABS });
   const isOneShell = text.includes('.ONESHELL');
   let mayBeInRule = false;
+  /** Where a rule surely holds: how many conditionals are open around it. */
+  let ruleDepth: number | undefined;
   let recipeEnd = -1;
   let loneTabs: Line[] = [];
   let openConditionals = 0;
@@ -100,15 +108,12 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     const statement = text.slice(first.start, last.end);
     const { kind, endsInValue } = classify(statement);
     const conditional = CONDITIONAL.exec(statement);
-    const isRecipe = hasTab && (mayBeInRule || (kind === 'other' && !conditional && !DEFINE.test(statement)));
-    // Inside a conditional, a line after a rule is an assignment if that rule was skipped.
-    if (
-      endsInValue &&
-      !conditional &&
-      (!isRecipe || /^\t+[\w$(){}.-]+[ \t]*[:+?]=|^\t+[\w.-]+[ \t]+=/.test(statement))
-    ) {
-      if (!isBlankLine(last)) found.add(skipBlanksBack(text, last.end), last.end, VALUE_END);
-    }
+    const mayBeRule = kind === 'rule' || kind === 'other';
+    const isRecipe = hasTab && (mayBeInRule || (mayBeRule && !conditional && !DEFINE.test(statement)));
+    // What looks like a recipe is an assignment if the rule above was skipped, or was no rule at all.
+    const mayAssign = !isRecipe || (ruleDepth === undefined ? ANY_ASSIGNMENT : MAKE_ASSIGNMENT).test(statement);
+    if (endsInValue && !conditional && mayAssign && !isBlankLine(last))
+      found.add(skipBlanksBack(text, last.end), last.end, VALUE_END);
     if (isRecipe) {
       found.add(first.start, last.end, RECIPE);
       for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);
@@ -117,15 +122,18 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
       continue;
     }
     if (options.indentStyle === 'tab') found.add(first.start, first.start + 1, NOT_A_RECIPE);
-    if (conditional) openConditionals = Math.max(0, openConditionals + (conditional[1] ? 1 : conditional[2] ? -1 : 0));
-    else if (kind !== 'comment') {
+    if (conditional) {
+      if (!conditional[1] && ruleDepth === openConditionals) ruleDepth = undefined;
+      openConditionals = Math.max(0, openConditionals + (conditional[1] ? 1 : conditional[2] ? -1 : 0));
+    } else if (kind !== 'comment') {
       endRule();
+      ruleDepth = kind === 'rule' ? openConditionals : undefined;
       const isDefinition = DEFINE.test(statement);
       if (isDefinition) start = readDefinition(found, start);
-      if (kind === 'other' && !isDefinition) mayBeInRule = true;
+      if (mayBeRule && !isDefinition) mayBeInRule = true;
       else if (openConditionals === 0) mayBeInRule = false;
       // What follows a rule's semicolon is a recipe too.
-      if (kind === 'other' && lines.length > 1 && statement.includes(';')) found.add(first.next, last.end, RECIPE);
+      if (mayBeRule && lines.length > 1 && statement.includes(';')) found.add(first.next, last.end, RECIPE);
     }
   }
   endRule();

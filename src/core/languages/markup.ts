@@ -1,5 +1,6 @@
-import { scanCss, scanScss } from './braces.js';
+import { scanCss, scanScss } from './css.js';
 import { closingTagAt, HTML_RAW_TEXT, impliedEndAt, OPTIONAL_END, rawTextEnd, tagEnd } from './elements.js';
+import { Expressions } from './expressions.js';
 import { scanJavaScript, scanTypeScript } from './javascript.js';
 import { matchAt } from './lines.js';
 import { content, Found, LOST } from './protections.js';
@@ -10,9 +11,10 @@ const ATTRIBUTE = content('inside an attribute value');
 const DECLARED = content('inside a value of a document type');
 const CDATA = content('inside a CDATA section');
 const FOREIGN = content('inside a block in another language');
-const TEMPLATE_CODE = content('inside a template expression');
 
 const MARKUP = /<(?:!--|!\[CDATA\[|!ENTITY|!ATTLIST|\?|([A-Za-z_][^\s/<>]*))/g;
+const MARKUP_OR_EXPRESSION = new RegExp(`${MARKUP.source}|\\{`, 'g');
+const HOLDS_ELEMENT = /<\/|\/>/;
 const DECLARATION_TOKEN = /(["'])|>/g;
 const KEEPS_WHITESPACE = /\bxml:space\s*=\s*["']preserve|white-space\s*:\s*(?:pre|break-spaces)/;
 const HTML_VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
@@ -25,22 +27,21 @@ interface Dialect {
   readonly preformatted: ReadonlySet<string>;
   /** Whether `/>` ends an element of this name. */
   readonly selfCloses: (name: string) => boolean;
+  /** Braces hold JavaScript. */
+  readonly hasExpressions?: boolean;
+  /** An element beside `template`, `script` and `style` holds text for some other tool. */
+  readonly hasCustomBlocks?: boolean;
 }
 
 const HTML: Dialect = {
   isHtml: true,
-  preformatted: new Set('pre listing i18n docs route graphql'.split(' ')),
+  preformatted: new Set(['pre', 'listing']),
   selfCloses: (name: string): boolean => SVG_SHAPES.has(name) || name === 'title',
 };
-const COMPONENT: Dialect = { ...HTML, selfCloses: (name: string): boolean => name !== 'pre' };
+const COMPONENT: Dialect = { ...HTML, selfCloses: (name: string): boolean => name !== 'pre', hasExpressions: true };
+const VUE: Dialect = { ...COMPONENT, hasCustomBlocks: true };
 const XML: Dialect = { isHtml: false, preformatted: new Set(XML_PREFORMATTED), selfCloses: (): boolean => true };
 const RESX: Dialect = { ...XML, preformatted: new Set([...XML_PREFORMATTED, 'value']) };
-
-/** The index past the `>` of the tag or declaration whose name ends at `from`, or -1. */
-function readTag(found: Found, from: number, protection: Protection, tokens?: RegExp): number {
-  const protect = (start: number, end: number): void => found.addIfMultiline(start, end, protection);
-  return tagEnd(found.text, from, protect, tokens);
-}
 
 function embeddedScanner(name: string, tag: string): ((text: string) => Syntax) | undefined {
   const kind = /\s(?:lang|type)\s*=\s*["']?([^\s"'>]*)/i.exec(tag)?.[1].toLowerCase() ?? '';
@@ -81,45 +82,90 @@ function readElement(found: Found, name: string, tag: string, end: number, diale
   return close;
 }
 
-function scanMarkup(text: string, dialect: Dialect): Found {
-  const found = new Found(text);
-  const skipPast = (closer: string, from: number, protection?: Protection): number => {
-    const at = text.indexOf(closer, from);
-    if (at >= 0 && protection) found.add(from, at + 1, protection);
-    return at < 0 ? -1 : at + closer.length;
-  };
-  for (let match = matchAt(MARKUP, text, 0); match; ) {
-    let at = match.index + match[0].length;
-    if (match[0] === '<!--') at = skipPast('-->', at - 2);
-    else if (match[0] === '<?')
-      at = dialect.isHtml ? skipPast('>', at) : skipPast('?>', at, text.startsWith('xml', at) ? undefined : FOREIGN);
-    else if (match[0] === '<![CDATA[') at = skipPast(']]>', at, CDATA);
-    else if (!match[1]) at = readTag(found, at, DECLARED, DECLARATION_TOKEN);
-    else {
-      at = readTag(found, at, ATTRIBUTE);
-      if (at >= 0) at = readElement(found, match[1].toLowerCase(), text.slice(match.index, at), at, dialect);
-    }
-    if (at < 0) {
-      found.addRest(match.index, LOST);
-      break;
-    }
-    match = matchAt(MARKUP, text, at);
+class MarkupScan {
+  readonly found: Found;
+  private readonly expressions?: Expressions;
+  /** Where the last expression ends that holds elements, which are read as markup too. */
+  private expressionEnd = 0;
+  private templateEnd = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+  ) {
+    this.found = new Found(text);
+    if (dialect.hasExpressions) this.expressions = new Expressions(this.found);
   }
-  return found;
+
+  run(): Found {
+    const tokens = this.expressions ? MARKUP_OR_EXPRESSION : MARKUP;
+    for (let match = matchAt(tokens, this.text, 0); match; ) {
+      const at = this.read(match[0], match.index, match[1]?.toLowerCase());
+      if (at < 0) {
+        this.found.addRest(match.index, LOST);
+        break;
+      }
+      match = matchAt(tokens, this.text, at);
+    }
+    return this.found;
+  }
+
+  /** Returns where markup goes on, or -1. */
+  private read(token: string, start: number, name?: string): number {
+    const { text } = this;
+    const at = start + token.length;
+    if (name) return this.readTag(name, start, at);
+    if (token === '{') return this.readExpression(start);
+    if (token === '<!--') return this.skipPast('-->', at - 2);
+    if (token === '<![CDATA[') return this.skipPast(']]>', at, CDATA);
+    if (token !== '<?') return tagEnd(text, at, this.protecting(DECLARED), DECLARATION_TOKEN);
+    if (this.dialect.isHtml) return this.skipPast('>', at);
+    return this.skipPast('?>', at, text.startsWith('xml', at) ? undefined : FOREIGN);
+  }
+
+  private protecting(protection: Protection): (start: number, end: number) => void {
+    return (start: number, end: number): void => this.found.addIfMultiline(start, end, protection);
+  }
+
+  private skipPast(closer: string, from: number, protection?: Protection): number {
+    const at = this.text.indexOf(closer, from);
+    if (at >= 0 && protection) this.found.add(from, at + 1, protection);
+    return at < 0 ? -1 : at + closer.length;
+  }
+
+  private readExpression(start: number): number {
+    if (!this.expressions || start < this.expressionEnd) return start + 1;
+    this.expressionEnd = this.expressions.read(start);
+    return HOLDS_ELEMENT.test(this.text.slice(start, this.expressionEnd)) ? start + 1 : this.expressionEnd;
+  }
+
+  private readTag(name: string, start: number, nameEnd: number): number {
+    const { text, found, dialect } = this;
+    const onValue = this.protecting(ATTRIBUTE);
+    const end = this.expressions?.tagEnd(nameEnd, onValue) ?? tagEnd(text, nameEnd, onValue);
+    if (end < 0) return -1;
+    const tag = text.slice(start, end);
+    if (dialect.hasCustomBlocks && start >= this.templateEnd && !tag.endsWith('/>')) {
+      if (name !== 'template') return readRawText(found, name, tag, end);
+      const close = closingTagAt(text, name, end, true);
+      this.templateEnd = close < 0 ? text.length : close;
+    }
+    return readElement(found, name, tag, end, dialect);
+  }
 }
+
+const scanMarkup = (text: string, dialect: Dialect): Found => new MarkupScan(text, dialect).run();
 
 export const scanHtml = (text: string): Syntax => scanMarkup(text, HTML);
 export const scanXml = (text: string): Syntax => scanMarkup(text, XML);
 export const scanResx = (text: string): Syntax => scanMarkup(text, RESX);
 
-/** Vue, Svelte, Astro and their like: HTML with JavaScript between braces, and in Astro's front matter. */
+export const scanVue = (text: string): Syntax => scanMarkup(text, VUE);
+
+/** Svelte, Astro and their like: HTML with JavaScript between braces, and in Astro's front matter. */
 export function scanComponent(text: string): Syntax {
   const found = scanMarkup(text, COMPONENT);
   const frontMatterEnd = text.startsWith('---') ? text.indexOf('\n---') : -1;
   if (frontMatterEnd > 0) found.embed(scanTypeScript(text.slice(3, frontMatterEnd + 1)), 3);
-  for (const match of text.matchAll(/\{[^{}`\n;]{0,80}`[^`]*`/g)) {
-    const start = match.index + match[0].indexOf('`') + 1;
-    found.addIfMultiline(start, match.index + match[0].length, TEMPLATE_CODE);
-  }
   return found;
 }

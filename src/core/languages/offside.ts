@@ -1,6 +1,7 @@
 /** Languages other than Python whose indentation is syntax: it converts exactly, or the fix is unsafe. */
-import { convertsExactly, INEXACT, type Indents, indentAt, keepsColumns, widthOf } from './blocks.js';
-import { scanScalaLiterals, scanScss } from './braces.js';
+import { convertsExactly, INEXACT, type Indents, indentAt, keepsColumns, keepsPrefixes, widthOf } from './blocks.js';
+import { scanScalaLiterals } from './braces.js';
+import { scanScss } from './css.js';
 import {
   blockComment,
   CHARACTER,
@@ -9,15 +10,17 @@ import {
   HASH_COMMENT,
   lineComment,
   nestedComment,
+  noted,
   ONE_LINE,
+  PRIMES,
   paired,
   quoted,
   SLASH_COMMENT,
   scannerOf,
   skipped,
 } from './lexer.js';
-import { isBlankLine, type Line, linesOf, skipBlanks } from './lines.js';
-import { content, Found, LOST, VERBATIM_STRING } from './protections.js';
+import { isBlankLine, type Line, linesOf, skipBlanks, skipBlanksBack } from './lines.js';
+import { COMMENT, content, Found, LOST, VERBATIM_STRING } from './protections.js';
 import type { Protection, Scanner, ScanOptions, Span, Syntax } from './types.js';
 
 interface Layout {
@@ -25,23 +28,30 @@ interface Layout {
   readonly forbidsTabs?: boolean;
   /** Matches a line that opens a block in its middle, so that the lines below line up with a column. */
   readonly aligns?: RegExp;
+  /** Whether the lines at `starts` are read as before. */
+  readonly converts?: typeof convertsExactly;
 }
 
-/** The lines with text that do not begin inside a string. */
+/** The lines with code that do not begin inside a string. */
 function codeLines({ text, spans }: Found): Line[] {
-  const strings = spans
-    .filter((span: Span): boolean => span.protection.indent === 'spared')
+  const hidden = spans
+    .filter(({ protection }: Span): boolean => protection.indent === 'spared' || protection === COMMENT)
     .sort((a: Span, b: Span): number => a.start - b.start);
   const lines: Line[] = [];
   let next = 0;
   for (const line of linesOf(text)) {
-    while (next < strings.length && strings[next].end <= line.start) next++;
-    if (!isBlankLine(line) && !(strings[next]?.start <= line.start)) lines.push(line);
+    while (next < hidden.length && hidden[next].end <= line.start) next++;
+    const span: Span | undefined = hidden[next];
+    const isHidden =
+      span?.protection === COMMENT
+        ? span.start <= skipBlanks(text, line.start) && span.end >= skipBlanksBack(text, line.end)
+        : span?.start <= line.start;
+    if (!isBlankLine(line) && !isHidden) lines.push(line);
   }
   return lines;
 }
 
-function offside({ literals, forbidsTabs, aligns }: Layout): Scanner {
+function offside({ literals, forbidsTabs, aligns, converts = convertsExactly }: Layout): Scanner {
   return (text: string, options: ScanOptions): Syntax => {
     const found = literals(text);
     found.refusesIndents = (indents: Indents): string | undefined => {
@@ -54,15 +64,18 @@ function offside({ literals, forbidsTabs, aligns }: Layout): Scanner {
       });
       if (linesUp && !keepsColumns(text, indents)) return INEXACT;
       const starts = lines.map((line: Line): number => line.start);
-      return convertsExactly(text, starts, indents, options) ? undefined : INEXACT;
+      return converts(text, starts, indents, options) ? undefined : INEXACT;
     };
     return found;
   };
 }
 
 const HASKELL_TOKENS = [
-  nestedComment(/\{-/, /-\}/),
-  lineComment(/--(?<![!#$%&*+./<=>?@\\^|~:-]--)-*(?![!#$%&*+./<=>?@\\^|~:-])/),
+  noted(nestedComment(/\{-/, /-\}/)),
+  noted(lineComment(/--(?<![!#$%&*+./<=>?@\\^|~:-]--)-*(?![!#$%&*+./<=>?@\\^|~:-])/)),
+  // The preprocessor's lines take no part in the layout either.
+  noted(lineComment(/#(?<=(?:^|\n)#)[ \t]*(?:if|el|endif|include|undef)/)),
+  PRIMES,
   CHARACTER,
   paired(/"""/, ESCAPED),
   paired(/"/, ESCAPED),
@@ -71,7 +84,7 @@ const scanHaskellLiterals = scannerOf({ rules: HASKELL_TOKENS });
 const scanQuasiQuotes = scannerOf({
   rules: [...HASKELL_TOKENS, quoted(/\[[a-zA-Z][\w.']{0,40}\|(?=[^\]\n]{0,200}(?:\|\]|\n))/, { close: '|]' })],
 });
-const HASKELL_BLOCK = /\b(?:do|of|let|where|mdo|rec)[ \t]+(?!--)\S/;
+const HASKELL_BLOCK = /(?:\b(?:do|of|let|where|mdo|rec)\b(?!')|\\cases?\b)[ \t]*(?!--\s)\S|\bif[ \t]*\|/;
 
 export const scanHaskell = offside({
   literals: (text: string): Found => (text.includes('|]') ? scanQuasiQuotes(text) : scanHaskellLiterals(text)),
@@ -126,14 +139,16 @@ export const scanCoffeeScript = offside({
 
 export const scanSass = offside({ literals: scanScss });
 
-const scanScala3 = offside({ literals: scanScalaLiterals });
 const OPTIONAL_BRACES = /(?::|\b(?:then|do|with|match|yield))[ \t]*\r?\n|\n[ \t]*(?:end\b|@main|given |extension )/;
 
-/** Indentation is syntax only where Scala 3 leaves braces out. */
-export const scanScala: Scanner = (text: string, options: ScanOptions): Syntax => {
-  const usesBraces = text.includes('{') && !OPTIONAL_BRACES.test(text);
-  return usesBraces ? scanScalaLiterals(text) : scanScala3(text, options);
-};
+/** Scala 3 compares the indentation of lines inside braces too, and nothing tells such a file from Scala 2. */
+export const scanScala = offside({
+  literals: scanScalaLiterals,
+  converts(text: string, starts: readonly number[], indents: Indents, options: ScanOptions): boolean {
+    const usesBraces = text.includes('{') && !OPTIONAL_BRACES.test(text);
+    return keepsPrefixes(text, starts, indents) && (usesBraces || convertsExactly(text, starts, indents, options));
+  },
+});
 
 const TEMPLATE_TEXT: Protection = { reason: 'part of the text of a template', trailing: 'unsafe' };
 const TEXT_BLOCK: Protection = { ...content('inside a text block of a template'), indent: undefined };

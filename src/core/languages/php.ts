@@ -1,3 +1,4 @@
+import { withDocBlocks } from './doc-comments.js';
 import { ESCAPED, type Lexer, paired, STAR_COMMENT, scannerOf } from './lexer.js';
 import { afterEnding, isWordCode, matchAt, skipBlanks } from './lines.js';
 import { DATA_SECTION } from './operands.js';
@@ -40,7 +41,7 @@ export const scanPhp = scannerOf({
         lexer.at = matchAt(COMMENT_END, lexer.text, lexer.at)?.index ?? lexer.text.length;
       },
     },
-    STAR_COMMENT,
+    withDocBlocks(STAR_COMMENT),
     paired(/["`]/, { ...ESCAPED, hole: '{$', opaque: true }),
     paired(/'/, ESCAPED),
     { opens: /<<<[ \t]{0,20}["']?[\w\x80-\xff]+["']?/, read: readHeredoc },

@@ -16,6 +16,8 @@ export const HEREDOC = content('inside a heredoc');
 export const VERBATIM_STRING = keepingEndings(STRING);
 export const AFTER_ESCAPE: Protection = { reason: 'after an escape character', trailing: 'unsafe' };
 export const ENDS_CONTINUATION: Protection = { reason: 'the end of a continued line', blank: 'spared' };
+/** Forbids nothing: it tells a language whose indentation is syntax which lines hold no code. */
+export const COMMENT: Protection = { reason: 'a comment' };
 export const LOST: Protection = {
   reason: 'after a string, comment or block that never ends',
   trailing: 'unsafe',

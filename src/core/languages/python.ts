@@ -109,5 +109,7 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
 
 export function scanStarlark(text: string, options: ScanOptions): Syntax {
   const syntax = scanPython(text, options);
-  return options.indentStyle === 'tab' ? { ...syntax, refusesIndents: (): string => 'Starlark forbids tabs' } : syntax;
+  return options.indentStyle === 'tab'
+    ? { ...syntax, refusesIndents: (): string => 'the language forbids tabs' }
+    : syntax;
 }

@@ -1,8 +1,18 @@
 /** Formats that are read a line at a time. */
 import { INEXACT, type Indents, keepsColumns } from './blocks.js';
 import { guardContinuation, guardContinuations } from './continuations.js';
+import { protectDoctests } from './doctest.js';
 import { ESCAPED, lineComment, paired, scannerOf } from './lexer.js';
-import { contentLength, isBlankLine, isEscaped, linesOf, skipBlanks, skipBlanksBack } from './lines.js';
+import {
+  contentLength,
+  isBlankLine,
+  isEscaped,
+  lineAt,
+  linesOf,
+  matchAt,
+  skipBlanks,
+  skipBlanksBack,
+} from './lines.js';
 import { Found } from './protections.js';
 import type { Protection, ScanOptions, Syntax } from './types.js';
 
@@ -109,16 +119,18 @@ export function scanFixedForm(text: string, options: ScanOptions): Syntax {
 }
 
 const SEPARATOR: Protection = { reason: 'a blank line that separates blocks', blank: 'spared' };
+/** From the LF before it up to its own. */
+const BLANK_LINE = /\n[ \t]*\r*(?=\n)/g;
 
 /** Spares the first blank line of each run that lies between two lines of text. */
 export function spareSeparators(found: Found, from: number = 0): void {
-  const end = contentLength(found.text);
-  let followsText = false;
-  for (const line of linesOf(found.text, from)) {
-    if (line.start >= end) break;
-    const isBlank = isBlankLine(line);
-    if (isBlank && followsText) found.add(line.start, line.start + 1, SEPARATOR);
-    followsText = !isBlank;
+  const { text } = found;
+  const end = contentLength(text);
+  const first = lineAt(text, from);
+  let blankEnd = isBlankLine(first) ? first.next - 1 : -1;
+  for (let match = matchAt(BLANK_LINE, text, from); match && match.index < end; match = BLANK_LINE.exec(text)) {
+    if (match.index !== blankEnd) found.add(match.index + 1, match.index + 2, SEPARATOR);
+    blankEnd = BLANK_LINE.lastIndex;
   }
 }
 
@@ -126,6 +138,7 @@ export function spareSeparators(found: Found, from: number = 0): void {
 export function scanRestructuredText(text: string): Syntax {
   const found = new Found(text);
   spareSeparators(found);
+  protectDoctests(found);
   found.refusesIndents = (indents: Indents): string | undefined => (keepsColumns(text, indents) ? undefined : INEXACT);
   return found;
 }

@@ -1,6 +1,6 @@
 import { closedBy } from './heredoc.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from './lexer.js';
-import { isBlank, isBlankLine, isEscaped, isWordCode, linesOf, matchAt, skipBlanksBack } from './lines.js';
+import { endingStart, isBlank, isBlankLine, isEscaped, isWordCode, linesOf, matchAt, skipBlanksBack } from './lines.js';
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from './operands.js';
 import { STRING } from './protections.js';
 import type { Protection } from './types.js';
@@ -14,9 +14,17 @@ const KEYWORDS_BEFORE_VALUE = new Set(
 const LONGEST_LIST = 20_000;
 const INTERPOLATED = { ...ESCAPED, hole: '#{' };
 
+/** Looks back over blanks and one continued line ending. */
+function tokenEndBefore(text: string, start: number): number {
+  const end = skipBlanksBack(text, start);
+  if (text[end - 1] !== '\n') return end;
+  const ending = endingStart(text, end - 1);
+  return text[ending - 1] === '\\' ? skipBlanksBack(text, ending - 1) : end;
+}
+
 /** Whether the token from `start` to the lexer's place begins a value, rather than being an operator. */
 function beginsValue({ text, at, stringEnd }: Lexer, start: number): boolean {
-  const end = skipBlanksBack(text, start);
+  const end = tokenEndBefore(text, start);
   const before = text[end - 1] ?? '\n';
   if (end === stringEnd) return false;
   if (before === '\n') return true;
@@ -59,6 +67,13 @@ function readPercentLiteral(lexer: Lexer, opener: string, start: number): void {
   else lexer.string({ ...quote, protection: WORD_LIST, after: (): void => guardEscapes(lexer, start) });
 }
 
+/** Whitespace can delimit a string too, as in `% a `. */
+function readBlankDelimited(lexer: Lexer, _opener: string, start: number): void {
+  if (!beginsValue(lexer, start)) return;
+  const protect = (): void => lexer.found.add(start, lexer.at, STRING);
+  lexer.string({ ...INTERPOLATED, close: lexer.text[lexer.at++], after: protect });
+}
+
 /** A backslash makes whitespace part of a list's word. */
 function guardEscapes(lexer: Lexer, start: number): void {
   if (lexer.at - start > LONGEST_LIST || /\\\s/.test(lexer.text.slice(start, lexer.at)))
@@ -92,6 +107,7 @@ export const scanRuby = scannerOf({
       opens: /<<[~-]?(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*|"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`)/,
       read: readHeredoc,
     },
+    { opens: /%(?=\s)/, read: readBlankDelimited },
     { opens: /%[qQwWiIrsx]?[^\w\s\x80-\xff]/, read: readPercentLiteral },
     {
       opens: /\//,

@@ -10,6 +10,7 @@ import {
   lineComment,
   nestedComment,
   ONE_LINE,
+  PRIMES,
   paired,
   type Quote,
   quoted,
@@ -17,8 +18,9 @@ import {
   STAR_COMMENT,
   scannerOf,
   skipped,
+  type TokenRule,
 } from './lexer.js';
-import { skipBlanks, skipBlanksBack } from './lines.js';
+import { matchAt, skipBlanks, skipBlanksBack } from './lines.js';
 import { HEREDOC, keepingEndings, VERBATIM_STRING } from './protections.js';
 
 const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
@@ -74,14 +76,18 @@ export const scanPowerShell = scannerOf({
   ],
 });
 
+/** Only a sigil with a lower-case name interpolates. */
+function sigil(opener: string): Quote {
+  const hole = /^~[a-z]/.test(opener) ? '#{' : undefined;
+  return { close: closerOf(opener.replace(/^~\w+/, '')), ...ESCAPED, hole, opaque: true };
+}
+
 export const scanElixir = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
     skipped(/(?<!\w)\?\\?[^\s]/),
     HASH_COMMENT,
-    quoted(/~(?:[a-z]|[A-Z]{1,16})(?:"""|'''|[/|"'([{<])/, (opener: string): Quote => {
-      return { close: closerOf(opener.replace(/^~\w+/, '')), ...ESCAPED };
-    }),
+    quoted(/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])/, sigil),
     paired(/"""|'''|["']/, { ...ESCAPED, hole: '#{', opaque: true }),
     escapeInCode(/\\/),
   ],
@@ -158,12 +164,44 @@ export const scanLisp = scannerOf({
   ],
 });
 
+const OCAML_QUOTE = /\{(?:%%?[\w.']{1,80}[ \t]{0,8})?[a-z_]{0,32}\|/;
+const ocamlCloser = (opener: string): string => `|${/^\{(?:%+[\w.']+\s*)?(\w*)/.exec(opener)?.[1]}}`;
+const ML_COMMENT_TOKEN = new RegExp(`\\(\\*|\\*\\)|'\\\\?"'|"|${OCAML_QUOTE.source}`, 'g');
+const REST_OF_STRING = /\\[\s\S]|"/g;
+
+/** Past the string that `opener` begins inside a comment, or -1. */
+function commentedStringEnd(text: string, opener: string, from: number): number {
+  if (opener !== '"') {
+    const close = text.indexOf(ocamlCloser(opener), from);
+    return close < 0 ? -1 : close + 1;
+  }
+  let token = matchAt(REST_OF_STRING, text, from);
+  while (token && token[0] !== '"') token = REST_OF_STRING.exec(text);
+  return token ? token.index + 1 : -1;
+}
+
+/** Comments nest, and a string inside one hides what would close it. */
+const OCAML_COMMENT: TokenRule = {
+  opens: /\(\*/,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    for (let depth = 1; depth > 0 && lexer.at >= 0; ) {
+      const match = matchAt(ML_COMMENT_TOKEN, lexer.text, lexer.at);
+      const token = match?.[0] ?? '';
+      lexer.at = match ? match.index + token.length : -1;
+      if (token === '(*' || token === '*)') depth += token === '(*' ? 1 : -1;
+      else if (/^["{]/.test(token)) lexer.at = commentedStringEnd(lexer.text, token, lexer.at);
+    }
+    if (lexer.at < 0) lexer.lose(start);
+  },
+};
+
 export const scanOcaml = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
-    nestedComment(/\(\*/, /\*\)/),
+    OCAML_COMMENT,
+    PRIMES,
     CHARACTER,
-    quoted(/\{[a-z_]{0,32}\|/, (opener: string): Quote => ({ close: `|${opener.slice(1, -1)}}` })),
+    quoted(OCAML_QUOTE, (opener: string): Quote => ({ close: ocamlCloser(opener) })),
     paired(/"/, ESCAPED),
   ],
 });
@@ -174,12 +212,4 @@ export const scanMeson = scannerOf({
 
 export const scanFish = scannerOf({
   rules: [lineComment(/#(?<![^\s;]#)/), paired(/["']/, ESCAPED), escapeInCode(/\\/)],
-});
-
-export const scanTcl = scannerOf({
-  rules: [
-    lineComment(/#(?<=(?:^|[\n;])[ \t]{0,80}#)(?![^\n]{0,400}\\)/),
-    paired(/(?<=\s)"/, ESCAPED),
-    escapeInCode(/\\/),
-  ],
 });

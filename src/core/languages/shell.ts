@@ -4,7 +4,7 @@ import { isEscaped, lineFeedAt, matchAt } from './lines.js';
 import { Found, LOST, STRING } from './protections.js';
 import type { Syntax } from './types.js';
 
-const CODE_TOKEN = /[\\'"`#()\n]|\$[{('$[]|<<<?|\b(?:case|esac)\b/g;
+const CODE_TOKEN = /[\\'"`#()\n]|\$[{('$[]|<<<?|=~|\]\](?<=\s\]\])|\b(?:case|esac)\b/g;
 const QUOTED_TOKEN = /[\\"`]|\$[{($]/g;
 const PARAMETER_TOKEN = /[\\'"`}]|\$[{('$]/g;
 const ARITHMETIC_TOKEN = /[\\'"`()[\]]|\$[{(]/g;
@@ -41,6 +41,8 @@ class ShellScan {
   readonly found: Found;
   private at = 0;
   private readonly frames: Frame[] = [{ kind: 'code', start: 0, textStart: 0, depth: 0 }];
+  /** Between `=~` and the end of its test or line. */
+  private isInRegex = false;
   private pending: Heredoc[] = [];
 
   constructor(private readonly text: string) {
@@ -115,9 +117,10 @@ class ShellScan {
     else if (frame.kind === 'arithmetic') {
       frame.depth += token === '(' || token === '[' ? 1 : -1;
       if (frame.depth === 0) this.pop(frame);
-    } else if (token === '\n') this.readBodies();
-    // Like arithmetic, the text of an extended glob is kept up to its matching parenthesis.
-    else if (token === '(' && EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start)))
+    } else if (token === '=~' || token === ']]') this.isInRegex = token === '=~' && this.beginsWord(start);
+    else if (token === '\n') this.readBodies();
+    // Like arithmetic, the text of a regex's group or an extended glob is kept up to its matching parenthesis.
+    else if (token === '(' && (this.isInRegex || EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start))))
       this.push('arithmetic', start, 1);
     else if (token === '(') this.openParenthesis(start);
     else if (token === ')') {
@@ -144,6 +147,7 @@ class ShellScan {
   }
 
   private readBodies(): void {
+    this.isInRegex = false;
     for (const heredoc of this.pending) {
       this.at = readHeredoc(this.found, this.at, heredoc)?.line.next ?? this.text.length;
     }

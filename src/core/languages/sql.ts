@@ -10,10 +10,10 @@ import {
   paired,
   type Quote,
   quoted,
-  type Rule,
   STAR_COMMENT,
   scannerOf,
   skipped,
+  type TokenRule,
 } from './lexer.js';
 import { content, type Found, keepingEndings, VERBATIM_STRING } from './protections.js';
 import type { Span, Syntax } from './types.js';
@@ -26,7 +26,7 @@ const firstOnLine = (words: string): string => String.raw`\b(?<=(?:^|\n)[ \t]{0,
 const COPY_ROWS = { ...keepingEndings(content('inside the rows of a COPY')), needsTabs: true };
 const FROM_STDIN = String.raw`\b${anyCase('from')}\s{1,200}${anyCase('stdin')}\b`;
 /** psql's `\copy` ends with its line, the statement at its semicolon. */
-const COPY: Rule = {
+const COPY: TokenRule = {
   opens: new RegExp(
     String.raw`\\${anyCase('copy')}\b[^\n]{0,2000}?${FROM_STDIN}[^\n]*|${FROM_STDIN}(?:[^;']|'[^'\n]{0,80}'){0,1000};`,
   ),
@@ -53,7 +53,7 @@ const MYSQL_COMMENTS = [lineComment(/#/), skipped(/\/\*M?!/), STAR_COMMENT];
 interface Dialect {
   /** Without this, the dialect reads a text as one above it does. */
   readonly sign?: RegExp;
-  readonly rules: readonly Rule[];
+  readonly rules: readonly TokenRule[];
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
@@ -68,7 +68,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
 function readAs({ rules }: Dialect, text: string): Found {
   // After MySQL's `DELIMITER $$`, dollars end statements and quote nothing.
   let dollarsQuote = true;
-  const dollarRules: Rule[] = [
+  const dollarRules: TokenRule[] = [
     {
       opens: DOLLAR_DELIMITER,
       read(): void {

@@ -1,18 +1,18 @@
 /** `spared`: the whitespace is content, so it is no finding. `unsafe`: a finding whose fix needs `--unsafe`. */
-export type Guard = 'spared' | 'unsafe';
+export type RestrictionLevel = 'spared' | 'unsafe';
 
 /** What a stretch of a file forbids. A kind of change that is left out is safe there. */
 export interface Protection {
   /** Completes "spared: …" and "unsafe to fix: …", as in "inside a multi-line string". */
   readonly reason: string;
   /** Deleting trailing whitespace. Looked up at the first byte of that whitespace and at its last. */
-  readonly trailing?: Guard;
+  readonly trailing?: RestrictionLevel;
   /** Rewriting a line's indentation. Looked up at the line's first byte. */
-  readonly indent?: Guard;
+  readonly indent?: RestrictionLevel;
   /** Deleting a whole blank line. Looked up at the line's first byte. */
-  readonly blank?: Guard;
+  readonly blank?: RestrictionLevel;
   /** Converting a line ending, where the language keeps its bytes in a value. Looked up at the ending's first byte. */
-  readonly ending?: Guard;
+  readonly ending?: RestrictionLevel;
   /** The format tells tabs from spaces in this span, so even the rules that rewrite content swap neither. */
   readonly needsTabs?: boolean;
 }
@@ -37,11 +37,26 @@ export interface Syntax {
    * the file's indentation fixes unsafe.
    */
   readonly refusesIndents?: (indents: ReadonlyMap<number, string>) => string | undefined;
+  /** Only from the scanner for unknown types, which also works a window at a time. */
+  readonly stillOpen?: OpenBlock;
+}
+
+/** What may be a string or block, and goes on in the next window. */
+export interface OpenBlock {
+  /** Global. Its first group matches the block's end. */
+  readonly tokens: RegExp;
+  readonly linesLeft: number;
+}
+
+/** Where a window that is not the whole file begins. */
+export interface PartialText {
+  readonly open?: OpenBlock;
 }
 
 export interface ScanOptions {
   readonly indentStyle: 'space' | 'tab' | undefined;
   readonly tabWidth: number | undefined;
+  readonly partial?: PartialText;
 }
 
 /**
@@ -50,17 +65,91 @@ export interface ScanOptions {
  */
 export type Scanner = (text: string, options: ScanOptions) => Syntax;
 
-export interface Language {
+/** Strings as data. Each field lists openers, between spaces; `[[…]]` gives a closer that differs from its opener. */
+export interface Literals {
+  /** May span lines, and a backslash hides the next character. */
+  readonly escaped?: string;
+  /** May span lines, and has no escapes. */
+  readonly raw?: string;
+  /** Ends with its line. */
+  readonly oneLine?: string;
+  /** Comments beyond the language's usual two. */
+  readonly comments?: string;
+  /** Opens interpolated code in an `escaped` string. */
+  readonly hole?: string;
+  /** A heredoc's opener. Its last word is the terminator. It has no capturing group. */
+  readonly heredoc?: RegExp;
+  /** Tokens that may hold a quote and open nothing, such as a regex. It has no capturing group. */
+  readonly skips?: RegExp;
+}
+
+/** What a language's tools are known to make of encodings. Left out, only UTF-8 without a BOM is known to work. */
+export interface Readers {
+  /** `bom`: UTF-8 with a BOM. `utf-16`: that, and UTF-16. */
+  readonly accept?: 'bom' | 'utf-16';
+  /** Whether some of them or all take text without a BOM to be in the system's legacy encoding. */
+  readonly goByBom?: 'some' | 'all';
+  readonly needUtf16?: boolean;
+  /** `charset` never asks for a BOM or UTF-16 here, which would break the repository itself. */
+  readonly needPlainBytes?: boolean;
+}
+
+/** A file whose name and opening both match. The opening is its first few kilobytes. */
+export type Sign = readonly [name: RegExp, opening?: RegExp];
+
+/** How a language's files are known. Lists are words between spaces, and add to what `linguist.ts` has. */
+export interface Recognition {
+  /** Linguist's languages that read like this one, between commas. Its language of the same name needs no mention. */
+  readonly dialects?: string;
+  /** More values for `trimline_language`, which also takes the dialects, extensions and file names. */
+  readonly aliases?: string;
+  readonly extensions?: string;
+  /** Those in lower case match in any case, others exactly. */
+  readonly names?: string;
+  /** Names that keep the language before any suffix that has none of its own, as in `Makefile.ci`. */
+  readonly stems?: string;
+  readonly interpreters?: string;
+  /** Tried before the names and extensions. */
+  readonly claims?: readonly Sign[];
+  /** Tried when nothing else knows the file. */
+  readonly guesses?: readonly Sign[];
+  /** Its shebang may only start another language, and so yields to the name of one that `isLaunched`. */
+  readonly isLauncher?: boolean;
+  readonly isLaunched?: boolean;
+  /** Its extension leaves the language of the output to the rest of the name, as in `a.yaml.j2`. */
+  readonly isTemplate?: boolean;
+}
+
+export interface Language extends Recognition {
   readonly name: string;
-  /** Evaluates the scanner's module on first use. */
-  readonly load: () => Scanner;
+  /** Left out for a language that is described. */
+  readonly kind?: 'text' | 'unknown';
+  /** Evaluates the scanner's module on first use. Left out where no whitespace at the ends of lines has meaning. */
+  readonly load?: (language: Language) => Scanner;
+  readonly lineComment?: string;
+  readonly blockComment?: readonly [open: string, close: string];
+  /** Code or data whose indentation only shows its nesting: neither prose nor syntax. */
+  readonly hasFreeIndentation?: boolean;
+  /** Written for people to read, and not for a program to run. */
+  readonly isProse?: boolean;
+  /** Where its editors all agree on one. */
+  readonly tabWidth?: number;
+  readonly readers?: Readers;
   /** The only ending that the language's tools read correctly: converting to another is unsafe. */
   readonly needsEnding?: 'lf' | 'crlf';
-  /** Each line can be judged alone, so the scanner also serves files past the scan limit, a window at a time. */
-  readonly lineByLine?: boolean;
+  /** The scanner can do without the whole text, so it also serves streams and files past the scan limit. */
+  readonly worksInWindows?: boolean;
   /**
    * Set where all that the scanner objects to is a raw string, which opens with this text, or lies on a line that a
    * backslash continues or on the line after. Other lines of a file without that text are fixed with no scan.
    */
   readonly rawStringOpener?: string;
+  /** Set where the scanner spares all indentation unless the style is `space`, which then takes no scan. */
+  readonly isIndentedWithSpaces?: boolean;
+}
+
+export interface Detection {
+  readonly language: Language;
+  /** Completes "chosen by …", as in "its extension". */
+  readonly chosenBy: string;
 }

@@ -175,6 +175,8 @@ class YamlScan {
       contentEnd = line.next;
     }
     if (chomping === '+') found.add(contentEnd, Math.min(end, text.length), SCALAR_BLANK);
+    if (chomping === '+' && end > text.length)
+      found.add(Math.max(contentEnd, text.lastIndexOf('\n') + 1), end, BLOCK_SCALAR);
     if (end >= text.length && chomping !== '-') {
       const reason = 'the file ends inside a YAML block scalar';
       if (chomping === '+' || (contentEnd > text.length && contentEnd > start)) found.addingFinalNewline = reason;

@@ -1,71 +1,85 @@
 import { Buffer } from 'node:buffer';
 import { joinBytes } from '../base/bytes.js';
-import { InputError } from '../base/errors.js';
-import { fixableCount, type Verdict } from '../base/findings.js';
-import { describeSize, LINE_LIMIT } from '../base/limits.js';
-import { copyOf, type Job, type Source, sourceOf } from '../base/lint-options.js';
-import { factsOf } from '../source/source-file.js';
+import { fixableCount, type LintResult } from '../base/findings.js';
+import type { LintOptions } from '../base/lint-options.js';
+import { Skip } from '../base/skip.js';
+import { type Source, sourceOf } from '../base/source.js';
+import { profileOf } from '../encoding/profile.js';
+import { RULE_IDS } from '../properties/index.js';
+import { rulesFor } from '../rules/index.js';
+import type { Rule } from '../rules/rule.js';
+import { SourceFile } from '../source/source-file.js';
 import { Pipeline, type Sink, unverified } from './pipeline.js';
 
-/** A pipeline for the source, or why it is not text. */
-export function pipelineFor(source: Source, job: Job, sink?: Sink): Pipeline | string {
-  const file = factsOf(source, job);
-  return typeof file === 'string' ? file : new Pipeline(file, sink);
-}
-
-/** The source's findings, or why it is not text. */
-export function checkSource(source: Source, job: Job): Verdict | string {
-  const pipeline = pipelineFor(source, job);
-  return typeof pipeline === 'string' ? pipeline : pipeline.run();
-}
-
-export interface Repair {
-  /** The input itself when nothing changed. */
-  readonly output: Buffer;
-  /** What `check` says of the output. */
-  readonly remaining: Verdict;
+/** What a fix came to. */
+export interface FixResult {
+  /** What `check` says of the fixed text. */
+  readonly remaining: LintResult;
   /** The encoding that the text was converted from on a guess. */
   readonly guess?: string;
+}
+
+export interface FixedBytes extends FixResult {
+  /** The input itself when nothing changed. */
+  readonly output: Buffer;
 }
 
 /** A fix can alter what the file is taken for, as when a `#!` line moves to the top, and so call for another. */
 const MAX_ROUNDS = 8;
 
-/** Fixes bytes whose verdict is known, and verifies the result: checked afresh, it has nothing left to fix. */
-export function repair(bytes: Buffer, verdict: Verdict, firstJob: Job): Repair {
-  let job = firstJob;
-  let result: Repair = { output: bytes, remaining: verdict };
-  for (let round = 0; fixableCount(result.remaining.counts, job.unsafe) > 0; round++) {
-    if (round === MAX_ROUNDS) throw unverified('it did not settle');
-    const parts: Buffer[] = [];
-    const pipeline = pipelineFor(sourceOf(result.output), job, (part) => parts.push(Buffer.from(part)));
-    if (typeof pipeline === 'string') break;
-    const left = pipeline.run();
-    const output = joinBytes(parts);
-    job = { ...job, changedLines: pipeline.changedLines };
-    const checked = checkSource(sourceOf(output), job);
-    result = { output, remaining: typeof checked === 'string' ? left : checked, guess: result.guess ?? pipeline.guess };
+/** Checks and fixes one text. `extraRules` run after the built-in ones. */
+export class Linter {
+  readonly options: LintOptions;
+
+  constructor(
+    options: LintOptions,
+    private readonly extraRules: readonly Rule[] = [],
+  ) {
+    const { only, muted = [] } = options;
+    // Muted and not dropped, since a fix must know that the endings around it will stay.
+    const others = only && RULE_IDS.filter((id) => !only.includes(id));
+    this.options = others ? { ...options, only: undefined, muted: [...muted, ...others] } : options;
   }
-  return result;
-}
 
-/** Fixes bytes held in memory. What is not text comes back as it is, with the reason. */
-export function fixBytes(bytes: Buffer, job: Job): (Repair & { readonly found: Verdict }) | string {
-  const found = checkSource(sourceOf(bytes), job);
-  return typeof found === 'string' ? found : { ...repair(bytes, found, job), found };
-}
+  /** Its fix cannot go in windows, however large the text. */
+  get needsWholeText(): boolean {
+    return this.options.changedLines !== undefined || this.extraRules.length > 0;
+  }
 
-/** A verdict, and the way to act on it. */
-export interface Judgement {
-  readonly verdict: Verdict;
-  readonly job: Job;
-  /** `bytes` are those that were judged. */
-  repair(bytes: Buffer): Repair;
-}
+  /** With a sink the pipeline fixes, and without one it checks. */
+  pipelineFor(source: Source, sink?: Sink): Pipeline | Skip {
+    const { options, extraRules } = this;
+    const profile = profileOf(source, options.settings);
+    if (profile instanceof Skip) return profile;
+    const rules = extraRules.length > 0 ? [...rulesFor(options.settings), ...extraRules] : rulesFor(options.settings);
+    return new Pipeline(new SourceFile(source, profile, options, RULE_IDS), rules, sink);
+  }
 
-/** `copyOf`, for work that holds a whole file in memory and so has a limit. */
-export function bytesOf(source: Source, purpose: string): Buffer {
-  if (source.size > LINE_LIMIT)
-    throw new InputError(`larger than the limit of ${describeSize(LINE_LIMIT)} for ${purpose}`);
-  return copyOf(source);
+  check(source: Source): LintResult | Skip {
+    const pipeline = this.pipelineFor(source);
+    return pipeline instanceof Skip ? pipeline : pipeline.run();
+  }
+
+  /** Fixes bytes in which `check` found `found`, and verifies the result: checked afresh, it has nothing left to fix. */
+  fix(bytes: Buffer, found: LintResult): FixedBytes {
+    let linter: Linter = this;
+    let fixed: FixedBytes = { output: bytes, remaining: found };
+    for (let round = 0; fixableCount(fixed.remaining.counts, this.options.unsafe) > 0; round++) {
+      if (round === MAX_ROUNDS) throw unverified('it did not settle');
+      const parts: Buffer[] = [];
+      const pipeline = linter.pipelineFor(sourceOf(fixed.output), (part) => parts.push(Buffer.from(part)));
+      if (pipeline instanceof Skip) break;
+      const left = pipeline.run();
+      const output = joinBytes(parts);
+      linter = new Linter({ ...this.options, changedLines: pipeline.changedLines }, this.extraRules);
+      const checked = linter.check(sourceOf(output));
+      fixed = { output, remaining: checked instanceof Skip ? left : checked, guess: fixed.guess ?? pipeline.guess };
+    }
+    return fixed;
+  }
+
+  checkAndFix(bytes: Buffer): (FixedBytes & { readonly found: LintResult }) | Skip {
+    const found = this.check(sourceOf(bytes));
+    return found instanceof Skip ? found : { ...this.fix(bytes, found), found };
+  }
 }

@@ -1,21 +1,20 @@
 import { Buffer } from 'node:buffer';
 import { NO_BYTES, type Range } from '../base/bytes.js';
-import { applyEdits, shiftRanges } from '../base/edits.js';
+import { type Edit, EditWriter, shiftRanges } from '../base/edits.js';
 import { InputError } from '../base/errors.js';
-import { CLEAN, type Finding, Tally, type Verdict } from '../base/findings.js';
-import { LISTED_FINDINGS, WINDOW_SIZE } from '../base/limits.js';
-import { type Coding, decodeWindow, encodeWindow } from '../encoding/codec.js';
+import type { LintResult } from '../base/findings.js';
+import { describeSize, LINE_LIMIT, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
+import { type Coding, decodeWindow, encodeWindow, unchangedCoding } from '../encoding/codec.js';
 import { WideDecoder } from '../encoding/wide.js';
-import { judgeCharset, unchangedCoding } from '../rules/charset.js';
-import { rulesFor } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
-import { Sheet } from '../rules/rule-context.js';
+import { RuleContext } from '../rules/rule-context.js';
 import { soleRuleFor } from '../rules/utils/file-shape.js';
 import { sameButWhitespace } from '../simd/index.js';
 import { linesOfOffsets, offsetsOfLines } from '../source/locator.js';
-import type { FileFacts } from '../source/source-file.js';
-import { type Carry, FIRST_CARRY, Page } from '../source/source-window.js';
-import { Cutter } from '../source/window-splitter.js';
+import type { SourceFile } from '../source/source-file.js';
+import { FIRST_STATE, SourceWindow, type WindowState } from '../source/source-window.js';
+import { WindowSplitter } from '../source/window-splitter.js';
+import { FileReport } from './file-report.js';
 
 /** Takes fixed bytes, which are valid only during the call. */
 export type Sink = (bytes: Buffer) => void;
@@ -27,59 +26,58 @@ export const unverified = (fault: string): InputError =>
   new InputError(`the fix failed its own check (${fault}), so the file stays as it is; please report this`);
 
 /**
- * Takes one text through the rules, a window at a time. Without a sink it checks, and its verdict is the text's.
- * With one it fixes, and its verdict is what the fix leaves.
+ * Takes one text through the rules, a window at a time. Without a sink it checks, and its result is the text's. With
+ * one it fixes, and its result is what the fix leaves.
  */
 export class Pipeline {
-  /** The encoding that the text was converted from on a guess. */
-  guess: string | undefined;
   /** Where the changed lines are after the fix. */
   changedLines: readonly Range[] | undefined;
-  private readonly rules: readonly Rule[];
-  private coding: Coding;
-  private tally: Tally | undefined;
-  private carry: Carry = FIRST_CARRY;
-  private cutter: Cutter | undefined;
+  private readonly report = new FileReport();
+  private readonly coding: Coding;
+  /** Passes write to these in turn, since each reads what the last one wrote. */
+  private readonly writers: readonly EditWriter[];
+  private state: WindowState = FIRST_STATE;
+  private splitter: WindowSplitter | undefined;
   private decoder: WideDecoder | undefined;
   private bomToSkip: number;
   private hasWritten = false;
-  private rooms: Buffer[] | undefined;
 
   constructor(
-    readonly file: FileFacts,
+    readonly file: SourceFile,
+    private readonly rules: readonly Rule[],
     private readonly sink?: Sink,
   ) {
-    this.rules = rulesFor(file.settings);
-    this.coding = unchangedCoding(file.profile);
+    this.writers = sink ? [new EditWriter(), new EditWriter()] : [];
     this.bomToSkip = file.profile.bomLength;
-    this.planCharset();
+    this.coding = this.withLateConversion(this.checkEncoding());
+  }
+
+  /** The encoding that the text was converted from on a guess. */
+  get guess(): string | undefined {
+    return this.coding.isGuess ? this.coding.from : undefined;
   }
 
   /** Reads the file's own source to its end. */
-  run(): Verdict {
+  run(): LintResult {
     const { source, profile } = this.file;
     const isInHand = !profile.wide && profile.head.length + profile.bomLength === source.size;
     if (isInHand && this.windowSize() > source.size) return this.finish(profile.head);
-    for (const chunk of source.chunks()) this.write(chunk);
+    if (isInHand) this.takeAll(this.openSplitter().split(profile.head));
+    else for (const chunk of source.chunks()) this.write(chunk);
     return this.end();
   }
 
   /** The first chunk holds at least the BOM. */
   write(chunk: Buffer): void {
-    const { file } = this;
-    if (this.cutter === undefined) {
-      const keepsBlankRuns = this.rules.some((rule) => rule.needsBlankRuns?.(file.settings));
-      this.cutter = new Cutter(file.separator, this.windowSize(), keepsBlankRuns);
-      this.decoder = file.profile.wide && new WideDecoder(file.profile.wide);
-    }
+    const splitter = this.splitter ?? this.openSplitter();
     const body = chunk.subarray(this.bomToSkip);
     this.bomToSkip = 0;
-    this.takeAll(this.cutter.push(this.decoder?.decode(body, false) ?? body));
+    this.takeAll(splitter.push(this.decoder?.decode(body, false) ?? body));
   }
 
   /** Passes on the whole lines so far, without waiting for a full window. */
   flush(): void {
-    this.takeAll(this.cutter?.flush());
+    this.takeAll(this.splitter?.flush());
   }
 
   /** Gives up on text that has turned binary: returns the unfinished line, as it came. */
@@ -88,114 +86,127 @@ export class Pipeline {
     this.flush();
     // The BOM is part of the first line, and has not gone out yet if that is the unfinished one.
     const bom = this.hasWritten ? NO_BYTES : unchangedCoding(this.file.profile).bom;
-    return Buffer.concat([bom, this.cutter?.end() ?? NO_BYTES]);
+    return Buffer.concat([bom, this.splitter?.end() ?? NO_BYTES]);
   }
 
-  end(): Verdict {
-    if (this.decoder) this.takeAll(this.cutter?.push(this.decoder.decode(NO_BYTES, true)));
-    return this.finish(this.cutter?.end() ?? NO_BYTES);
+  end(): LintResult {
+    if (this.decoder) this.takeAll(this.splitter?.push(this.decoder.decode(NO_BYTES, true)));
+    return this.finish(this.splitter?.end() ?? NO_BYTES);
   }
 
-  private finish(lastWindow: Buffer): Verdict {
+  private openSplitter(): WindowSplitter {
+    const { separator, settings, profile } = this.file;
+    const keepsBlankRuns = this.rules.some((rule) => rule.needsBlankRuns?.(settings));
+    this.splitter = new WindowSplitter(separator, this.windowSize(), keepsBlankRuns);
+    this.decoder = profile.wide && new WideDecoder(profile.wide);
+    return this.splitter;
+  }
+
+  private finish(lastWindow: Buffer): LintResult {
     this.take(lastWindow, true);
     if (this.sink) {
       if (this.file.profile.bomLength > 0) this.emit(NO_BYTES);
       if (this.decoder?.leftover.length) this.emit(this.decoder.leftover);
     }
-    return this.tally?.verdict() ?? CLEAN;
+    return this.report.result();
   }
 
-  /** A scanner and `--changed-lines` need the text in one piece. */
+  /** A scanner, `--changed-lines` and some rules need the text in one piece. */
   private windowSize(): number {
-    const { job, source } = this.file;
-    const size = job.windowSize ?? WINDOW_SIZE;
-    if (source.size < size && !this.file.profile.wide) return size;
-    const language = this.file.unscannable ? undefined : this.file.language;
-    return job.changedLines || (language && !language.lineByLine) ? Number.POSITIVE_INFINITY : size;
+    const { options, source, profile } = this.file;
+    const size = options.windowSize ?? WINDOW_SIZE;
+    if (source.size < size && !profile.wide) return size;
+    const wholeFileRule = this.rules.find(({ reads }) => reads === 'file');
+    if (wholeFileRule && source.size > LINE_LIMIT)
+      throw new InputError(`larger than the limit of ${describeSize(LINE_LIMIT)} for a house style`);
+    const isWanted = source.size <= SCAN_LIMIT && this.rules.some((rule) => rule.wantsWholeText?.(this.file));
+    return options.changedLines || wholeFileRule || isWanted || this.file.needsWholeScan
+      ? Number.POSITIVE_INFINITY
+      : size;
   }
 
-  private planCharset(): void {
-    const { file } = this;
-    const problem = judgeCharset(file);
-    const isFixable = file.isFixable('charset');
-    if (problem !== undefined && !file.isOff('charset') && file.claimant === undefined) {
-      const { line, column, message, coding, hazard } = problem;
-      const fix = coding === undefined || !isFixable ? 'none' : hazard ? 'unsafe' : 'safe';
-      const isMade = fix === 'safe' || (fix === 'unsafe' && file.job.unsafe);
-      if (isMade && coding) {
-        this.coding = coding;
-        this.guess = problem.guess;
-      }
-      const finding: Finding = {
-        line,
-        column,
-        rule: 'charset',
-        message,
-        fix,
-        ...(fix === 'unsafe' && { reason: hazard }),
-      };
-      if (!isMade || !this.sink) this.record().addOne(finding);
-    }
-    const { charset = '', source_charset: from = 'auto' } = file.settings;
-    const mayTurnLegacy = !Number.isFinite(file.source.size) && !file.profile.wide && file.profile.firstInvalid < 0;
-    if (mayTurnLegacy && isFixable && charset.startsWith('utf') && from !== 'auto' && !from.startsWith('utf')) {
-      this.coding = { ...this.coding, from, isLineByLine: true };
-    }
-  }
-
-  private record(): Tally {
-    this.tally ??= new Tally();
-    return this.tally;
-  }
-
-  /** Judges the page rule by rule. When fixing, it stops at the first rule that has edits. */
-  private judge(page: Page): Sheet[] {
-    const sole = soleRuleFor(page);
-    const sheets: Sheet[] = [];
+  /** Runs the rules that read the encoding, since the others see the text as those would convert it. */
+  private checkEncoding(): Coding {
+    const { file, state } = this;
+    let coding = unchangedCoding(file.profile);
     for (const rule of this.rules) {
-      if (sole !== undefined && rule.id !== sole) continue;
-      const sheet = new Sheet(page, rule, this.tally?.roomFor(rule.id) ?? LISTED_FINDINGS, this.sink !== undefined);
-      rule.judge(page, sheet);
-      if (sheet.edits.length > 0) return [sheet];
-      if (!sheet.isEmpty) sheets.push(sheet);
+      if (rule.reads !== 'encoding') continue;
+      const window = new SourceWindow(NO_BYTES, {
+        file,
+        state,
+        isLast: false,
+        isUtf8: true,
+        mayUseCr: false,
+        scope: undefined,
+      });
+      const context = this.check(window, rule);
+      coding = context.coding ?? coding;
+      if (!context.isEmpty && !(context.coding && this.sink)) this.report.add(context);
     }
-    return sheets;
+    return coding;
+  }
+
+  /** A stream whose start is valid UTF-8 may still turn out to be in the legacy encoding that the settings name. */
+  private withLateConversion(coding: Coding): Coding {
+    const { source, profile, settings } = this.file;
+    if (Number.isFinite(source.size) || profile.wide || profile.firstInvalid >= 0) return coding;
+    const { charset = '', source_charset: from = 'auto' } = settings;
+    const converts =
+      this.file.isFixable('charset') && charset.startsWith('utf') && from !== 'auto' && !from.startsWith('utf');
+    return converts ? { ...coding, from, isLineByLine: true } : coding;
+  }
+
+  private check(window: SourceWindow, rule: Rule, writer?: EditWriter): RuleContext {
+    const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer);
+    rule.check(window, context);
+    return context;
+  }
+
+  /** Runs the rules until one makes edits, and returns that one. If none does, what they found is reported. */
+  private runRules(window: SourceWindow, writer: EditWriter | undefined): Rule | undefined {
+    const sole = soleRuleFor(window);
+    const { muted } = this.file.options;
+    const contexts: RuleContext[] = [];
+    for (const rule of this.rules) {
+      if (rule.reads === 'encoding' || (sole !== undefined && rule.id !== sole) || muted?.includes(rule.id)) continue;
+      const context = this.check(window, rule, writer);
+      if (writer?.hasEdits) return rule;
+      if (!context.isEmpty) contexts.push(context);
+    }
+    for (const context of contexts) this.report.add(context);
+    return undefined;
   }
 
   private takeAll(windows: Iterable<Buffer> = []): void {
     for (const window of windows) this.take(window, false);
   }
 
-  private take(window: Buffer, isLast: boolean): void {
-    const { file, carry, coding } = this;
+  private take(bytes: Buffer, isLast: boolean): void {
+    const { file, state, coding } = this;
     const isUtf8 = file.profile.firstInvalid < 0 || file.profile.wide !== undefined || coding.from !== undefined;
-    let text = decodeWindow(window, coding);
-    let scope = file.job.changedLines && offsetsOfLines(text, file.job.changedLines);
+    let text = decodeWindow(bytes, coding);
+    let scope = file.options.changedLines && offsetsOfLines(text, file.options.changedLines);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const mayUseCr = file.isCrOnly || (pass > 0 && file.newline === '\r');
-      const page = new Page(text, { file, carry, isLast, isUtf8, mayUseCr, scope });
-      const sheets = this.judge(page);
-      if (sheets.length > 0 && sheets[0].edits.length > 0) {
-        const [{ edits, rule }] = sheets;
-        text = applyEdits(text, edits, (size) => this.room(pass % 2, size));
-        scope &&= shiftRanges(scope, edits);
-        if (!rule.rewritesContent && !sameButWhitespace(page.text, text)) throw unverified(`${rule.id} changed text`);
+      const window = new SourceWindow(text, { file, state, isLast, isUtf8, mayUseCr, scope });
+      const writer = this.writers.at(pass % 2);
+      const edits: Edit[] = [];
+      writer?.begin(text, scope && edits);
+      const editor = this.runRules(window, writer);
+      if (writer && editor) {
+        text = writer.finish();
+        // The changed lines have been fixed by the time that a rule rewrites the whole file, and are lost in it.
+        scope &&= editor.reads === 'file' ? [] : shiftRanges(scope, edits);
+        if (!editor.rewritesContent && !sameButWhitespace(window.text, text))
+          throw unverified(`${editor.id} changed text`);
         continue;
       }
-      for (const sheet of sheets) this.record().add(sheet.verdict());
-      if (!isLast) this.carry = page.nextCarry();
+      if (!isLast) this.state = window.nextState();
       if (this.sink && text.length > 0) this.emit(encodeWindow(text, coding, file.profile.wide !== undefined));
       this.changedLines = scope && linesOfOffsets(text, scope);
       return;
     }
     throw unverified('the rules did not settle');
-  }
-
-  /** Passes write to two buffers in turn, since fresh memory for every window costs as much as the fix itself. */
-  private room(which: number, size: number): Buffer {
-    this.rooms ??= [NO_BYTES, NO_BYTES];
-    if (this.rooms[which].length < size) this.rooms[which] = Buffer.allocUnsafe(size + (size >> 3));
-    return this.rooms[which].subarray(0, size);
   }
 
   /** The BOM goes out with the first bytes, so that a file which ends up empty gains none. */

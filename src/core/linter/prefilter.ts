@@ -6,36 +6,38 @@ import type { Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
 import { usesHouseStyle } from '../properties/index.js';
 import { rulesFor } from '../rules/index.js';
-import { inputBuffer, isInputUtf8, type LineQuery, Mark, picksInInput, surveyInput } from '../simd/index.js';
+import type { LineTrigger } from '../rules/rule.js';
+import { ContentFlags, contentFlagsOfInput, inputBuffer, isInputUtf8, picksInInput } from '../simd/index.js';
 
 /** What sends a plain file on to the rules. */
-export interface Screen {
-  readonly marks: number;
-  readonly queries: readonly LineQuery[];
+export interface Prefilter {
+  readonly flags: number;
+  readonly queries: readonly LineTrigger[];
 }
 
 /** Undefined where every file must go to the rules. */
-export function screenOf(settings: Settings): Screen | undefined {
-  const { charset = 'utf-8' } = settings;
-  if (usesHouseStyle(settings) || (charset !== 'utf-8' && charset !== 'latin1')) return undefined;
-  let marks = Mark.Nul | Mark.CarriageReturn | (charset === 'latin1' ? Mark.NonAscii : 0);
-  const queries: LineQuery[] = [];
+export function prefilterOf(settings: Settings): Prefilter | undefined {
+  if (usesHouseStyle(settings)) return undefined;
+  let flags = ContentFlags.Nul | ContentFlags.CarriageReturn;
+  const queries: LineTrigger[] = [];
   for (const rule of rulesFor(settings)) {
-    const sign = rule.signOfFault?.(settings);
-    if (sign === undefined) return undefined;
-    if (typeof sign === 'number') marks |= sign;
-    else queries.unshift(sign);
+    const trigger = rule.trigger(settings);
+    if (trigger === 'anything') return undefined;
+    if (typeof trigger === 'number') flags |= trigger;
+    else if (trigger !== 'nothing') queries.unshift(...[trigger].flat());
   }
-  return { marks, queries };
+  return { flags, queries };
 }
 
 /** Whether the first bytes of `inputBuffer()`, a file's start or some later whole lines of it, pass. */
-export function passesScreen(screen: Screen, length: number, isStart: boolean): boolean {
+export function passesPrefilter(prefilter: Prefilter, length: number, isStart: boolean): boolean {
   const input = inputBuffer();
   if (length === 0 || input[length - 1] !== LF) return false;
   // Every BOM starts with a NUL or a byte from 0xEF on.
   if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
-  const marks = surveyInput(length);
-  if (marks & screen.marks || (marks & Mark.NonAscii && !isInputUtf8(length))) return false;
-  return screen.queries.length === 0 || !screen.queries.some((query) => picksInInput(length, query));
+  const flags = contentFlagsOfInput(length);
+  if (flags & prefilter.flags || (flags & ContentFlags.NonAscii && !isInputUtf8(length))) return false;
+  for (const query of prefilter.queries)
+    if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
+  return true;
 }

@@ -1,21 +1,13 @@
 import { Buffer } from 'node:buffer';
 import { asBuffer, joinBytes } from '../base/bytes.js';
-import { CLEAN, type Verdict } from '../base/findings.js';
 import { SCAN_LIMIT } from '../base/limits.js';
-import type { Job } from '../base/lint-options.js';
-import { languageAt } from '../source/source-file.js';
-import { fixBytes, pipelineFor } from './linter.js';
-import type { Pipeline, Sink } from './pipeline.js';
+import { Skip } from '../base/skip.js';
+import { languageAt, needsWholeText } from '../source/source-file.js';
+import type { FixResult, Linter } from './linter.js';
+import { Pipeline, type Sink } from './pipeline.js';
 
 /** How much of a stream is held to learn its encoding and its most common ending. */
 const FIRST_WINDOW = 1024 * 1024;
-
-export interface StreamOutcome {
-  readonly remaining: Verdict;
-  /** Why the input went through unchanged. */
-  readonly skipped?: string;
-  readonly guess?: string;
-}
 
 /**
  * Fixes input that can be read only once. Input that fits the first window gets exactly what `fix` gives a file.
@@ -26,10 +18,10 @@ export class StreamFixer {
   private heldSize = 0;
   private capacity: number;
   /** Once the first window has decided: the pipeline, or why the input is not text. */
-  private route: Pipeline | string | undefined;
+  private route: Pipeline | Skip | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly linter: Linter,
     private readonly sink: Sink,
     firstWindow = FIRST_WINDOW,
   ) {
@@ -53,51 +45,57 @@ export class StreamFixer {
   /** Passes on the whole lines so far, if no later byte could change them. For input that has paused. */
   flush(): void {
     if (this.route === undefined) {
-      const { end_of_line, charset, insert_final_newline } = this.job.settings;
+      const { end_of_line, charset, insert_final_newline } = this.linter.options.settings;
       const endingIsKnown = end_of_line === undefined ? !insert_final_newline : end_of_line !== 'auto';
       const text = joinBytes(this.held);
       const isPlain = text.includes('\n') && !text.includes(0) && (charset === undefined || charset === 'utf-8');
       if (endingIsKnown && isPlain && !this.needsWholeText()) this.decide();
     }
-    if (typeof this.route === 'object') this.route.flush();
+    if (this.route instanceof Pipeline) this.route.flush();
   }
 
-  end(): StreamOutcome {
+  /** A `Skip` says why the input went through unchanged. */
+  end(): FixResult | Skip {
     const { route } = this;
-    if (typeof route === 'string') return { remaining: CLEAN, skipped: route };
+    if (route instanceof Skip) return route;
     if (route !== undefined) return { remaining: route.end(), guess: route.guess };
     const input = joinBytes(this.held);
-    const fixed = fixBytes(input, this.job);
-    const output = typeof fixed === 'string' ? input : fixed.output;
+    const fixed = this.linter.checkAndFix(input);
+    const output = fixed instanceof Skip ? input : fixed.output;
     if (output.length > 0) this.sink(output);
-    return typeof fixed === 'string' ? { remaining: CLEAN, skipped: fixed } : fixed;
+    return fixed;
   }
 
   private needsWholeText(): boolean {
-    const { path, settings } = this.job;
+    const { path, settings } = this.linter.options;
     this.held = [joinBytes(this.held)];
     const language = languageAt(path, this.held[0], settings);
-    return settings.source_charset !== undefined || (language !== undefined && !language.lineByLine);
+    // The step of a file's indentation is read from all of it.
+    const readsStep = settings.indent_style !== undefined && language?.hasFreeIndentation === true;
+    return settings.source_charset !== undefined || readsStep || needsWholeText(language);
   }
 
   private decide(): void {
     const input = joinBytes(this.held);
     const first = input.subarray(0, this.capacity);
     this.held = [];
-    this.route = pipelineFor({ size: Number.POSITIVE_INFINITY, chunks: (): Buffer[] => [first] }, this.job, this.sink);
+    this.route = this.linter.pipelineFor(
+      { size: Number.POSITIVE_INFINITY, chunks: (): Buffer[] => [first] },
+      this.sink,
+    );
     this.pass(input);
   }
 
   private pass(chunk: Buffer): void {
     const { route } = this;
-    if (typeof route !== 'object') {
+    if (!(route instanceof Pipeline)) {
       this.sink(chunk);
       return;
     }
     const nul = route.file.profile.wide ? -1 : chunk.indexOf(0);
     route.write(nul < 0 ? chunk : chunk.subarray(0, nul));
     if (nul < 0) return;
-    this.route = 'binary from the line of its first NUL on';
+    this.route = new Skip('binary from the line of its first NUL on');
     this.sink(Buffer.concat([route.abandon(), chunk.subarray(nul)]));
   }
 }

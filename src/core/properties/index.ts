@@ -1,90 +1,69 @@
-// The one table of properties. It drives validation, `explain`, the completions and the test of the reference page.
+// The one table of properties: each rule's own, and those that tune the rules. It drives validation, `explain`, the
+// completions and the test of the reference page.
 
 import { InputError } from '../base/errors.js';
 import { MAX_TAB_WIDTH } from '../base/limits.js';
-import type { PropertyName, RuleId, Settings, SettingsInput } from '../base/settings.js';
+import {
+  BOOLEAN,
+  type Modifiers,
+  PREFIX,
+  type Property,
+  type PropertyName,
+  type RuleId,
+  type Settings,
+  type SettingsInput,
+  unprefixed,
+} from '../base/settings.js';
 import { didYouMean } from '../base/suggest.js';
 import { isSourceEncoding } from '../encoding/legacy.js';
+import { languageNamed, languageNames } from '../languages/index.js';
+import { HOUSE_RULES } from '../rules/house-styles.js';
+import { RULES } from '../rules/index.js';
+import type { RuleMeta } from '../rules/rule-meta.js';
 
 export type Value = string | number | boolean;
 
-export interface Property {
-  readonly summary: string;
-  readonly words?: readonly string[];
-  readonly range?: readonly [number, number];
-  /** Also takes the name of an encoding. */
-  readonly takesEncoding?: boolean;
-  /** Part of EditorConfig itself, and so read without the `trimline_` prefix too. */
-  readonly isStandard?: boolean;
-  /** Tunes other rules, and names no finding. */
-  readonly isModifier?: boolean;
-  /** Its rule lives in `extras`, which is evaluated only when such a property is on. */
-  readonly isHouseStyle?: boolean;
-}
-
-export const PREFIX = 'trimline_';
-
-const BOOLEAN = ['true', 'false'];
-const WIDTH = [1, MAX_TAB_WIDTH] as const;
-const SHAPES = ['ignore', 'empty', 'one-line'];
-const flag = (summary: string): Property => ({ summary, words: BOOLEAN });
-const houseStyle = (summary: string): Property => ({ ...flag(summary), isHouseStyle: true });
-
-export const PROPERTIES: Readonly<Record<PropertyName, Property>> = {
-  trim_trailing_whitespace: { ...flag('No spaces or tabs at the end of a line'), isStandard: true },
-  insert_final_newline: { ...flag('The file ends with a line ending, or does not'), isStandard: true },
-  end_of_line: { summary: 'One line ending', words: ['lf', 'crlf', 'cr', 'auto', 'first', 'native'], isStandard: true },
-  indent_style: { summary: 'Indentation uses spaces or tabs', words: ['space', 'tab'], isStandard: true },
-  indent_size: { summary: 'The width of one level', words: ['tab'], range: WIDTH, isStandard: true, isModifier: true },
-  tab_width: { summary: 'The distance between tab stops', range: WIDTH, isStandard: true, isModifier: true },
-  max_line_length: { summary: 'Lines are no wider than a limit', range: [1, 1e9], isStandard: true },
-  charset: {
-    summary: 'The encoding and its byte order mark',
-    words: ['utf-8', 'utf-8-bom', 'latin1', 'utf-16le', 'utf-16be'],
-    isStandard: true,
-  },
-  ignore: { ...flag('Skip these files, or lift the built-in skip list'), isModifier: true },
-  protect: { ...flag('Spare whitespace that has meaning'), isModifier: true },
-  source_charset: { summary: 'The encoding to convert from', words: ['auto'], takesEncoding: true, isModifier: true },
-  trim_final_blank_lines: flag('No blank lines at the end of the file'),
-  trim_leading_blank_lines: flag('No blank lines at the start of the file'),
-  max_blank_lines: { summary: 'Runs of blank lines are no longer than a limit', range: [0, 1e6] },
-  empty_files: { summary: 'What an empty file becomes', words: SHAPES },
-  blank_files: { summary: 'What a file of only whitespace becomes', words: SHAPES },
-  no_mixed_indent: flag('No space before a tab in the indentation'),
-  strict_indent_size: flag('Space indentation is a multiple of indent_size'),
-  indent_alignment: {
-    summary: 'What fills the rest of a tab indentation',
-    words: ['spaces', 'tabs'],
-    isModifier: true,
-  },
-  replace_tabs: { summary: 'Each tab becomes a number of spaces', range: [0, MAX_TAB_WIDTH] },
-  replace_spaces: { summary: 'Each run of a number of spaces becomes a tab', range: WIDTH },
-  control_whitespace: { summary: 'No vertical tabs or form feeds', words: ['ignore', 'replace', 'remove'] },
-  no_invisible_characters: flag('No bidi controls, zero-width characters or no-break spaces'),
-  ascii_punctuation: flag('Spaces and punctuation are ASCII'),
-  condense: {
-    summary: 'Whitespace is condensed',
-    words: ['multi-para', 'flat-para', 'single-para', 'single-line'],
-  },
-  license_header: houseStyle('The file opens with the licence in .styleguide-license'),
-  include_guard: houseStyle('A header has the include guard that its path gives'),
-  include_order: houseStyle('Includes are grouped and sorted'),
-  jbeam_format: houseStyle('A JBeam file has the layout that its JBFL rules give'),
-  jbeam_sort_nodes: houseStyle('JBeam nodes are sorted and numbered'),
+const MODIFIERS: Readonly<Record<keyof Modifiers, Property>> = {
+  indent_size: { summary: 'The width of one level', words: ['tab'], range: [1, MAX_TAB_WIDTH] },
+  tab_width: { summary: 'The distance between tab stops', range: [1, MAX_TAB_WIDTH] },
+  ignore: { summary: 'Skip these files, or lift the built-in skip list', words: BOOLEAN },
+  protect: { summary: 'Spare whitespace that has meaning', words: BOOLEAN },
+  language: { summary: 'What these files are, where their names do not say', words: ['text'], takesLanguage: true },
+  source_charset: { summary: 'The encoding to convert from', words: ['auto'], takesEncoding: true },
+  indent_alignment: { summary: 'What fills the rest of a tab indentation', words: ['spaces', 'tabs'] },
+  allow_long_urls: { summary: 'A line may pass max_line_length where a URL makes it too long', words: BOOLEAN },
 };
 
-export const PROPERTY_NAMES = Object.keys(PROPERTIES) as readonly PropertyName[];
-export const RULE_IDS = PROPERTY_NAMES.filter((name) => !PROPERTIES[name].isModifier) as readonly RuleId[];
+/** Part of EditorConfig itself, and so read without the `trimline_` prefix too. */
+const STANDARD: readonly PropertyName[] = [
+  'trim_trailing_whitespace',
+  'insert_final_newline',
+  'end_of_line',
+  'indent_style',
+  'indent_size',
+  'tab_width',
+  'max_line_length',
+  'charset',
+];
 
-const HOUSE_STYLES = PROPERTY_NAMES.filter((name) => PROPERTIES[name].isHouseStyle);
+export const RULE_META = Object.fromEntries([...RULES, ...HOUSE_RULES].map((rule) => [rule.id, rule])) as Readonly<
+  Record<RuleId, RuleMeta>
+>;
 
-export const usesHouseStyle = (settings: Settings): boolean => HOUSE_STYLES.some((name) => settings[name]);
+export const PROPERTIES: Readonly<Record<PropertyName, Property>> = { ...MODIFIERS, ...RULE_META };
+export const PROPERTY_NAMES = [...new Set([...STANDARD, ...Object.keys(PROPERTIES)])] as readonly PropertyName[];
+export const RULE_IDS = PROPERTY_NAMES.filter((name): name is RuleId => name in RULE_META);
+
+export const isStandard = (name: PropertyName): boolean => STANDARD.includes(name);
+
+/** A property as it must be written in an `.editorconfig`. */
+export const keyOf = (name: PropertyName): string => (isStandard(name) ? name : PREFIX + name);
+
+export const usesHouseStyle = (settings: Settings): boolean => HOUSE_RULES.some(({ id }) => settings[id]);
 
 /** The property that a key names, in either spelling. */
 export function propertyNamed(key: string): PropertyName | undefined {
-  const lower = key.toLowerCase();
-  const name = lower.startsWith(PREFIX) ? lower.slice(PREFIX.length) : lower;
+  const name = unprefixed(key);
   return Object.hasOwn(PROPERTIES, name) ? (name as PropertyName) : undefined;
 }
 
@@ -100,10 +79,11 @@ export function ruleNamed(key: string): RuleId {
   return rule;
 }
 
-function describeValues({ words = [], range, takesEncoding }: Property): string {
+export function describeValues({ words = [], range, takesEncoding, takesLanguage }: Property): string {
   const choices = [...words];
   if (range) choices.unshift(`a whole number from ${range[0]} to ${range[1]}`);
   if (takesEncoding) choices.push('an encoding such as windows-1252');
+  if (takesLanguage) choices.push('a language such as python');
   return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices[0];
 }
 
@@ -123,6 +103,10 @@ export function parseValue(name: PropertyName, written: string, nativeEnding: 'l
   if (['unset', 'off', 'false', 'disabled'].includes(text)) return undefined;
   if (property.takesEncoding && isSourceEncoding(text)) return text;
   const message = `bad value "${written}" for ${name}: expected ${describeValues(property)}`;
+  if (property.takesLanguage) {
+    if (languageNamed(text)) return text;
+    throw new InputError(message + didYouMean(text, languageNames()));
+  }
   if (property.range === undefined || !/^-?\d+$/.test(text)) throw new InputError(message);
   if (Number(text) < property.range[0] || Number(text) > property.range[1]) throw new OutOfRange(message);
   return Number(text);

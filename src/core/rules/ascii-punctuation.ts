@@ -1,6 +1,16 @@
-import { Mark } from '../simd/index.js';
-import type { Rule } from './rule.js';
+import { BOOLEAN } from '../base/settings.js';
+import { ContentFlags } from '../simd/index.js';
+import { unsafeBecause } from '../source/protected-ranges.js';
+import type { SourceWindow } from '../source/source-window.js';
+import type { Rule, Trigger } from './rule.js';
 import { codeOf, eachNonAscii, shapesScript } from './utils/characters.js';
+import { Surroundings } from './utils/surroundings.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly ascii_punctuation?: boolean;
+  }
+}
 
 const SPELLINGS: readonly (readonly [ascii: string, points: readonly number[]])[] = [
   [' ', [0xa0, ...Array.from({ length: 11 }, (_, index) => 0x2000 + index), 0x202f, 0x205f]],
@@ -36,18 +46,42 @@ function describe(ascii: string): string {
   return ascii === ' ' ? 'a space' : ascii.includes('\n') ? 'a line ending' : ascii;
 }
 
+/** Why a quote or a line ending here could change how the file is read. */
+function hazardOf(
+  { file }: SourceWindow,
+  surroundings: Surroundings,
+  offset: number,
+  ascii: string,
+): string | undefined {
+  const { language } = file;
+  if (language === undefined || language.isProse) return undefined;
+  if (ascii.includes('\n')) return 'a line ending could end a string or a comment';
+  if (!/['"]/.test(ascii)) return undefined;
+  const surrounding = surroundings.of(offset);
+  if (surrounding === 'string') return 'a quote could end the string';
+  const isMarkup = language.blockComment?.[0] === '<!--';
+  return surrounding === 'code' && !isMarkup && language.kind === undefined ? 'a quote could open a string' : undefined;
+}
+
 export const asciiPunctuation: Rule = {
   id: 'ascii_punctuation',
+  summary: 'Spaces and punctuation are ASCII',
+  words: BOOLEAN,
+  example: { settings: { ascii_punctuation: true }, before: '\u201ca\u201d\u2026\n', after: '"a"...\n' },
+  editsMidLine: true,
   rewritesContent: true,
-  isOn: (settings): boolean => settings.ascii_punctuation === true,
-  signOfFault: (): number => Mark.NonAscii,
-  judge(page, sheet): void {
-    eachNonAscii(page, (character) => {
+  trigger: (): Trigger => ContentFlags.NonAscii,
+  check(window, context): void {
+    let surroundings: Surroundings | undefined;
+    eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const ascii = ASCII.get(point);
-      if (ascii === undefined || (point === 0x200c && shapesScript(page.text, character))) return;
-      const edits = [{ start, end, text: ascii.includes('\n') ? page.newline.repeat(ascii.length) : ascii }];
-      sheet.report({ at: start, end, message: `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`, edits });
+      if (ascii === undefined || (point === 0x200c && shapesScript(window.text, character))) return;
+      const edits = [{ start, end, text: ascii.includes('\n') ? window.newline.repeat(ascii.length) : ascii }];
+      surroundings ??= new Surroundings(window);
+      const restriction = unsafeBecause(hazardOf(window, surroundings, start, ascii));
+      const message = `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`;
+      context.report({ at: start, end, message, edits, restriction });
     });
   },
 };

@@ -1,42 +1,39 @@
-// The one rule that judges a file's bytes and not its text. Its fix is a `Coding`, in place of edits.
-
 import type { Buffer } from 'node:buffer';
 import { NO_BYTES } from '../base/bytes.js';
 import type { Position } from '../base/findings.js';
 import type { Charset } from '../base/settings.js';
 import { BOMS, isWide } from '../encoding/bom.js';
 import type { Coding } from '../encoding/codec.js';
-import { guessEncoding } from '../encoding/guess.js';
+import { type Guess, guessEncoding } from '../encoding/guess.js';
 import { decodeLegacy, encodeLatin1 } from '../encoding/legacy.js';
 import { holdsUtf8 } from '../encoding/mixed.js';
-import { type Profile, textOf } from '../encoding/profile.js';
-import { firstInvalidUtf8, Mark } from '../simd/index.js';
+import { textOf } from '../encoding/profile.js';
+import { ContentFlags, firstInvalidUtf8 } from '../simd/index.js';
 import { Locator } from '../source/locator.js';
-import type { FileFacts } from '../source/source-file.js';
+import { unsafeBecause } from '../source/protected-ranges.js';
+import type { SourceFile } from '../source/source-file.js';
 import { windowsOf } from '../source/window-splitter.js';
+import type { Rule, Trigger } from './rule.js';
+import { charsetFor, hazardOf } from './utils/encoding-hazards.js';
 
-export interface CharsetProblem extends Position {
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly charset?: Charset;
+  }
+}
+
+interface CharsetProblem extends Position {
   readonly message: string;
   /** Left out where there is no fix. */
   readonly coding?: Coding;
   /** Why the fix is unsafe. */
   readonly hazard?: string;
-  /** The encoding that the fix takes on chardet's word. */
-  readonly guess?: string;
 }
 
 const START: Position = { line: 1, column: 1 };
-const TRIPS_ON_BOM = /\.(php|phtml|java|properties|json)$/i;
-const NEVER_UTF16 = /\.(py|rb|pl|go|rs|kt|swift|[cm]?js|toml)$/i;
-const DECLARATION_REACH = 4096;
-const DECLARATIONS = [
-  /^\s*<\?xml[^>]*\sencoding\s*=/,
-  /^(.*\r?\n)?[ \t]*(#|;|%|--|\/[/*]|\.\.|<[!?]|.*-\*-).*coding[:=][ \t]*[-\w.]+/,
-  /<meta\s[^<>]*charset\s*=|^@charset\s|^=encoding\s|\{inputenc\}|Content-Type:.{0,40}charset=|pageEncoding=/im,
-  /\b(vim?|ex):.{0,80}\b(fenc|fileencoding)=/,
-];
 
-const textWindows = (file: FileFacts): Iterable<Buffer> => windowsOf(textOf(file.source, file.profile), file.separator);
+const textWindows = (file: SourceFile): Iterable<Buffer> =>
+  windowsOf(textOf(file.source, file.profile), file.separator);
 
 function every(windows: Iterable<Buffer>, holds: (window: Buffer) => boolean): boolean {
   for (const window of windows) if (!holds(window)) return false;
@@ -44,7 +41,7 @@ function every(windows: Iterable<Buffer>, holds: (window: Buffer) => boolean): b
 }
 
 /** The first byte that `find` points at, given each piece of text and the offset where that begins. */
-function firstByte(file: FileFacts, find: (text: Buffer, offset: number) => number): Position & { hex: string } {
+function firstByte(file: SourceFile, find: (text: Buffer, offset: number) => number): Position & { hex: string } {
   let offset = 0;
   let base = START;
   for (const text of textOf(file.source, file.profile)) {
@@ -66,24 +63,7 @@ function codingFor(charset: Charset, from?: string): Coding {
   return { from, to: charset, bom: charset === 'latin1' ? NO_BYTES : BOMS[charset] };
 }
 
-/** Why writing the file with this coding could change what it means. */
-function hazardOf(file: FileFacts, coding: Coding, isConversion: boolean): string | undefined {
-  const { profile, name } = file;
-  const opening = profile.head.toString('latin1', 0, DECLARATION_REACH);
-  if (isConversion && DECLARATIONS.some((pattern) => pattern.test(opening))) return 'the file names its own encoding';
-  if (isWide(coding.to ?? '') && NEVER_UTF16.test(name)) return 'the language cannot read UTF-16';
-  if (coding.bom.length > 0 && (profile.bomLength === 0 || isConversion)) {
-    if (opening.startsWith('#!')) return 'a BOM before #! stops the script from starting';
-    if (file.language?.needsEnding || TRIPS_ON_BOM.test(name)) return 'the language reads a BOM as text';
-  }
-  const losesBom = coding.bom.length === 0 && coding.to === undefined && (profile.bomLength > 0 || isConversion);
-  if (losesBom && profile.marks & Mark.NonAscii && /\.ps[dm]?1$/i.test(name)) {
-    return 'Windows PowerShell needs a BOM to read non-ASCII text as UTF-8';
-  }
-  return undefined;
-}
-
-function convertUnicode(file: FileFacts, charset: Charset, message: string, hazard?: string): CharsetProblem {
+function convertUnicode(file: SourceFile, charset: Charset, message: string, hazard?: string): CharsetProblem {
   if (charset === 'latin1') {
     if (!every(textWindows(file), (window) => encodeLatin1(window) !== undefined)) {
       return { ...START, message: `${message}, and latin1 lacks some of its characters` };
@@ -91,7 +71,8 @@ function convertUnicode(file: FileFacts, charset: Charset, message: string, haza
     const converted = function* (): Generator<Buffer> {
       for (const window of textWindows(file)) yield encodeLatin1(window) ?? window;
     };
-    const isUtf8 = file.profile.marks & Mark.NonAscii && every(converted(), (window) => firstInvalidUtf8(window) < 0);
+    const isUtf8 =
+      file.profile.flags & ContentFlags.NonAscii && every(converted(), (window) => firstInvalidUtf8(window) < 0);
     if (isUtf8 || holdsUtf8(converted()))
       return { ...START, message: `${message}, and as latin1 it would read as UTF-8` };
   }
@@ -99,7 +80,7 @@ function convertUnicode(file: FileFacts, charset: Charset, message: string, haza
   return { ...START, message, coding, hazard: hazardOf(file, coding, true) ?? hazard };
 }
 
-function judgeWide(file: FileFacts, charset: Charset, actual: string): CharsetProblem | undefined {
+function checkWide(file: SourceFile, charset: Charset, actual: string): CharsetProblem | undefined {
   const { profile, settings } = file;
   if (profile.isTruncated || profile.firstInvalid >= 0) {
     const { line, column } = firstByte(file, (_, offset) => profile.firstInvalid - offset);
@@ -112,31 +93,38 @@ function judgeWide(file: FileFacts, charset: Charset, actual: string): CharsetPr
   return convertUnicode(file, charset, `encoded as ${actual} without a BOM, expected ${charset}`, hazard);
 }
 
-function judgeLegacy(file: FileFacts, charset: Charset): CharsetProblem | undefined {
+function adviceFor({ candidates, isSure }: Guess): string {
+  const [first] = candidates;
+  if (isSure) return `if this is ${first}, trimline_source_charset = ${first} converts it`;
+  if (first === undefined) return 'name its encoding in trimline_source_charset';
+  return `its encoding is uncertain (perhaps ${candidates.join(' or ')}): name it in trimline_source_charset`;
+}
+
+function checkLegacy(file: SourceFile, charset: Charset): CharsetProblem | undefined {
   const isMixed = file.profile.bomLength > 0 || holdsUtf8(textWindows(file));
   if (charset === 'latin1' && !isMixed) return undefined;
   const { hex, ...position } = firstByte(file, (_, offset) => file.profile.firstInvalid - offset);
   if (isMixed) return { ...position, message: `mixes UTF-8 with stray bytes, the first ${hex}: mend it by hand` };
   const fault = isWide(charset) ? `not ${charset} (byte ${hex})` : `byte ${hex} is not valid UTF-8`;
   const declared = file.settings.source_charset;
-  const from = declared === undefined || declared === 'auto' ? guessEncoding(textWindows(file)) : declared;
-  if (from === undefined) return { ...position, message: `${fault}: name its encoding in trimline_source_charset` };
-  if (declared === undefined) {
-    return { ...position, message: `${fault}; if this is ${from}, trimline_source_charset = ${from} converts it` };
+  let from = declared;
+  if (from === undefined || from === 'auto') {
+    const guess = guessEncoding(textWindows(file));
+    if (from === undefined || !guess.isSure) return { ...position, message: `${fault}; ${adviceFor(guess)}` };
+    from = guess.candidates[0];
   }
   if (isWide(from) || !every(textWindows(file), (window) => decodeLegacy(window, from) !== undefined)) {
     return { ...position, message: `${fault}, and the file does not convert from ${from} without loss` };
   }
-  const guess = declared === 'auto' ? from : undefined;
-  const coding = codingFor(charset, from);
-  const message = `${fault}; converts from ${from}${guess ? ' (a guess)' : ''}`;
-  return { ...position, message, coding, guess, hazard: hazardOf(file, coding, true) };
+  const coding = { ...codingFor(charset, from), isGuess: declared === 'auto' };
+  const message = `${fault}; converts from ${from}${coding.isGuess ? ' (a guess)' : ''}`;
+  return { ...position, message, coding, hazard: hazardOf(file, coding, true) };
 }
 
-function judgeUtf8(file: FileFacts, charset: Charset): CharsetProblem | undefined {
-  const { bomLength, marks } = file.profile;
+function checkUtf8(file: SourceFile, charset: Charset): CharsetProblem | undefined {
+  const { bomLength, flags } = file.profile;
   if (isWide(charset)) return convertUnicode(file, charset, `encoded as UTF-8, expected ${charset}`);
-  if (charset === 'latin1' && marks & Mark.NonAscii) {
+  if (charset === 'latin1' && flags & ContentFlags.NonAscii) {
     const problem = convertUnicode(file, charset, 'encoded as UTF-8, expected latin1', 'its readers may expect UTF-8');
     const { line, column } = bomLength > 0 ? START : firstByte(file, (text) => text.findIndex((byte) => byte >= 0x80));
     return { ...problem, line, column };
@@ -147,15 +135,26 @@ function judgeUtf8(file: FileFacts, charset: Charset): CharsetProblem | undefine
   return { ...START, message, coding, hazard: hazardOf(file, coding, false) };
 }
 
-export function judgeCharset(file: FileFacts): CharsetProblem | undefined {
-  const { charset } = file.settings;
+function problemOf(file: SourceFile, charset: Charset): CharsetProblem | undefined {
   const { wide, firstInvalid } = file.profile;
-  if (charset === undefined || file.source.size === 0) return undefined;
-  if (wide) return judgeWide(file, charset, wide);
-  return firstInvalid >= 0 ? judgeLegacy(file, charset) : judgeUtf8(file, charset);
+  if (wide) return checkWide(file, charset, wide);
+  return firstInvalid >= 0 ? checkLegacy(file, charset) : checkUtf8(file, charset);
 }
 
-/** The coding that writes a file as it was read. */
-export function unchangedCoding({ wide, bomLength }: Profile): Coding {
-  return { to: wide, bom: bomLength > 0 ? BOMS[wide ?? 'utf-8'] : NO_BYTES };
-}
+export const charset: Rule = {
+  id: 'charset',
+  summary: 'The encoding and its byte order mark',
+  words: ['utf-8', 'utf-8-bom', 'latin1', 'utf-16le', 'utf-16be'],
+  example: { settings: { charset: 'utf-8' }, before: '\ufeffa\n', after: 'a\n' },
+  isFileLevel: true,
+  reads: 'encoding',
+  trigger: (settings): Trigger =>
+    settings.charset === 'utf-8' ? 'nothing' : settings.charset === 'latin1' ? ContentFlags.NonAscii : 'anything',
+  check({ file, settings }, context): void {
+    if (settings.charset === undefined || file.source.size === 0 || file.soleRule !== undefined) return;
+    const problem = problemOf(file, charsetFor(file, settings.charset));
+    if (problem === undefined) return;
+    const { line, column, message, coding, hazard } = problem;
+    context.report({ at: 0, end: 0, position: { line, column }, message, coding, restriction: unsafeBecause(hazard) });
+  },
+};

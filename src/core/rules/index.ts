@@ -1,9 +1,10 @@
-// One file a rule: its id, its finding and its edit together. A fix applies the first rule in this list that has
+// One file a rule, with its property, finding and edit together. A fix applies the first rule in this list that has
 // edits and starts again, until none has. So rules need not know of each other, and the order settles any dispute.
 
 import type { Settings } from '../base/settings.js';
 import { asciiPunctuation } from './ascii-punctuation.js';
 import { blankFiles } from './blank-files.js';
+import { charset } from './charset.js';
 import { condense } from './condense.js';
 import { controlWhitespace } from './control-whitespace.js';
 import { emptyFiles } from './empty-files.js';
@@ -22,7 +23,8 @@ import { trimFinalBlankLines } from './trim-final-blank-lines.js';
 import { trimLeadingBlankLines } from './trim-leading-blank-lines.js';
 import { trimTrailingWhitespace } from './trim-trailing-whitespace.js';
 
-const RULES: readonly Rule[] = [
+export const RULES: readonly Rule[] = [
+  charset,
   emptyFiles,
   blankFiles,
   // First, so that an ending which a later rule inserts matches its neighbours.
@@ -51,7 +53,7 @@ const rulesBySettings = new WeakMap<Settings, readonly Rule[]>();
 export function rulesFor(settings: Settings): readonly Rule[] {
   let rules = rulesBySettings.get(settings);
   if (rules === undefined) {
-    rules = RULES.filter((rule) => rule.isOn(settings));
+    rules = RULES.filter((rule) => rule.isOn?.(settings) ?? (settings[rule.id] ?? false) !== false);
     rulesBySettings.set(settings, rules);
   }
   return rules;

@@ -1,15 +1,24 @@
-import { plural, type Rule } from './rule.js';
+import { plural, type Rule, type Trigger } from './rule.js';
 import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly max_blank_lines?: number;
+  }
+}
 
 export const maxBlankLines: Rule = {
   id: 'max_blank_lines',
-  isOn: (settings): boolean => settings.max_blank_lines !== undefined,
+  summary: 'Runs of blank lines are no longer than a limit',
+  range: [0, 1e6],
+  example: { settings: { max_blank_lines: 1 }, before: 'a\n\n\n\nb\n', after: 'a\n\nb\n' },
   needsBlankRuns: (): boolean => true,
-  judge(page, sheet): void {
-    const limit = page.settings.max_blank_lines ?? 0;
-    for (const run of blankRunsOf(page)) {
+  trigger: (): Trigger => 'anything',
+  check(window, context): void {
+    const limit = window.settings.max_blank_lines ?? 0;
+    for (const run of blankRunsOf(window)) {
       if (run.lines <= limit) continue;
-      reportExcess(page, sheet, run, limit, `${plural(run.lines, 'blank line')} in a row, the limit is ${limit}`);
+      reportExcess(window, context, run, limit, `${plural(run.lines, 'blank line')} in a row, the limit is ${limit}`);
     }
   },
 };

@@ -1,11 +1,18 @@
 import type { Buffer } from 'node:buffer';
-import { Mark } from '../simd/index.js';
+import { BOOLEAN } from '../base/settings.js';
+import { ContentFlags } from '../simd/index.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
-import type { Rule } from './rule.js';
+import type { Rule, Trigger } from './rule.js';
 import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './utils/characters.js';
 
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly no_invisible_characters?: boolean;
+  }
+}
+
 const NO_BREAK_SPACE = 'a no-break space';
-const OBJECTION = unsafeBecause('the character may be meant');
+const RESTRICTION = unsafeBecause('the character may be meant');
 
 const KINDS: readonly (readonly [first: number, last: number, kind: string])[] = [
   [0x00a0, 0x00a0, NO_BREAK_SPACE],
@@ -35,16 +42,18 @@ function isNeeded(text: Buffer, character: Character): boolean {
 
 export const noInvisibleCharacters: Rule = {
   id: 'no_invisible_characters',
+  summary: 'No bidi controls, zero-width characters or no-break spaces',
+  words: BOOLEAN,
+  example: { settings: { no_invisible_characters: true }, before: 'a\u202eb\u00a0c\n', after: 'ab c\n' },
   rewritesContent: true,
-  isOn: (settings): boolean => settings.no_invisible_characters === true,
-  signOfFault: (): number => Mark.NonAscii,
-  judge(page, sheet): void {
-    eachNonAscii(page, (character) => {
+  trigger: (): Trigger => ContentFlags.NonAscii,
+  check(window, context): void {
+    eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const kind = KINDS.find(([first, last]) => point >= first && point <= last)?.[2];
-      if (kind === undefined || isNeeded(page.text, character)) return;
+      if (kind === undefined || isNeeded(window.text, character)) return;
       const edits = [{ start, end, text: kind === NO_BREAK_SPACE ? ' ' : '' }];
-      sheet.report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, objection: OBJECTION });
+      context.report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, restriction: RESTRICTION });
     });
   },
 };

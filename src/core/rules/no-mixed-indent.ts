@@ -1,20 +1,26 @@
-import { Filter, type LineQuery } from '../simd/index.js';
-import type { Rule } from './rule.js';
-import { indentationOf, type Misindented, reportIndents } from './utils/indentation.js';
+import { BOOLEAN } from '../base/settings.js';
+import { LineFilter, type LineQuery } from '../simd/index.js';
+import type { Rule, Trigger } from './rule.js';
+import { Reindenter, reportIndents } from './utils/reindent.js';
 
-const QUERY: LineQuery = { filters: Filter.SpaceBeforeTab };
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly no_mixed_indent?: boolean;
+  }
+}
+
+const QUERY: LineQuery = { filters: LineFilter.SpaceBeforeTab };
 
 export const noMixedIndent: Rule = {
   id: 'no_mixed_indent',
-  isOn: (settings): boolean => settings.no_mixed_indent === true,
-  signOfFault: (): LineQuery => QUERY,
-  judge(page, sheet): void {
-    const lines: Misindented[] = [];
-    page.lines(QUERY, (line) => {
-      const indentation = indentationOf(page, line);
-      if (indentation?.hasSpaceBeforeTab)
-        lines.push({ indentation, message: 'a space before a tab in the indentation' });
-    });
-    reportIndents(page, sheet, lines);
+  summary: 'No space before a tab in the indentation',
+  words: BOOLEAN,
+  tunedBy: ['indent_style', 'tab_width'],
+  example: { settings: { no_mixed_indent: true, indent_style: 'tab', tab_width: 4 }, before: ' \ta\n', after: '\ta\n' },
+  trigger: (): Trigger => QUERY,
+  check(window, context): void {
+    reportIndents(window, context, new Reindenter(window), QUERY, ({ hasSpaceBeforeTab }) =>
+      hasSpaceBeforeTab ? 'a space before a tab in the indentation' : undefined,
+    );
   },
 };

@@ -1,16 +1,26 @@
-import { Filter, type LineQuery } from '../simd/index.js';
-import { plural, type Rule } from './rule.js';
+import { MAX_TAB_WIDTH } from '../base/limits.js';
+import { LineFilter, type LineQuery } from '../simd/index.js';
+import { plural, type Rule, type Trigger } from './rule.js';
 import { substitute } from './utils/substitute.js';
 
-const QUERY: LineQuery = { filters: Filter.Tab };
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly replace_tabs?: number;
+  }
+}
+
+const QUERY: LineQuery = { filters: LineFilter.Tab };
 
 export const replaceTabs: Rule = {
   id: 'replace_tabs',
-  isOn: (settings): boolean => settings.replace_tabs !== undefined,
-  signOfFault: (): LineQuery => QUERY,
-  judge(page, sheet): void {
-    const count = page.settings.replace_tabs ?? 0;
+  summary: 'Each tab becomes a number of spaces',
+  range: [0, MAX_TAB_WIDTH],
+  example: { settings: { replace_tabs: 2 }, before: '\ta\tb\n', after: '  a  b\n' },
+  editsMidLine: true,
+  trigger: (): Trigger => QUERY,
+  check(window, context): void {
+    const count = window.settings.replace_tabs ?? 0;
     const message = `a tab, expected ${plural(count, 'space')}`;
-    page.lines(QUERY, (line) => substitute(page, sheet, line, /\t/g, ' '.repeat(count), message));
+    window.lines(QUERY, (line) => substitute(window, context, line, /\t/g, ' '.repeat(count), message));
   },
 };

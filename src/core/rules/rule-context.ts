@@ -1,153 +1,181 @@
 import { CR, LF, rangeAt } from '../base/bytes.js';
-import type { Edit } from '../base/edits.js';
+import type { Edit, EditWriter } from '../base/edits.js';
 import {
-  type Finding,
+  FINDING_FIELDS,
+  type FindingKind,
   type FixKind,
+  findingCount,
   noCounts,
-  type Replacement,
-  type RuleVerdict,
+  type PackedFindings,
+  type Position,
   type Spared,
 } from '../base/findings.js';
 import { LISTED_FINDINGS } from '../base/limits.js';
-import { Mark } from '../simd/index.js';
-import { Locator } from '../source/locator.js';
-import { type Objection, unsafeBecause } from '../source/protected-ranges.js';
-import type { Page } from '../source/source-window.js';
-import type { Rule } from './rule.js';
+import type { Coding } from '../encoding/codec.js';
+import { ContentFlags } from '../simd/index.js';
+import { type Restriction, unsafeBecause } from '../source/protected-ranges.js';
+import type { SourceWindow } from '../source/source-window.js';
+import type { RuleMeta } from './rule-meta.js';
 
 /** What a rule reports. */
 export interface Problem {
+  /** The byte offsets of what is wrong. */
   readonly at: number;
-  /** The end of what is wrong, for the excerpt. */
   readonly end: number;
   readonly message: string;
-  /** Sorted. Left out where there is no fix. */
-  readonly edits?: readonly Edit[] | (() => readonly Edit[]);
-  readonly objection?: Objection;
+  /** The fix, sorted. A function is called only when the edits are needed. */
+  readonly edits?: readonly Edit[] | (() => Iterable<Edit>);
+  /** The fix of a rule that reads the encoding. */
+  readonly coding?: Coding;
+  /** What the language says against the fix. */
+  readonly restriction?: Restriction;
+  /** Shown in place of `at`, for a problem that no stretch of the window stands for. */
+  readonly position?: Position;
   /** For a rule with one finding a file: how many places this stands for. */
   readonly places?: number;
 }
 
-interface Entry {
-  readonly problem: Problem;
-  readonly fix: FixKind;
-  readonly reason: string | undefined;
-}
+const editsOf = ({ edits = [] }: Problem): Iterable<Edit> => (typeof edits === 'function' ? edits() : edits);
 
-const editsOf = ({ edits = [] }: Problem): readonly Edit[] => (typeof edits === 'function' ? edits() : edits);
+const isLineBreak = (byte: number | undefined): boolean => byte === undefined || byte === LF || byte === CR;
 
-const offsetOf = ({ problem }: Entry): number => problem.at;
-
-/** Each entry's edits, in lines and columns. */
-function replacementsOf(entries: readonly Entry[], locator: Locator): Replacement[][] {
-  const edits = entries.map(({ problem }) => editsOf(problem));
-  const positions = locator.positionsOf(edits.flat().flatMap(({ start, end }) => [start, end]));
-  let next = 0;
-  return edits.map((own) =>
-    own.map(({ text }) => ({ from: positions[next++], to: positions[next++], text: String(text) })),
-  );
-}
-
-/** Takes one rule's problems on one page, and decides of each whether it is spared, safe to fix or unsafe. */
-export class Sheet {
-  /** The edits that a fix makes, when they are collected. */
-  readonly edits: Edit[] = [];
-  private readonly counts = noCounts();
-  private readonly listed: Entry[] = [];
-  private readonly spared: Entry[] = [];
-  private places = 0;
+/** Takes one rule's problems in one window, and decides of each whether it is spared, safe to fix or unsafe. */
+export class RuleContext {
+  readonly counts = noCounts();
+  places = 0;
+  /** The change of encoding that a fix makes. */
+  coding: Coding | undefined;
+  /** For each listed finding, its offset and its index in `kinds`. */
+  private readonly offsets: number[] = [];
+  private readonly kindIndexes: number[] = [];
+  private readonly kinds: FindingKind[] = [];
+  private kindsByMessage: Map<string, number> | undefined;
+  /** Kept only where findings need more than their offset: then there is one for each of `kinds`. */
+  private problems: Problem[] | undefined;
+  private spared: { readonly at: number; readonly reason: string }[] | undefined;
   private isOff: boolean | undefined;
   private coversAll: boolean | undefined;
 
+  /** `room` is how many findings are still listed. With a `writer`, the fixes are made. */
   constructor(
-    private readonly page: Page,
-    readonly rule: Rule,
+    private readonly window: SourceWindow,
+    readonly rule: RuleMeta,
     private readonly room: number,
-    private readonly collectsEdits: boolean,
+    private readonly writer: EditWriter | undefined,
   ) {}
 
   get isEmpty(): boolean {
-    const { safe, unsafe, none, spared } = this.counts;
-    return safe + unsafe + none + spared === 0;
+    return findingCount(this.counts) + this.counts.spared === 0;
   }
 
   /** Whether the rule is in force at this offset, given the directives and the changed lines. */
   covers(offset: number): boolean {
-    const { page, rule } = this;
-    this.isOff ??= page.file.isOff(rule.id);
+    const { window, rule } = this;
+    this.isOff ??= window.file.isOff(rule.id);
     if (this.isOff) return false;
-    if (rule.judgesFile) return true;
-    const { scope } = page.frame;
-    return (scope === undefined || rangeAt(scope, offset) !== undefined) && !page.directives.disables(rule.id, offset);
+    const { scope } = window.place;
+    this.coversAll ??= rule.isFileLevel === true || (scope === undefined && window.directives.isEmpty);
+    if (this.coversAll) return true;
+    return (
+      (scope === undefined || rangeAt(scope, offset) !== undefined) && !window.directives.disables(rule.id, offset)
+    );
   }
 
   /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
   countsUnlisted(offset: number): boolean {
-    if (this.listed.length < this.room) return false;
-    this.coversAll ??= this.covers(offset) && this.page.frame.scope === undefined && this.page.directives.isEmpty;
-    if (this.coversAll || this.covers(offset)) this.counts.none++;
+    if (this.offsets.length < this.room) return false;
+    if (this.covers(offset)) this.counts.none++;
     return true;
   }
 
   report(problem: Problem): void {
     if (!this.covers(problem.at)) return;
-    const { file } = this.page;
-    const objection = problem.objection ?? this.joinsCr(problem);
-    if (objection?.guard === 'spared') {
-      this.counts.spared++;
-      if (file.job.detail?.spared && this.spared.length < LISTED_FINDINGS) {
-        this.spared.push({ problem, fix: 'none', reason: objection.reason });
-      }
+    const { file } = this.window;
+    const restriction = problem.restriction ?? this.hazardOf(problem);
+    if (restriction?.level === 'spared') {
+      if (this.counts.spared++ >= LISTED_FINDINGS || !file.options.detail?.spared) return;
+      this.spared ??= [];
+      this.spared.push({ at: problem.at, reason: restriction.reason });
       return;
     }
-    const fix = problem.edits === undefined || !file.isFixable(this.rule.id) ? 'none' : objection ? 'unsafe' : 'safe';
+    const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
+    const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
     this.counts[fix]++;
     this.places += problem.places ?? 1;
-    if (this.listed.length < this.room) this.listed.push({ problem, fix, reason: objection?.reason });
-    if (this.collectsEdits && (fix === 'safe' || (fix === 'unsafe' && file.job.unsafe))) {
-      for (const edit of editsOf(problem)) this.collect(edit);
-    }
+    if (this.offsets.length < this.room) this.list(problem, fix, fix === 'unsafe' ? restriction?.reason : undefined);
+    if (fix === 'none' || (fix === 'unsafe' && !file.options.unsafe)) return;
+    this.coding = problem.coding;
+    if (this.writer) for (const edit of editsOf(problem)) this.writer.add(edit);
   }
 
-  verdict(): RuleVerdict {
-    const { text, separator, frame, file } = this.page;
-    const { excerpts, replacements } = file.job.detail ?? {};
-    const rule = this.rule.id;
-    const locator = new Locator(text, separator, frame.isUtf8, frame.carry.line);
-    const positions = locator.positionsOf(this.listed.map(offsetOf));
-    const fixes = replacements ? replacementsOf(this.listed, locator) : undefined;
-    const findings = this.listed.map(({ problem, fix, reason }, index): Finding => {
-      const { line, column } = positions[index];
-      const excerpt = excerpts ? locator.excerptOf({ start: problem.at, end: problem.end }) : undefined;
-      const finding: Finding = { line, column, rule, message: problem.message, fix };
-      if (fix !== 'unsafe' && !excerpt && !fixes) return finding;
+  findings(): PackedFindings {
+    const { offsets, kindIndexes, problems } = this;
+    const pairs = this.window.locator.pairsOf(offsets);
+    const numbers = new Int32Array(offsets.length * FINDING_FIELDS);
+    for (let index = 0; index < offsets.length; index++) {
+      const position = problems?.[index].position;
+      numbers[index * FINDING_FIELDS] = position ? position.line : pairs[index * 2];
+      numbers[index * FINDING_FIELDS + 1] = position ? position.column : pairs[index * 2 + 1];
+      numbers[index * FINDING_FIELDS + 2] = kindIndexes[index];
+    }
+    return { kinds: problems ? this.detailed(problems) : this.kinds, numbers };
+  }
+
+  sparedPlaces(): Spared[] {
+    const { spared = [], window, rule } = this;
+    const positions = window.locator.positionsOf(spared.map(({ at }) => at));
+    return spared.map(({ reason }, index) => ({ ...positions[index], rule: rule.id, reason }));
+  }
+
+  private list(problem: Problem, fix: FixKind, reason: string | undefined): void {
+    const { message } = problem;
+    const { detail } = this.window.file.options;
+    if (problem.position || detail?.excerpts || detail?.replacements) this.problems ??= [];
+    this.problems?.push(problem);
+    this.kindsByMessage ??= new Map();
+    let index = this.problems ? undefined : this.kindsByMessage.get(message);
+    if (index === undefined || this.kinds[index].fix !== fix || this.kinds[index].reason !== reason) {
+      const kind: FindingKind = { rule: this.rule.id, message, fix };
+      index = this.kinds.push(reason === undefined ? kind : { ...kind, reason }) - 1;
+      this.kindsByMessage.set(message, index);
+    }
+    this.offsets.push(problem.at);
+    this.kindIndexes.push(index);
+  }
+
+  private detailed(problems: readonly Problem[]): FindingKind[] {
+    const { locator, file } = this.window;
+    const { excerpts, replacements } = file.options.detail ?? {};
+    const edits = problems.map((each) => (replacements && !each.position ? [...editsOf(each)] : []));
+    const ends = locator.positionsOf(replacements ? problems.map(({ end }) => end) : []);
+    const fixes = locator.replacementsOf(edits);
+    return this.kinds.map((kind, index): FindingKind => {
+      const { at, end, position } = problems[index];
+      if (position) return kind;
       return {
-        ...finding,
-        ...(fix === 'unsafe' && { reason }),
-        ...(excerpt && { excerpt }),
-        ...(fixes && fix === 'safe' && { replacements: fixes[index] }),
+        ...kind,
+        ...(excerpts && { excerpt: locator.excerptOf({ start: at, end }) }),
+        ...(replacements && { end: ends[index] }),
+        ...(replacements && kind.fix !== 'none' && { replacements: fixes[index] }),
       };
     });
-    const spared = locator
-      .positionsOf(this.spared.map(offsetOf))
-      .map((position, index): Spared => ({ ...position, rule, reason: this.spared[index].reason ?? '' }));
-    return { rule, findings, spared, counts: this.counts, places: this.rule.reportsOnce ? this.places : undefined };
   }
 
-  /** Deletions that touch become one, so that a run of millions of blank lines takes no memory. */
-  private collect(edit: Edit): void {
-    const last = this.edits.at(-1);
-    if (last?.end !== edit.start || last.text !== '' || edit.text !== '') this.edits.push(edit);
-    else this.edits[this.edits.length - 1] = { start: last.start, end: edit.end, text: '' };
-  }
-
-  /** Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF. */
-  private joinsCr(problem: Problem): Objection | undefined {
-    const { text, marks, separator, file } = this.page;
-    if (!(marks & Mark.CarriageReturn) || separator !== LF || !file.isProtected || this.rule.reportsOnce) {
+  /** The dangers that hold in every language, and that no rule has to think of. */
+  private hazardOf(problem: Problem): Restriction | undefined {
+    const { text, flags, separator, file } = this.window;
+    const { reportsOnce, editsMidLine } = this.rule;
+    const mayJoinCr = (flags & ContentFlags.CarriageReturn) !== 0 && separator === LF && !problem.position;
+    if (problem.edits === undefined || !file.isProtected || reportsOnce || (editsMidLine && !mayJoinCr))
       return undefined;
+    for (const { start, end, text: inserted } of editsOf(problem)) {
+      // Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF.
+      if (mayJoinCr && text[start - 1] === CR && /^($|[\r\n])/.test(String(inserted)))
+        return unsafeBecause('a lone CR would become part of a line ending');
+      // The scanners know what spans lines, and nothing of a string within one.
+      if (!editsMidLine && !isLineBreak(text[start - 1]) && !isLineBreak(text[start]) && !isLineBreak(text[end]))
+        return unsafeBecause('inside a line, where it may be part of a string');
     }
-    const joins = editsOf(problem).some((edit) => text[edit.start - 1] === CR && /^($|[\r\n])/.test(String(edit.text)));
-    return unsafeBecause(joins ? 'a lone CR would become part of a line ending' : undefined);
+    return undefined;
   }
 }

@@ -1,21 +1,30 @@
-import type { RuleId, Settings } from '../base/settings.js';
-import type { LineQuery } from '../simd/index.js';
-import type { Page } from '../source/source-window.js';
-import type { Sheet } from './rule-context.js';
+import type { Settings } from '../base/settings.js';
+import type { ContentFlags, LineQuery } from '../simd/index.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { SourceWindow } from '../source/source-window.js';
+import type { RuleContext } from './rule-context.js';
+import type { RuleMeta } from './rule-meta.js';
 
-export interface Rule {
-  readonly id: RuleId;
-  isOn(settings: Settings): boolean;
-  /** Reports the page's problems in order. */
-  judge(page: Page, sheet: Sheet): void;
-  /** The `Mark`s or the lines without which a plain file (see `screen.ts`) has no finding, if it can say. */
-  signOfFault?(settings: Settings): number | LineQuery | undefined;
-  /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */
-  readonly judgesFile?: boolean;
-  /** Its problems add up to one finding a file. */
-  readonly reportsOnce?: boolean;
-  /** It changes more than whitespace, on the user's request. */
-  readonly rewritesContent?: boolean;
+/** Lines that count only in a text that has none of the `unless` kind. */
+export type LineTrigger = LineQuery & { readonly unless?: LineQuery };
+
+/**
+ * What a plain file (UTF-8, LF endings, a final newline, no BOM) must hold for a rule to find anything in it: some
+ * content, some kinds of line, `nothing` where no plain file can fail, or `anything` where every file must be read.
+ */
+export type Trigger = ContentFlags | LineQuery | readonly LineTrigger[] | 'nothing' | 'anything';
+
+export interface Rule extends RuleMeta {
+  /** By default a rule is on when its property is set, to anything but `false`. */
+  isOn?(settings: Settings): boolean;
+  /** Files without it never reach the rules, which is what makes a run fast. */
+  trigger(settings: Settings): Trigger;
+  /** Reports the window's problems in order. */
+  check(window: SourceWindow, context: RuleContext): void;
+  /** `encoding`: it runs once, on an empty window, before the text is decoded. `file`: its window is the whole text. */
+  readonly reads?: 'encoding' | 'file';
+  /** It judges such a file better in one piece, and gets it so up to the scan limit. */
+  wantsWholeText?(file: SourceFile): boolean;
   /** It must see each run of blank lines whole, and know whether text follows. */
   needsBlankRuns?(settings: Settings): boolean;
 }

@@ -1,23 +1,36 @@
 import type { Settings } from '../base/settings.js';
-import { Filter } from '../simd/index.js';
-import { plural, type Rule } from './rule.js';
+import { BOOLEAN } from '../base/settings.js';
+import { LineFilter } from '../simd/index.js';
+import { plural, type Rule, type Trigger } from './rule.js';
 import { continuesComment, indentationOf } from './utils/indentation.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly strict_indent_size?: boolean;
+  }
+}
 
 const levelOf = ({ indent_size, tab_width }: Settings): number | undefined =>
   indent_size === 'tab' ? tab_width : indent_size;
 
 export const strictIndentSize: Rule = {
   id: 'strict_indent_size',
+  summary: 'Space indentation is a multiple of indent_size',
+  words: BOOLEAN,
+  tunedBy: ['indent_size'],
+  example: { settings: { strict_indent_size: true, indent_size: 4 }, before: '   a\n', after: '   a\n' },
   isOn: (settings): boolean => settings.strict_indent_size === true && levelOf(settings) !== undefined,
-  judge(page, sheet): void {
-    const level = levelOf(page.settings) ?? 1;
-    page.lines({ filters: Filter.OpeningSpaces }, (line) => {
-      const indentation = indentationOf(page, line);
+  trigger: (): Trigger => ({ filters: LineFilter.OpeningSpaces }),
+  check(window, context): void {
+    const level = levelOf(window.settings) ?? 1;
+    window.lines({ filters: LineFilter.OpeningSpaces }, (line) => {
+      const indentation = indentationOf(window, line);
       if (indentation === undefined || indentation.tabs > 0) return;
       const { start: at, end } = indentation;
-      if ((end - at) % level === 0 || continuesComment(page, indentation) || page.brackets.aligns(at, end - at)) return;
+      if ((end - at) % level === 0 || continuesComment(window, indentation) || window.brackets.isAligned(at, end - at))
+        return;
       const message = `indented by ${plural(end - at, 'space')}, not a multiple of ${level}`;
-      sheet.report({ at, end, message, objection: page.guards.against('indent', at) });
+      context.report({ at, end, message, restriction: window.protectedRanges.against('indent', at) });
     });
   },
 };

@@ -1,12 +1,22 @@
-import type { Rule } from './rule.js';
+import { BOOLEAN } from '../base/settings.js';
+import type { Rule, Trigger } from './rule.js';
 import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly trim_final_blank_lines?: boolean;
+  }
+}
 
 export const trimFinalBlankLines: Rule = {
   id: 'trim_final_blank_lines',
-  isOn: (settings): boolean => settings.trim_final_blank_lines === true,
+  summary: 'No blank lines at the end of the file',
+  words: BOOLEAN,
+  example: { settings: { trim_final_blank_lines: true }, before: 'a\n \n\n', after: 'a\n' },
   needsBlankRuns: (): boolean => true,
-  judge(page, sheet): void {
-    const run = page.frame.isLast ? blankRunsOf(page).at(-1) : undefined;
-    if (run?.end === page.text.length) reportExcess(page, sheet, run, 0, 'blank lines at the end of the file');
+  trigger: (): Trigger => 'anything',
+  check(window, context): void {
+    const run = window.place.isLast ? blankRunsOf(window).at(-1) : undefined;
+    if (run?.end === window.text.length) reportExcess(window, context, run, 0, 'blank lines at the end of the file');
   },
 };

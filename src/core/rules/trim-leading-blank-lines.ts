@@ -1,14 +1,24 @@
 import { isAllWhitespace } from '../base/bytes.js';
-import type { Rule } from './rule.js';
+import { BOOLEAN } from '../base/settings.js';
+import type { Rule, Trigger } from './rule.js';
 import { blankRunsOf, reportExcess } from './utils/blank-runs.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly trim_leading_blank_lines?: boolean;
+  }
+}
 
 export const trimLeadingBlankLines: Rule = {
   id: 'trim_leading_blank_lines',
-  isOn: (settings): boolean => settings.trim_leading_blank_lines === true,
+  summary: 'No blank lines at the start of the file',
+  words: BOOLEAN,
+  example: { settings: { trim_leading_blank_lines: true }, before: '\n \na\n', after: 'a\n' },
   needsBlankRuns: (): boolean => true,
-  judge(page, sheet): void {
-    if (!page.frame.carry.isFirst || !isAllWhitespace(page.text.subarray(0, 1))) return;
-    const run = blankRunsOf(page).at(0);
-    if (run?.start === 0) reportExcess(page, sheet, run, 0, 'blank lines at the start of the file');
+  trigger: (): Trigger => 'anything',
+  check(window, context): void {
+    if (!window.place.state.isFirst || !isAllWhitespace(window.text.subarray(0, 1))) return;
+    const run = blankRunsOf(window).at(0);
+    if (run?.start === 0) reportExcess(window, context, run, 0, 'blank lines at the start of the file');
   },
 };

@@ -1,20 +1,33 @@
 import { isBlank, skipBlanksBack } from '../base/bytes.js';
-import { Filter, Mark } from '../simd/index.js';
+import { BOOLEAN } from '../base/settings.js';
+import { ContentFlags, LineFilter } from '../simd/index.js';
 import { stronger } from '../source/protected-ranges.js';
-import type { Rule } from './rule.js';
+import type { Rule, Trigger } from './rule.js';
+
+declare module '../base/settings.js' {
+  interface Settings {
+    readonly trim_trailing_whitespace?: boolean;
+  }
+}
 
 export const trimTrailingWhitespace: Rule = {
   id: 'trim_trailing_whitespace',
-  isOn: (settings): boolean => settings.trim_trailing_whitespace === true,
-  signOfFault: (): number => Mark.BlankBeforeLf,
-  judge(page, sheet): void {
-    const { text, marks } = page;
-    if (!(marks & (Mark.BlankBeforeLf | Mark.CarriageReturn)) && !isBlank(text[text.length - 1])) return;
-    page.lines({ filters: Filter.TrailingBlank }, ({ start, end }) => {
+  summary: 'No spaces or tabs at the end of a line',
+  words: BOOLEAN,
+  example: { settings: { trim_trailing_whitespace: true }, before: 'a \t\n', after: 'a\n' },
+  trigger: (): Trigger => ContentFlags.BlankBeforeLf,
+  check(window, context): void {
+    const { text, flags } = window;
+    if (!(flags & (ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn)) && !isBlank(text[text.length - 1]))
+      return;
+    window.lines({ filters: LineFilter.TrailingBlank }, ({ start, end }) => {
       const at = skipBlanksBack(text, start, end);
       if (at === end) return;
-      const objection = stronger(page.guards.against('trailing', at), page.guards.against('trailing', end - 1));
-      sheet.report({ at, end, message: 'trailing whitespace', edits: [{ start: at, end, text: '' }], objection });
+      const restriction = stronger(
+        window.protectedRanges.against('trailing', at),
+        window.protectedRanges.against('trailing', end - 1),
+      );
+      context.report({ at, end, message: 'trailing whitespace', edits: [{ start: at, end, text: '' }], restriction });
     });
   },
 };

@@ -1,7 +1,7 @@
 // Compiled into both the kernel and its loader, so the two cannot disagree.
 
 /** What a whole text holds. */
-export enum Mark {
+export enum ContentFlags {
   Nul = 1,
   NonAscii = 2,
   CarriageReturn = 4,
@@ -9,7 +9,7 @@ export enum Mark {
 }
 
 /** Which lines a rule wants to see. A filter may pick too many lines, never too few. */
-export enum Filter {
+export enum LineFilter {
   Every = 1,
   TrailingBlank = 2,
   SpaceBeforeTab = 4,
@@ -24,3 +24,7 @@ export enum Filter {
   /** Nothing but spaces and tabs. */
   Blank = 512,
 }
+
+/** How many open brackets are followed, and how many numbers each takes. */
+export const BRACKET_DEPTH = 64;
+export const BRACKET_FIELDS = 3;

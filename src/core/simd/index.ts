@@ -1,12 +1,13 @@
-// The loader of the SIMD kernel. The kernel only counts, copies and filters, 16 bytes or more a step; the rules judge the
+// The loader of the SIMD kernel. The kernel only counts, measures, copies and filters; the rules judge the
 // lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
 
 import { Buffer } from 'node:buffer';
 import { ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
 import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../base/limits.js';
+import { BRACKET_DEPTH, BRACKET_FIELDS } from './flags.js';
 import kernelBase64 from './kernel.wasm';
 
-export { Filter, Mark } from './flags.js';
+export { ContentFlags, LineFilter } from './flags.js';
 
 type Picker = (
   text: number,
@@ -19,19 +20,39 @@ type Picker = (
   room: number,
 ) => number;
 
-interface Kernel {
+interface Exports {
   memory: WebAssembly.Memory;
-  survey(start: number, end: number): number;
+  contentFlagsOf(start: number, end: number): number;
   count(start: number, end: number, byte: number): number;
   countCrlf(start: number, end: number): number;
+  countControls(start: number, end: number): number;
   contains(start: number, end: number, needle: number, length: number): number;
   pickLines: Picker;
   pickLongLines: Picker;
   locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
   firstInvalidUtf8(start: number, end: number): number;
+  followBrackets(
+    stack: number,
+    from: number,
+    to: number,
+    end: number,
+    separator: number,
+    tabWidth: number,
+    isUtf8: number,
+  ): void;
+  alignedIndent(stack: number, column: number, firstByte: number): number;
   convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
   sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
 }
+
+/** Views of what lies before the text in a kernel's memory. Making one for each call would cost more than most calls. */
+interface Scratch {
+  records: Int32Array;
+  needle: Uint8Array;
+  stack: Int32Array;
+}
+
+type Kernel = Exports & Scratch;
 
 interface Resident {
   readonly kernel: Kernel;
@@ -44,8 +65,11 @@ const RECORD_FIELDS = 4;
 const RECORD_ROOM = 2048;
 /** The kernel's loads overhang a text by up to this much. */
 const MARGIN = MAX_TAB_WIDTH + 128;
-/** Line records fill the start of the memory, and a text to search for comes after them. */
+/** Line records fill the start of the memory. A text to search for and the open brackets come after them. */
 const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
+const NEEDLE_ROOM = 16;
+const STACK = NEEDLE + NEEDLE_ROOM;
+const STACK_FIELDS = 1 + BRACKET_DEPTH * BRACKET_FIELDS;
 const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
@@ -56,14 +80,24 @@ let guest: Kernel | undefined;
 /** What it holds. A view is never scanned again once its bytes have changed: whoever reuses memory makes a new one. */
 let guestText: Uint8Array | undefined;
 
+const scratchIn = ({ buffer }: WebAssembly.Memory): Scratch => ({
+  records: new Int32Array(buffer, 0, RECORD_ROOM * RECORD_FIELDS),
+  needle: new Uint8Array(buffer, NEEDLE, NEEDLE_ROOM),
+  stack: new Int32Array(buffer, STACK, STACK_FIELDS),
+});
+
 function instantiate(): Kernel {
   compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernel;
+  const exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
+  return { ...exports, ...scratchIn(exports.memory) };
 }
 
 function reserve(kernel: Kernel, size: number): ArrayBuffer {
   const missing = TEXT_START + size + MARGIN - kernel.memory.buffer.byteLength;
-  if (missing > 0) kernel.memory.grow(Math.ceil(missing / WASM_PAGE));
+  if (missing > 0) {
+    kernel.memory.grow(Math.ceil(missing / WASM_PAGE));
+    Object.assign(kernel, scratchIn(kernel.memory));
+  }
   return kernel.memory.buffer;
 }
 
@@ -98,12 +132,12 @@ function place(text: Uint8Array): Kernel {
   return copyIn(text);
 }
 
-/** The text's `Mark`s. */
-export const survey = (text: Uint8Array): number => place(text).survey(address, address + text.length);
+/** The text's `ContentFlags`s. */
+export const contentFlagsOf = (text: Uint8Array): number => place(text).contentFlagsOf(address, address + text.length);
 
-/** `survey` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
-export const surveyInput = (length: number): number =>
-  (resident ?? settle()).kernel.survey(TEXT_START, TEXT_START + length);
+/** `contentFlagsOf` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
+export const contentFlagsOfInput = (length: number): number =>
+  (resident ?? settle()).kernel.contentFlagsOf(TEXT_START, TEXT_START + length);
 export const isInputUtf8 = (length: number): boolean =>
   (resident ?? settle()).kernel.firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
 
@@ -112,6 +146,9 @@ export const countByte = (text: Uint8Array, byte: number): number =>
 
 export const countCrlf = (text: Uint8Array): number => place(text).countCrlf(address, address + text.length);
 
+/** How many control characters the text has, besides NUL, backspace, escape and whitespace. */
+export const countControls = (text: Uint8Array): number => place(text).countControls(address, address + text.length);
+
 /** The offset of the first sequence that is not UTF-8, or -1. */
 export const firstInvalidUtf8 = (text: Uint8Array): number =>
   place(text).firstInvalidUtf8(address, address + text.length);
@@ -119,8 +156,7 @@ export const firstInvalidUtf8 = (text: Uint8Array): number =>
 /** Searches for 2 to 16 ASCII characters, several times faster than `Buffer.includes` where the first is common. */
 export function contains(text: Uint8Array, needle: string): boolean {
   const kernel = place(text);
-  const bytes = new Uint8Array(kernel.memory.buffer, NEEDLE, needle.length);
-  for (let at = 0; at < needle.length; at++) bytes[at] = needle.charCodeAt(at);
+  for (let at = 0; at < needle.length; at++) kernel.needle[at] = needle.charCodeAt(at);
   return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
 }
 
@@ -151,7 +187,7 @@ export function pickLines(text: Uint8Array, separator: number, query: LineQuery,
   const kernel = place(text);
   const start = address;
   const end = start + text.length;
-  const records = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  const { records } = kernel;
   const line: Line = { start: 0, end: 0, next: 0, width: 0 };
   for (let picked = RECORD_ROOM; picked === RECORD_ROOM; ) {
     picked = pick(kernel, query, start, end, start + line.next, separator, RECORD_ROOM);
@@ -170,7 +206,7 @@ export function locate(text: Uint8Array, separator: number, isUtf8: boolean, off
   const pairs = new Int32Array(offsets.length * 2);
   for (let index = 0; index < offsets.length; index++) pairs[index * 2] = offsets[index];
   const kernel = place(text);
-  const room = new Int32Array(kernel.memory.buffer, 0, RECORD_ROOM * RECORD_FIELDS);
+  const room = kernel.records;
   for (let at = 0; at < pairs.length; at += room.length) {
     const some = pairs.subarray(at, at + room.length);
     room.set(some);
@@ -178,6 +214,45 @@ export function locate(text: Uint8Array, separator: number, isUtf8: boolean, off
     some.set(room.subarray(0, some.length));
   }
   return pairs;
+}
+
+/** What it takes to count a text's columns. */
+export interface LineLayout {
+  readonly separator: number;
+  readonly tabWidth: number;
+  readonly isUtf8: boolean;
+}
+
+export const newBracketStack = (): Int32Array => new Int32Array(STACK_FIELDS);
+
+/** Takes `stack`, the brackets that are open at the line at `from`, on to the line at `to`. */
+export function followBrackets(
+  text: Uint8Array,
+  layout: LineLayout,
+  stack: Int32Array,
+  from: number,
+  to: number,
+): void {
+  const kernel = place(text);
+  const { separator, tabWidth, isUtf8 } = layout;
+  kernel.stack.set(stack);
+  kernel.followBrackets(
+    STACK,
+    address + from,
+    address + to,
+    address + text.length,
+    separator,
+    tabWidth,
+    Number(isUtf8),
+  );
+  stack.set(kernel.stack);
+}
+
+/** The indentation of the open bracket whose text starts at `column`, for a line that starts with `firstByte`, or -1. */
+export function alignedIndent(text: Uint8Array, stack: Int32Array, column: number, firstByte: number): number {
+  const kernel = place(text);
+  kernel.stack.set(stack);
+  return kernel.alignedIndent(STACK, column, firstByte);
 }
 
 /** The text with each LF, CRLF and lone CR replaced. The result is a view that the next scan overwrites. */

@@ -1,7 +1,6 @@
 import type { Buffer } from 'node:buffer';
 import { lineStartAt, nextLineAt, type Range, rangeAt, searchable } from '../base/bytes.js';
-import type { RuleId } from '../base/settings.js';
-import { propertyNamed, RULE_IDS } from '../properties/index.js';
+import { type RuleId, unprefixed } from '../base/settings.js';
 import { contains } from '../simd/index.js';
 
 type Action = 'disable-line' | 'disable-next-line' | 'disable-file' | 'disable' | 'enable';
@@ -27,39 +26,43 @@ const ACTION = /^-(disable-line|disable-next-line|disable-file|disable|enable)(?
 const DIRECTIVE_REACH = 1024;
 const FILE_DIRECTIVE_LINES = 5;
 
-function rulesIn(list: string): readonly RuleId[] {
+function rulesIn(list: string, ruleIds: readonly RuleId[]): readonly RuleId[] {
   const rules: RuleId[] = [];
   for (const word of list.split(/[, \t]+/)) {
-    const rule = RULE_IDS.find((id) => id === propertyNamed(word));
+    const rule = ruleIds.find((id) => id === unprefixed(word));
     if (rule === undefined) break;
     rules.push(rule);
   }
-  return rules.length > 0 ? rules : RULE_IDS;
+  return rules.length > 0 ? rules : ruleIds;
 }
 
-/** Code and prose that only mention a directive quote it, or run it into a longer word. */
-const isMention = (before: string, after: string): boolean =>
-  /[\w`]/.test(before) || (/['"]/.test(before) && after === before);
+/**
+ * Code and prose that only mention a directive quote it, or run it into a longer word. The other tool's count in quotes
+ * too, as they do there, since JSON has no other place for one.
+ */
+const isMention = (tool: string, before: string, after: string): boolean =>
+  /[\w`]/.test(before) || (tool === 'trimline' && /['"]/.test(before) && after === before);
 
-function findDirectives(text: Buffer, separator: number, marker: string): Directive[] {
+function findDirectives(text: Buffer, separator: number, marker: string, ruleIds: readonly RuleId[]): Directive[] {
   const directives: Directive[] = [];
   let line: Range = { start: 0, end: 0 };
   for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + 1)) {
     const lead = text.toString('latin1', Math.max(0, at - 32), at);
     const tool = TOOLS.find((name) => lead.endsWith(name));
     const match = tool && ACTION.exec(text.toString('latin1', at, at + DIRECTIVE_REACH));
-    if (!tool || !match || isMention(lead.at(-tool.length - 1) ?? '', match.input.charAt(match[0].length))) continue;
+    if (!tool || !match || isMention(tool, lead.at(-tool.length - 1) ?? '', match.input.charAt(match[0].length)))
+      continue;
     if (at >= line.end) line = { start: lineStartAt(text, at, separator), end: nextLineAt(text, at, separator) };
-    directives.push({ action: match[1] as Action, rules: rulesIn(match[2]), line });
+    directives.push({ action: match[1] as Action, rules: rulesIn(match[2], ruleIds), line });
   }
   return directives;
 }
 
 /** The rules that a `disable-file` directive in the first lines turns off. */
-export function disabledInFile(head: Buffer, separator: number): RuleId[] {
+export function disabledInFile(head: Buffer, separator: number, ruleIds: readonly RuleId[]): RuleId[] {
   let end = 0;
   for (let line = 0; line < FILE_DIRECTIVE_LINES; line++) end = nextLineAt(head, end, separator);
-  return findDirectives(head.subarray(0, end), separator, '-disable-file').flatMap(({ action, rules }) =>
+  return findDirectives(head.subarray(0, end), separator, '-disable-file', ruleIds).flatMap(({ action, rules }) =>
     action === 'disable-file' ? rules : [],
   );
 }
@@ -73,10 +76,11 @@ export class Directives {
     private readonly text: Buffer,
     private readonly separator: number,
     private readonly open: OpenDirectives,
+    private readonly ruleIds: readonly RuleId[],
   ) {
-    this.found = contains(text, '-disable') ? findDirectives(text, separator, '-disable') : [];
+    this.found = contains(text, '-disable') ? findDirectives(text, separator, '-disable', ruleIds) : [];
     if (this.found.length > 0 || open.blocks.length > 0) {
-      this.found = this.found.concat(findDirectives(text, separator, '-enable'));
+      this.found = this.found.concat(findDirectives(text, separator, '-enable', ruleIds));
       this.found.sort((left, right) => left.line.start - right.line.start);
     }
   }
@@ -94,8 +98,8 @@ export class Directives {
     if (this.isEmpty) return NO_DIRECTIVES;
     const reach = (rule: RuleId): number => this.rangesOf(rule).at(-1)?.end ?? 0;
     return {
-      blocks: RULE_IDS.filter((rule) => reach(rule) === Number.POSITIVE_INFINITY),
-      nextLine: RULE_IDS.filter((rule) => reach(rule) > this.text.length),
+      blocks: this.ruleIds.filter((rule) => reach(rule) === Number.POSITIVE_INFINITY),
+      nextLine: this.ruleIds.filter((rule) => reach(rule) > this.text.length),
     };
   }
 

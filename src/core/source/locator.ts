@@ -1,6 +1,7 @@
 import type { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, lineStartAt, nextLineAt, type Range } from '../base/bytes.js';
-import type { Excerpt, Position } from '../base/findings.js';
+import type { Edit } from '../base/edits.js';
+import type { Excerpt, Position, Replacement } from '../base/findings.js';
 import { locate } from '../simd/index.js';
 
 /** How many bytes of a line an excerpt shows on each side of its culprit, and of the culprit. */
@@ -15,10 +16,26 @@ export class Locator {
     private readonly firstLine = 1,
   ) {}
 
-  positionsOf(offsets: readonly number[]): Position[] {
-    if (offsets.length === 0) return [];
+  /** A line and a column for each offset. */
+  pairsOf(offsets: readonly number[]): Int32Array {
+    if (offsets.length === 0) return new Int32Array(0);
     const pairs = locate(this.text, this.separator, this.isUtf8, offsets);
-    return offsets.map((_, index) => ({ line: this.firstLine + pairs[index * 2], column: pairs[index * 2 + 1] }));
+    for (let at = 0; at < pairs.length; at += 2) pairs[at] += this.firstLine;
+    return pairs;
+  }
+
+  positionsOf(offsets: readonly number[]): Position[] {
+    const pairs = this.pairsOf(offsets);
+    return offsets.map((_, index) => ({ line: pairs[index * 2], column: pairs[index * 2 + 1] }));
+  }
+
+  /** Lists of edits, in lines and columns. */
+  replacementsOf(lists: readonly (readonly Edit[])[]): Replacement[][] {
+    const positions = this.positionsOf(lists.flat().flatMap(({ start, end }) => [start, end]));
+    let next = 0;
+    return lists.map((edits) =>
+      edits.map(({ text }) => ({ from: positions[next++], to: positions[next++], text: String(text) })),
+    );
   }
 
   excerptOf({ start, end }: Range): Excerpt {

@@ -1,64 +1,115 @@
 import type { Buffer } from 'node:buffer';
-import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks } from '../base/bytes.js';
+import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks, TAB } from '../base/bytes.js';
 import { tabWidthOf } from '../base/settings.js';
-import type { Guard, Language, Protection, Scanner, Span, Syntax } from '../languages/types.js';
+import { readingsOf } from '../encoding/double-byte.js';
+import { mergeSyntax } from '../languages/merge-syntax.js';
+import type {
+  Language,
+  OpenBlock,
+  PartialText,
+  Protection,
+  RestrictionLevel,
+  Scanner,
+  Span,
+  Syntax,
+} from '../languages/types.js';
 import { contains } from '../simd/index.js';
-import type { FileFacts } from './source-file.js';
+import type { SourceFile } from './source-file.js';
 
 /** A kind of change that a language can object to. */
-export type Change = 'trailing' | 'indent' | 'blank' | 'ending' | 'tabs';
+export type EditKind = 'trailing' | 'indent' | 'blank' | 'ending' | 'tabs';
 
-export interface Objection {
-  readonly guard: Guard;
+export interface Restriction {
+  readonly level: RestrictionLevel;
   readonly reason: string;
 }
 
-export const unsafeBecause = (reason: string | undefined): Objection | undefined =>
-  reason === undefined ? undefined : { guard: 'unsafe', reason };
+export const unsafeBecause = (reason: string | undefined): Restriction | undefined =>
+  reason === undefined ? undefined : { level: 'unsafe', reason };
 
-export const stronger = (first: Objection | undefined, second: Objection | undefined): Objection | undefined =>
-  first === undefined || (second?.guard === 'spared' && first.guard !== 'spared') ? second : first;
+export const stronger = (first: Restriction | undefined, second: Restriction | undefined): Restriction | undefined =>
+  first === undefined || (second?.level === 'spared' && first.level !== 'spared') ? second : first;
 
-const guardOf = (protection: Protection, change: Change): Guard | undefined =>
-  change === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[change];
+const levelOf = (protection: Protection, kind: EditKind): RestrictionLevel | undefined =>
+  kind === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[kind];
 
 const scanners = new Map<Language, Scanner>();
 
 const PLAIN_TEXT: Syntax = { spans: [] };
+const EMPTY_FIELD = unsafeBecause('the rows are a table, and a tab ends a field');
 
 /** Asks a window's language what it forbids. The scanner runs at the first question, so clean files never pay. */
-export class Guards {
+export class ProtectedRanges {
   private knownLineLocal: boolean | undefined;
-  private scanned: Syntax | undefined;
-  private readonly indexes: Partial<Record<Change, Record<Guard, Span[]>>> = {};
+  private knownEnding: { wanted: string; restriction: Restriction | undefined } | undefined;
+  private knownSyntax: Syntax | undefined;
+  private readonly indexes: Partial<Record<EditKind, Record<RestrictionLevel, Span[]>>> = {};
+  private knownAllIndents: Restriction | undefined | null = null;
 
   constructor(
-    private readonly file: FileFacts,
+    private readonly file: SourceFile,
     private readonly text: Buffer,
     private readonly separator: number,
+    /** Given where the text is one window of several. */
+    private readonly partial?: PartialText,
   ) {}
 
+  /** Why no line's indentation is a finding, where that is known without a scan. */
+  get againstAllIndents(): Restriction | undefined {
+    if (this.knownAllIndents === null) {
+      const { language, settings } = this.file;
+      const isSpared = language?.isIndentedWithSpaces && settings.indent_style !== 'space';
+      this.knownAllIndents = isSpared
+        ? { level: 'spared', reason: `${language.name} is indented with spaces` }
+        : undefined;
+    }
+    return this.knownAllIndents;
+  }
+
   get syntax(): Syntax {
-    this.scanned ??= this.scan();
-    return this.scanned;
+    this.knownSyntax ??= this.scan();
+    return this.knownSyntax;
   }
 
-  against(change: Change, offset: number): Objection | undefined {
-    if (this.isLineLocal && (change === 'tabs' || change === 'ending' || !this.isContinued(offset))) return undefined;
-    const { spared, unsafe } = this.indexOf(change);
+  /** What the next window begins inside of. Only the scanner of unknown types carries anything over. */
+  get stillOpen(): OpenBlock | undefined {
+    return this.file.language?.kind === 'unknown' ? this.syntax.stillOpen : undefined;
+  }
+
+  against(kind: EditKind, offset: number): Restriction | undefined {
+    if (kind === 'trailing' && this.file.isTable && this.holdsTab(offset)) return EMPTY_FIELD;
+    if (this.file.language?.load === undefined) return undefined;
+    if (kind === 'indent' && this.againstAllIndents) return this.againstAllIndents;
+    if (this.isLineLocal && (kind === 'tabs' || kind === 'ending' || !this.isContinued(offset))) return undefined;
+    const { spared, unsafe } = this.indexOf(kind);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
-    const guard = span && guardOf(span.protection, change);
-    return span && guard ? { guard, reason: span.protection.reason } : undefined;
+    const level = span && levelOf(span.protection, kind);
+    return span && level ? { level, reason: span.protection.reason } : undefined;
   }
 
-  get objectsToEndings(): boolean {
+  get restrictsEndings(): boolean {
     if (this.isLineLocal) return false;
     const { spared, unsafe } = this.indexOf('ending');
     return spared.length + unsafe.length > 0;
   }
 
+  /** Why the endings cannot become `wanted`: converting all but those inside a value would leave the file mixed. */
+  againstEnding(wanted: string): Restriction | undefined {
+    if (!this.restrictsEndings) return undefined;
+    if (this.knownEnding?.wanted !== wanted) this.knownEnding = { wanted, restriction: this.findKeptEnding(wanted) };
+    return this.knownEnding.restriction;
+  }
+
+  private findKeptEnding(wanted: string): Restriction | undefined {
+    for (const { 0: run, index } of this.text.toString('latin1').matchAll(/\r+\n?|\n/g)) {
+      const restriction = (run.endsWith('\n') ? run : '\r') === wanted ? undefined : this.against('ending', index);
+      if (restriction?.level === 'unsafe') return restriction;
+    }
+    return undefined;
+  }
+
   get refusesIndents(): Syntax['refusesIndents'] {
-    return this.isLineLocal ? undefined : this.syntax.refusesIndents;
+    return this.isLineLocal || this.againstAllIndents ? undefined : this.syntax.refusesIndents;
   }
 
   /** Nothing but a backslash makes one line of this text bear on another. */
@@ -68,6 +119,10 @@ export class Guards {
       this.knownLineLocal = opener !== undefined && !contains(this.text, opener);
     }
     return this.knownLineLocal;
+  }
+
+  private holdsTab(blanks: number): boolean {
+    return this.text.subarray(blanks, skipBlanks(this.text, blanks, this.text.length)).includes(TAB);
   }
 
   /** Whether a backslash comes before the whitespace at `offset`, or ends the line above. */
@@ -81,25 +136,26 @@ export class Guards {
     return text[at] === BACKSLASH;
   }
 
-  private indexOf(change: Change): Record<Guard, Span[]> {
-    const spansWith = (guard: Guard): Span[] =>
-      searchable(this.syntax.spans.filter(({ protection }) => guardOf(protection, change) === guard));
-    this.indexes[change] ??= { spared: spansWith('spared'), unsafe: spansWith('unsafe') };
-    return this.indexes[change];
+  private indexOf(kind: EditKind): Record<RestrictionLevel, Span[]> {
+    const spansWith = (level: RestrictionLevel): Span[] =>
+      searchable(this.syntax.spans.filter(({ protection }) => levelOf(protection, kind) === level));
+    this.indexes[kind] ??= { spared: spansWith('spared'), unsafe: spansWith('unsafe') };
+    return this.indexes[kind];
   }
 
   private scan(): Syntax {
     const { language, settings, unscannable: reason } = this.file;
-    if (language === undefined) return PLAIN_TEXT;
+    if (language?.load === undefined) return PLAIN_TEXT;
     if (reason !== undefined) {
       const protection: Protection = { reason, trailing: 'unsafe', indent: 'unsafe', blank: 'unsafe' };
       const spans = [{ start: 0, end: this.text.length, protection }];
       return { spans, addingFinalNewline: reason, removingFinalNewline: reason };
     }
-    const text = this.text.toString('latin1');
-    const options = { indentStyle: settings.indent_style, tabWidth: tabWidthOf(settings) };
-    const scanner = scanners.get(language) ?? language.load();
+    const options = { indentStyle: settings.indent_style, tabWidth: tabWidthOf(settings), partial: this.partial };
+    const scanner = scanners.get(language) ?? language.load(language);
     scanners.set(language, scanner);
-    return scanner(this.separator === CR ? text.replaceAll('\r', '\n') : text, options);
+    return readingsOf(this.text, this.file.profile, settings.source_charset)
+      .map((text): Syntax => scanner(this.separator === CR ? text.replaceAll('\r', '\n') : text, options))
+      .reduce(mergeSyntax);
   }
 }

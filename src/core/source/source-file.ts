@@ -1,42 +1,60 @@
 import { CR, ENDINGS, type Ending, isAllWhitespace, LF } from '../base/bytes.js';
 import { describeSize, SCAN_LIMIT } from '../base/limits.js';
-import { fileNameOf, type Job, type Source } from '../base/lint-options.js';
+import { fileNameOf, type LintOptions } from '../base/lint-options.js';
 import type { RuleId, Settings } from '../base/settings.js';
-import { type Profile, profileOf, textOf } from '../encoding/profile.js';
-import { languageOf } from '../languages/index.js';
-import type { Language } from '../languages/types.js';
+import type { Source } from '../base/source.js';
+import { type Profile, textOf } from '../encoding/profile.js';
+import { detectLanguage } from '../languages/index.js';
+import { isTable } from '../languages/tables.js';
+import type { Detection, Language } from '../languages/types.js';
 import { disabledInFile } from './directives.js';
 
-const FIRST_LINE_REACH = 200;
+/** How much of a file may tell its type. */
+const OPENING_REACH = 4096;
 
-/** The language whose whitespace is spared: none where protection is off. */
-export function languageAt(path: string | undefined, head: Profile['head'], settings: Settings): Language | undefined {
-  if (settings.protect === false) return undefined;
-  const opening = head.toString('latin1', 0, FIRST_LINE_REACH);
-  const end = opening.search(/[\r\n]/);
-  return languageOf(fileNameOf(path), end < 0 ? opening : opening.slice(0, end));
+function openingOf(head: Profile['head']): string {
+  const opening = head.toString('latin1', 0, OPENING_REACH);
+  return opening.includes('\r') ? opening.replace(/\r(?!\n)/g, '\n') : opening;
 }
 
+/** A file's type and what chose it, whether or not protection is on. */
+export const detectionAt = (path: string | undefined, head: Profile['head'], settings: Settings): Detection =>
+  detectLanguage(fileNameOf(path), openingOf(head), settings.language);
+
+/** The language whose whitespace is spared: none where protection is off. */
+export const languageAt = (
+  path: string | undefined,
+  head: Profile['head'],
+  settings: Settings,
+): Language | undefined => (settings.protect === false ? undefined : detectionAt(path, head, settings).language);
+
+/** Its scanner cannot judge a part of a text. */
+export const needsWholeText = (language: Language | undefined): boolean =>
+  language?.load !== undefined && !language.worksInWindows;
+
 /** What holds for a file as a whole, whichever window is being judged. Each fact is worked out on first use. */
-export class FileFacts {
+export class SourceFile {
   readonly settings: Settings;
   /** A lone CR ends a line only in a file with no LF. */
   readonly isCrOnly: boolean;
-  private knownLanguage: Language | undefined | null = null;
+  private knownType: Language | undefined;
+  private knownTable: boolean | undefined;
   private disabled: readonly RuleId[] | undefined;
   private knownNewline: string | undefined;
 
   constructor(
     readonly source: Source,
     readonly profile: Profile,
-    readonly job: Job,
+    readonly options: LintOptions,
+    /** The rules that a directive can name. */
+    readonly ruleIds: readonly RuleId[],
   ) {
-    this.settings = job.settings;
-    this.isCrOnly = profile.census !== undefined && profile.census.lf === 0 && profile.census.cr > 0;
+    this.settings = options.settings;
+    this.isCrOnly = profile.endingCounts !== undefined && profile.endingCounts.lf === 0 && profile.endingCounts.cr > 0;
   }
 
   get name(): string {
-    return fileNameOf(this.job.path);
+    return fileNameOf(this.options.path);
   }
 
   get separator(): number {
@@ -47,31 +65,49 @@ export class FileFacts {
     return this.settings.protect !== false;
   }
 
+  /** A described language, plain text or the unknown type. */
+  get type(): Language {
+    this.knownType ??= detectionAt(this.options.path, this.profile.head, this.settings).language;
+    return this.knownType;
+  }
+
+  /** The type whose whitespace is spared: none where protection is off. */
   get language(): Language | undefined {
-    if (this.knownLanguage === null) {
-      this.knownLanguage = languageAt(this.job.path, this.profile.head, this.settings);
-    }
-    return this.knownLanguage;
+    return this.isProtected ? this.type : undefined;
+  }
+
+  /** No language describes it, and its rows are fields between tabs. */
+  get isTable(): boolean {
+    this.knownTable ??= this.language?.kind !== undefined && isTable(openingOf(this.profile.head));
+    return this.knownTable;
   }
 
   /** Why the file's language cannot be scanned, which makes its fixes unsafe. */
   get unscannable(): string | undefined {
-    if (this.source.size <= SCAN_LIMIT || this.language === undefined || this.language.lineByLine) return undefined;
-    return `${this.language.name} is scanned only up to ${describeSize(SCAN_LIMIT)}`;
+    if (this.source.size <= SCAN_LIMIT || !needsWholeText(this.language)) return undefined;
+    return `${this.type.name} is scanned only up to ${describeSize(SCAN_LIMIT)}`;
+  }
+
+  /** Its scanner gets the text in one piece. That of unknown types can do without, but sees more that way. */
+  get needsWholeScan(): boolean {
+    return this.source.size <= SCAN_LIMIT && (needsWholeText(this.language) || this.language?.kind === 'unknown');
   }
 
   isOff(rule: RuleId): boolean {
-    this.disabled ??= [...disabledInFile(this.profile.head, this.separator), ...(this.job.muted ?? [])];
+    this.disabled ??= [
+      ...disabledInFile(this.profile.head, this.separator, this.ruleIds),
+      ...(this.options.muted ?? []),
+    ];
     return this.disabled.includes(rule);
   }
 
   /** Nobody knows where the characters of a truncated UTF-16 file really begin, so it is only reported. */
   isFixable(rule: RuleId): boolean {
-    return !this.profile.isTruncated && !this.job.reportOnly?.includes(rule);
+    return !this.profile.isTruncated && !this.options.reportOnly?.includes(rule);
   }
 
-  /** The rule that takes an empty or blank file for itself, so that no other touches it. */
-  get claimant(): 'empty_files' | 'blank_files' | undefined {
+  /** The only rule that may touch the file, where it is empty or blank and a rule for such files is on. */
+  get soleRule(): 'empty_files' | 'blank_files' | undefined {
     const { empty_files, blank_files } = this.settings;
     if (this.source.size === this.profile.bomLength) return empty_files && 'empty_files';
     if (blank_files === undefined || !Number.isFinite(this.source.size)) return undefined;
@@ -82,8 +118,8 @@ export class FileFacts {
 
   get commonEnding(): Ending {
     if (this.isCrOnly) return 'cr';
-    const { census } = this.profile;
-    return census !== undefined && census.crlf > census.lf - census.crlf ? 'crlf' : 'lf';
+    const { endingCounts } = this.profile;
+    return endingCounts !== undefined && endingCounts.crlf > endingCounts.lf - endingCounts.crlf ? 'crlf' : 'lf';
   }
 
   get targetEnding(): Ending | undefined {
@@ -104,8 +140,9 @@ export class FileFacts {
       return `${language.name} needs ${language.needsEnding.toUpperCase()} endings`;
     }
     if (targetEnding === 'cr' && !this.isCrOnly) {
-      if (language) return `${language.name} tools may not read CR as a line ending`;
-      if (profile.census && profile.census.cr > profile.census.crlf) return 'a CR inside a line would end it';
+      if (language && !language.kind) return `${language.name} tools may not read CR as a line ending`;
+      if (profile.endingCounts && profile.endingCounts.cr > profile.endingCounts.crlf)
+        return 'a CR inside a line would end it';
     }
     return this.unscannable;
   }
@@ -113,17 +150,11 @@ export class FileFacts {
   /** The ending that a fix inserts: the configured one, unless the file's other endings have to stay. */
   get newline(): string {
     if (this.knownNewline === undefined) {
-      const isConverted = this.isFixable('end_of_line') && (this.job.unsafe || !this.endingHazard);
+      const isConverted = this.isFixable('end_of_line') && (this.options.unsafe || !this.endingHazard);
       const hasNoEndings = this.profile.head.indexOf(LF) < 0 && !this.isCrOnly && !this.endingHazard;
       const followsTarget = (isConverted || hasNoEndings) && !this.isOff('end_of_line');
       this.knownNewline = ENDINGS[(followsTarget && this.targetEnding) || this.commonEnding];
     }
     return this.knownNewline;
   }
-}
-
-/** The source's facts, or why it is not text. */
-export function factsOf(source: Source, job: Job): FileFacts | string {
-  const profile = profileOf(source, job.settings);
-  return typeof profile === 'string' ? profile : new FileFacts(source, profile, job);
 }

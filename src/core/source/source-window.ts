@@ -1,26 +1,29 @@
 import type { Buffer } from 'node:buffer';
-import { CR, LF, type Line, type Range } from '../base/bytes.js';
+import { CR, ENDINGS, LF, type Line, type Range } from '../base/bytes.js';
 import { displayTabWidth, type Settings } from '../base/settings.js';
-import { countByte, type LineQuery, Mark, pickLines, survey } from '../simd/index.js';
-import { Brackets, NO_BRACKETS, type OpenBrackets } from './brackets.js';
+import type { OpenBlock } from '../languages/types.js';
+import { ContentFlags, contentFlagsOf, countByte, type LineQuery, pickLines } from '../simd/index.js';
+import { Brackets, type OpenBrackets } from './brackets.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
-import { Guards } from './protected-ranges.js';
-import type { FileFacts } from './source-file.js';
+import { Locator } from './locator.js';
+import { ProtectedRanges } from './protected-ranges.js';
+import type { SourceFile } from './source-file.js';
 
 /** All that a window needs to know of the windows before it. */
-export interface Carry {
+export interface WindowState {
   readonly isFirst: boolean;
   readonly line: number;
   readonly directives: OpenDirectives;
-  readonly brackets: OpenBrackets;
+  readonly brackets?: OpenBrackets;
+  readonly open?: OpenBlock;
 }
 
-export const FIRST_CARRY: Carry = { isFirst: true, line: 1, directives: NO_DIRECTIVES, brackets: NO_BRACKETS };
+export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES };
 
 /** A window and its place in the file. */
-export interface Frame {
-  readonly file: FileFacts;
-  readonly carry: Carry;
+export interface WindowPlace {
+  readonly file: SourceFile;
+  readonly state: WindowState;
   readonly isLast: boolean;
   /** The text is Unicode, and not bytes of an unknown encoding. */
   readonly isUtf8: boolean;
@@ -31,55 +34,70 @@ export interface Frame {
 }
 
 /** One window of text as the rules see it: usually a whole file, and always whole lines. */
-export class Page {
-  readonly file: FileFacts;
+export class SourceWindow {
+  readonly file: SourceFile;
   readonly settings: Settings;
-  readonly marks: number;
+  readonly flags: number;
   readonly separator: number;
-  private knownGuards: Guards | undefined;
+  private knownRanges: ProtectedRanges | undefined;
   private knownDirectives: Directives | undefined;
   private knownBrackets: Brackets | undefined;
 
   constructor(
     readonly text: Buffer,
-    readonly frame: Frame,
+    readonly place: WindowPlace,
   ) {
-    this.file = frame.file;
-    this.settings = frame.file.settings;
-    const { head, marks, census } = frame.file.profile;
-    this.marks = text === head && census === undefined ? marks : survey(text);
-    this.separator = frame.mayUseCr && this.marks & Mark.CarriageReturn && !text.includes(LF) ? CR : LF;
+    this.file = place.file;
+    this.settings = place.file.settings;
+    const { head, flags, endingCounts } = place.file.profile;
+    this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
+    this.separator = place.mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
   }
 
   get isWhole(): boolean {
-    return this.frame.carry.isFirst && this.frame.isLast;
+    return this.place.state.isFirst && this.place.isLast;
   }
 
-  /** The ending that a fix inserts here. A CR would end no line while the page holds an LF. */
+  /** The ending that a fix inserts here. A CR would end no line while the window holds an LF. */
   get newline(): string {
-    return this.file.newline === '\r' && this.separator === LF && this.text.includes(LF) ? '\n' : this.file.newline;
+    const { newline, options, commonEnding } = this.file;
+    // An ending inside a value keeps all of the file's endings as they are.
+    if (!options.unsafe && this.protectedRanges.againstEnding(newline)) return ENDINGS[commonEnding];
+    return newline === '\r' && this.separator === LF && this.text.includes(LF) ? '\n' : newline;
   }
 
-  get guards(): Guards {
-    this.knownGuards ??= new Guards(this.file, this.text, this.separator);
-    return this.knownGuards;
+  get protectedRanges(): ProtectedRanges {
+    this.knownRanges ??= new ProtectedRanges(
+      this.file,
+      this.text,
+      this.separator,
+      this.isWhole ? undefined : this.place.state,
+    );
+    return this.knownRanges;
   }
 
   get directives(): Directives {
-    this.knownDirectives ??= new Directives(this.text, this.separator, this.frame.carry.directives);
+    this.knownDirectives ??= new Directives(this.text, this.separator, this.place.state.directives, this.file.ruleIds);
     return this.knownDirectives;
   }
 
+  get locator(): Locator {
+    return new Locator(this.text, this.separator, this.place.isUtf8, this.place.state.line);
+  }
+
   get brackets(): Brackets {
-    const { text, separator, settings, frame } = this;
-    this.knownBrackets ??= new Brackets(text, separator, displayTabWidth(settings), frame.isUtf8, frame.carry.brackets);
+    if (this.knownBrackets === undefined) {
+      const { text, separator, settings, place } = this;
+      const layout = { separator, tabWidth: displayTabWidth(settings), isUtf8: place.isUtf8 };
+      this.knownBrackets = new Brackets(text, layout, place.state.brackets);
+    }
     return this.knownBrackets;
   }
 
   /** Visits the lines that the kernel picks. The line object is reused. */
   lines(query: LineQuery, visit: (line: Line) => void): void {
     const { text, separator } = this;
-    const endsInJoin = !this.frame.isLast && text.at(-1) !== separator;
+    const endsInJoin = !this.place.isLast && text.at(-1) !== separator;
     if (!endsInJoin) {
       pickLines(text, separator, query, visit);
       return;
@@ -88,13 +106,14 @@ export class Page {
     pickLines(text, separator, query, (line) => visit(line.end < text.length ? line : { ...line, end: line.end - 1 }));
   }
 
-  nextCarry(): Carry {
+  nextState(): WindowState {
     const { indent_style, strict_indent_size } = this.settings;
     return {
       isFirst: false,
-      line: this.frame.carry.line + countByte(this.text, this.separator),
+      open: this.protectedRanges.stillOpen,
+      line: this.place.state.line + countByte(this.text, this.separator),
       directives: this.directives.stillOpen(),
-      brackets: indent_style === 'tab' || strict_indent_size ? this.brackets.openAt(this.text.length) : NO_BRACKETS,
+      brackets: indent_style === 'tab' || strict_indent_size ? this.brackets.openAt(this.text.length) : undefined,
     };
   }
 }

@@ -14,7 +14,7 @@ const isSolid = (byte: number): boolean =>
 const LONG_LINE = WINDOW_SIZE / 8;
 
 /** Cuts text into windows that end at a line end. A window is valid until the next is asked for. */
-export class Cutter {
+export class WindowSplitter {
   private buffer = NO_BYTES;
   private length = 0;
   /** How much of the buffer is known to hold no place to cut. */
@@ -45,10 +45,7 @@ export class Cutter {
   *flush(): Generator<Buffer> {
     const { buffer, searched } = this;
     const cut = this.lastCut(buffer.subarray(searched, this.length));
-    if ((cut > 0 ? searched : this.length) > LINE_LIMIT) {
-      const what = this.keepsBlankRuns ? 'a line or a run of blank lines' : 'a line';
-      throw new InputError(`has ${what} longer than the limit of ${describeSize(LINE_LIMIT)}`);
-    }
+    this.refuseTooLong(cut > 0 ? searched : this.length);
     if (cut > 0) {
       yield buffer.subarray(0, searched + cut);
       this.length = buffer.copy(buffer, 0, searched + cut, this.length);
@@ -56,9 +53,29 @@ export class Cutter {
     this.searched = this.length;
   }
 
+  /** In place of `push`, for a text that is all in hand and so need not be copied. */
+  *split(text: Buffer): Generator<Buffer> {
+    let start = 0;
+    for (let searched = 0; searched + this.size <= text.length; searched += this.size) {
+      const cut = this.lastCut(text.subarray(searched, searched + this.size));
+      this.refuseTooLong(searched - start + (cut > 0 ? 0 : this.size));
+      if (cut === 0) continue;
+      yield text.subarray(start, searched + cut);
+      start = searched + cut;
+    }
+    this.buffer = text.subarray(start);
+    this.length = this.buffer.length;
+  }
+
   /** The last window, which may be empty. */
   end(): Buffer {
     return this.buffer.subarray(0, this.length);
+  }
+
+  private refuseTooLong(length: number): void {
+    if (length <= LINE_LIMIT) return;
+    const what = this.keepsBlankRuns ? 'a line or a run of blank lines' : 'a line';
+    throw new InputError(`has ${what} longer than the limit of ${describeSize(LINE_LIMIT)}`);
   }
 
   /** `condense` joins the line above to this one unseen, so this one must have text and no directive against that. */
@@ -79,7 +96,7 @@ export class Cutter {
 }
 
 export function* windowsOf(chunks: Iterable<Buffer>, separator: number): Generator<Buffer> {
-  const cutter = new Cutter(separator, WINDOW_SIZE, false);
-  for (const chunk of chunks) yield* cutter.push(chunk);
-  yield cutter.end();
+  const splitter = new WindowSplitter(separator, WINDOW_SIZE, false);
+  for (const chunk of chunks) yield* splitter.push(chunk);
+  yield splitter.end();
 }

@@ -2,7 +2,7 @@ import { documentContent } from './content.js';
 import { printDecimal } from './decimal.js';
 import { parseJbeam } from './parse.js';
 import { childScope, type RuleSet, rootScope, type Scope } from './rule-set.js';
-import { countCodePoints, Refusal } from './source.js';
+import { countCodePoints, SourceError } from './source.js';
 import {
   type Comment,
   type Container,
@@ -15,12 +15,12 @@ import {
 
 const DEFAULT_INDENT = 2;
 
-/** The text laid out by the rules, without a final newline. Throws a `Refusal` when it does not parse. */
+/** The text laid out by the rules, without a final newline. Throws a `SourceError` when it does not parse. */
 export function formatJbeam(text: string, rules: RuleSet): string {
   const document = parseJbeam(text);
   const formatted = printDocument(document, rules);
   if (formatted !== text && documentContent(parseJbeam(formatted)) !== documentContent(document)) {
-    throw new Refusal('formatting would change a value or a comment', 0);
+    throw new SourceError('formatting would change a value or a comment', 0);
   }
   return formatted;
 }

@@ -1,13 +1,13 @@
 /**
  * BeamNG's JBeam files. `jbeam_sort_nodes` orders and renames a part's nodes by moving pieces of the source text;
  * `jbeam_format` prints the whole file afresh, as its JBFL rules say. Both parse their own result and compare its
- * values and comments with the input's. Whatever they cannot do is a `Refusal`, which ends here as a finding with no fix.
+ * values and comments with the input's. Whatever they cannot do is a `SourceError`, which ends here as a finding with no fix.
  */
-import type { HouseFile, HouseStyle, HouseVerdict, WholeFileRule } from '../types.js';
+import type { HouseFile, HouseProblem, HouseStyle, WholeFileRule } from '../types.js';
 import { formatJbeam } from './format.js';
 import { sortNodes } from './nodes/sort.js';
 import { RuleFiles } from './rule-files.js';
-import { positionAt, Refusal } from './source.js';
+import { positionAt, SourceError } from './source.js';
 
 interface Rewrite {
   readonly id: WholeFileRule['id'];
@@ -20,12 +20,12 @@ function toRule({ id, message, refusalMessage, rewrite }: Rewrite): WholeFileRul
   return {
     id,
     appliesTo: (file: string): boolean => /\.jbeam$/i.test(file),
-    judge(file: HouseFile): HouseVerdict | undefined {
+    check(file: HouseFile): HouseProblem | undefined {
       try {
         const text = rewrite(file);
         return text === file.text ? undefined : { message, text };
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof SourceError)) throw error;
         return { message: `${refusalMessage}: ${error.message}`, position: positionAt(file.text, error.offset) };
       }
     },

@@ -1,11 +1,11 @@
 import { emptyRuleSet, keySelector, type Properties, type RuleSet } from './rule-set.js';
-import { commentEnd, matchAt, Refusal, unexpected } from './source.js';
+import { commentEnd, matchAt, SourceError, unexpected } from './source.js';
 
 /** The largest value of each numeric property; more is a typo that would multiply the file's size. */
 const LIMITS = { PadAmount: 1000, PadDecimals: 1000, Indent: 100 };
 const SELECTOR = /\.[^\s.[]+|\[(?:\*|\d+)\]/y;
 
-/** Throws a `Refusal` at the first thing that is not JBFL. */
+/** Throws a `SourceError` at the first thing that is not JBFL. */
 export function parseJbfl(text: string): RuleSet {
   return new Parser(text).rules();
 }
@@ -48,7 +48,7 @@ class Parser {
 
   private expect(token: string): void {
     if (this.text[this.at] !== token) {
-      throw new Refusal(unexpected(this.text, this.at, `"${token}"`).message, this.lastTokenEnd);
+      throw new SourceError(unexpected(this.text, this.at, `"${token}"`).message, this.lastTokenEnd);
     }
     this.advance(1);
   }

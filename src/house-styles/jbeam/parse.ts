@@ -1,5 +1,5 @@
 import { MAX_EXPONENT, parseDecimal } from './decimal.js';
-import { commentEnd, matchAt, Refusal, unexpected } from './source.js';
+import { commentEnd, matchAt, SourceError, unexpected } from './source.js';
 import type { ArrayValue, Comment, Document, Item, Member, ObjectValue, StringValue, Value } from './tree.js';
 
 const MAX_NESTING = 500;
@@ -10,7 +10,7 @@ const BARE_WORD = /[\w.+-]*/y;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const KEYWORDS = ['true', 'false', 'null'];
 
-/** Throws a `Refusal` at the first thing that is not JBeam. */
+/** Throws a `SourceError` at the first thing that is not JBeam. */
 export function parseJbeam(text: string): Document {
   return new Parser(text).document();
 }
@@ -55,7 +55,8 @@ class Parser {
     const first = this.text[this.at];
     if (first === '"') return this.string();
     if (first !== '[' && first !== '{') return this.bareWord();
-    if (depth === MAX_NESTING) throw new Refusal(`nesting is deeper than the limit of ${MAX_NESTING} levels`, this.at);
+    if (depth === MAX_NESTING)
+      throw new SourceError(`nesting is deeper than the limit of ${MAX_NESTING} levels`, this.at);
     return first === '[' ? this.array(depth + 1) : this.object(depth + 1);
   }
 
@@ -82,7 +83,7 @@ class Parser {
 
   private closes(bracket: string, opening: number, comments: { push(comment: Comment): unknown }): boolean {
     const next = this.skipToToken(comments);
-    if (next === undefined) throw new Refusal(`this "${this.text[opening]}" is never closed`, opening);
+    if (next === undefined) throw new SourceError(`this "${this.text[opening]}" is never closed`, opening);
     if (next === bracket) this.at++;
     return next === bracket;
   }
@@ -91,7 +92,7 @@ class Parser {
     const start = this.at;
     let close = start + 1;
     while (close < this.text.length && this.text[close] !== '"') close += this.text[close] === '\\' ? 2 : 1;
-    if (close >= this.text.length) throw new Refusal('this string is never closed', start);
+    if (close >= this.text.length) throw new SourceError('this string is never closed', start);
     this.at = close + 1;
     return { kind: 'string', text: this.text.slice(start + 1, close), start, end: this.at };
   }
@@ -103,7 +104,7 @@ class Parser {
     if (KEYWORDS.includes(text)) return { kind: 'keyword', text, start, end: this.at };
     if (!NUMBER.test(text)) throw unexpected(this.text, start, 'a value');
     const value = parseDecimal(text);
-    if (!value) throw new Refusal(`the exponent is beyond the limit of ${MAX_EXPONENT}`, start);
+    if (!value) throw new SourceError(`the exponent is beyond the limit of ${MAX_EXPONENT}`, start);
     return { kind: 'number', value, start, end: this.at };
   }
 }

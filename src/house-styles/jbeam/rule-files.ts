@@ -1,11 +1,12 @@
 import path from 'node:path';
 import { InputError } from '../../core/base/errors.js';
+import { attempt } from '../../fs/errors.js';
 import { userDirectory } from '../../fs/paths.js';
 import { readTextFile } from '../../fs/text-file.js';
 import { UpwardSearch } from '../lookup.js';
 import { parseJbfl } from './jbfl.js';
 import type { RuleSet } from './rule-set.js';
-import { positionAt, Refusal } from './source.js';
+import { positionAt, SourceError } from './source.js';
 import { STARTER_RULES } from './starter-rules.js';
 
 function readRules(file: string): RuleSet | undefined {
@@ -14,7 +15,7 @@ function readRules(file: string): RuleSet | undefined {
   try {
     return parseJbfl(text);
   } catch (error) {
-    if (error instanceof Refusal) throw new InputError(error.message, file, positionAt(text, error.offset).line);
+    if (error instanceof SourceError) throw new InputError(error.message, file, positionAt(text, error.offset).line);
     throw error;
   }
 }
@@ -27,8 +28,9 @@ export class RuleFiles {
   rulesFor(file: string): RuleSet {
     const nearest = this.nearest.forFile(file);
     if (nearest) return nearest;
-    const userFile = `${userDirectory('XDG_CONFIG_HOME', '.config', 'APPDATA')}/jbeam_edit/rules.jbfl`;
-    this.fallback ??= readRules(userFile) ?? parseJbfl(STARTER_RULES.minimal);
+    const directory = attempt(() => userDirectory('XDG_CONFIG_HOME', '.config', 'APPDATA'));
+    this.fallback ??=
+      (directory ? readRules(`${directory}/jbeam_edit/rules.jbfl`) : undefined) ?? parseJbfl(STARTER_RULES.minimal);
     return this.fallback;
   }
 }

@@ -1,7 +1,7 @@
-import type { HouseVerdict } from '../types.js';
+import type { HouseProblem } from '../types.js';
 
 /** Why a text cannot be read or rewritten, and where. */
-export class Refusal extends Error {
+export class SourceError extends Error {
   constructor(
     message: string,
     readonly offset: number,
@@ -10,7 +10,7 @@ export class Refusal extends Error {
   }
 }
 
-export function positionAt(text: string, offset: number): NonNullable<HouseVerdict['position']> {
+export function positionAt(text: string, offset: number): NonNullable<HouseProblem['position']> {
   let line = 1;
   let lineStart = 0;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
@@ -40,13 +40,13 @@ export function commentEnd(text: string, offset: number): number {
   }
   if (!text.startsWith('/*', offset)) return offset;
   const close = text.indexOf('*/', offset + 2);
-  if (close < 0) throw new Refusal('this comment is never closed', offset);
+  if (close < 0) throw new SourceError('this comment is never closed', offset);
   return close + 2;
 }
 
-export function unexpected(text: string, offset: number, wanted: string): Refusal {
+export function unexpected(text: string, offset: number, wanted: string): SourceError {
   const found = matchAt(/[\w.+-]{1,20}|./suy, text, offset);
-  return new Refusal(`expected ${wanted}, found ${found ? JSON.stringify(found) : 'the end of the file'}`, offset);
+  return new SourceError(`expected ${wanted}, found ${found ? JSON.stringify(found) : 'the end of the file'}`, offset);
 }
 
 export interface TextEdit {

@@ -1,6 +1,7 @@
+import type { Matcher } from '../../config/linear-regex.js';
 import { InputError } from '../../core/base/errors.js';
 import { withSlashes } from '../../fs/paths.js';
-import { compilePythonRegex } from './python-regex.js';
+import { boundedMatcherOf } from './bounded-regex.js';
 
 const PATH_GROUPS = [
   'cHeaderFileInclude',
@@ -50,9 +51,9 @@ function readGroups(text: string, warn: Warn): Map<string, Entry[]> {
   return groups;
 }
 
-function compileEntry({ text, line }: Entry, file: string): RegExp {
+function compileEntry({ text, line }: Entry, file: string): Matcher {
   try {
-    return compilePythonRegex(text);
+    return boundedMatcherOf(text, (message: string): Error => new InputError(message, file, line));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const reason = error.message.split(': ').at(-1)?.toLowerCase();
@@ -64,7 +65,7 @@ function compileEntry({ text, line }: Entry, file: string): RegExp {
 export class StyleguideConfig {
   readonly guardRoots: readonly string[];
   readonly repositoryName: string | undefined;
-  private readonly patterns = new Map<PatternGroup, RegExp[]>();
+  private readonly patterns = new Map<PatternGroup, Matcher[]>();
 
   constructor(
     readonly file: string,
@@ -73,7 +74,7 @@ export class StyleguideConfig {
   ) {
     const groups = readGroups(text, warn);
     for (const name of [...PATH_GROUPS, ...INCLUDE_GROUPS]) {
-      this.patterns.set(name, groups.get(name)?.map((entry: Entry): RegExp => compileEntry(entry, file)) ?? []);
+      this.patterns.set(name, groups.get(name)?.map((entry: Entry): Matcher => compileEntry(entry, file)) ?? []);
     }
     this.guardRoots = groups.get('includeGuardRoots')?.map((entry: Entry): string => entry.text) ?? [];
     this.repositoryName = groups.get('repoRootNameOverride')?.[0]?.text;
@@ -81,7 +82,7 @@ export class StyleguideConfig {
 
   matches(group: PatternGroup, name: string): boolean {
     const slashed = withSlashes(name);
-    return this.patterns.get(group)?.some((pattern: RegExp): boolean => pattern.test(slashed)) ?? false;
+    return this.patterns.get(group)?.some((pattern: Matcher): boolean => pattern.test(slashed)) ?? false;
   }
 
   isHeader(file: string): boolean {

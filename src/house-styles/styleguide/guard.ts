@@ -1,4 +1,4 @@
-import type { HouseVerdict } from '../types.js';
+import type { HouseProblem } from '../types.js';
 import {
   type CLine,
   endInOneNewline,
@@ -114,9 +114,9 @@ function codeAround(lines: readonly CLine[], { ifndef, endif }: Pair): string {
     .join('\n');
 }
 
-function renameGuard(lines: readonly CLine[], guard: Pair, name: string): HouseVerdict {
+function renameGuard(lines: readonly CLine[], guard: Pair, name: string): HouseProblem {
   const { ifndef, endif, names } = guard;
-  const refuse = (reason: string): HouseVerdict => ({
+  const refuse = (reason: string): HouseProblem => ({
     message: `the include guard should be ${name}, but ${reason}`,
     position: positionOf(lines[ifndef]),
   });
@@ -140,20 +140,20 @@ function renameGuard(lines: readonly CLine[], guard: Pair, name: string): HouseV
   return { message: isNamedRight ? ONE_NEWLINE : `the include guard and its #endif should name ${name}`, text };
 }
 
-export function judgeGuard(text: string, name: string): HouseVerdict | undefined {
+export function checkGuard(text: string, name: string): HouseProblem | undefined {
   const lines = readCLines(text);
   const guard = findGuard(lines, name);
   const pragma = lines.findIndex(isPragmaOnce);
-  let verdict: HouseVerdict;
+  let problem: HouseProblem;
   if (guard && (pragma < 0 || (pragma > guard.ifndef && pragma < guard.endif))) {
-    verdict = renameGuard(lines, guard, name);
+    problem = renameGuard(lines, guard, name);
   } else if (pragma >= 0) {
-    verdict = { message: ONE_NEWLINE, text: endInOneNewline(text) };
+    problem = { message: ONE_NEWLINE, text: endInOneNewline(text) };
   } else {
-    verdict = {
+    problem = {
       message: `no include guard: add #pragma once, or #ifndef and #define ${name} on adjacent lines`,
       position: { line: 1, column: 1 },
     };
   }
-  return verdict.text === text ? undefined : verdict;
+  return problem.text === text ? undefined : problem;
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { attempt } from '../../fs/errors.js';
 import { withSlashes } from '../../fs/paths.js';
 import { readBlobs } from '../../git/staging.js';
-import { Workspace } from '../../git/work-tree.js';
+import { WorkTree } from '../../git/work-tree.js';
 
 const BASE_BRANCHES = ['heads/master', 'heads/main', 'remotes/origin/master', 'remotes/origin/main'];
 
@@ -11,7 +11,7 @@ const BASE_BRANCHES = ['heads/master', 'heads/main', 'remotes/origin/master', 'r
  * Without git, or without commits, every answer is "nothing".
  */
 export class History {
-  private readonly workspace: Workspace;
+  private readonly workTree: WorkTree;
   private years?: Map<string, string | undefined>;
   private changed?: Set<string>;
   private committed?: Map<string, Buffer | undefined>;
@@ -21,7 +21,7 @@ export class History {
     /** The files whose committed content may be asked for. */
     private readonly isOfInterest: (file: string) => boolean,
   ) {
-    this.workspace = new Workspace(root, process.cwd());
+    this.workTree = new WorkTree(withSlashes(root));
   }
 
   /** The committer year of the newest commit that touches the file, unless that commit deletes it. */
@@ -48,7 +48,7 @@ export class History {
   }
 
   private fields(...args: string[]): string[] | undefined {
-    const { ok, stdout } = this.workspace.tryGit(args);
+    const { ok, stdout } = this.workTree.tryGit(args);
     return ok ? stdout.toString().normalize().split('\0') : undefined;
   }
 
@@ -88,7 +88,7 @@ export class History {
     const known = [...objectIds].filter(([, id]) => /[^0]/.test(id));
     const blobs = attempt(() =>
       readBlobs(
-        this.workspace,
+        this.workTree,
         known.map(([, id]) => id),
       ),
     );

@@ -3,12 +3,12 @@
  * of includes, configured by `.styleguide` and `.styleguide-license`. The rules are functions from text to a verdict
  * that check their own result; `Project` and `History` are all that touches the disk and git.
  */
-import type { HouseContext, HouseFile, HouseStyle, HouseVerdict, WholeFileRule } from '../types.js';
+import type { HouseContext, HouseFile, HouseProblem, HouseStyle, WholeFileRule } from '../types.js';
 import type { StyleguideConfig } from './config.js';
-import { judgeGuard } from './guard.js';
+import { checkGuard } from './guard.js';
 import { classifierFor } from './includes/classify.js';
-import { judgeIncludeOrder } from './includes/order.js';
-import { judgeLicense } from './license/header.js';
+import { checkIncludeOrder } from './includes/order.js';
+import { checkLicense } from './license/header.js';
 import { lastYearOf } from './license/last-year.js';
 import { Project } from './project.js';
 
@@ -23,23 +23,23 @@ export function createStyleguide({ warn }: HouseContext): HouseStyle {
   const licenseHeader: WholeFileRule = {
     id: 'license_header',
     appliesTo: (path: string): boolean => configIfAny(path)?.takesLicense(path) ?? false,
-    judge(file: HouseFile): HouseVerdict | undefined {
+    check(file: HouseFile): HouseProblem | undefined {
       const template = project.templateFor(file.path);
       const classify = classifierFor(file.path, project.configFor(file.path));
       const lastYear = lastYearOf(file, project.repositories.forFile(file.path), template, classify);
       // Java runs a source file as a script, and only while `#!` opens it.
       const [shebang] = /^(#!.*\n)?/.exec(file.text) ?? [''];
-      const verdict = judgeLicense(file.text.slice(shebang.length), template, lastYear);
-      return shebang && verdict?.text !== undefined
-        ? { message: verdict.message, text: shebang + verdict.text }
-        : verdict;
+      const problem = checkLicense(file.text.slice(shebang.length), template, lastYear);
+      return shebang && problem?.text !== undefined
+        ? { message: problem.message, text: shebang + problem.text }
+        : problem;
     },
   };
 
   const includeGuard: WholeFileRule = {
     id: 'include_guard',
     appliesTo: (path: string): boolean => configIfAny(path)?.isHeader(path) ?? false,
-    judge: ({ path, text }: HouseFile): HouseVerdict | undefined => judgeGuard(text, project.guardNameFor(path)),
+    check: ({ path, text }: HouseFile): HouseProblem | undefined => checkGuard(text, project.guardNameFor(path)),
   };
 
   const includeOrder: WholeFileRule = {
@@ -48,8 +48,8 @@ export function createStyleguide({ warn }: HouseContext): HouseStyle {
       const config = configIfAny(path);
       return config !== undefined && (config.isHeader(path) || config.isSource(path));
     },
-    judge: ({ path, text }: HouseFile): HouseVerdict | undefined =>
-      judgeIncludeOrder(text, classifierFor(path, project.configFor(path)), (message: string): void =>
+    check: ({ path, text }: HouseFile): HouseProblem | undefined =>
+      checkIncludeOrder(text, classifierFor(path, project.configFor(path)), (message: string): void =>
         warn(path, message),
       ),
   };

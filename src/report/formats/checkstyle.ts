@@ -1,7 +1,6 @@
-import { findingsOf } from '../../runner/results.js';
 import { xml } from '../escape.js';
-import type { Reporter } from '../index.js';
-import { fullMessage } from '../words.js';
+import { listedFindings } from '../listed.js';
+import type { Reporter } from '../reporter.js';
 
 export const checkstyle: Reporter = ({ files, errors }, { write }): void => {
   const writeFile = (path: string, rows: readonly string[]): void => {
@@ -11,12 +10,10 @@ export const checkstyle: Reporter = ({ files, errors }, { write }): void => {
     `    <error ${place} severity="error" message="${xml(message)}" source="${source}"/>\n`;
   write('<?xml version="1.0" encoding="UTF-8"?>\n<checkstyle version="4.3">\n');
   for (const file of files) {
-    const findings = findingsOf(file);
+    const findings = listedFindings(file);
     writeFile(
       file.path,
-      findings.map((each) =>
-        row(`line="${each.line}" column="${each.column}"`, fullMessage(each), `trimline.${each.rule}`),
-      ),
+      findings.map((each) => row(`line="${each.line}" column="${each.column}"`, each.message, `trimline.${each.rule}`)),
     );
   }
   for (const { path, line = 1, message } of errors) writeFile(path, [row(`line="${line}"`, message, 'trimline')]);

@@ -1,9 +1,10 @@
 import type { FixKind } from '../../core/base/findings.js';
+import { findingsOf } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { RuleId } from '../../core/base/settings.js';
-import { type FileResult, findingsOf, type Summary } from '../../runner/results.js';
+import type { FileResult, Summary } from '../../runner/results.js';
 import { jsonOf } from '../escape.js';
-import type { Reporter } from '../index.js';
+import type { Reporter } from '../reporter.js';
 import { listWriter } from '../words.js';
 
 export interface ReportedFinding {

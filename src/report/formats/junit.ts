@@ -1,20 +1,20 @@
-import { findingsOf } from '../../runner/results.js';
+import { listedCount } from '../../core/base/findings.js';
 import { xml } from '../escape.js';
-import type { Reporter } from '../index.js';
-import { fullMessage } from '../words.js';
+import { listedFindings } from '../listed.js';
+import type { Reporter } from '../reporter.js';
 import { reportedError } from './json.js';
 
 /** One failed test a finding. A clean run has one passing test, since CI servers take an empty report for a fault. */
 export const junit: Reporter = ({ files, errors }, { write }): void => {
-  const failures = files.reduce((sum, file) => sum + file.findings.numbers.length / 3, 0);
+  const failures = files.reduce((sum, file) => sum + listedCount(file.findings), 0);
   const totals = `name="trimline" tests="${failures + errors.length || 1}" failures="${failures}" errors="${errors.length}"`;
   write(`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n  <testsuite ${totals}>\n`);
   for (const file of files) {
     const path = xml(file.path);
-    for (const finding of findingsOf(file)) {
+    for (const finding of listedFindings(file)) {
       const { line, column, rule } = finding;
       const place = `${path}:${line}:${column}`;
-      const message = xml(fullMessage(finding));
+      const message = xml(finding.message);
       write(`    <testcase classname="${path}" name="${place} ${rule}" file="${path}" line="${line}">\n`);
       write(`      <failure type="${rule}" message="${message}">${place}: ${message}</failure>\n    </testcase>\n`);
     }

@@ -1,12 +1,15 @@
 import type { Finding, Replacement } from '../../core/base/findings.js';
+import { listedCount } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
-import { PROPERTIES, RULE_IDS } from '../../core/properties/index.js';
+import type { RuleId } from '../../core/base/settings.js';
+import { keyOf, PROPERTIES, RULE_IDS } from '../../core/properties/index.js';
 import { encodeName } from '../../fs/names.js';
-import { findingsOf } from '../../runner/results.js';
 import { VERSION } from '../../version.js';
 import { jsonOf } from '../escape.js';
-import type { Reporter } from '../index.js';
-import { fullMessage, listWriter } from '../words.js';
+import { fingerprinter } from '../fingerprints.js';
+import { listedFindings } from '../listed.js';
+import type { Reporter } from '../reporter.js';
+import { count, listWriter } from '../words.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
@@ -23,17 +26,32 @@ const replacementOf = ({ from, to, text }: Replacement): object => ({
   insertedContent: { text },
 });
 
-function resultOf(uri: string, finding: Finding): object {
-  const { rule, line, column, replacements } = finding;
+/** GitHub rejects a run with more. */
+const MAX_RESULTS = 25_000;
+
+function descriptorOf(id: RuleId): object {
+  const { summary } = PROPERTIES[id];
+  const description = `${summary}, as ${keyOf(id)} in .editorconfig asks.`;
+  const help = `${description} "trimline fix" repairs what is safe to, and "trimline explain --rule ${id}" shows an example.`;
+  return { id, shortDescription: { text: summary }, fullDescription: { text: description }, help: { text: help } };
+}
+
+function resultOf(uri: string, finding: Finding, fingerprint: string): object {
+  const { rule, line, column, end = finding, message, fix, replacements } = finding;
   const artifactLocation = { uri };
   const artifactChanges = [{ artifactLocation, replacements: replacements?.map(replacementOf) }];
+  const region = { startLine: line, startColumn: column, endLine: end.line, endColumn: end.column };
   return {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
     level: 'error',
-    message: messageOf(fullMessage(finding)),
-    locations: [{ physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column } } }],
-    fixes: replacements?.length ? [{ description: messageOf(PROPERTIES[rule].summary), artifactChanges }] : undefined,
+    message: messageOf(message),
+    locations: [{ physicalLocation: { artifactLocation, region } }],
+    partialFingerprints: { primaryLocationLineHash: fingerprint },
+    fixes:
+      fix === 'safe' && replacements?.length
+        ? [{ description: messageOf(PROPERTIES[rule].summary), artifactChanges }]
+        : undefined,
   };
 }
 
@@ -42,16 +60,25 @@ function notificationOf({ path, line, message }: Notice): object {
   return { level: 'error', message: messageOf(message), locations: path === '' ? undefined : [{ physicalLocation }] };
 }
 
-export const sarif: Reporter = ({ files, errors }, { write }): void => {
-  const rules = RULE_IDS.map((id) => ({ id, shortDescription: { text: PROPERTIES[id].summary } }));
-  const tool = { driver: { name: 'trimline', version: VERSION, rules } };
-  const invocation = {
-    executionSuccessful: errors.length === 0,
-    toolExecutionNotifications: errors.map(notificationOf),
-  };
+export const sarif: Reporter = ({ files, errors, summary }, { write, fromRoot }): void => {
+  const tool = { driver: { name: 'trimline', version: VERSION, rules: RULE_IDS.map(descriptorOf) } };
+  const notifications = errors.map((error) => notificationOf({ ...error, path: error.path && fromRoot(error.path) }));
+  if (files.reduce((sum, { findings }) => sum + listedCount(findings), 0) > MAX_RESULTS) {
+    const text = `Only the first ${count(MAX_RESULTS, '')} of ${count(summary.findings, 'finding')} are listed, since GitHub takes no more.`;
+    notifications.push({ level: 'warning', message: { text } });
+  }
+  const invocation = { executionSuccessful: errors.length === 0, toolExecutionNotifications: notifications };
   write(`{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{\n"tool":${jsonOf(tool)},\n`);
   write(`"invocations":${jsonOf([invocation])},\n"columnKind":"unicodeCodePoints",\n"results":[`);
   const add = listWriter(write);
-  for (const file of files) for (const finding of findingsOf(file)) add(jsonOf(resultOf(uriOf(file.path), finding)));
+  let room = MAX_RESULTS;
+  for (const file of files) {
+    if (room === 0) break;
+    const path = fromRoot(file.path);
+    const fingerprintOf = fingerprinter(path);
+    const findings = listedFindings(file).slice(0, room);
+    for (const finding of findings) add(jsonOf(resultOf(uriOf(path), finding, fingerprintOf(finding))));
+    room -= findings.length;
+  }
   write(']}]}\n');
 };

@@ -1,19 +1,17 @@
 import type { FileResult } from '../../runner/results.js';
 import { printable, printablePath } from '../escape.js';
-import type { ReportContext, Reporter } from '../index.js';
+import type { ReportContext, Reporter } from '../reporter.js';
 import { summaryOf } from '../summary.js';
 import { mostlyVisible, visible } from '../visible.js';
 import { count, fullMessage, unlistedIn } from '../words.js';
 
-function writeFile(file: FileResult, { write, colors }: ReportContext): void {
+export function writeFindings(file: FileResult, { write, colors, showsExcerpts }: ReportContext): void {
   const path = colors.cyan(printablePath(file.path));
-  if (file.repaired !== undefined)
-    write(`${colors.green('fixed')} ${path} ${colors.dim(`(${count(file.repaired, 'finding')})`)}\n`);
   // A file's findings share a few wordings, so each is escaped once.
   const { kinds, numbers } = file.findings;
   const tails = kinds.map((kind) => {
     const tail = `: ${printable(fullMessage(kind))} ${colors.dim(`[${kind.rule}]`)}\n`;
-    if (kind.excerpt === undefined || !Object.values(kind.excerpt).some(Boolean)) return tail;
+    if (!showsExcerpts || kind.excerpt === undefined || !Object.values(kind.excerpt).some(Boolean)) return tail;
     const { before, culprit, after } = kind.excerpt;
     const marked = kind.rule === 'max_line_length' ? mostlyVisible(culprit) : visible(culprit);
     return `${tail}  ${colors.dim('│')} ${mostlyVisible(before)}${colors.inverse(colors.red(marked || (after ? '' : '∎')))}${mostlyVisible(after)}\n`;
@@ -22,6 +20,14 @@ function writeFile(file: FileResult, { write, colors }: ReportContext): void {
   for (let at = 0; at < numbers.length; at += 3)
     text += `${path}:${numbers[at]}:${numbers[at + 1]}${tails[numbers[at + 2]]}`;
   write(text);
+}
+
+function writeFile(file: FileResult, context: ReportContext): void {
+  const { write, colors } = context;
+  const path = colors.cyan(printablePath(file.path));
+  if (file.repaired !== undefined)
+    write(`${colors.green('fixed')} ${path} ${colors.dim(`(${count(file.repaired, 'finding')})`)}\n`);
+  writeFindings(file, context);
   const unlisted = unlistedIn(file);
   if (unlisted > 0) write(`${path}: ${count(unlisted, 'more finding')}, counted and not listed\n`);
   for (const { line, column, rule, reason } of file.spared) {

@@ -1,90 +1,144 @@
-import type { Buffer } from 'node:buffer';
+// A whitespace fix may touch every line, which is the worst case for a general diff. But its lines pair up in order,
+// give or take blank ones, so they are paired in linear time, and only what does not pair is searched. Lines are
+// offsets into the two texts, so that millions of them take no memory.
 
-/** Lines keep their endings, and hold bytes, one a character. */
-export interface DiffLine {
-  readonly sign: ' ' | '-' | '+';
-  readonly text: string;
+import { LF } from '../../core/base/bytes.js';
+import * as libraries from '../../libraries.js';
+
+/** The start of a line in each of the two texts, and how many lines come before it. */
+export interface Position {
+  old: number;
+  fresh: number;
+  oldLine: number;
+  freshLine: number;
 }
 
-export interface Hunk {
-  readonly header: string;
-  readonly lines: readonly DiffLine[];
+/** Old lines that give way to new ones. The lines between two changes are the same in both texts. */
+export interface LineChange {
+  readonly from: Position;
+  readonly to: Position;
 }
 
-const CONTEXT = 3;
 /** Past this many changed lines, a search for the shortest diff takes too long to be worth it. */
 const SEARCH_LIMIT = 1500;
+/** A search holds its lines as strings, so more than this is shown as one change. */
+const SEARCHED_LINES = 200_000;
+const SEARCHED_BYTES = 16 * 1024 * 1024;
+/** Up to this length, a loop beats the call into native code. */
+export const SHORT_LINE = 32;
 
-const linesOf = (bytes: Buffer): string[] => bytes.toString('latin1').match(/[^\n]*\n|[^\n]+/g) ?? [];
-const wordsOf = (line: string): string => line.replace(/\s+/g, '');
+/** Where the line that holds `at` ends, after its LF. */
+export function lineEnd(text: Buffer, at: number): number {
+  const near = Math.min(text.length, at + SHORT_LINE);
+  for (let end = at; end < near; ) if (text[end++] === LF) return end;
+  return text.indexOf(LF, near) + 1 || text.length;
+}
 
-class Script {
-  private readonly lines: DiffLine[] = [];
-  private added: string[] = [];
+function lineCount(text: Buffer): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at = lineEnd(text, at)) count++;
+  return count;
+}
 
-  /** Within one change, a reader expects all the old lines and then all the new. */
-  step(old: string | undefined, fresh: string | undefined): void {
-    if (old === fresh) this.finish();
-    if (old !== undefined) this.lines.push({ sign: old === fresh ? ' ' : '-', text: old });
-    if (fresh !== undefined && old !== fresh) this.added.push(fresh);
+function skipSpace(text: Buffer, from: number, end: number): number {
+  let at = from;
+  while (at < end && (text[at] === 0x20 || (text[at] >= 0x09 && text[at] <= 0x0d))) at++;
+  return at;
+}
+
+/** Walks both texts line by line. */
+class Cursor {
+  private readonly at: Position = { old: 0, fresh: 0, oldLine: 0, freshLine: 0 };
+  private readonly end: Position;
+  private oldEnd: number;
+  private freshEnd: number;
+  /** Where the change began that the cursor is in. */
+  private from: Position | undefined;
+
+  constructor(
+    private readonly old: Buffer,
+    private readonly fresh: Buffer,
+  ) {
+    this.end = { old: old.length, fresh: fresh.length, oldLine: lineCount(old), freshLine: lineCount(fresh) };
+    this.oldEnd = lineEnd(old, 0);
+    this.freshEnd = lineEnd(fresh, 0);
   }
 
-  finish(): DiffLine[] {
-    for (const text of this.added) this.lines.push({ sign: '+', text });
-    if (this.added.length > 0) this.added = [];
-    return this.lines;
+  *changes(): Generator<LineChange> {
+    const { at, end, old, fresh } = this;
+    while (at.old < end.old && at.fresh < end.fresh) {
+      if (this.isSameLine()) {
+        if (this.from) yield this.close(this.from);
+        this.advance(1, 1);
+      } else if (end.oldLine - at.oldLine === end.freshLine - at.freshLine || this.hasSameWords()) this.change(1, 1);
+      else if (skipSpace(old, at.old, this.oldEnd) === this.oldEnd) this.change(1, 0);
+      else if (skipSpace(fresh, at.fresh, this.freshEnd) === this.freshEnd) this.change(0, 1);
+      else break;
+    }
+    for (const { added, removed, count } of this.search()) {
+      if (added || removed) this.change(removed ? count : 0, added ? count : 0);
+      else {
+        if (this.from) yield this.close(this.from);
+        this.advance(count, count);
+      }
+    }
+    if (this.from) yield this.close(this.from);
+  }
+
+  private search(): { added?: boolean; removed?: boolean; count: number }[] {
+    const { at, end } = this;
+    const [oldCount, freshCount] = [end.oldLine - at.oldLine, end.freshLine - at.freshLine];
+    const whole = [
+      { removed: true, count: oldCount },
+      { added: true, count: freshCount },
+    ].filter(({ count }) => count > 0);
+    const size = end.old - at.old + end.fresh - at.fresh;
+    if (whole.length < 2 || oldCount + freshCount > SEARCHED_LINES || size > SEARCHED_BYTES) return whole;
+    const linesOf = (text: Buffer, from: number): string[] => text.toString('latin1', from).split(/(?<=\n)/);
+    const [old, fresh] = [linesOf(this.old, at.old), linesOf(this.fresh, at.fresh)];
+    return libraries.diff().diffArrays(old, fresh, { maxEditLength: SEARCH_LIMIT }) ?? whole;
+  }
+
+  private isSameLine(): boolean {
+    const { at, old, fresh, oldEnd, freshEnd } = this;
+    const length = oldEnd - at.old;
+    if (length !== freshEnd - at.fresh) return false;
+    if (length > SHORT_LINE) return old.compare(fresh, at.fresh, freshEnd, at.old, oldEnd) === 0;
+    for (let index = 0; index < length; index++) if (old[at.old + index] !== fresh[at.fresh + index]) return false;
+    return true;
+  }
+
+  private hasSameWords(): boolean {
+    const { at, old, fresh, oldEnd, freshEnd } = this;
+    for (let left = at.old, right = at.fresh; ; left++, right++) {
+      left = skipSpace(old, left, oldEnd);
+      right = skipSpace(fresh, right, freshEnd);
+      if (left === oldEnd || right === freshEnd) return left === oldEnd && right === freshEnd;
+      if (old[left] !== fresh[right]) return false;
+    }
+  }
+
+  private change(oldLines: number, freshLines: number): void {
+    this.from ??= { ...this.at };
+    this.advance(oldLines, freshLines);
+  }
+
+  private close(from: Position): LineChange {
+    this.from = undefined;
+    return { from, to: { ...this.at } };
+  }
+
+  private advance(oldLines: number, freshLines: number): void {
+    const { at } = this;
+    for (const last = at.oldLine + oldLines; at.oldLine < last; at.oldLine++) {
+      at.old = this.oldEnd;
+      this.oldEnd = lineEnd(this.old, at.old);
+    }
+    for (const last = at.freshLine + freshLines; at.freshLine < last; at.freshLine++) {
+      at.fresh = this.freshEnd;
+      this.freshEnd = lineEnd(this.fresh, at.fresh);
+    }
   }
 }
 
-function searched(script: Script, old: string[], fresh: string[]): void {
-  const { diffArrays } = require('diff') as typeof import('diff');
-  const parts = diffArrays(old, fresh, { maxEditLength: SEARCH_LIMIT }) ?? [
-    { value: old, removed: true, added: false },
-    { value: fresh, removed: false, added: true },
-  ];
-  for (const { value, added, removed } of parts) {
-    for (const line of value) script.step(added ? undefined : line, removed ? undefined : line);
-  }
-}
-
-/**
- * A whitespace fix may touch every line, which is the worst case for a general diff. But its lines pair up in order,
- * give or take blank ones, so they are paired in linear time, and only what does not pair is searched.
- */
-function scriptOf(old: string[], fresh: string[]): DiffLine[] {
-  const script = new Script();
-  let i = 0;
-  let j = 0;
-  while (i < old.length && j < fresh.length) {
-    const isPair = old[i] === fresh[j] || old.length - i === fresh.length - j || wordsOf(old[i]) === wordsOf(fresh[j]);
-    if (isPair) script.step(old[i++], fresh[j++]);
-    else if (wordsOf(old[i]) === '') script.step(old[i++], undefined);
-    else if (wordsOf(fresh[j]) === '') script.step(undefined, fresh[j++]);
-    else break;
-  }
-  if (i < old.length || j < fresh.length) searched(script, old.slice(i), fresh.slice(j));
-  return script.finish();
-}
-
-export function hunksOf(before: Buffer, after: Buffer): Hunk[] {
-  const script = scriptOf(linesOf(before), linesOf(after));
-  const stretches: { start: number; end: number }[] = [];
-  for (const [index, { sign }] of script.entries()) {
-    if (sign === ' ') continue;
-    const last = stretches.at(-1);
-    if (last && index - CONTEXT <= last.end) last.end = index + 1 + CONTEXT;
-    else stretches.push({ start: Math.max(0, index - CONTEXT), end: index + 1 + CONTEXT });
-  }
-  let growth = 0;
-  let added = 0;
-  return stretches.map(({ start, end }) => {
-    const lines = script.slice(start, end);
-    const oldCount = lines.filter(({ sign }) => sign !== '+').length;
-    const newCount = lines.filter(({ sign }) => sign !== '-').length;
-    const range = (skipped: number, count: number): string => `${count === 0 ? skipped : skipped + 1},${count}`;
-    const header = `@@ -${range(start - added, oldCount)} +${range(start - added + growth, newCount)} @@`;
-    growth += newCount - oldCount;
-    added += lines.length - oldCount;
-    return { header, lines };
-  });
-}
+export const changesOf = (old: Buffer, fresh: Buffer): Generator<LineChange> => new Cursor(old, fresh).changes();

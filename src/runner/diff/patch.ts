@@ -1,17 +1,50 @@
-import { quote } from '../../git/quoting.js';
-import { hunksOf } from './line-diff.js';
+import { InputError } from '../../core/base/errors.js';
+import type { LintResult } from '../../core/base/findings.js';
+import { describeSize, FIXED_LINE_LIMIT, LINE_LIMIT, SCAN_LIMIT } from '../../core/base/limits.js';
+import { bytesOf, copyOf, type Source } from '../../core/base/source.js';
+import type { Linter } from '../../core/linter/linter.js';
+import type { OpenFile } from '../../fs/file-source.js';
+import { resolvePath } from '../../fs/paths.js';
+import { Spool } from '../../fs/spool.js';
+import * as libraries from '../../libraries.js';
+import { fixLargeFile } from '../large-file.js';
+import { writeUnifiedDiff } from './unified.js';
 
-/**
- * A unified diff as bytes, one a character. Without a `diff --git` line, `git apply` takes its paths from the
- * working directory, which is where they start.
- */
+/** A longer patch waits for the report on disk. */
+const HELD_PATCH_LIMIT = 4 * 1024 * 1024;
+
+/** A unified diff as bytes, one a character. */
 export function patchOf(name: string, before: Buffer, after: Buffer): string {
-  const label = (side: string): string => quote(`${side}/${name}`) + (name.includes(' ') ? '\t' : '');
-  const hunks = hunksOf(before, after).map(({ header, lines }) => {
-    const body = lines.map(
-      ({ sign, text }) => sign + text + (text.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'),
-    );
-    return `${header}\n${body.join('')}`;
-  });
-  return `--- ${label('a')}\n+++ ${label('b')}\n${hunks.join('')}`;
+  const parts: string[] = [];
+  writeUnifiedDiff(name, before, after, (bytes) => parts.push(bytes.toString('latin1')));
+  return parts.join('');
+}
+
+/** The text and its fix. A large file is fixed in windows, as `fix` does it, before either is in memory. */
+function textsOf(source: Source, linter: Linter, found: LintResult, directory: string): [Buffer, Buffer] {
+  if (source.size <= SCAN_LIMIT || source.size > LINE_LIMIT || linter.needsWholeText) {
+    const before = bytesOf(source, '--diff');
+    return [before, linter.fix(before, found).output];
+  }
+  const { spool, after } = fixLargeFile(source, linter, directory);
+  try {
+    if (after.size <= FIXED_LINE_LIMIT) return [copyOf(source), copyOf(after)];
+    throw new InputError(`the fix would make it larger than the limit of ${describeSize(FIXED_LINE_LIMIT)} for --diff`);
+  } finally {
+    spool.discard();
+  }
+}
+
+/** The patch of the fix for what was `found`: as `patchOf` gives it or, if it is long, in a file without a name. */
+export function diffOf(name: string, source: Source, linter: Linter, found: LintResult): string | OpenFile {
+  const directory = resolvePath(libraries.os().tmpdir());
+  const [before, after] = textsOf(source, linter, found, directory);
+  const spool = new Spool(directory, HELD_PATCH_LIMIT);
+  try {
+    writeUnifiedDiff(name, before, after, spool.write);
+  } catch (error) {
+    spool.discard();
+    throw error;
+  }
+  return spool.file ?? copyOf(spool.source).toString('latin1');
 }

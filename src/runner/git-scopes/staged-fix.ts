@@ -1,55 +1,47 @@
 import fs from 'node:fs';
-import type { PackRecord } from '../../backup/pack.js';
+import { type PackRecord, remark } from '../../backup/pack.js';
 import type { Change } from '../../backup/writer.js';
-import { sourceOf } from '../../core/base/lint-options.js';
+import { InputError } from '../../core/base/errors.js';
+import { Skip } from '../../core/base/skip.js';
+import { sourceOf } from '../../core/base/source.js';
 import { attempt } from '../../fs/errors.js';
 import { hashOf } from '../../fs/file-source.js';
 import { fsPath } from '../../fs/names.js';
 import { resolvePath } from '../../fs/paths.js';
 import { targetOf } from '../../fs/replace.js';
 import { unstagedPaths } from '../../git/changes.js';
-import {
-  type IndexEntry,
-  readIndex,
-  refreshIndex,
-  updateIndex,
-  updatePendingIndex,
-  writeBlobs,
-} from '../../git/staging.js';
-import type { Workspace } from '../../git/work-tree.js';
+import { readIndex, refreshIndex, updateIndex, updatePendingIndex, writeBlobs } from '../../git/staging.js';
+import type { WorkTree } from '../../git/work-tree.js';
 import type { RunContext } from '../run-context.js';
-import type { StagedFix } from './staged.js';
+import type { StagedFix } from './scoped-file.js';
 
 /** The same fix for the working file, unless that holds unstaged work or is gone. */
-function workingChange(context: RunContext, fix: StagedFix, isModified: () => boolean): Change | undefined {
-  const { path, treatment } = fix.file;
+function workingChange(context: RunContext, fix: StagedFix, isModified: (path: string) => boolean): Change | undefined {
+  const { path, fileConfig } = fix.file;
   if (!attempt(() => fs.lstatSync(fsPath(path)).isFile())) return undefined;
   const bytes = fs.readFileSync(fsPath(path));
   const isVerbatim = bytes.equals(fix.blob);
-  if (!isVerbatim && isModified()) {
+  if (!isVerbatim && isModified(path)) {
     const message =
       'only the staged copy is fixed, since the file has unstaged changes; fix without --staged does the rest';
-    context.ledger.notices.warn({ path, message });
+    context.runReport.notices.warn({ path, message });
     return undefined;
   }
   // Where git converts the file on checkout, it is fixed as it stands.
-  const isAlike = isVerbatim && treatment.convertedBy === undefined;
-  const judgement = isAlike ? undefined : context.runner.judge.judge(path, treatment, sourceOf(bytes));
-  const output = typeof judgement === 'object' ? judgement.repair(bytes).output : isAlike ? fix.output : bytes;
+  const isAlike = isVerbatim && fileConfig.convertedBy === undefined;
+  const linter = isAlike ? undefined : context.runner.linters.for(path, fileConfig, sourceOf(bytes));
+  const fixed = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
+  const output = fixed instanceof Skip ? bytes : fixed.output;
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
 }
 
-function writeIndex(
-  context: RunContext,
-  workspace: Workspace,
-  fixes: readonly StagedFix[],
-  index: ReadonlyMap<string, IndexEntry>,
-): void {
+/** Returns the paths that it left, since they have been staged anew. */
+function writeIndex(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): ReadonlySet<string> {
   const { writer } = context.runner;
   const ids = writeBlobs(
-    workspace,
+    workTree,
     fixes.map(({ output }) => output),
   );
   writer.save(
@@ -62,65 +54,78 @@ function writeIndex(
           path,
           size: blob.length,
           before,
-          root: workspace.root,
+          root: workTree.root,
           beforeId: id,
           afterId: ids[at],
-          index: process.env.GIT_INDEX_FILE && resolvePath(workspace.root, process.env.GIT_INDEX_FILE),
+          index: process.env.GIT_INDEX_FILE && resolvePath(workTree.root, process.env.GIT_INDEX_FILE),
         },
         content,
       };
     }),
   );
-  const entries = fixes.map(({ file: { path, mode, id } }, at) => ({
-    path,
-    mode,
-    id: ids[at],
-    oldId: id,
-    flags: index.get(path)?.flags,
-  }));
+  const updates = fixes.map(({ file: { path, id } }, at) => ({ path, oldId: id, id: ids[at] }));
+  let left = new Set(updates.map(({ path }) => path));
   try {
-    updateIndex(workspace, entries);
-  } catch (error) {
-    attempt(() => writer.save(entries.map(({ path }) => ({ header: { kind: 'void-blob', path, size: 0 } }))));
-    throw error;
+    left = updateIndex(workTree, updates);
+  } finally {
+    const remarks = [...left].map((path) => remark('void-blob', path));
+    if (remarks.length > 0) attempt(() => writer.save(remarks));
   }
-  updatePendingIndex(workspace, entries);
+  updatePendingIndex(
+    workTree,
+    updates.filter(({ path }) => !left.has(path)),
+  );
+  return left;
+}
+
+/** The paths whose working file differs from the index, or may. */
+function modifiedPaths(workTree: WorkTree): Set<string> {
+  // Git does not look at a flagged file, so it cannot say that the difference is only its own conversion.
+  const flagged = [...readIndex(workTree).values()].filter(({ flags }) => flags !== undefined);
+  return new Set([...unstagedPaths(workTree), ...flagged.map(({ path }) => path)]);
 }
 
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
-export function commitStaged(context: RunContext, workspace: Workspace, fixes: readonly StagedFix[]): void {
+export function commitStaged(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): void {
   const { runner } = context;
-  const index = readIndex(workspace);
+  const leave = ({ file, found }: StagedFix, error: unknown): void => {
+    runner.fail(file.path, error);
+    runner.report(file.path, found);
+  };
   let modified: ReadonlySet<string> | undefined;
-  const changes: Change[] = [];
-  const ready = fixes.filter((fix) => {
-    const { path } = fix.file;
+  const isModified = (path: string): boolean => {
+    modified ??= modifiedPaths(workTree);
+    return modified.has(path);
+  };
+  const ready = new Map<StagedFix, Change | undefined>();
+  for (const fix of fixes) {
     try {
-      const change = workingChange(context, fix, () => {
-        modified ??= unstagedPaths(workspace);
-        // Git does not look at a flagged file, so it cannot say that the difference is only its own conversion.
-        return modified.has(path) || index.get(path)?.flags !== undefined;
-      });
-      if (change) changes.push(change);
-      return true;
+      ready.set(fix, workingChange(context, fix, isModified));
     } catch (error) {
-      runner.fail(path, error);
-      runner.report(path, fix.found);
-      return false;
+      leave(fix, error);
     }
-  });
-  if (ready.length === 0) return;
+  }
+  if (ready.size === 0) return;
+  let overtaken: ReadonlySet<string>;
   try {
-    writeIndex(context, workspace, ready, index);
+    overtaken = writeIndex(context, workTree, [...ready.keys()]);
   } catch (error) {
     runner.fail('', error);
-    for (const { file, found } of ready) runner.report(file.path, found);
+    for (const { file, found } of ready.keys()) runner.report(file.path, found);
     return;
   }
-  for (const fix of ready) runner.reportFixed({ ...fix, path: fix.file.path });
+  const changes: Change[] = [];
+  for (const [fix, change] of ready) {
+    if (overtaken.has(fix.file.path)) {
+      leave(fix, new InputError('staged anew while it was being fixed, so it is left alone'));
+      continue;
+    }
+    runner.reportFixed(fix.file.path, fix.found, fix);
+    if (change) changes.push(change);
+  }
   for (const [{ target }, error] of runner.writer.commit(changes)) runner.fail(target.path, error);
   refreshIndex(
-    workspace,
+    workTree,
     changes.map(({ target }) => target),
   );
 }

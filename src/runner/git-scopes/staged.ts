@@ -1,43 +1,32 @@
-import type { Verdict } from '../../core/base/findings.js';
-import { sourceOf } from '../../core/base/lint-options.js';
-import type { Repair } from '../../core/linter/linter.js';
-import { readBlobs } from '../../git/staging.js';
-import type { Workspace } from '../../git/work-tree.js';
+import { sourceOf } from '../../core/base/source.js';
+import type { WorkTree } from '../../git/work-tree.js';
 import type { RunContext } from '../run-context.js';
-import type { ScopedFile } from './index.js';
-
-export interface StagedFix extends Repair {
-  readonly file: ScopedFile;
-  readonly blob: Buffer;
-  readonly found: Verdict;
-}
+import { blobSource, type ScopedFile, type StagedFix } from './scoped-file.js';
+import { commitStaged } from './staged-fix.js';
 
 /** Judges the blobs in the index, not the working files. */
 export async function runStaged(
   context: RunContext,
-  workspace: Workspace,
+  workTree: WorkTree,
   files: readonly ScopedFile[],
+  blobOf: (file: ScopedFile) => Buffer,
 ): Promise<void> {
   const { runner } = context;
-  const blobs = readBlobs(
-    workspace,
-    files.map(({ id }) => id),
-  );
-  const fixes: StagedFix[] = [];
-  for (const [index, file] of files.entries()) {
-    const blob = blobs[index];
-    const source = sourceOf(blob);
+  const fixes = files.flatMap((file): StagedFix[] => {
+    const blob = blobOf(file);
     try {
-      const judgement = runner.assess(file.path, file.treatment, source, true);
-      if (judgement === undefined || !runner.wantsFix(file.path, judgement, source)) continue;
-      const fix = { ...judgement.repair(blob), file, blob, found: judgement.verdict };
-      if (context.mayWrite && (await context.confirms(file.path, { before: source, after: sourceOf(fix.output) })))
-        fixes.push(fix);
-      else runner.report(file.path, fix.found);
+      const fixable = runner.lint(file.path, file.fileConfig, blobSource(blob), true);
+      return fixable ? [{ ...fixable.linter.fix(blob, fixable.found), file, blob, found: fixable.found }] : [];
     } catch (error) {
       runner.fail(file.path, error);
+      return [];
     }
+  });
+  const accepted: StagedFix[] = [];
+  for (const fix of fixes) {
+    const change = { before: sourceOf(fix.blob), after: sourceOf(fix.output) };
+    if (context.mayWrite && (await context.confirms(fix.file.path, change, fixes.length))) accepted.push(fix);
+    else runner.report(fix.file.path, fix.found);
   }
-  if (fixes.length > 0)
-    (require('./staged-fix.js') as typeof import('./staged-fix.js')).commitStaged(context, workspace, fixes);
+  if (accepted.length > 0) await context.writing(() => commitStaged(context, workTree, accepted));
 }

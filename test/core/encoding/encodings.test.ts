@@ -56,6 +56,7 @@ test.each([
   ['windows-1252', '«CAFÉ» et thé, un café\u00a0»'],
   ['windows-1252', 'Preis: groß… und café'],
   ['gbk', '// 状态\n// 初始化配置文件\n// 路'],
+  ['cp866', '// так\n// Это не ошибка'],
   ['windows-1251', '// Ні, дякую\n// Её нет дома'],
 ])('text in %s that holds UTF-8 by chance converts: %j', (encoding, text) => {
   expect(String(convert(iconv.encode(text, encoding), encoding).output)).toBe(text);

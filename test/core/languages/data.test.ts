@@ -14,6 +14,7 @@ table('a.yml', [
   ['tab style', TABS, 'a:\n    b: c\n', SPARED],
   ['blank lines', NO_BLANKS, 'a: b\n\n  c\n\nd: |\n  e\n\nf: |+\n  g\n\n', 'a: b\n\n  c\nd: |\n  e\nf: |+\n  g\n\n'],
   ['a final newline would join the value', ADD_NEWLINE, 'a: |\n  b', UNSAFE],
+  ['a last line of spaces that is kept', TRIM, 'a: |+\n ', UNSAFE],
   ['unless it is stripped', ADD_NEWLINE, 'a: |-\n  b', 'a: |-\n  b\n'],
   ['the final newline is in the value', NO_NEWLINE, 'a: |\n  b\n', UNSAFE],
 ]);

@@ -10,13 +10,24 @@ const STRINGS = {
   'a.cs': ['@"\\"" \n"', '$@"{f("}")} \n"', '""""\n""" \n""""'],
   'a.cpp': ['R"x()" \n)x"', '1\'000 + u8R"( \n)"'],
   'a.dart': ["r'''\\ \n'''"],
-  'build.gradle': ["''' \n'''", 'x = / \n/'],
+  'build.gradle': [
+    "''' \n'''",
+    'x = / \n/',
+    'x = a + /b \n/',
+    'f { /a \n/ }',
+    'x = a ? /b \n/ : c',
+    'x =\n  /a \n/',
+    'x = /${a / 2} \n/',
+    "x = $/${'/$'} \n/$",
+    "a.in / 2 + i++ / 2 + '''/ \n'''",
+    "(a\n / 2) + '''/ \n'''",
+  ],
   'a.zig': ['\\\\a \n;'],
   'a.toml': ["a = ''' \n''''", 'a = """\\""" \n"""'],
   'a.sql': ["-- '\n'a'' \n'", '$f$ \n$f$', "'a\\' \n'", "'a\\', 'b \n'", 'COPY t FROM stdin;\n1\t \n\\.\n;'],
   'a.lua': ['--[[ " ]] [=[]] \n]=]'],
   'a.ps1': ['@"\n" \n"@', "<# ' #> 'a \n'"],
-  'a.ex': ['?" <> ~S(" \n)'],
+  'a.ex': ['?" <> ~S(" \n)', '~s(#{f(x)} \n)', '~r/#{a / 2} \n/', '~S(#{ \n)', '~B64(a \n)'],
   'a.erl': ['$", "a \n"'],
   'a.tf': ['a = <<-E\n \n  E\nb = 1'],
   'a.nix': ["''''${ \n''"],
@@ -26,9 +37,15 @@ const STRINGS = {
   'a.jl': ['a\' * """ \n"""'],
   'a.graphql': ['""" \n"""'],
   'a.clj': ['\\" "a \n"'],
-  'a.ml': ['{a| \n|a}'],
+  'a.ml': [
+    '{a| \n|a}',
+    '{%%ext| \n|}',
+    '{%a.b c||} \n|c}',
+    '(* "*)" *) "a \n"',
+    '(* {|"|} \'"\' *) "a \n"',
+    'f\' \'"\' "a \n"',
+  ],
   'a.fish': ["echo 'a\\' \n'"],
-  'a.tcl': ['puts "a \n"'],
   '.env.local': ['A="b \n"'],
   'a.rb': [
     'f(<<A, <<~"B")\nx \nA\n y \n B\nz',
@@ -71,8 +88,16 @@ table('a.c', [
 table('a.cs', [['endings in a verbatim string', LF, '@"a\r\nb"', UNSAFE]]);
 table('a.kt', [['code in a hole', SPACES, '"""${\n\ta\n}\n\t"""\n', '"""${\n  a\n}\n\t"""\n']]);
 table('a.css', [['a continued string', SPACES, 'a {\n\tb: "c\\\n\td";\n}\n', 'a {\n  b: "c\\\n\td";\n}\n']]);
+table('a.css', [
+  ['the space that ends a hex escape', TRIM, '.a\\31 \n.b {}\n', SPARED],
+  ['more spaces than that', TRIM, '.a\\31  \n.b {}\n', UNSAFE],
+  ['a blank line after the ending that does', NO_BLANKS, '.a\\31\n\n.b {}\n', SPARED],
+  ['no escape', TRIM, '.a\\\\31 \n.b {}\n', '.a\\\\31\n.b {}\n'],
+]);
 table('a.rb', [
   ['a division after a regex', TRIM, '/a/ / "/ \n"\n', UNSAFE],
+  ['a space that ends a string', TRIM, 'a = % b \n', UNSAFE],
+  ['a remainder', TRIM, 'a % b \nc \\\n  / 2 \n', 'a % b\nc \\\n  / 2\n'],
   ['a list of words', SPACES, '%w[\n\ta\n]\n', '%w[\n  a\n]\n'],
   ['data', TRIM, '__END__\na \n', UNSAFE],
 ]);

@@ -9,7 +9,37 @@ table('a.html', [
   ['an unclosed pre', SPACES, '<pre>\n\ta\n', UNSAFE],
 ]);
 table('a.vue', [['a template in Pug', SPACES, '<template lang="pug">\na\n\tb\n</template>\n', SPARED]]);
-table('a.svelte', [['a template literal', SPACES, '<p>{`\n\ta`}</p>\n', SPARED]]);
+table('a.svelte', [
+  ['a template literal', SPACES, '<p>{`\n\ta`}</p>\n', SPARED],
+  ['a literal after other braces', TRIM, '<X a={f({k: 1}, \n`a \nb`)} /> \n', '<X a={f({k: 1},\n`a \nb`)} />\n'],
+  ['a value after an arrow', TRIM, '<X a={() => 1} b="c \nd" />\n', UNSAFE],
+  ['quotes in the hole of a value', TRIM, '<X a="{b ? ">" : c} \nd" />\n', UNSAFE],
+  ['a comparison', TRIM, '{#if a <b} \n{/if} \n{@html `a \n`}\n', '{#if a <b}\n{/if}\n{@html `a \n`}\n'],
+  ['a tag in a string', TRIM, '{"<pre>"} \na \n', '{"<pre>"}\na\n'],
+]);
+table('a.astro', [
+  ['an element in an expression', TRIM, '{a.map((b) => \n<pre>c \n</pre>)}\n', '{a.map((b) =>\n<pre>c \n</pre>)}\n'],
+]);
+table('a.vue', [
+  [
+    'a custom block',
+    SPACES,
+    '<template><template>\n\t</template><p>\n\t</p></template>\n<query>\n\t<a\n</query>\n',
+    '<template><template>\n  </template><p>\n  </p></template>\n<query>\n\t<a\n</query>\n',
+  ],
+  [
+    'a literal in a mustache',
+    TRIM,
+    '<template>{{ f({}, `a`, \n`b \n`) }}</template>\n',
+    '<template>{{ f({}, `a`,\n`b \n`) }}</template>\n',
+  ],
+  [
+    'a brace in text',
+    TRIM,
+    "<template>{ it's \n<pre> \n</pre></template>\n",
+    "<template>{ it's\n<pre> \n</pre></template>\n",
+  ],
+]);
 table('a.xml', [
   ['CDATA', SPACES, '<a>\n\t<![CDATA[\n\t]]>\n</a>\n', '<a>\n  <![CDATA[\n\t]]>\n</a>\n'],
   ['xml:space', TRIM, '<a xml:space="preserve"><a></a> \n</a>\n', UNSAFE],
@@ -51,3 +81,8 @@ table('a.resx', [
 for (const extension of ['aspx', 'razor', 'cshtml', 'mustache', 'hbs', 'erb', 'jinja']) {
   table(`a.${extension}`, [['pre', TRIM, '<pre>a \n</pre> \n', '<pre>a \n</pre>\n']]);
 }
+table('a.blade.php', [
+  ['a string in a block', TRIM, "<p> \n@php \n$a = 'b \n';\n@endphp\n", "<p>\n@php\n$a = 'b \n';\n@endphp\n"],
+  ['a string between tags', TRIM, "<p><?php $a > 'b \n' ?>\n", UNSAFE],
+  ['mail in Markdown', TRIM, '<x-mail::message>\na  \nb\n</x-mail::message>\n', UNSAFE],
+]);

@@ -25,22 +25,3 @@ table('a.py', [
   ['a coding comment on line 3', NO_BLANKS, '\n\n# coding: latin-1\n', UNSAFE],
 ]);
 table('BUILD', [['Starlark forbids tabs', TABS, 'def f():\n    pass\n', UNSAFE]]);
-table('a.hs', [
-  ['an exact conversion', SPACES, 'main = do\n\ta\n\tb\n', 'main = do\n  a\n  b\n'],
-  ['a block that lines up with a column', SPACES, 'f = do  a\n\tb\n', UNSAFE],
-  ['a quasi-quote', TRIM, "x' = [r|a \nb|] \n", "x' = [r|a \nb|]\n"],
-]);
-table('a.nim', [['tabs are forbidden', TABS, 'if a:\n    b\n', UNSAFE]]);
-table('a.fs', [['a string', TRIM, 'let (*) = "a \n" \n', 'let (*) = "a \n"\n']]);
-table('a.sass', [['half a tab', TABS, 'a\n  b\n    c: d\n', UNSAFE]]);
-table('a.coffee', [['a block string', SPACES, 'if a\n\tb = """\n\tc\n\t"""\n', 'if a\n  b = """\n\tc\n\t"""\n']]);
-table('a.pug', [
-  ['text', TRIM, 'p \n  | a \n', 'p\n  | a \n'],
-  ['an exact conversion', SPACES, 'ul\n\tli a\n', 'ul\n  li a\n'],
-  ['a text block with indentation of its own', SPACES, 'pre.\n\ta\n\t\tb\n', UNSAFE],
-]);
-table('a.scala', [
-  ['with braces', TABS, 'class A {\n  def f {\n    b\n  }\n}\n', 'class A {\n  def f {\n\tb\n  }\n}\n'],
-  ['without braces', TABS, 'class A:\n  def f =\n    b\n', UNSAFE],
-  ['an interpolated string', TRIM, 's"""$${ \n""" \n', 's"""$${ \n"""\n'],
-]);

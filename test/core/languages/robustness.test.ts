@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../../src/core/languages/registry.js';
+import { allLanguages, UNKNOWN } from '../../../src/core/languages/catalog/index.js';
 
 const PIECES = [
   ...' \t\n\r\f\\"\'`#$%@/*<>(){}[]|-+=:;,.?!~^&aR1\xe9',
@@ -38,19 +38,23 @@ function strayedSpans(scan, text, scanOptions) {
   return spans.filter(({ start, end }) => !(start >= 0 && start < end && end <= text.length));
 }
 
-for (const { language } of LANGUAGES) {
+const languageOfScanner = new Map(
+  [...allLanguages(), UNKNOWN].filter(({ load }) => load).map((language) => [language.load(language), language]),
+);
+
+for (const [scan, language] of languageOfScanner) {
   test(`${language.name}: random and truncated text gives spans inside it`, () => {
     const inputs = fc.oneof(texts, fc.string({ unit: 'binary-ascii' }));
     const property = fc.property(inputs, fc.nat(), options, (text, cut, scanOptions) => {
-      expect(strayedSpans(language.load(), text, scanOptions)).toEqual([]);
-      expect(strayedSpans(language.load(), text.slice(0, cut % (text.length + 1)), scanOptions)).toEqual([]);
+      expect(strayedSpans(scan, text, scanOptions)).toEqual([]);
+      expect(strayedSpans(scan, text.slice(0, cut % (text.length + 1)), scanOptions)).toEqual([]);
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
   test(`${language.name}: deep nesting does not overflow the stack`, () => {
     for (const opener of ['`${', '"$(', '"#{', 'f"{', '<a>{', '[', '> - ']) {
-      expect(strayedSpans(language.load(), opener.repeat(20_000), { indentStyle: 'tab', tabWidth: 4 })).toEqual([]);
+      expect(strayedSpans(scan, opener.repeat(20_000), { indentStyle: 'tab', tabWidth: 4 })).toEqual([]);
     }
   });
 }

@@ -35,6 +35,10 @@ table('Makefile', [
   ['an indented assignment', SPACES, 'ifdef A\n\tB = c\nendif\n', 'ifdef A\n  B = c\nendif\n'],
   ['spaces do not become a recipe', TABS, 'a:\nifdef A\n    B = c\nendif\n', SPARED],
   ['a value', TRIM, 'a: B := c \n', UNSAFE],
+  ['an indented value after a call', TRIM, '$(info a: b)\n\tC=d \n', UNSAFE],
+  ['an indented value after a directive', TRIM, 'include a\n\t  export C=d \n', UNSAFE],
+  ['an indented value after a rule that may be skipped', TRIM, 'ifdef A\nb:\nelse\n\tC=d \nendif\n', UNSAFE],
+  ["a shell's variable in a recipe", TRIM, 'a:\nifdef B\nendif\n\tC=d e \n', 'a:\nifdef B\nendif\n\tC=d e\n'],
   ['a hash after a semicolon in a value', TRIM, 'a: B = c; d # e \n', UNSAFE],
   ['no value', TRIM, 'A = \nB = c # d \ne: f \n\tg \n', 'A =\nB = c # d\ne: f\n\tg\n'],
   ['after a backslash in a comment', TRIM, '# a \\ \nb:\n', UNSAFE],
@@ -50,3 +54,11 @@ table('a.bat', [
   ['a command', TRIM, '@echo off \r\ncd a \r\n', '@echo off\r\ncd a\r\n'],
 ]);
 table('a.ps1', [['after a backtick', TRIM, 'a ` \nb\n', UNSAFE]]);
+table('Dockerfile', [
+  ['a value that starts on a continued line', SPACES, 'ENV A \\\n\tb \\\n\tc\n', SPARED],
+  ['a name that does', SPACES, 'ONBUILD ENV \\\n\tA b \\\n\tc\n', 'ONBUILD ENV \\\n  A b \\\n\tc\n'],
+  ['pairs', SPACES, 'ENV \\\n\tA=b \\\n\tC=d\n', 'ENV \\\n  A=b \\\n  C=d\n'],
+  ['a path', SPACES, 'WORKDIR /a \\\n\tb\n', SPARED],
+  ['a backslash that escapes nothing', SPACES, '# escape=`\nENV A="C:\\" B="c `\n\td"\n', SPARED],
+]);
+table('a.sh', [['a group in a regex', TRIM, '[[ a =~ ^(b \n) ]] && ( \nc)\n', '[[ a =~ ^(b \n) ]] && (\nc)\n']]);

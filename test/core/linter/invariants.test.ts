@@ -1,11 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '../../../src/core/base/lint-options.js';
+import { findingsOf } from '../../../src/core/base/findings.js';
+import { sourceOf } from '../../../src/core/base/source.js';
 import { convertEndings, convertEndingsInBytes, EndingConverter, normalize } from '../../../src/core/index.js';
-import { checkSource, fixBytes, pipelineFor } from '../../../src/core/linter/linter.js';
+import { Linter } from '../../../src/core/linter/linter.js';
 import { StreamFixer } from '../../../src/core/linter/stream-fixer.js';
-import { hunksOf } from '../../../src/runner/diff/line-diff.js';
+import { writeUnifiedDiff } from '../../../src/runner/diff/unified.js';
 import { anyPath, anySettings, anyText, bytes, SEEDED, shown, whitespaceSettings } from '../../support/core.js';
+
+/** The result with its findings unpacked, since the same ones can be packed in several ways. */
+function checkSource(source, options) {
+  const result = new Linter(options).check(source);
+  return result.findings ? { ...result, findings: findingsOf(result) } : result;
+}
 
 const holds = (...parts) => fc.assert(fc.property(...parts), SEEDED);
 const cuts = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
@@ -45,9 +52,9 @@ test('check finds something fixable exactly when fix changes the file', () => {
 });
 
 test('any window size gives the same findings and the same bytes', () => {
-  const fixOnce = (input, job) => {
+  const fixOnce = (input, options) => {
     const parts = [];
-    pipelineFor(sourceOf(input), job, (part) => parts.push(Buffer.from(part))).run();
+    new Linter(options).pipelineFor(sourceOf(input), (part) => parts.push(Buffer.from(part))).run();
     return shown(Buffer.concat(parts));
   };
   holds(anyText, anySettings, fc.integer({ min: 1, max: 40 }), (input, settings, windowSize) => {
@@ -65,9 +72,9 @@ test('a source read in chunks is judged as the whole is', () => {
   });
 });
 
-function streamed(chunks, job, firstWindow) {
+function streamed(chunks, options, firstWindow) {
   const parts = [];
-  const fixer = new StreamFixer(job, (part) => parts.push(Buffer.from(part)), firstWindow);
+  const fixer = new StreamFixer(new Linter(options), (part) => parts.push(Buffer.from(part)), firstWindow);
   try {
     for (const chunk of chunks) fixer.write(chunk);
     fixer.end();
@@ -88,8 +95,8 @@ test('a stream gives what fix gives, however it is cut', () => {
 
 test('past its first window too, a stream does not depend on its chunks', () => {
   holds(anyText, anySettings, cuts, fc.integer({ min: 1, max: 20 }), (input, settings, sizes, windowSize) => {
-    const job = { settings, windowSize };
-    expect(streamed(chunksOf(input, sizes), job, 16)).toBe(streamed([input], job, 16));
+    const options = { settings, windowSize };
+    expect(streamed(chunksOf(input, sizes), options, 16)).toBe(streamed([input], options, 16));
   });
 });
 
@@ -105,9 +112,23 @@ test('endings convert alike as a string, as bytes and in chunks', () => {
   });
 });
 
+/** The hunks of the patch that `--diff` prints: each header, and each line with its sign and ending. */
+function hunksOf(input, output) {
+  let patch = '';
+  writeUnifiedDiff('f', input, output, (part) => (patch += shown(part)));
+  const hunks = [];
+  for (const line of patch.match(/[^\n]*\n/g).slice(2)) {
+    const last = hunks.at(-1)?.lines.at(-1);
+    if (line.startsWith('@@')) hunks.push({ header: line, lines: [] });
+    else if (line === '\\ No newline at end of file\n') last.text = last.text.slice(0, -1);
+    else hunks.at(-1).lines.push({ sign: line[0], text: line.slice(1) });
+  }
+  return hunks;
+}
+
 test('a diff leads from the input to the output', () => {
   holds(anyText, anySettings, (input, settings) => {
-    const { output } = fixBytes(input, { settings });
+    const { output } = new Linter({ settings }).checkAndFix(input);
     const old = shown(input).match(/[^\n]*\n|[^\n]+/g) ?? [];
     const patched = [];
     let next = 0;
@@ -115,6 +136,8 @@ test('a diff leads from the input to the output', () => {
       const [start, count, newStart, newCount] = header.match(/\d+/g).map(Number);
       while (next < start - Math.sign(count)) patched.push(old[next++]);
       expect(patched.length).toBe(newStart - Math.sign(newCount));
+      expect(lines.filter(({ sign }) => sign !== '+')).toHaveLength(count);
+      expect(lines.filter(({ sign }) => sign !== '-')).toHaveLength(newCount);
       for (const { sign, text } of lines) {
         if (sign !== '+') expect(text).toBe(old[next++]);
         if (sign !== '-') patched.push(text);
@@ -136,7 +159,7 @@ test('a fix confined to changed lines leaves the others byte for byte', () => {
   holds(fc.array(line), fc.array(line, { minLength: 1 }), fc.array(line), settings, (above, changed, below, each) => {
     const changedLines = [{ start: above.length + 1, end: above.length + changed.length + 1 }];
     const output = shown(
-      fixBytes(bytes([...above, ...changed, ...below].join('')), { settings: each, changedLines }).output,
+      new Linter({ settings: each, changedLines }).checkAndFix(bytes([...above, ...changed, ...below].join(''))).output,
     );
     expect(output.slice(0, above.join('').length)).toBe(above.join(''));
     expect(output.slice(above.join('').length).endsWith(below.join(''))).toBe(true);

@@ -14,3 +14,16 @@ test.each([
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ ascii_punctuation: true, ...settings }, input, output, positions, options);
 });
+
+test.each([
+  ['a.py', 'print("say “hi” — now")\n', 'print("say “hi” -- now")\n', '1:12! 1:15! 1:17'],
+  ['a.py', 'a = """\n“\n"""\n', SAME, '2:1!'],
+  ['a.py', 'a = "#"  # don\'t “b”\n', 'a = "#"  # don\'t "b"\n', '1:18 1:20'],
+  ['a.sh', 'echo it’s\n', SAME, '1:8!'],
+  ['a.c', '/*\n * it’s\n */ /* ’ */ "’"\n', '/*\n * it\'s\n */ /* \' */ "’"\n', '2:6 3:8 3:14!'],
+  ['a.js', '// a\u2028b\n', SAME, '1:5!'],
+  ['a.html', '<p title="“">“</p>\n', '<p title="“">"</p>\n', '1:11! 1:14'],
+  ['a.md', '"it’s"\n', '"it\'s"\n', '1:4'],
+])('a quote is safe only where it can end no string: %s %j', (path, input, output, positions) => {
+  expectRow({ ascii_punctuation: true }, utf8(input), output === SAME ? SAME : utf8(output), positions, { path });
+});

@@ -23,3 +23,8 @@ test.each([
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ insert_final_newline: true, ...settings }, input, output, positions, options);
 });
+
+test('where an ending inside a string keeps the endings of a file, the final one is like them', () => {
+  const settings = { end_of_line: 'lf', insert_final_newline: true };
+  expectRow(settings, 'a = @"\r\n";', 'a = @"\r\n";\r\n', '1:7! 2:3', { path: 'a.cs' });
+});

@@ -10,3 +10,12 @@ test.each([
 ])('%s', (_name, input, output, positions, settings = {}, options = {}) => {
   expectRow({ max_line_length: 4, ...settings }, input, output, positions, options);
 });
+
+test.each([
+  ['See https://example.com/a/long/path\n', ''],
+  ['[a](https://example.com/a) [b](ftp://example.com/b)\n', ''],
+  ['too many other words http://a.b\n', '1:13-'],
+  ['no/scheme/so/this/is/only/a/path\n', '1:13-'],
+])('with long URLs allowed, %j has the findings "%s"', (input, positions) => {
+  expectRow({ max_line_length: 12, allow_long_urls: true }, input, SAME, positions);
+});

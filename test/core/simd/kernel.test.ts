@@ -2,13 +2,13 @@ import { isUtf8 } from 'node:buffer';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CLEAN } from '../../../src/core/base/findings.js';
-import { sourceOf } from '../../../src/core/base/lint-options.js';
-import { checkSource } from '../../../src/core/linter/linter.js';
-import { passesScreen, screenOf } from '../../../src/core/linter/prefilter.js';
+import { sourceOf } from '../../../src/core/base/source.js';
+import { Linter } from '../../../src/core/linter/linter.js';
+import { passesPrefilter, prefilterOf } from '../../../src/core/linter/prefilter.js';
 import * as scan from '../../../src/core/simd/index.js';
 import { anySettings, anyText, bytes, SEEDED, shown } from '../../support/core.js';
 
-const { Filter, Mark } = scan;
+const { LineFilter, ContentFlags } = scan;
 
 /** The text at any alignment inside the kernel's memory, with misleading bytes on both sides. */
 const placed = fc
@@ -56,7 +56,7 @@ test.each([
   ['NonAscii', /[\x80-\xff]/],
   ['Blank', /^[ \t]*$/],
 ])('the %s filter loses no line, at any alignment', (name, pattern) => {
-  const query = { filters: Filter[name], openingSpaces: 3 };
+  const query = { filters: LineFilter[name], openingSpaces: 3 };
   fc.assert(
     fc.property(placed, (place) => expectNoneLost(place(), query, (line) => pattern.test(line))),
     { ...SEEDED, numRuns: 400 },
@@ -74,14 +74,22 @@ test('the length filter loses no line, at any alignment', () => {
   fc.assert(property, SEEDED);
 });
 
+test('control characters are counted by kind', () => {
+  const counted = Array.from({ length: 256 }, (_, byte) => byte).filter((byte) => scan.countControls(Buffer.of(byte)));
+  expect(counted).toEqual([
+    1, 2, 3, 4, 5, 6, 7, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 28, 29, 30, 31, 127,
+  ]);
+});
+
 test('the survey and the counts agree with a plain search', () => {
   const property = fc.property(placed, (place) => {
     const text = place();
-    const marks = scan.survey(text);
-    expect(Boolean(marks & Mark.Nul)).toBe(text.includes(0));
-    expect(Boolean(marks & Mark.CarriageReturn)).toBe(text.includes(13));
-    expect(Boolean(marks & Mark.NonAscii)).toBe(text.some((byte) => byte > 127));
-    if (/[ \t]\n/.test(shown(text))) expect(marks & Mark.BlankBeforeLf).toBeTruthy();
+    const flags = scan.contentFlagsOf(text);
+    expect(scan.countControls(text)).toBe(shown(text).match(/[^\0\b-\r\x1b -~\x80-\xff]/g)?.length ?? 0);
+    expect(Boolean(flags & ContentFlags.Nul)).toBe(text.includes(0));
+    expect(Boolean(flags & ContentFlags.CarriageReturn)).toBe(text.includes(13));
+    expect(Boolean(flags & ContentFlags.NonAscii)).toBe(text.some((byte) => byte > 127));
+    if (/[ \t]\n/.test(shown(text))) expect(flags & ContentFlags.BlankBeforeLf).toBeTruthy();
     expect(scan.countByte(text, 10)).toBe(shown(text).split('\n').length - 1);
     expect(scan.countCrlf(text)).toBe(shown(text).split('\r\n').length - 1);
   });
@@ -132,7 +140,7 @@ test('the verifier tells whitespace from text', () => {
 
 test('more lines than one batch of records holds are all picked', () => {
   let count = 0;
-  scan.pickLines(bytes('a \n'.repeat(4096)), 10, { filters: Filter.TrailingBlank }, () => count++);
+  scan.pickLines(bytes('a \n'.repeat(4096)), 10, { filters: LineFilter.TrailingBlank }, () => count++);
   expect(count).toBe(4096);
 });
 
@@ -168,10 +176,10 @@ test('a file that passes the screen has no finding', () => {
     .map(([all, pick]) => Object.fromEntries(Object.entries(all).filter((_, at) => (pick + at) % 5 === 0)));
   let passes = 0;
   const property = fc.property(fc.oneof(anyText, plainish), fewSettings, (text, settings) => {
-    const screen = screenOf(settings);
-    if (screen === undefined || !passesScreen(screen, text.copy(scan.inputBuffer()), true)) return;
+    const prefilter = prefilterOf(settings);
+    if (prefilter === undefined || !passesPrefilter(prefilter, text.copy(scan.inputBuffer()), true)) return;
     passes++;
-    expect(checkSource(sourceOf(text), { settings })).toEqual(CLEAN);
+    expect(new Linter({ settings }).check(sourceOf(text))).toEqual(CLEAN);
   });
   fc.assert(property, { ...SEEDED, numRuns: 5 * SEEDED.numRuns });
   expect(passes).toBeGreaterThan(500);

@@ -18,6 +18,7 @@ test.each([
   ['the file, for one rule', '# trimline-disable-file insert_final_newline\na ', [2]],
   ['a block does not cover the final newline', '# trimline-disable\na', [2]],
   ["editorconfig-checker's spelling", 'a # editorconfig-checker-disable-line \nb \n', [2]],
+  ["editorconfig-checker's in a JSON string", '{"//": "editorconfig-checker-disable-file", \n"a": 1}', []],
   ['a mention', "see `trimline-disable` or 'trimline-disable'\na \n", [2]],
 ])('%s', (_name, input, lines) => {
   const { findings, remaining } = normalize(input, SETTINGS);

@@ -22,6 +22,12 @@ export class Cursor {
     return this.line[this.textAt];
   }
 
+  /** No marker of a block is a letter, or indented as code is. */
+  get mayOpenBlock(): boolean {
+    const letter = this.line.charCodeAt(this.textAt) | 0x20;
+    return this.indent <= 3 && (letter < 0x61 || letter > 0x7a);
+  }
+
   /** Consumes up to this many columns of whitespace. */
   skipColumns(count: number): void {
     const target = Math.min(this.column + count, this.textColumn);
@@ -40,10 +46,11 @@ export class Cursor {
   }
 
   private findText(): void {
-    this.textAt = this.at;
-    this.textColumn = this.column;
-    for (; this.char === ' ' || this.char === '\t'; this.textAt++) {
-      this.textColumn += this.char === '\t' ? 4 - (this.textColumn % 4) : 1;
-    }
+    const { line } = this;
+    let { at, column } = this;
+    for (; at < line.length && (line[at] === ' ' || line[at] === '\t'); at++)
+      column += line[at] === '\t' ? 4 - (column % 4) : 1;
+    this.textAt = at;
+    this.textColumn = column;
   }
 }

@@ -1,28 +1,19 @@
 /** Markdown: hard breaks, code and raw HTML, found through the block structure, and the front matter. */
 import { INEXACT, type Indents } from '../blocks.js';
-import {
-  contentLength,
-  isBlankLine,
-  isEscaped,
-  type Line,
-  lineAt,
-  linesOf,
-  skipBlanks,
-  skipBlanksBack,
-} from '../lines.js';
-import { AFTER_ESCAPE, content, Found, STRING } from '../protections.js';
+import { contentLength, isBlankLine, type Line, lineAt, linesOf, skipBlanks } from '../lines.js';
+import { content, Found, STRING } from '../protections.js';
 import { spareSeparators } from '../records.js';
 import { scanToml } from '../scripts.js';
 import type { Protection, ScanOptions, Syntax } from '../types.js';
 import { scanYaml } from '../yaml.js';
-import { protectInlines } from './inline.js';
+import { protectInlines, protectLineEnd } from './inline.js';
 import { type BlockLine, blockLines } from './structure.js';
 
-const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };
 const SPACES_ONLY: Protection = { reason: 'Markdown is indented with spaces', indent: 'spared' };
 const CODE: Protection = { reason: 'inside Markdown code', trailing: 'unsafe' };
 const CODE_LINE: Protection = { reason: CODE.reason, indent: 'spared', blank: 'spared' };
 const RAW_HTML = content('inside HTML that Markdown passes on as it is');
+const ENDS_LIST: Protection = { reason: 'some parsers end a list here', blank: 'unsafe' };
 const NOT_FRONT_MATTER: Protection = { reason: 'the text below would become front matter', blank: 'unsafe' };
 
 /** Scans the front matter in its own language. Returns where the Markdown begins. */
@@ -42,23 +33,18 @@ function readFrontMatter(found: Found, options: ScanOptions): number {
   return 0;
 }
 
-/** A line that has another of its paragraph below it. */
-function protectLineEnd(found: Found, line: Line): void {
-  const textEnd = skipBlanksBack(found.text, line.end);
-  if (line.text.endsWith('  ')) found.add(textEnd, line.end, HARD_BREAK);
-  else if (isEscaped(found.text, textEnd)) found.add(textEnd, line.end, AFTER_ESCAPE);
-}
-
 function protectCode(found: Found, { line, contentAt }: BlockLine): void {
   found.add(line.start, line.start + 1, CODE_LINE);
   found.add(line.start + contentAt, line.end, CODE);
 }
 
 function protectBlocks(found: Found, from: number): void {
-  let paragraph: { first: Line; last: Line; definesLink: boolean } | undefined;
+  let paragraph: { first: Line; last: Line } | undefined;
   /** The blank lines since the last line of indented code, which are code if more follows. */
   let gap: BlockLine[] | undefined;
   let last: BlockLine | undefined;
+  let followsDefinition = false;
+  let followsEmptyItem = false;
   const endParagraph = (): void => {
     if (paragraph && paragraph.first !== paragraph.last)
       protectInlines(found, paragraph.first.start, paragraph.last.end);
@@ -71,20 +57,25 @@ function protectBlocks(found: Found, from: number): void {
       protectLineEnd(found, paragraph.last);
       paragraph.last = line;
       // Parsers disagree on whether code can follow a link definition, or begin on a lazy line.
-      if (block.indent > 3 && (paragraph.definesLink || block.isLazy)) protectCode(found, block);
+      if (block.indent > 3 && (followsDefinition || block.isLazy)) protectCode(found, block);
       continue;
     }
     endParagraph();
     if (role === 'blank') {
       gap?.push(block);
+      followsDefinition = false;
+      followsEmptyItem ||= /[^\s>]/.test(line.text);
+      if (followsEmptyItem) found.add(line.start, line.next, ENDS_LIST);
       continue;
     }
+    followsEmptyItem = false;
     if (role === 'indented')
       for (const blank of gap ?? [])
         protectCode(found, { ...blank, contentAt: blank.indent > 4 ? blank.contentAt : blank.line.text.length });
     gap = role === 'indented' ? [] : undefined;
     if (role === 'paragraph') {
-      paragraph = { first: line, last: line, definesLink: /^\s*\[[^\]]*\]:/.test(line.text.slice(block.contentAt)) };
+      paragraph = { first: line, last: line };
+      followsDefinition ||= /^\s*\[[^\]]*\]:/.test(line.text.slice(block.contentAt));
     } else if (role === 'fenced' || role === 'indented') protectCode(found, block);
     else if (role === 'fence') found.add(line.start, line.start + 1, CODE_LINE);
     else if (role === 'html') found.add(line.start, line.next, RAW_HTML);
@@ -96,8 +87,8 @@ function protectBlocks(found: Found, from: number): void {
 
 /** All that decides how the lines are read; code and HTML also keep the whitespace left before their text. */
 function outline(text: string, from: number): string {
-  return Array.from(blockLines(text, from), ({ role, nesting, indent }: BlockLine): string => {
-    return `${role}${nesting}:${role === 'fenced' || role === 'indented' || role === 'html' ? indent : ''}`;
+  return Array.from(blockLines(text, from), ({ role, matched, opened, indent }: BlockLine): string => {
+    return `${role}${matched}+${opened}:${role === 'fenced' || role === 'indented' || role === 'html' ? indent : ''}`;
   }).join();
 }
 

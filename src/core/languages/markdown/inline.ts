@@ -1,12 +1,22 @@
-import { matchAt } from '../lines.js';
-import { content, type Found } from '../protections.js';
+import { isEscaped, type Line, matchAt, skipBlanksBack } from '../lines.js';
+import { AFTER_ESCAPE, content, type Found } from '../protections.js';
+import type { Protection } from '../types.js';
 
+const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };
 const CODE_SPAN = content('inside a Markdown code span');
 const VERBATIM = content('inside a link title, an image description or an HTML tag');
 
 const TOKEN = /\\[\s\S]|`+|<(?=[A-Za-z!?/])|\]\(|\]:|!\[/g;
 const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|[^\s<]{1,2000})\s{1,80}(?=["'(])/y;
+const TAG_WITH_VALUES = /<[A-Za-z](?:[^<>"']|"[^"]{0,2000}"|'[^']{0,2000}'){1,2000}>/y;
 const KEEPS_WHITESPACE = /<(pre|textarea|script|style|code)\b/iy;
+
+/** A line that has another of its paragraph below it. */
+export function protectLineEnd(found: Found, line: Line): void {
+  const textEnd = skipBlanksBack(found.text, line.end);
+  if (line.text.endsWith('  ')) found.add(textEnd, line.end, HARD_BREAK);
+  else if (isEscaped(found.text, textEnd)) found.add(textEnd, line.end, AFTER_ESCAPE);
+}
 
 /** Where the next occurrence of a closer ends. Remembers its answers, so that unclosed openers cost one search. */
 function closerFinder(text: string): (closer: string, from: number) => number {
@@ -60,8 +70,13 @@ export function protectInlines(found: Found, start: number, end: number): void {
     } else if (token === '<') {
       const element = matchAt(KEEPS_WHITESPACE, text, match.index)?.[1];
       protect(at, after(element ? `</${element}` : text.startsWith('!--', at) ? '-->' : '>', at));
-    } else if (token === '![') protect(at, after(']', at));
-    else if (token[0] === ']' && at > verbatimEnd && matchAt(TITLE, text, at)) {
+      // A `>` in an attribute's value ends nothing.
+      if (matchAt(TAG_WITH_VALUES, text, match.index)) protect(at, TAG_WITH_VALUES.lastIndex);
+    } else if (token === '![') {
+      const close = after(']', at);
+      const inner = after('[', at);
+      protect(at, inner > 0 && inner < close ? text.length : close);
+    } else if (token[0] === ']' && matchAt(TITLE, text, at)) {
       const quoteAt = TITLE.lastIndex;
       protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1));
     }

@@ -2,7 +2,8 @@
 import { type Line, linesOf, matchAt } from '../lines.js';
 import { Cursor } from './cursor.js';
 
-export type Role = 'blank' | 'paragraph' | 'continuation' | 'fence' | 'fenced' | 'indented' | 'html' | 'other';
+export type Role =
+  'blank' | 'paragraph' | 'continuation' | 'fence' | 'fenced' | 'indented' | 'html' | 'table' | 'other';
 
 export interface BlockLine {
   readonly line: Line;
@@ -11,8 +12,9 @@ export interface BlockLine {
   readonly contentAt: number;
   /** The columns of whitespace that are left before that text. */
   readonly indent: number;
-  /** How many containers go on, and how many are open after the line. */
-  readonly nesting: string;
+  /** How many containers go on, and how many the line opens. */
+  readonly matched: number;
+  readonly opened: number;
   /** The line goes on with a paragraph without the markers of all its containers. */
   readonly isLazy: boolean;
 }
@@ -65,7 +67,7 @@ function cellsOf(row: string): string[] {
 }
 
 function isTableDelimiter(row: string, header: string): boolean {
-  if (!header.includes('|') || /[^-:| \t]|^-[ \t]/.test(row)) return false;
+  if (!header.includes('|') || header.trim() === '|' || /[^-:| \t]|^-[ \t]/.test(row)) return false;
   const cells = cellsOf(row);
   return (
     cells.length === cellsOf(header).length && cells.every((cell: string): boolean => /^:?-+:?$/.test(cell.trim()))
@@ -130,7 +132,7 @@ class Blocks {
   }
 
   private openContainer(cursor: Cursor): boolean {
-    if (cursor.isBlank || cursor.indent > 3 || this.matched + this.opened >= MAX_DEPTH) return false;
+    if (cursor.isBlank || !cursor.mayOpenBlock || this.matched + this.opened >= MAX_DEPTH) return false;
     let width = 0;
     if (cursor.char === '>') {
       cursor.skipMarker(1);
@@ -153,8 +155,8 @@ class Blocks {
   }
 
   private readFenced(cursor: Cursor, marker: string, indent: number): Role {
-    const rest = cursor.line.slice(cursor.textAt);
-    if (cursor.indent < 4 && rest.startsWith(marker) && /^(?:`+|~+)[ \t]*$/.test(rest)) {
+    const { line, textAt } = cursor;
+    if (cursor.indent < 4 && line.startsWith(marker, textAt) && /^(?:`+|~+)[ \t]*$/.test(line.slice(textAt))) {
       this.leaf = NO_LEAF;
       return 'fence';
     }
@@ -179,11 +181,13 @@ class Blocks {
       cursor.skipColumns(4);
       return 'indented';
     }
-    const role = cursor.indent > 3 ? undefined : this.readMarkedLeaf(cursor);
+    const role = cursor.mayOpenBlock ? this.readMarkedLeaf(cursor) : undefined;
     if (role) return role;
-    if (leaf.kind === 'table' && this.matched === this.containers.length) return 'other';
-    const isDefinition = !this.isInProse && matchAt(DEFINITION, line, textAt) !== null;
-    const paragraph: Leaf = { kind: 'paragraph', lastLine: line.slice(textAt), isDefinition };
+    if (leaf.kind === 'table' && this.matched === this.containers.length) return 'table';
+    const isDefinition = cursor.char === '[' && !this.isInProse && matchAt(DEFINITION, line, textAt) !== null;
+    // Parsers disagree on whether a line that is indented like code can head a table.
+    const lastLine = cursor.indent > 3 ? '' : line.slice(textAt);
+    const paragraph: Leaf = { kind: 'paragraph', lastLine, isDefinition };
     if (leaf.kind === 'paragraph') this.leaf = paragraph;
     else this.begin(paragraph);
     return leaf.kind === 'paragraph' ? 'continuation' : 'paragraph';
@@ -207,9 +211,9 @@ class Blocks {
     }
     if (leaf.kind === 'paragraph' && this.continuesParagraph && isTableDelimiter(line.slice(textAt), leaf.lastLine)) {
       this.begin({ kind: 'table' });
-      return 'other';
+      return 'table';
     }
-    const isUnderline = this.continuesParagraph && matchAt(UNDERLINE, line, textAt);
+    const isUnderline = this.continuesParagraph && this.isInProse && matchAt(UNDERLINE, line, textAt);
     if (!isUnderline && !matchAt(HEADING, line, textAt) && !isThematicBreak(cursor)) return undefined;
     this.begin(NO_LEAF);
     return 'other';
@@ -228,7 +232,8 @@ export function* blockLines(text: string, from: number): Generator<BlockLine> {
       role,
       contentAt: cursor.at,
       indent: cursor.indent,
-      nesting: `${blocks.matched}+${blocks.opened}`,
+      matched: blocks.matched,
+      opened: blocks.opened,
     };
   }
 }

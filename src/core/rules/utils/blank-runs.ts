@@ -1,10 +1,10 @@
 // What the rules for blank lines share.
 
 import { nextLineAt, skipBlanks } from '../../base/bytes.js';
-import { Filter } from '../../simd/index.js';
-import { type Objection, stronger, unsafeBecause } from '../../source/protected-ranges.js';
-import type { Page } from '../../source/source-window.js';
-import type { Sheet } from '../rule-context.js';
+import { LineFilter } from '../../simd/index.js';
+import { type Restriction, stronger, unsafeBecause } from '../../source/protected-ranges.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import type { RuleContext } from '../rule-context.js';
 
 export interface BlankRun {
   readonly start: number;
@@ -12,10 +12,10 @@ export interface BlankRun {
   lines: number;
 }
 
-export function blankRunsOf(page: Page): BlankRun[] {
+export function blankRunsOf(window: SourceWindow): BlankRun[] {
   const runs: BlankRun[] = [];
-  page.lines({ filters: Filter.Blank }, ({ start, end, next }) => {
-    if (skipBlanks(page.text, start, end) < end) return;
+  window.lines({ filters: LineFilter.Blank }, ({ start, end, next }) => {
+    if (skipBlanks(window.text, start, end) < end) return;
     const last = runs.at(-1);
     if (last?.end === start) {
       last.end = next;
@@ -26,28 +26,34 @@ export function blankRunsOf(page: Page): BlankRun[] {
 }
 
 /** Reports the lines of a run beyond its first `kept`. Lines that the rule does not cover stay, and others go. */
-export function reportExcess(page: Page, sheet: Sheet, run: BlankRun, kept: number, message: string): void {
-  const { text, separator } = page;
+export function reportExcess(
+  window: SourceWindow,
+  context: RuleContext,
+  run: BlankRun,
+  kept: number,
+  message: string,
+): void {
+  const { text, separator } = window;
   const eachCovered = (visit: (start: number, end: number) => void): void => {
     for (let start = run.start, end = start; start < run.end; start = end) {
       end = nextLineAt(text, start, separator);
-      if (sheet.covers(start)) visit(start, end);
+      if (context.covers(start)) visit(start, end);
     }
   };
-  const isAtTop = run.start === 0 && kept === 0 && page.frame.carry.isFirst && page.file.isProtected;
+  const isAtTop = run.start === 0 && kept === 0 && window.place.state.isFirst && window.file.isProtected;
   const wakesShebang = isAtTop && text.toString('latin1', run.end, run.end + 2) === '#!';
   const hazard = unsafeBecause(wakesShebang ? 'the #! line would take effect' : undefined);
   let toKeep = kept - run.lines;
   eachCovered(() => toKeep++);
-  const stretches: { start: number; end: number; objection: Objection | undefined }[] = [];
+  const stretches: { start: number; end: number; restriction: Restriction | undefined }[] = [];
   eachCovered((start, end) => {
     if (toKeep-- > 0) return;
-    const objection = stronger(page.guards.against('blank', start), hazard);
+    const restriction = stronger(window.protectedRanges.against('blank', start), hazard);
     const last = stretches.at(-1);
-    if (last?.end === start && last.objection?.guard === objection?.guard) last.end = end;
-    else stretches.push({ start, end, objection });
+    if (last?.end === start && last.restriction?.level === restriction?.level) last.end = end;
+    else stretches.push({ start, end, restriction });
   });
-  for (const { start, end, objection } of stretches) {
-    sheet.report({ at: start, end, message, edits: [{ start, end, text: '' }], objection });
+  for (const { start, end, restriction } of stretches) {
+    context.report({ at: start, end, message, edits: [{ start, end, text: '' }], restriction });
   }
 }

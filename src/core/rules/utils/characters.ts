@@ -3,8 +3,8 @@
 import type { Buffer } from 'node:buffer';
 import { isContinuation } from '../../base/bytes.js';
 import { holdsUtf8 } from '../../encoding/mixed.js';
-import { Filter, Mark } from '../../simd/index.js';
-import type { Page } from '../../source/source-window.js';
+import { ContentFlags, LineFilter } from '../../simd/index.js';
+import type { SourceWindow } from '../../source/source-window.js';
 
 export interface Character {
   readonly point: number;
@@ -27,11 +27,11 @@ function characterAt(text: Buffer, start: number): Character | undefined {
 }
 
 /** Visits each non-ASCII character. Bytes that are not UTF-8 are passed over. */
-export function eachNonAscii(page: Page, visit: (character: Character) => void): void {
-  if (!(page.marks & Mark.NonAscii)) return;
-  const { text } = page;
-  const isLatin1 = !page.frame.isUtf8 && page.settings.charset === 'latin1';
-  page.lines({ filters: Filter.NonAscii }, (line) => {
+export function eachNonAscii(window: SourceWindow, visit: (character: Character) => void): void {
+  if (!(window.flags & ContentFlags.NonAscii)) return;
+  const { text } = window;
+  const isLatin1 = !window.place.isUtf8 && window.settings.charset === 'latin1';
+  window.lines({ filters: LineFilter.NonAscii }, (line) => {
     if (isLatin1 && !holdsUtf8([text.subarray(line.start, line.end)])) {
       // Below 0xA0, files that claim to be latin1 hold the punctuation of windows-1252.
       for (let at = line.start; at < line.end; at++)
@@ -42,7 +42,7 @@ export function eachNonAscii(page: Page, visit: (character: Character) => void):
       const character = characterAt(text, at);
       if (character === undefined) continue;
       // In a legacy encoding, two bytes amid other high bytes look like UTF-8 by chance.
-      const isChance = !page.frame.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;
+      const isChance = !window.place.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;
       if (!isChance) visit(character);
       at = character.end - 1;
     }

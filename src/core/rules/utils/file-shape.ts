@@ -2,11 +2,11 @@
 
 import { isAllWhitespace, TAB } from '../../base/bytes.js';
 import type { FileShape, RuleId } from '../../base/settings.js';
-import type { Page } from '../../source/source-window.js';
-import type { Sheet } from '../rule-context.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import type { RuleContext } from '../rule-context.js';
 
-/** The only rule that may touch this page, where the page is an empty or blank file that a rule has claimed. */
-export function soleRuleFor({ text, settings, isWhole }: Page): RuleId | undefined {
+/** The only rule that may touch this window, where the window is an empty or blank file that a rule has claimed. */
+export function soleRuleFor({ text, settings, isWhole }: SourceWindow): RuleId | undefined {
   const { empty_files, blank_files } = settings;
   if ((empty_files === undefined && blank_files === undefined) || !isWhole) return undefined;
   if (text.length === 0) return empty_files && 'empty_files';
@@ -16,18 +16,23 @@ export function soleRuleFor({ text, settings, isWhole }: Page): RuleId | undefin
   return isAddedLine ? 'end_of_line' : undefined;
 }
 
-export function requireShape(page: Page, sheet: Sheet, shape: FileShape | undefined, fault: string): void {
-  if (shape === 'ignore' || soleRuleFor(page) !== sheet.rule.id) return;
-  const wanted = shape === 'empty' ? '' : page.file.newline;
-  const end = page.text.length;
-  if (page.text.toString('latin1', 0, 3) === wanted) return;
-  const tab = page.text.indexOf(TAB);
+export function requireShape(
+  window: SourceWindow,
+  context: RuleContext,
+  shape: FileShape | undefined,
+  fault: string,
+): void {
+  if (shape === 'ignore' || soleRuleFor(window) !== context.rule.id) return;
+  const wanted = shape === 'empty' ? '' : window.file.newline;
+  const end = window.text.length;
+  if (window.text.toString('latin1', 0, 3) === wanted) return;
+  const tab = window.text.indexOf(TAB);
   const message = `${fault}, expected ${shape === 'empty' ? 'an empty file' : 'one empty line'}`;
-  sheet.report({
+  context.report({
     at: 0,
     end,
     message,
     edits: [{ start: 0, end, text: wanted }],
-    objection: tab < 0 ? undefined : page.guards.against('tabs', tab),
+    restriction: tab < 0 ? undefined : window.protectedRanges.against('tabs', tab),
   });
 }

@@ -1,13 +1,14 @@
 // AssemblyScript, compiled to WebAssembly by the build. The loader keeps spare bytes on both sides of every text, so
 // a load may overhang it; whatever it finds out there is masked off or only widens a filter.
 
-import { Mark } from '../flags';
-import { bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
+import { ContentFlags } from '../flags';
+import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, TAB, within } from './simd';
 
+export { alignedIndent, followBrackets } from './brackets';
 export { locate, pickLines, pickLongLines } from './lines';
 
-/** Which `Mark`s the text has. Most files need no other look. */
-export function survey(start: usize, end: usize): i32 {
+/** Which `ContentFlags`s the text has. Most files need no other look. */
+export function contentFlagsOf(start: usize, end: usize): i32 {
   let high = i8x16.splat(0);
   let lowest = i8x16.splat(-1);
   let returns = i8x16.splat(0);
@@ -22,20 +23,20 @@ export function survey(start: usize, end: usize): i32 {
     trailing = v128.or(trailing, v128.and(isBlank(first), is(v128.load(at, 1), LF)));
     trailing = v128.or(trailing, v128.and(isBlank(second), is(v128.load(at, 17), LF)));
   }
-  let marks = 0;
-  if (i8x16.bitmask(high)) marks |= Mark.NonAscii;
-  if (!i8x16.all_true(lowest)) marks |= Mark.Nul;
-  if (v128.any_true(returns)) marks |= Mark.CarriageReturn;
-  if (v128.any_true(trailing)) marks |= Mark.BlankBeforeLf;
+  let flags = 0;
+  if (i8x16.bitmask(high)) flags |= ContentFlags.NonAscii;
+  if (!i8x16.all_true(lowest)) flags |= ContentFlags.Nul;
+  if (v128.any_true(returns)) flags |= ContentFlags.CarriageReturn;
+  if (v128.any_true(trailing)) flags |= ContentFlags.BlankBeforeLf;
   for (; at < end; at += 16) {
     const bytes = v128.load(at);
     const mask = within(at, end);
-    if (i8x16.bitmask(bytes) & mask) marks |= Mark.NonAscii;
-    if (i8x16.bitmask(is(bytes, 0)) & mask) marks |= Mark.Nul;
-    if (i8x16.bitmask(is(bytes, CR)) & mask) marks |= Mark.CarriageReturn;
-    if (i8x16.bitmask(v128.and(isBlank(bytes), is(v128.load(at, 1), LF))) & mask) marks |= Mark.BlankBeforeLf;
+    if (i8x16.bitmask(bytes) & mask) flags |= ContentFlags.NonAscii;
+    if (i8x16.bitmask(is(bytes, 0)) & mask) flags |= ContentFlags.Nul;
+    if (i8x16.bitmask(is(bytes, CR)) & mask) flags |= ContentFlags.CarriageReturn;
+    if (i8x16.bitmask(v128.and(isBlank(bytes), is(v128.load(at, 1), LF))) & mask) flags |= ContentFlags.BlankBeforeLf;
   }
-  return marks;
+  return flags;
 }
 
 /** One bit for each of the next 64 bytes that lies before `end`. */
@@ -57,15 +58,27 @@ export function countCrlf(start: usize, end: usize): i32 {
   return i32(total);
 }
 
+/** The control characters that are unusual in text: all but NUL, backspace, escape and whitespace. */
+export function countControls(start: usize, end: usize): i32 {
+  let total = 0;
+  for (let at = start; at < end; at += 16) {
+    const bytes = v128.load(at);
+    const isControl = v128.or(isBetween(bytes, 1, 0x1f), is(bytes, 0x7f));
+    const isUsual = v128.or(isBetween(bytes, 8, CR), is(bytes, 0x1b));
+    total += popcnt(i8x16.bitmask(v128.andnot(isControl, isUsual)) & within(at, end));
+  }
+  return total;
+}
+
 /** Whether the text holds the `length` bytes at `needle`, at least two and at most 16. */
 export function contains(start: usize, end: usize, needle: usize, length: i32): bool {
   const wanted = v128.load(needle);
   const first = load<u8>(needle);
   const last = load<u8>(needle + length - 1);
-  for (let at = start; at + length <= end; at += 16) {
-    let hits = i8x16.bitmask(v128.and(is(v128.load(at), first), is(v128.load(at + length - 1), last)));
+  for (let at = start; at + length <= end; at += 64) {
+    let hits = inline.always(bitsOf(at, first)) & inline.always(bitsOf(at + length - 1, last));
     for (; hits; hits &= hits - 1) {
-      const hit = at + ctz(hits);
+      const hit = at + usize(ctz(hits));
       if (hit + length <= end && ctz(i8x16.bitmask(i8x16.ne(v128.load(hit), wanted))) >= length) return true;
     }
   }
@@ -106,12 +119,12 @@ function copyBlock(to: usize, from: usize): void {
 export function convertEndings(start: usize, end: usize, out: usize, ending: u16, endingLength: usize): i32 {
   let to = out;
   let from = start;
-  let carry: u64 = 0;
+  let state: u64 = 0;
   for (let block = start; block < end; block += 64) {
     const returns = inline.always(bitsOf(block, CR)) & inBlock(block, end);
     const feeds = inline.always(bitsOf(block, LF)) & inBlock(block, end);
-    const paired = feeds & ((returns << 1) | carry);
-    carry = returns >> 63;
+    const paired = feeds & ((returns << 1) | state);
+    state = returns >> 63;
     from += usize(paired & 1);
     // Each stretch of text is copied as a whole block, whose surplus the next stretch overwrites.
     for (let endings = returns | (feeds & ~paired); endings; endings &= endings - 1) {

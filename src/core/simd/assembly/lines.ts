@@ -1,4 +1,4 @@
-import { Filter } from '../flags';
+import { LineFilter } from '../flags';
 import { bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
 
 function find(from: usize, end: usize, byte: u8): usize {
@@ -24,31 +24,32 @@ function hitFrom(from: usize, end: usize, separator: u8, filters: i32, width: i3
     const before = v128.load(at - 1);
     const opensLine = is(before, separator);
     let hits = i8x16.splat(0);
-    if (filters & Filter.SpaceBeforeTab) hits = v128.and(is(before, SPACE), is(bytes, TAB));
-    if (filters & Filter.OpeningSpaces) {
+    if (filters & LineFilter.SpaceBeforeTab) hits = v128.and(is(before, SPACE), is(bytes, TAB));
+    if (filters & LineFilter.OpeningSpaces) {
       hits = v128.or(hits, v128.and(v128.and(opensLine, is(bytes, SPACE)), is(v128.load(at + width - 1), SPACE)));
     }
     const ending = v128.or(is(bytes, LF), is(bytes, CR));
-    if (filters & Filter.TrailingBlank) hits = v128.or(hits, v128.and(isBlank(before), ending));
-    if (filters & Filter.OpeningTab) hits = v128.or(hits, v128.and(opensLine, is(bytes, TAB)));
-    if (filters & Filter.SpaceAfterTab) hits = v128.or(hits, v128.and(is(before, TAB), is(bytes, SPACE)));
-    if (filters & Filter.Tab) hits = v128.or(hits, is(bytes, TAB));
-    if (filters & Filter.Control) hits = v128.or(hits, v128.or(is(bytes, 11), is(bytes, 12)));
-    if (filters & Filter.NonAscii) hits = v128.or(hits, bytes);
-    if (filters & Filter.Blank) hits = v128.or(hits, v128.and(ending, v128.or(opensLine, isBlank(before))));
+    if (filters & LineFilter.TrailingBlank) hits = v128.or(hits, v128.and(isBlank(before), ending));
+    if (filters & LineFilter.OpeningTab) hits = v128.or(hits, v128.and(opensLine, is(bytes, TAB)));
+    if (filters & LineFilter.SpaceAfterTab) hits = v128.or(hits, v128.and(is(before, TAB), is(bytes, SPACE)));
+    if (filters & LineFilter.Tab) hits = v128.or(hits, is(bytes, TAB));
+    if (filters & LineFilter.Control) hits = v128.or(hits, v128.or(is(bytes, 11), is(bytes, 12)));
+    if (filters & LineFilter.NonAscii) hits = v128.or(hits, bytes);
+    if (filters & LineFilter.Blank) hits = v128.or(hits, v128.and(ending, v128.or(opensLine, isBlank(before))));
     const mask = i8x16.bitmask(hits);
     if (mask) return min(at + ctz(mask), end);
   }
   return end;
 }
 
-const TAB_STYLE = Filter.OpeningSpaces | Filter.SpaceBeforeTab;
-const SPACE_STYLE = Filter.OpeningTab | Filter.SpaceBeforeTab;
+const TAB_STYLE = LineFilter.OpeningSpaces | LineFilter.SpaceBeforeTab;
+const SPACE_STYLE = LineFilter.OpeningTab | LineFilter.SpaceBeforeTab;
 
 /** The usual filters each get a copy of the loop, from which the compiler drops the tests of the others. */
 function nextHit(from: usize, end: usize, separator: u8, filters: i32, width: i32): usize {
-  if (filters & Filter.Every) return from;
-  if (filters === Filter.TrailingBlank) return inline.always(hitFrom(from, end, separator, Filter.TrailingBlank, 1));
+  if (filters & LineFilter.Every) return from;
+  if (filters === LineFilter.TrailingBlank)
+    return inline.always(hitFrom(from, end, separator, LineFilter.TrailingBlank, 1));
   if (filters === TAB_STYLE) return inline.always(hitFrom(from, end, separator, TAB_STYLE, width));
   if (filters === SPACE_STYLE) return inline.always(hitFrom(from, end, separator, SPACE_STYLE, 1));
   return hitFrom(from, end, separator, filters, width);

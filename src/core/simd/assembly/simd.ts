@@ -7,6 +7,10 @@ export function is(bytes: v128, byte: u8): v128 {
   return i8x16.eq(bytes, i8x16.splat(byte));
 }
 
+export function isBetween(bytes: v128, lowest: u8, highest: u8): v128 {
+  return i8x16.le_u(i8x16.sub(bytes, i8x16.splat(lowest)), i8x16.splat(highest - lowest));
+}
+
 export function isBlank(bytes: v128): v128 {
   return v128.or(is(bytes, SPACE), is(bytes, TAB));
 }

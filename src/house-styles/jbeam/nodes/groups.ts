@@ -1,5 +1,5 @@
 import { compareDecimals, type Decimal } from '../decimal.js';
-import { Refusal } from '../source.js';
+import { SourceError } from '../source.js';
 import { type ArrayValue, type Item, type StringValue, valuesOf } from '../tree.js';
 
 export type Side = 'left' | 'middle' | 'right';
@@ -48,7 +48,7 @@ function majoritySide(vertices: readonly Vertex[]): Side {
   return SIDES_IN_TIE_ORDER.reduce((best: Side, side: Side): Side => (counts[side] > counts[best] ? side : best));
 }
 
-/** The groups of a node table, four at most. Throws a `Refusal` when they do not divide it by side. */
+/** The groups of a node table, four at most. Throws a `SourceError` when they do not divide it by side. */
 export function readGroups(table: ArrayValue): Group[] {
   const groups: Group[] = [];
   let run: Vertex[] = [];
@@ -57,10 +57,10 @@ export function readGroups(table: ArrayValue): Group[] {
     const [{ prefix, row }] = run;
     const side = majoritySide(run);
     if (groups.some((group: Group): boolean => group.prefix === prefix)) {
-      throw new Refusal(`another row splits the "${prefix}" nodes into two groups`, row.start);
+      throw new SourceError(`another row splits the "${prefix}" nodes into two groups`, row.start);
     }
     if (!endsTable && groups.some((group: Group): boolean => group.side === side)) {
-      throw new Refusal(`this is a second group of ${side} nodes`, row.start);
+      throw new SourceError(`this is a second group of ${side} nodes`, row.start);
     }
     groups.push({ prefix, side, vertices: run });
     run = [];
@@ -70,7 +70,7 @@ export function readGroups(table: ArrayValue): Group[] {
     const vertex = readVertex(item, index);
     if (!vertex) endRun(false);
     else if (run.length === 0 || run[0].prefix === vertex.prefix) run.push(vertex);
-    else throw new Refusal(`no row separates the "${run[0].prefix}" nodes from "${vertex.name.text}"`, item.start);
+    else throw new SourceError(`no row separates the "${run[0].prefix}" nodes from "${vertex.name.text}"`, item.start);
   }
   endRun(true);
   return groups;

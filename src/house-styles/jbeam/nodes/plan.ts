@@ -1,5 +1,5 @@
 import { compareDecimals } from '../decimal.js';
-import { Refusal } from '../source.js';
+import { SourceError } from '../source.js';
 import type { ArrayValue } from '../tree.js';
 import { type Group, readGroups, type Side, type Vertex } from './groups.js';
 import { differingModifier, modifiersAbove, setsOnlyGroup } from './modifiers.js';
@@ -61,7 +61,7 @@ function placeNewGroup(
 const byHeightThenDepth = (a: Vertex, b: Vertex): number =>
   compareDecimals(a.z, b.z) || compareDecimals(a.y, b.y) || a.index - b.index;
 
-/** Which vertex goes where. Throws a `Refusal` when a vertex would come under other modifiers. */
+/** Which vertex goes where. Throws a `SourceError` when a vertex would come under other modifiers. */
 export function planGroups(table: ArrayValue, text: string): PlannedGroup[] {
   const groups = readGroups(table);
   const plan = groups.map(
@@ -86,7 +86,7 @@ export function planGroups(table: ArrayValue, text: string): PlannedGroup[] {
       const [{ index, name, row }] = strays;
       const modifier = differingModifier(modifiersAbove(table, index), modifiersAbove(table, target.index));
       if (modifier !== undefined) {
-        throw new Refusal(`"${name.text}" belongs with the ${side} nodes, whose "${modifier}" differs`, row.start);
+        throw new SourceError(`"${name.text}" belongs with the ${side} nodes, whose "${modifier}" differs`, row.start);
       }
       for (const stray of strays) target.vertices.push(stray);
     }

@@ -1,4 +1,4 @@
-import { Refusal } from '../source.js';
+import { SourceError } from '../source.js';
 import { type Document, membersOf, nodeTableOf, type StringValue, type Value, valuesOf } from '../tree.js';
 import type { PlannedGroup } from './plan.js';
 import { findMentions } from './references.js';
@@ -12,7 +12,7 @@ function definitionsIn(part: Value): StringValue[] {
 
 const textOf = ({ text }: StringValue): string => text;
 
-/** The vertices whose name changes. Throws a `Refusal` when a name would be, or is, that of two nodes. */
+/** The vertices whose name changes. Throws a `SourceError` when a name would be, or is, that of two nodes. */
 function renameVertices(plan: readonly PlannedGroup[], definitions: readonly StringValue[]): Map<StringValue, string> {
   const renamed = new Map<StringValue, string>();
   for (const { prefix, vertices } of plan) {
@@ -23,7 +23,7 @@ function renameVertices(plan: readonly PlannedGroup[], definitions: readonly Str
   const claim = (names: Map<string, StringValue>, name: string, node: StringValue, tense: string): void => {
     const rival = names.get(name);
     if (rival && (renamed.has(rival) || renamed.has(node))) {
-      throw new Refusal(`two nodes ${tense} named "${name}"`, node.start);
+      throw new SourceError(`two nodes ${tense} named "${name}"`, node.start);
     }
     names.set(name, node);
   };
@@ -32,7 +32,7 @@ function renameVertices(plan: readonly PlannedGroup[], definitions: readonly Str
   return renamed;
 }
 
-/** The new text of every string that changes. Throws a `Refusal` when a reference could end up at another node. */
+/** The new text of every string that changes. Throws a `SourceError` when a reference could end up at another node. */
 export function planRenames(document: Document, plan: readonly PlannedGroup[]): Map<StringValue, string> {
   const parts = membersOf(document.root);
   const definitions = definitionsIn(parts[0].value);
@@ -51,11 +51,12 @@ export function planRenames(document: Document, plan: readonly PlannedGroup[]): 
       const { text, start } = string;
       const newName = newNameOf.get(text);
       if (newName === undefined) {
-        if (newNames.has(text)) throw new Refusal(`a node would take the name "${text}", which is in use here`, start);
+        if (newNames.has(text))
+          throw new SourceError(`a node would take the name "${text}", which is in use here`, start);
       } else if (!ownNames.has(text)) {
-        if (!isCertain) throw new Refusal(`"${text}" may or may not mean the node of that name here`, start);
+        if (!isCertain) throw new SourceError(`"${text}" may or may not mean the node of that name here`, start);
         if (index > 0 && (definedElsewhere.has(text) || ownNames.has(newName))) {
-          throw new Refusal(`more than one part defines "${text}" or its new name, "${newName}"`, start);
+          throw new SourceError(`more than one part defines "${text}" or its new name, "${newName}"`, start);
         }
         renamed.set(string, newName);
       }

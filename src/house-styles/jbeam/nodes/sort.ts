@@ -1,6 +1,6 @@
 import { contentOf, documentContent, type Substitutes } from '../content.js';
 import { parseJbeam } from '../parse.js';
-import { applyEdits, Refusal } from '../source.js';
+import { applyEdits, SourceError } from '../source.js';
 import { type ArrayValue, type Document, type Item, membersOf, nodeTableOf } from '../tree.js';
 import { isCarriedOut, planGroups } from './plan.js';
 import { planRenames } from './rename.js';
@@ -8,7 +8,7 @@ import { TableRewriter } from './rewrite.js';
 
 const firstNodeTable = ({ root }: Document): ArrayValue | undefined => nodeTableOf(membersOf(root)[0]?.value);
 
-/** The text with the first part's nodes sorted, regrouped and renamed. Throws a `Refusal` rather than lose anything. */
+/** The text with the first part's nodes sorted, regrouped and renamed. Throws a `SourceError` rather than lose anything. */
 export function sortNodes(text: string): string {
   const document = parseJbeam(text);
   const table = firstNodeTable(document);
@@ -33,8 +33,9 @@ export function sortNodes(text: string): string {
     holdsAllItems(newTable, table, renamed) &&
     documentContent(result, new Map([[newTable, '']])) ===
       documentContent(document, new Map<Item, string>([...renamed, [table, '']]));
-  if (!isIntact) throw new Refusal('a value or a comment would change', table.start);
-  if (!isSettled(newTable, sorted)) throw new Refusal('the new groups would not divide the nodes by side', table.start);
+  if (!isIntact) throw new SourceError('a value or a comment would change', table.start);
+  if (!isSettled(newTable, sorted))
+    throw new SourceError('the new groups would not divide the nodes by side', table.start);
   return sorted;
 }
 
@@ -51,7 +52,7 @@ function isSettled(table: ArrayValue, text: string): boolean {
   try {
     return isCarriedOut(planGroups(table, text));
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof SourceError) return false;
     throw error;
   }
 }

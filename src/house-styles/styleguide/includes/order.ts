@@ -1,4 +1,4 @@
-import type { HouseVerdict } from '../../types.js';
+import type { HouseProblem } from '../../types.js';
 import {
   type CLine,
   endInOneNewline,
@@ -176,11 +176,11 @@ function inventory(lines: readonly CLine[]): string {
   return [...includes, ...others].sort().join('\n');
 }
 
-export function judgeIncludeOrder(
+export function checkIncludeOrder(
   text: string,
   classify: Classifier,
   warn: (message: string) => void,
-): HouseVerdict | undefined {
+): HouseProblem | undefined {
   const lines = readCLines(text);
   const sorter = new RegionSorter(lines, classify);
   try {

@@ -1,4 +1,4 @@
-import type { HouseVerdict } from '../../types.js';
+import type { HouseProblem } from '../../types.js';
 import { type CLine, readCLines } from '../c-lines.js';
 import { splitOffHeader } from './old-header.js';
 import type { LicenseTemplate } from './template.js';
@@ -9,7 +9,7 @@ const codeOf = (text: string): string =>
     .filter(Boolean)
     .join('\n');
 
-export function judgeLicense(text: string, template: LicenseTemplate, lastYear: string): HouseVerdict | undefined {
+export function checkLicense(text: string, template: LicenseTemplate, lastYear: string): HouseProblem | undefined {
   const { firstYear = lastYear, body } = splitOffHeader(text, template);
   const header = template.render(firstYear === lastYear ? lastYear : `${firstYear}-${lastYear}`);
   const fixed = body === '' ? `${header}\n` : `${header}\n\n${body}`;

@@ -1,21 +1,18 @@
+import { decodeText } from '../../../core/encoding/decode-text.js';
+import { convertEndings } from '../../../core/encoding/endings.js';
 import type { HouseFile } from '../../types.js';
-import { judgeGuard } from '../guard.js';
+import { checkGuard } from '../guard.js';
 import type { History } from '../history.js';
 import type { Classifier } from '../includes/classify.js';
-import { judgeIncludeOrder } from '../includes/order.js';
+import { checkIncludeOrder } from '../includes/order.js';
 import { splitOffHeader } from './old-header.js';
 import type { LicenseTemplate } from './template.js';
-
-function decode(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-}
 
 /** The text without all that a fix may change: header, guard name, include order and the width of whitespace. */
 function substanceOf(text: string, template: LicenseTemplate, classify: Classifier): string {
   const { body } = splitOffHeader(text, template);
-  const guarded = judgeGuard(body, 'TRIMLINE_ANY_GUARD_')?.text ?? body;
-  const sorted = judgeIncludeOrder(guarded, classify, (): void => {})?.text ?? guarded;
+  const guarded = checkGuard(body, 'TRIMLINE_ANY_GUARD_')?.text ?? body;
+  const sorted = checkIncludeOrder(guarded, classify, (): void => {})?.text ?? guarded;
   return sorted.replace(/\s+/g, ' ').trim();
 }
 
@@ -33,7 +30,7 @@ export function lastYearOf(
   const committedYear = (template.hasYear && repository?.lastCommitYear(path)) || thisYear;
   const committed = committedYear === thisYear ? undefined : repository?.contentBeforeEdits(path);
   if (!committed) return committedYear;
-  const committedText = decode(committed);
+  const committedText = convertEndings(decodeText(committed), 'lf');
   // Other rules convert encodings and replace Unicode punctuation, so there only ASCII words can be compared.
   const ignored = /[^\0-\x7f]/.test(committedText) ? /\W+/g : /\0+/g;
   const [before, now] = [committedText, text].map((version: string): string =>

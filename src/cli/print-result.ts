@@ -1,0 +1,120 @@
+// From a run's result to what the user sees.
+
+import fs from 'node:fs';
+import picocolors from 'picocolors';
+import { listedCount } from '../core/base/findings.js';
+import { ruleNamed } from '../core/properties/index.js';
+import { blaming } from '../fs/errors.js';
+import { isWithin, joinPath, parentOf, relativePath, resolvePath } from '../fs/paths.js';
+import { locationAround } from '../git/discovery.js';
+import { printable, printablePath } from '../report/escape.js';
+import { reporterFor } from '../report/index.js';
+import type { ConfigSection, ReportContext, Reporter } from '../report/reporter.js';
+import type { RunResult } from '../runner/results.js';
+import { checkCommandFor } from './check-hint.js';
+import * as features from './features.js';
+import { fixCommandFor } from './fix-hint.js';
+import type { RunFlags } from './flags.js';
+import { commandName, type Invocation, shownPath } from './invocation.js';
+import { nearestConfig } from './nearest-config.js';
+import { colorsFor, isTerminal, printNotices, stderr, stdout } from './terminal.js';
+
+/** A terminal gets an overview in place of a list with more entries than this. */
+const SCREENFUL = 50;
+const FILE_BLOCK_SIZE = 64 * 1024;
+
+function fromRoot(cwd: string): ReportContext['fromRoot'] {
+  const rootOf = (directory: string): string | undefined => locationAround(directory)?.root;
+  let own: string | undefined;
+  return (shown): string => {
+    const path = joinPath(cwd, shown);
+    own ??= rootOf(cwd) ?? '';
+    const root = own !== '' && isWithin(path, own) ? own : rootOf(parentOf(path));
+    return root === undefined ? shown : relativePath(root, path);
+  };
+}
+
+/** In the config nearest to the folder, since one further up may be overridden or cut off by `root = true`. */
+function sectionFor(folder: string): ConfigSection | undefined {
+  const path = resolvePath(folder);
+  // A first .editorconfig would also turn the default rules off, so none is suggested.
+  const config = nearestConfig(path);
+  if (config === undefined) return undefined;
+  const base = parentOf(config);
+  const name = path === base ? '*' : `${relativePath(base, path).replace(/[*?[\]{}\\]/g, '\\$&')}/**`;
+  return { config: shownPath(config), name };
+}
+
+function contextFor(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): ReportContext {
+  const cwd = resolvePath('.');
+  const output = flags.diff ? stderr : stdout;
+  const isWholeFiles = !flags.staged && flags.since === undefined && !invocation.args.includes('-');
+  return {
+    write: output.write,
+    colors: colorsFor(output, flags.color),
+    didFix,
+    triedEveryFix: didFix && !flags.interactive,
+    isUnsafe: flags.unsafe === true,
+    isVerbose: flags.verbose === true,
+    showsExcerpts: flags.color === true || isTerminal(1),
+    reportOnly: flags.reportOnly?.map(ruleNamed) ?? [],
+    command: commandName(invocation),
+    fixCommand: (): string => fixCommandFor(invocation.args, flags, result),
+    listCommand: (): string => checkCommandFor(invocation.args, '--format text'),
+    baselineCommand:
+      isWholeFiles && flags.baseline !== false
+        ? (): string => checkCommandFor(invocation.args, '--write-baseline')
+        : undefined,
+    fromRoot: fromRoot(cwd),
+    sectionFor: flags.editorconfig === false ? undefined : sectionFor,
+  };
+}
+
+function writeReportFile(name: string, reporter: Reporter, result: RunResult, context: ReportContext): void {
+  const path = resolvePath(name);
+  blaming(path, () => fs.mkdirSync(parentOf(path), { recursive: true }));
+  const file = new (features.outputFile().OutputFile)(path);
+  let held = '';
+  const write = (text: string): void => {
+    held += text;
+    if (held.length < FILE_BLOCK_SIZE) return;
+    file.write(Buffer.from(held));
+    held = '';
+  };
+  let isComplete = false;
+  try {
+    reporter(result, { ...context, write, showsExcerpts: false, colors: picocolors.createColors(false) });
+    file.write(Buffer.from(held));
+    isComplete = true;
+  } finally {
+    file.close(isComplete);
+  }
+}
+
+/** The text report, in the form that fits the flags and the screen. */
+function textReporter({ files }: RunResult, { statistics, format, outputFile, verbose }: RunFlags): Reporter {
+  if (statistics) return features.overview().statistics;
+  const entries = files.reduce(
+    (sum, { findings, repaired }) => sum + listedCount(findings) + Number(repaired !== undefined),
+    0,
+  );
+  const wantsList = verbose || (format === 'text' && outputFile === undefined);
+  return entries > SCREENFUL && !wantsList && isTerminal(1) ? features.overview().overview : reporterFor('text');
+}
+
+export function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
+  const { format = 'text', quiet, diff, outputFile, listFiles } = flags;
+  const context = contextFor(invocation, result, flags, didFix);
+  for (const { path, reason } of result.skips) stderr.write(`skipped ${printablePath(path)}: ${printable(reason)}\n`);
+  printNotices({ warnings: result.warnings }, flags);
+  if (listFiles) for (const path of result.checkedPaths) stdout.write(`${printablePath(path)}\n`);
+  else if (diff) {
+    features.patches().printPatches(result, flags);
+    if (!quiet) context.write(features.summary().summaryOf(result, context));
+  } else if (format !== 'text' && outputFile === undefined) {
+    reporterFor(format)(result, { ...context, colors: picocolors.createColors(false) });
+  } else if (!quiet) textReporter(result, flags)(result, context);
+  stdout.flush();
+  printNotices({ errors: result.errors }, flags);
+  if (outputFile !== undefined) writeReportFile(outputFile, reporterFor(format), result, context);
+}

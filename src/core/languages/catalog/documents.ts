@@ -1,0 +1,159 @@
+import { scanner, strings } from '../scanners.js';
+import type { Language } from '../types.js';
+import { FREE, FREE_SLASHES, SLASHES, TAGS, TAKE_BOM, TAKE_UTF16 } from './traits.js';
+
+export const TEXT: Language = {
+  name: 'text',
+  isProse: true,
+  kind: 'text',
+  readers: TAKE_UTF16,
+  aliases: 'plain plaintext',
+  extensions: 'txt text log',
+  stems: 'readme changelog',
+};
+
+export const UNKNOWN: Language = {
+  name: 'unknown',
+  kind: 'unknown',
+  load: scanner('general', 'scanUnknown'),
+  worksInWindows: true,
+};
+
+const LICENCE_NAME =
+  /^(?:(?:un)?licen[cs]e|copying|copyright)(?:[-_][\w-]+(?:\.\d+)*|\.(?:lesser|lib|mit|bsd|apache2?|l?gpl\w*))?(?:\.txt)?$|^[\w-]+[-_.]licen[cs]e(?:\.txt)?$/i;
+
+const TEMPLATE: Omit<Language, 'name'> = { load: scanner('templates', 'scanTemplate'), isTemplate: true };
+const PAGE: Omit<Language, 'name'> = { ...FREE, ...TAGS, load: scanner('templates', 'scanHtmlWithTags') };
+const PROSE: Omit<Language, 'name'> = { isProse: true, load: scanner('documents', 'scanProse') };
+
+/** Prose, markup, style sheets and templates. */
+export const documentLanguages = (): Language[] => [
+  TEXT,
+  {
+    name: 'licence',
+    isProse: true,
+    kind: 'text',
+    load: scanner('documents', 'scanLicence'),
+    worksInWindows: true,
+    readers: TAKE_UTF16,
+    aliases: 'license',
+    claims: [[LICENCE_NAME]],
+  },
+  {
+    name: 'Markdown',
+    isProse: true,
+    ...TAGS,
+    load: scanner('markdown', 'scanMarkdown'),
+    isIndentedWithSpaces: true,
+    extensions: 'md mdc',
+    dialects: 'RMarkdown, API Blueprint',
+  },
+  { name: 'MDX', isProse: true, blockComment: ['{/*', '*/}'], load: scanner('markdown', 'scanMdx') },
+  { name: 'reStructuredText', isProse: true, lineComment: '..', load: scanner('records', 'scanRestructuredText') },
+  { name: 'AsciiDoc', isProse: true, lineComment: '//', load: scanner('documents', 'scanAsciiDoc') },
+  { name: 'Org', isProse: true, lineComment: '#', load: scanner('documents', 'scanOrg') },
+  {
+    name: 'TeX',
+    isProse: true,
+    lineComment: '%',
+    load: scanner('documents', 'scanTex'),
+    aliases: 'latex',
+    guesses: [[/\.cls$/, /^(?:%|\\[A-Za-z])/m]],
+  },
+  { name: 'BibTeX', ...FREE, lineComment: '%' },
+  { name: 'Typst', ...SLASHES, ...PROSE, extensions: 'typ' },
+  {
+    name: 'Roff',
+    ...PROSE,
+    lineComment: '.\\"',
+    extensions: 'man mdoc roff tmac',
+    guesses: [[/\.[1-9][a-z]{0,3}$/, /^[.'](?:\\"|TH|Dd|so)/m]],
+  },
+  { name: 'wiki markup', ...PROSE, dialects: 'Wikitext, Textile, Creole, RDoc, Texinfo' },
+  { name: 'snippet', load: scanner('documents', 'scanSnippets'), dialects: 'Vim Snippet, YASnippet' },
+  { name: 'HTML', ...PAGE, readers: TAKE_BOM, extensions: 'html shtml' },
+  {
+    name: 'ASP.NET',
+    ...FREE,
+    ...TAGS,
+    load: scanner('markup', 'scanHtml'),
+    readers: TAKE_UTF16,
+    extensions: 'cshtml vbhtml master',
+  },
+  {
+    name: 'server page',
+    ...PAGE,
+    extensions: 'jspf ftlh gohtml rhtml',
+    dialects: 'Classic ASP, Java Server Pages, Groovy Server Pages, ColdFusion, Latte',
+  },
+  { name: 'Blade', ...PAGE, load: scanner('blade', 'scanBlade') },
+  {
+    name: 'Razor',
+    ...FREE,
+    blockComment: ['@*', '*@'],
+    load: scanner('markup', 'scanComponent'),
+    readers: TAKE_UTF16,
+    extensions: 'razor',
+  },
+  { name: 'Vue', ...FREE, ...TAGS, load: scanner('markup', 'scanVue') },
+  { name: 'Svelte', ...FREE, ...TAGS, load: scanner('markup', 'scanComponent') },
+  { name: 'Astro', ...FREE, ...TAGS, load: scanner('markup', 'scanComponent') },
+  { name: 'HEEx', ...FREE, ...TAGS, load: scanner('markup', 'scanComponent'), extensions: 'heex' },
+  // Qt's translations are XML in `.ts` files.
+  {
+    name: 'XML',
+    ...FREE,
+    ...TAGS,
+    load: scanner('markup', 'scanXml'),
+    readers: TAKE_UTF16,
+    extensions: 'xhtml plist dtd',
+    dialects: 'XSLT, SVG, XML Property List, XProc, COLLADA, Web Ontology Language',
+    claims: [[/^(?!.*\.(?:html?|php|res[xw])$)/i, /^<\?xml/]],
+    guesses: [[/\.config$/i, /^\s*(?:<|$)/]],
+  },
+  { name: 'ResX', ...FREE, ...TAGS, load: scanner('markup', 'scanResx'), readers: TAKE_UTF16, extensions: 'resx resw' },
+  {
+    name: 'CSS',
+    ...FREE,
+    blockComment: ['/*', '*/'],
+    load: scanner('css', 'scanCss'),
+    readers: TAKE_BOM,
+    dialects: 'PostCSS',
+  },
+  { name: 'SCSS', ...FREE_SLASHES, load: scanner('css', 'scanScss') },
+  { name: 'Less', ...FREE_SLASHES, load: scanner('css', 'scanScss') },
+  { name: 'Sass', ...SLASHES, load: scanner('offside', 'scanSass'), dialects: 'SugarSS' },
+  { name: 'Stylus', ...SLASHES, load: scanner('offside', 'scanSass') },
+  {
+    name: 'Apple strings',
+    ...FREE_SLASHES,
+    load: strings({ escaped: '"' }),
+    readers: TAKE_UTF16,
+    extensions: 'strings',
+  },
+  { name: 'Pug', lineComment: '//-', load: scanner('offside', 'scanIndentedTemplate') },
+  { name: 'Haml', lineComment: '-#', load: scanner('offside', 'scanIndentedTemplate'), dialects: 'Scaml' },
+  { name: 'Slim', lineComment: '/', load: scanner('offside', 'scanIndentedTemplate') },
+  { name: 'Handlebars', ...TEMPLATE, blockComment: ['{{!', '}}'] },
+  { name: 'Mustache', ...TEMPLATE, blockComment: ['{{!', '}}'] },
+  { name: 'EJS', ...TEMPLATE, blockComment: ['<%#', '%>'], extensions: 'eta' },
+  { name: 'ERB', ...TEMPLATE, blockComment: ['<%#', '%>'], extensions: 'erb eex leex ecr' },
+  { name: 'Liquid', ...TEMPLATE, blockComment: ['{% comment %}', '{% endcomment %}'] },
+  {
+    name: 'Jinja',
+    ...TEMPLATE,
+    blockComment: ['{#', '#}'],
+    aliases: 'django',
+    extensions: 'nunjucks',
+    dialects: 'Nunjucks, Twig',
+  },
+  { name: 'Velocity Template Language', ...TEMPLATE, load: scanner('templates', 'scanVelocity'), extensions: 'vm' },
+  { name: 'Go Template', ...TEMPLATE, blockComment: ['{{/*', '*/}}'], aliases: 'helm', extensions: 'tpl' },
+  {
+    name: 'template',
+    ...TEMPLATE,
+    extensions: 'tt tt2',
+    guesses: [[/\.ftl$/]],
+    dialects: 'Terraform Template, Mako, Smarty',
+  },
+];

@@ -1,0 +1,25 @@
+/** What many entries share. */
+import { scanner } from '../scanners.js';
+import type { Language, Readers } from '../types.js';
+
+type Traits = Omit<Language, 'name'>;
+
+export const FREE: Traits = { hasFreeIndentation: true };
+export const HASH: Traits = { lineComment: '#' };
+export const SLASHES: Traits = { lineComment: '//', blockComment: ['/*', '*/'] };
+export const DASHES: Traits = { lineComment: '--', blockComment: ['{-', '-}'] };
+export const TAGS: Traits = { blockComment: ['<!--', '-->'] };
+export const FREE_HASH: Traits = { ...FREE, ...HASH };
+export const FREE_SLASHES: Traits = { ...FREE, ...SLASHES };
+export const FREE_ML: Traits = { ...FREE, blockComment: ['(*', '*)'] };
+
+/** No string spans lines but a raw one of C++, or one that a backslash continues. */
+export const LIKE_C: Traits = { ...FREE_SLASHES, load: scanner('c', 'scanC'), rawStringOpener: 'R"' };
+/** Only a backslash at the end of a line matters. */
+export const CONTINUED: Traits = { load: scanner('records', 'scanContinuations') };
+/** Its indentation is known to mean nothing, and its strings are left to the general scanner. */
+export const CAUTIOUS: Traits = { load: scanner('general', 'scanCautiously') };
+
+export const TAKE_BOM: Readers = { accept: 'bom' };
+export const TAKE_UTF16: Readers = { accept: 'utf-16' };
+export const WINDOWS_TOOLS: Readers = { accept: 'utf-16', goByBom: 'all' };

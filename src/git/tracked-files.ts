@@ -1,0 +1,113 @@
+import { decodeName } from '../fs/names.js';
+import { type EntryTable, emptyTable } from './index-file.js';
+import type { Spelling } from './spelling.js';
+
+const SYMLINK_MODE = 0o120000;
+/** A sparse index has one entry for a whole directory that is not checked out. */
+const SPARSE_MODE = 0o040000;
+
+/** The entries below one directory, whose path takes up the first `depth` bytes of their names. */
+interface Span {
+  readonly table: EntryTable;
+  readonly from: number;
+  readonly to: number;
+  readonly depth: number;
+}
+
+interface Directory {
+  readonly spans: Span[];
+  listing?: { readonly files: Set<string>; readonly directories: Map<string, Directory> };
+}
+
+const whole = (table: EntryTable, depth: number): Span => ({ table, from: 0, to: table.modes.length, depth });
+const nameAt = ({ names, starts, ends }: EntryTable, entry: number): Buffer =>
+  names.subarray(starts[entry], ends[entry]);
+
+/** `bytes` holds one a character. */
+const decoded = (bytes: string): string =>
+  /[\x80-\xff]/.test(bytes) ? decodeName(Buffer.from(bytes, 'latin1')) : bytes;
+
+/** Where the entries end that share the first `depth` bytes of the one at `from`. */
+function endOfRun(table: EntryTable, from: number, to: number, depth: number): number {
+  const { names, starts, ends } = table;
+  let low = from + 1;
+  for (let high = to; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const end = Math.min(ends[middle], starts[middle] + depth);
+    if (names.compare(names, starts[from], starts[from] + depth, starts[middle], end) === 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A table of what `git ls-files --stage -z` prints. */
+function tableOfListing(listing: Buffer): EntryTable {
+  const records = [...listing.toString('latin1').matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)];
+  const table = emptyTable(listing, records.length);
+  for (const [entry, { 0: record, 1: mode, 2: name, index }] of records.entries()) {
+    table.ends[entry] = index + record.length - 1;
+    table.starts[entry] = table.ends[entry] - name.length;
+    table.modes[entry] = Number.parseInt(mode, 8);
+  }
+  return table;
+}
+
+/** The index as a tree. Only the directories that are asked about have their names decoded. */
+export class TrackedFiles {
+  private readonly root: Directory;
+
+  /** `listSparse` has git list a directory that the index holds as one entry. */
+  constructor(
+    private readonly tables: readonly EntryTable[],
+    private readonly spell: Spelling,
+    private readonly listSparse: (prefix: string) => Buffer,
+  ) {
+    this.root = { spans: tables.map((table) => whole(table, 0)) };
+  }
+
+  /** Whether the file is tracked, or for a directory any file below it. `name` is the path from the root. */
+  has(name: string, isDirectory: boolean): boolean {
+    const steps = this.spell(name).split('/');
+    const fileName = isDirectory ? undefined : steps.pop();
+    let directory: Directory | undefined = this.root;
+    for (const step of steps) directory &&= this.listingOf(directory).directories.get(step);
+    return directory !== undefined && (fileName === undefined || this.listingOf(directory).files.has(fileName));
+  }
+
+  /** The paths of the symlinks, from the root. */
+  symlinks(): string[] {
+    return this.tables.flatMap((table) => {
+      const names: string[] = [];
+      for (let at = table.modes.indexOf(SYMLINK_MODE); at >= 0; at = table.modes.indexOf(SYMLINK_MODE, at + 1)) {
+        names.push(decodeName(nameAt(table, at)));
+      }
+      return names;
+    });
+  }
+
+  private expanded(span: Span): Span {
+    const { table, from, depth } = span;
+    if (table.modes[from] !== SPARSE_MODE || nameAt(table, from).length > depth) return span;
+    return whole(tableOfListing(this.listSparse(decodeName(nameAt(table, from)))), depth);
+  }
+
+  private listingOf(directory: Directory): NonNullable<Directory['listing']> {
+    if (directory.listing) return directory.listing;
+    const files = new Set<string>();
+    const directories = new Map<string, Directory>();
+    for (const { table, from, to, depth } of directory.spans.map((span) => this.expanded(span))) {
+      for (let entry = from, next = from + 1; entry < to; entry = next++) {
+        const rest = table.names.toString('latin1', table.starts[entry] + depth, table.ends[entry]);
+        const slash = rest.indexOf('/');
+        const name = this.spell(decoded(slash < 0 ? rest : rest.slice(0, slash)));
+        if (slash >= 0) {
+          next = endOfRun(table, entry, to, depth + slash + 1);
+          const spans = directories.get(name)?.spans ?? [];
+          directories.set(name, { spans: [...spans, { table, from: entry, to: next, depth: depth + slash + 1 }] });
+        } else if (table.modes[entry] !== 0) files.add(name);
+      }
+    }
+    directory.listing = { files, directories };
+    return directory.listing;
+  }
+}

@@ -1,0 +1,35 @@
+import fs from 'node:fs';
+import type { ConfigFile, Section } from '../config/config-file.js';
+import type { Notice } from '../core/base/notices.js';
+import { attempt } from '../fs/errors.js';
+import { isWithin, nameOf, parentOf, prefixOf } from '../fs/paths.js';
+
+/** A section that is meant for a folder. One for a type of file may well have no such file yet. */
+const isForFolder = ({ name }: Section, base: string): boolean =>
+  /\/|\w\\[\w*]/.test(name) || attempt(() => fs.statSync(base + name).isDirectory()) === true;
+
+function hintFor(name: string): string {
+  if (name.startsWith('./')) return '; leave out the ./';
+  if (!name.includes('/') && name.includes('\\')) return '; folders are separated by /, on Windows too';
+  return /[*?]/.test(name) ? '' : `; a folder is written [${name.replace(/\/$/, '')}/**]`;
+}
+
+/** A warning for each section that names a path and matches none of `paths`, which are all that the run met. */
+export function unmatchedSections(
+  configs: Iterable<ConfigFile>,
+  paths: readonly string[],
+  unentered: readonly string[],
+): Notice[] {
+  return [...configs].flatMap((config) => {
+    const base = prefixOf(parentOf(config.path));
+    const below = paths.filter((path) => isWithin(path, base));
+    const leadsIntoUnentered = ({ name }: Section): boolean =>
+      unentered.some((folder) => `/${name}`.includes(`/${nameOf(folder)}/`));
+    return config.sections
+      .filter((section) => isForFolder(section, base) && !leadsIntoUnentered(section))
+      .filter(({ glob }) => !below.some((path) => glob.matches(nameOf(path), path, base.length)))
+      .map(
+        ({ name, line }): Notice => ({ path: config.path, line, message: `[${name}] matches no file${hintFor(name)}` }),
+      );
+  });
+}

@@ -1,0 +1,116 @@
+// Files that are not the project's to tidy: fixtures, vendored and generated files, what tools write, and exact bytes.
+// `table.ts` holds the facts. This file judges by path and attributes, which costs no read; `content.ts` judges the
+// files that may have a finding.
+
+import type { Cascade, Resolved } from '../../config/cascade.js';
+import type { Skip } from '../../core/base/skip.js';
+import { relativePath } from '../../fs/paths.js';
+import type { Folder } from '../folders.js';
+import type { Attribute, Attributes } from '../gitattributes.js';
+import { ANY_NAME, type Claim, claimOf, folderClaimOf } from './claim.js';
+import { claimByName, isInScope } from './names.js';
+import { isTestData, type Place, Places } from './places.js';
+import { BY_ATTRIBUTE } from './table.js';
+
+/** What the path leaves for the content to decide. */
+export interface ContentTerms {
+  /** A section spells out the file's name, which settles what it is. */
+  readonly isSpelledOut?: boolean;
+  /** The file has no extension and lies among tests: without a shebang it is data, and this is the reason to give. */
+  readonly unlessScript?: string;
+}
+
+/** The settings that a file is linted with, once its claims are weighed. */
+interface Taken extends ContentTerms {
+  readonly resolved: Resolved;
+}
+
+const says = (attribute: Attribute | undefined, value: boolean): boolean =>
+  attribute?.value === value || attribute?.value === String(value);
+
+/** Whether the attributes may claim a file, whatever its name and place. */
+export const hasMarks = (attributes: Attributes): boolean =>
+  BY_ATTRIBUTE.some(({ attribute, marks }) => says(attributes[attribute], marks));
+
+/** Whether one pattern of a section, such as `test/fixtures/**` or `*.svg`, names the very ground of the claim. */
+function spellsOut(pattern: string, claim: Claim): boolean {
+  const segments = pattern.toLowerCase().split('/');
+  const name = segments.pop() as string;
+  return claim.folderName === undefined ? claimByName(name) === claim : segments.includes(claim.folderName);
+}
+
+function nameClaimIn({ chosenKind }: Place, name: string): Claim | undefined {
+  const claim = claimByName(name);
+  return claim?.isFirm || claim?.skip.kind !== chosenKind ? claim : undefined;
+}
+
+/** Two files with the same key, extension, attributes and sections get the same answer. Most files have no key. */
+export function claimKeyOf(place: Place, name: string): Claim | 'several' | undefined {
+  const byName = nameClaimIn(place, name);
+  if (place.claims.length === 0) return byName;
+  const byFolder = place.claims.findLast(({ row }) => isInScope(row.scope, name));
+  return byName && byFolder ? 'several' : (byName ?? byFolder);
+}
+
+export class ForeignFiles {
+  readonly places: Places;
+
+  constructor(private readonly cwd: string) {
+    this.places = new Places(cwd);
+  }
+
+  /** Weighs the claims on a file against what the user has said. */
+  judge(folder: Folder, name: string, resolved: Resolved, attributes: Attributes): Taken | Skip {
+    const { ignore, protect } = resolved.settings;
+    if (ignore === false) return { resolved };
+    const claims = this.claimsOn(folder, name, attributes);
+    const firm = claims.find(({ isFirm }) => isFirm);
+    if (firm) return firm.skip;
+    if (claims.length === 0 || protect === false) return { resolved };
+    const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
+    if (reached) return { resolved: reached, isSpelledOut: claims.every(({ folderName }) => !folderName) };
+    const mayBeScript = !name.includes('.') && claims.every(isTestData);
+    return mayBeScript ? { resolved, unlessScript: claims[0].skip.reason } : claims[0].skip;
+  }
+
+  private claimsOn(folder: Folder, name: string, attributes: Attributes): Claim[] {
+    const place = this.places.of(folder);
+    const byName = nameClaimIn(place, name);
+    const inScope = place.claims.filter(({ row }) => isInScope(row.scope, name));
+    // That it lies among tests is the weakest ground, and yields to any other.
+    const byFolder = inScope.filter((claim) => !isTestData(claim));
+    const byPath = byName || byFolder.length > 0 ? [...byFolder, ...(byName ? [byName] : [])] : inScope;
+    const denied = BY_ATTRIBUTE.filter(({ attribute, marks }) => marks && says(attributes[attribute], false));
+    return [
+      ...this.claimsByAttributes(folder, attributes),
+      ...byPath.filter(({ isFirm, skip }) => isFirm || !denied.some(({ kind }) => kind === skip.kind)),
+    ];
+  }
+
+  private claimsByAttributes(folder: Folder, attributes: Attributes): Claim[] {
+    return BY_ATTRIBUTE.flatMap(({ kind, attribute, marks, isFirm }) => {
+      const mark = attributes[attribute];
+      if (mark === undefined || !says(mark, marks)) return [];
+      const row = { kind, isFirm, what: `marked ${mark.text} in ${relativePath(this.cwd, mark.source)}:${mark.line}` };
+      let outermost: Folder | undefined;
+      for (let at = folder; !isFirm && at.parent && !this.places.of(at).isRoot; at = at.parent) {
+        if (!says(at.attributesOf(ANY_NAME)[attribute], marks)) break;
+        if (at.isChosen) return [];
+        outermost = at;
+      }
+      return outermost ? folderClaimOf(row, outermost.name, relativePath(this.cwd, outermost.path)) : claimOf(row);
+    });
+  }
+}
+
+/** A section reaches the file if it spells out a claim of each kind: `[*.svg]` does not reach into `vendor/`. */
+function reachedBySections(
+  cascade: Cascade,
+  path: string,
+  name: string,
+  claims: readonly Claim[],
+): Resolved | undefined {
+  const isSpelled = (pattern: string): boolean =>
+    claims.every(({ skip }) => claims.some((claim) => claim.skip.kind === skip.kind && spellsOut(pattern, claim)));
+  return cascade.resolveFrom(path, name, isSpelled);
+}

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allLanguages } from '../../../src/core/languages/catalog/index.js';
+import { linguistWords } from '../../../src/core/languages/catalog/linguist.js';
+import { registry } from '../../../src/core/languages/registry.js';
+import { ProtectedRanges } from '../../../src/core/source/protected-ranges.js';
+import { bytes, SEEDED } from '../../support/core.js';
+
+const PIECES = [
+  '\n',
+  '\n',
+  '\r\n',
+  '  ',
+  '    ',
+  '\t',
+  'a',
+  'a: ',
+  '- ',
+  '|',
+  '```',
+  '---',
+  '<pre>',
+  '{{ a }}',
+  '#',
+  '"',
+];
+const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 30 }).map((pieces) => pieces.join(''));
+
+test.each(allLanguages().filter((language) => language.isIndentedWithSpaces))(
+  'the scanner of $name spares all the indentation that is spared without it',
+  (language) => {
+    const scan = language.load(language);
+    const sparesAll = (text, indentStyle) => {
+      const { spans } = scan(text, { indentStyle, tabWidth: 4 });
+      const spared = spans.filter(({ protection }) => protection.indent === 'spared');
+      for (const { index } of text.matchAll(/^[ \t]+\S/gm))
+        expect(spared.some(({ start, end }) => start <= index && index < end)).toBe(true);
+    };
+    fc.assert(fc.property(texts, fc.constantFrom('tab', undefined), sparesAll), SEEDED);
+  },
+);
+
+test.each([
+  ['extensions', 0],
+  ['names', 1],
+  ['interpreters', 2],
+])('the index of %s answers the same before and after it has filled its map', (key, column) => {
+  const index = registry()[key];
+  const listed = allLanguages().map((each) => `${each[key] ?? ''} ${linguistWords()[each.name]?.[column] ?? ''}`);
+  const words = [...listed.join(' ').split(' '), 'no-such-word', 'c h'];
+  expect(words.length).toBeGreaterThan(100);
+  for (const word of words) expect(index.get(word)?.name, word).toBe(index.search(word)?.name);
+  expect(index.map).toBeDefined();
+});
+
+test('a C file with no raw string is protected without a scan as it is with one', () => {
+  const language = allLanguages().find(({ name }) => name === 'C');
+  const pieces = ['\n', '\n', '\r\n', ' ', '\t', 'a', '\\', '\\', '"', "'", '//', '/*', '*/', '#define '];
+  const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(''));
+  const isProtectedAlike = (text) => {
+    // Only a scan notices that a file ends inside a comment or a string, and such a file does not compile.
+    const { spans } = language.load(language)(text, {});
+    fc.pre(!spans.some(({ protection }) => protection.reason.includes('never ends')));
+    const [quick, full] = [language, { ...language, rawStringOpener: undefined }].map((each) => {
+      const file = { language: each, settings: {}, profile: { firstInvalid: -1 } };
+      return new ProtectedRanges(file, bytes(text), 0x0a);
+    });
+    const places = { trailing: /[ \t]+(?=\r?\n|$)/g, indent: /(?<=^|\n)[ \t]+\S/g, blank: /(?<=^|\n)\r?\n/g };
+    for (const [kind, pattern] of Object.entries(places)) {
+      for (const { index } of text.matchAll(pattern))
+        expect(quick.against(kind, index)).toEqual(full.against(kind, index));
+    }
+  };
+  expect(language.rawStringOpener).toBeDefined();
+  fc.assert(fc.property(sources, isProtectedAlike), SEEDED);
+});

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { findingsOf } from '../../../src/core/base/findings.js';
+import { normalize } from '../../../src/core/index.js';
+import { Linter } from '../../../src/core/linter/linter.js';
+import { RULES } from '../../../src/core/rules/index.js';
+import { bytes, shown } from '../../support/core.js';
+
+test.each(RULES.map(({ id, example }) => [id, example]))(
+  'the example of %s holds',
+  (id, { settings, before, after }) => {
+    const { output, findings } = normalize(before, settings, { unsafe: true });
+    expect(findings.map(({ rule }) => rule)).toContain(id);
+    expect(Buffer.from(output).toString()).toBe(after);
+  },
+);
+
+/** Lints with one more rule, which puts `text` in place of the first match. */
+function lintWith(pattern, text, input, traits = {}) {
+  const rule = {
+    id: 'condense',
+    ...traits,
+    check(window, context) {
+      const match = pattern.exec(shown(window.text));
+      if (!match) return;
+      const [start, end] = [match.index, match.index + match[0].length];
+      context.report({ at: start, end, message: 'found', edits: [{ start, end, text }] });
+    },
+  };
+  const { output, found } = new Linter({ settings: {}, path: 'a.c' }, [rule]).checkAndFix(bytes(input));
+  return [shown(output), findingsOf(found)[0].fix];
+}
+
+test('an edit in the middle of a line is unsafe, unless its rule is meant to make it', () => {
+  const code = 'puts("a \\n");\n';
+  expect(lintWith(/ (?=\\n)/, '', code)).toEqual([code, 'unsafe']);
+  expect(lintWith(/ (?=\\n)/, '', code, { editsMidLine: true })).toEqual(['puts("a\\n");\n', 'safe']);
+});
+
+test('a fix that changes more than whitespace is refused, unless its rule says that it does', () => {
+  expect(() => lintWith(/;/, '', 'a;\n')).toThrow('the fix failed its own check (condense changed text)');
+  expect(lintWith(/;/, '', 'a;\n', { rewritesContent: true })).toEqual(['a\n', 'safe']);
+});
