@@ -1,33 +1,74 @@
-/** A judge maps paths to what a real parser reads in each, or undefined where it reads nothing. None runs the code. */
+/**
+ * Judges by a language's own parser. A judge gives a verdict on each copy: UNREADABLE, how it differs, or undefined.
+ * A reader maps copies' texts to what its parser reads in each, or undefined where it reads nothing. None runs the code.
+ */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import os from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { output, outputLines } from './tools.mjs';
+import { decoded, output, outputLines, UNREADABLE } from './tools.mjs';
 
 const digest = (text) => text && createHash('sha1').update(text).digest('hex');
 
-export const eachFile = (read) => (paths) => paths.map((path) => digest(read(path)));
+/** Reads each distinct text once, and a fixed one only if its original can be read. */
+const comparing = (read) => (copies) => {
+  const readings = new Map();
+  const readSide = (side, some) => {
+    const unread = new Map(some.filter((copy) => !readings.has(copy[side])).map((copy) => [copy[side], copy.name]));
+    const files = Array.from(unread, ([text, name]) => ({ text, name }));
+    if (files.length > 0)
+      for (const [index, reading] of read(files).entries()) readings.set(files[index].text, reading);
+  };
+  const isReadable = (copy) => readings.get(copy.before) !== undefined;
+  readSide('before', copies);
+  readSide('after', copies.filter(isReadable));
+  return copies.map((copy) => {
+    if (!isReadable(copy)) return UNREADABLE;
+    return readings.get(copy.before) === readings.get(copy.after) ? undefined : 'the parser reads something else';
+  });
+};
 
-export const inProcess = (read) =>
-  eachFile((path) => {
+const onDisk = (readPaths) =>
+  comparing((files) => {
+    const folder = fs.mkdtempSync(join(os.tmpdir(), 'trimline-judge-'));
     try {
-      return `${read(fs.readFileSync(path, 'utf8').replace(/^\ufeff/, ''), path)}.`;
-    } catch {
-      return undefined;
+      const paths = files.map(({ name }, index) => join(folder, `${index}-${name}`));
+      for (const [index, path] of paths.entries()) fs.writeFileSync(path, files[index].text, 'latin1');
+      return readPaths(paths);
+    } finally {
+      fs.rmSync(folder, { recursive: true });
     }
   });
 
-/** Runs one of the programs in `judges/` over all the paths. */
-export const batch = (command, args, script) => (paths) => {
-  if (paths.length === 0) return [];
-  const program = fileURLToPath(new URL(`judges/${script}`, import.meta.url));
-  const lines = outputLines(command, [...args, program], { input: Buffer.from(`${paths.join('\n')}\n`) });
-  if (lines?.length !== paths.length) throw new Error(`the judge ${script} failed`);
-  return lines.map((line) => (line === '-' ? undefined : line));
-};
+export const eachFile = (read) => onDisk((paths) => paths.map((path) => digest(read(path))));
 
-export const readShell = (path) => output('bash', ['--pretty-print', '-O', 'extglob', path])?.replace(/\n+/g, '\n');
+export const inProcess = (read) =>
+  comparing((files) =>
+    files.map(({ text, name }) => {
+      try {
+        return digest(`${read(decoded(text), name)}.`);
+      } catch {
+        return undefined;
+      }
+    }),
+  );
+
+/** Runs one of the programs in `judges/` over all the paths. */
+export const batch = (command, args, script) =>
+  onDisk((paths) => {
+    const program = fileURLToPath(new URL(`judges/${script}`, import.meta.url));
+    const lines = outputLines(command, [...args, program], { input: Buffer.from(`${paths.join('\n')}\n`) });
+    if (lines?.length !== paths.length) throw new Error(`the judge ${script} failed`);
+    return lines.map((line) => (line === '-' ? undefined : line));
+  });
+
+/** In a function, bash prints no blank lines but those of strings and heredocs. */
+export function readShell(path) {
+  fs.writeFileSync(path, `f() if :; then :\n${fs.readFileSync(path, 'latin1')}\n\nfi`, 'latin1');
+  return output('bash', ['--pretty-print', '-O', 'extglob', path]);
+}
 
 /** Directives become plain text, so that every branch and macro is read and no header is needed. */
 export function readC(path) {
@@ -49,7 +90,7 @@ export function readMakefile(path) {
   const disarmed = fs
     .readFileSync(path, 'latin1')
     .replace(/\$([({])([a-z-]+)(?=\s|\\)/g, '$$$1no-$2')
-    .replace(/^ *(?:ifn?eq|ifn?def|else|endif)\b/gm, '#')
+    .replace(/^([ \t]*)(?:ifn?eq|ifn?def|else|endif)\b/gm, '$1#')
     .replace(/^([ \t]*)[-s]?(?:include|load)(?=\s|\\)/gm, '$1#')
     .replace(/:+=|[?!]=/g, '+=');
   const { stdout, stderr } = spawnSync('make', ['-pqrR', '-f', '-'], {
@@ -59,7 +100,9 @@ export function readMakefile(path) {
     maxBuffer: 2 ** 30,
   });
   if (!stderr.includes('read to the end')) return undefined;
+  // A blank line that continues a recipe only adds spaces to the end of its command.
   return stdout
+    .replace(/^(\t.*\\\n) +$/gm, '$1')
     .split('\n')
     .filter((line) => !/^#|^MAKEFILE_LIST|^MAKEFLAGS|\/Gm\w{6}/.test(line))
     .map((line) => (line.startsWith('\t') ? line.replace(/(?<![\\ \t])[ \t]+$|^\s+$/, '') : line))

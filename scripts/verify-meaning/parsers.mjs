@@ -1,6 +1,8 @@
 /** Judges that run in this process. Each turns a text into what its parser reads, and throws if it reads nothing. */
+import { AstBuilder, GherkinClassicTokenMatcher, Parser as GherkinParser } from '@cucumber/gherkin';
 import { Parser } from 'acorn';
 import jsx from 'acorn-jsx';
+import { DockerfileParser } from 'dockerfile-ast';
 import { transformSync } from 'esbuild';
 import MarkdownIt from 'markdown-it';
 import * as parse5 from 'parse5';
@@ -48,13 +50,13 @@ export function readYaml(text) {
 export const readToml = (text) => JSON.stringify(parseToml(text));
 
 export function readMarkdown(text) {
-  const frontMatter = /^---[ \t]*\r?\n(\w[^\n]*:[\s\S]*?\n)---[ \t]*(?:\r?\n|$)/.exec(text);
+  const frontMatter = /^---[ \t]*\r?\n((?:\s|#[^\n]*\n)*["'\w][^\n]*:[\s\S]*?\n)---[ \t]*(?:\r?\n|$)/.exec(text);
   const describe = (token) => [
     token.type,
     token.tag,
     token.hidden,
     token.attrs,
-    token.info.trim(),
+    token.type === 'fence' && token.info.trim(),
     token.children?.map(describe) ?? token.content,
   ];
   const tokens = markdownIt.parse(text.slice(frontMatter?.[0].length ?? 0), {});
@@ -83,4 +85,38 @@ function describeHtml(node, isPreformatted) {
   return [node.nodeName, node.attrs, children.filter(Boolean)];
 }
 
-export const readHtml = (text) => JSON.stringify(describeHtml(parse5.parse(text), false));
+/** Whitespace after the last tag would reopen an unclosed `a` or `b`, with nothing in it. */
+export const readHtml = (text) => JSON.stringify(describeHtml(parse5.parse(text.replace(/(?<=>)\s+$/, '')), false));
+
+/** Descriptions and comments are for the reader; doc strings, tables and steps go to the step definitions. */
+export function readGherkin(text) {
+  const parser = new GherkinParser(new AstBuilder(() => ''), new GherkinClassicTokenMatcher());
+  return JSON.stringify(parser.parse(text), (key, value) =>
+    ['location', 'description', 'comments'].includes(key) ? undefined : value,
+  );
+}
+
+/** A command's words, between which the shell takes any whitespace, and its quotes as they are. */
+const shellWords = (command) => command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\S)+/gs);
+
+function describeInstruction(instruction, marker) {
+  const written = `${instruction.getTextContent().replaceAll('\r\n', '\n')}\n`;
+  const continuation = new RegExp(`\\${marker}[ \\t]*\\n(?:[ \\t]*(?:#.*)?\\n)*`, 'g');
+  const [, command, heredocs] = new RegExp(`^((?:${continuation.source}|.)*)([^]*)`).exec(written);
+  // The parser misplaces the blank lines of a continued value, which Docker drops, so it is given the joined line.
+  const joined = command.replace(continuation, '').trim();
+  const properties = DockerfileParser.parse(joined).getInstructions()[0].getProperties?.();
+  return [
+    properties?.map((property) => [property.getName(), property.getValue()]),
+    shellWords(joined),
+    heredocs.trimEnd(),
+  ];
+}
+
+export function readDockerfile(text) {
+  const file = DockerfileParser.parse(text);
+  return JSON.stringify([
+    file.getDirectives().map((directive) => [directive.getName(), directive.getValue()]),
+    file.getInstructions().map((instruction) => describeInstruction(instruction, file.getEscapeCharacter())),
+  ]);
+}

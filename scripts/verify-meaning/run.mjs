@@ -1,100 +1,117 @@
-/**
- * Fixes copies of real code through the built CLI and asks real parsers whether they still read the same.
- *
- *   node scripts/verify-meaning/run.mjs [--files N] [language…]
- *
- * LINUX_TREE names a Linux source tree and EXTRA_CORPUS more folders. Copies that differ are kept for a look.
- */
-import { spawnSync } from 'node:child_process';
+/** Fixes copies of real code with the built library, and asks parsers and grammars whether they still read the same. */
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { corpusOf, LANGUAGES } from './corpora.mjs';
-import { output } from './tools.mjs';
+import { InputError, normalize } from '../../dist/trimline.mjs';
+import { corpusOf } from './corpora.mjs';
+import { generatedFiles } from './generated.mjs';
+import { foldersOf, languagesOf } from './languages.mjs';
+import { isFalseAlarm } from './reviewed.mjs';
+import { output, UNREADABLE } from './tools.mjs';
 import { VARIANTS } from './variants.mjs';
 
-const CLI = fileURLToPath(new URL('../../bin/trimline.js', import.meta.url));
+const LEAST_SHARE_FIXED = 0.75;
+const COLUMNS = ['files', 'cleaned', 'copies', 'excused', 'differing'];
 
-function fix(folder, settings) {
-  fs.writeFileSync(path.join(folder, '.editorconfig'), `root = true\n[*]\n${settings.join('\n')}\n`);
-  const args = [CLI, 'fix', '--no-backup', '--quiet'];
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
-  if ((status !== 0 && status !== 1) || stderr.includes('Cannot find module')) {
-    throw new Error(`trimline fix failed in ${folder}:\n${stderr}`);
+const { values: options, positionals } = parseArgs({
+  options: {
+    samples: { type: 'string' },
+    corpus: { type: 'string', multiple: true, default: [] },
+    judge: { type: 'string', multiple: true, default: ['parser', 'textmate', 'tree-sitter'] },
+    files: { type: 'string', default: '200' },
+    seed: { type: 'string' },
+    unprotected: { type: 'boolean', default: false },
+  },
+  allowPositionals: true,
+});
+
+function fixed(text, name, settings) {
+  try {
+    const all = { ...settings, protect: !options.unprotected };
+    return Buffer.from(normalize(Buffer.from(text, 'latin1'), all, { path: name }).output).toString('latin1');
+  } catch (error) {
+    if (error instanceof InputError) return text;
+    throw error;
   }
 }
 
-/** Copies the files twice, fixes one set, and returns the pairs. */
-function fixCopies(files, variant, folder) {
-  const pairs = files.map((source, index) => {
-    const text = variant.prepare(fs.readFileSync(source, 'latin1'));
-    const [before, after] = ['before', 'after'].map((side) => {
-      const copy = path.join(folder, side, String(index), path.basename(source));
-      fs.mkdirSync(path.dirname(copy), { recursive: true });
-      fs.writeFileSync(copy, text, 'latin1');
-      return copy;
-    });
-    return { source, text, before, after };
+/** The copies that the fix changed. */
+function copiesOf({ source, name, text }, variants) {
+  return variants.flatMap((variant) => {
+    const before = variant.prepare(text);
+    const after = fixed(before, name, variant.settings);
+    return after === before ? [] : [{ source, name, variant: variant.name, before, after }];
   });
-  fix(path.join(folder, 'after'), variant.settings);
-  return pairs;
 }
 
-function verify(language, files, top) {
-  const totals = { files: files.length, judged: 0, fixed: 0, differing: 0 };
-  const readings = new Map();
-  for (const variant of VARIANTS) {
-    const folder = path.join(top, language.name, variant.name);
-    const pairs = fixCopies(files, variant, folder);
-    const unread = pairs.filter((pair) => !readings.has(pair.text));
-    for (const [index, reading] of language.judge(unread.map((pair) => pair.before)).entries()) {
-      readings.set(unread[index].text, reading);
+let keptIn;
+
+function report(language, copy, difference) {
+  keptIn ??= fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-meaning-'));
+  const folder = fs.mkdtempSync(path.join(keptIn, path.sep));
+  for (const side of ['before', 'after']) fs.writeFileSync(path.join(folder, side), copy[side], 'latin1');
+  console.log(`differs: ${language.name}, ${copy.source}, ${copy.variant}: ${difference}\n  kept in ${folder}`);
+}
+
+async function verify(language, files) {
+  const variants = VARIANTS.filter((variant) => !language.leavesOut?.test(variant.name));
+  const copies = files.flatMap((file) => copiesOf(file, variants));
+  const cleaned = copies.filter((copy) => copy.variant === 'dirtied').length;
+  const counts = { files: files.length, cleaned, copies: 0, excused: 0, differing: 0 };
+  const reported = new Set();
+  for (const [index, verdict] of (await language.judge(copies)).entries()) {
+    if (verdict === UNREADABLE) continue;
+    counts.copies++;
+    if (verdict === undefined) continue;
+    if (isFalseAlarm(language, verdict)) counts.excused++;
+    else {
+      counts.differing++;
+      if (!reported.has(copies[index].source)) report(language, copies[index], verdict);
+      reported.add(copies[index].source);
     }
-    const judged = pairs.filter((pair) => readings.get(pair.text) !== undefined);
-    const fixed = judged.filter((pair) => fs.readFileSync(pair.after, 'latin1') !== pair.text);
-    const after = language.judge(fixed.map((pair) => pair.after));
-    const differing = fixed.filter((pair, index) => after[index] !== readings.get(pair.text));
-    for (const pair of differing) console.log(`differs: ${pair.source}\n  diff ${pair.before} ${pair.after}`);
-    if (differing.length === 0) fs.rmSync(folder, { recursive: true });
-    totals.judged += judged.length;
-    totals.fixed += fixed.length;
-    totals.differing += differing.length;
   }
-  return totals;
+  return counts;
+}
+
+function filesOf({ name, names, needs, folder, library }) {
+  if (needs && output(needs[0], needs.slice(1)) === undefined) {
+    console.log(`${name}: skipped, \`${needs.join(' ')}\` fails`);
+    return [];
+  }
+  if (options.seed) return generatedFiles(name, Number(options.files), Number(options.seed));
+  const files = corpusOf(folder ? [folder] : [...foldersOf(library), ...options.corpus], names, Number(options.files));
+  if (files.length === 0 && !folder) console.log(`${name}: skipped, no files found`);
+  return files;
 }
 
 const printRow = (name, cells) =>
-  console.log(name.padEnd(12) + cells.map((cell) => String(cell).padStart(11)).join(''));
+  console.log(name.padEnd(32) + cells.map((cell) => String(cell).padStart(10)).join(''));
 
-const { values, positionals } = parseArgs({
-  options: { files: { type: 'string', default: '200' } },
-  allowPositionals: true,
-});
 const wanted = positionals.map((name) => name.toLowerCase());
-const top = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-meaning-'));
-const sum = { files: 0, judged: 0, fixed: 0, differing: 0 };
-let refusesAll = false;
-
-console.log(`Each file is copied for ${VARIANTS.map((variant) => variant.name).join(', ')}.`);
-printRow('language', Object.keys(sum));
-for (const language of LANGUAGES) {
-  if (wanted.length > 0 && !wanted.includes(language.name.toLowerCase())) continue;
-  if (language.needs && output(language.needs[0], language.needs.slice(1)) === undefined) {
-    console.log(`${language.name}: skipped, \`${language.needs.join(' ')}\` fails`);
-    continue;
-  }
-  const files = corpusOf(language, Number(values.files));
-  if (files.length === 0) {
-    console.log(`${language.name}: skipped, no files found`);
-    continue;
-  }
-  const totals = verify(language, files, top);
-  printRow(language.name, Object.values(totals));
-  for (const key of Object.keys(sum)) sum[key] += totals[key];
-  refusesAll ||= totals.judged > 0 && totals.fixed === 0;
+const languages = await languagesOf(
+  options.samples,
+  (name) => wanted.length === 0 || wanted.includes(name.toLowerCase()),
+);
+const rows = [];
+printRow('', COLUMNS);
+for (const language of languages.filter(({ kind }) => options.judge.includes(kind))) {
+  const files = filesOf(language);
+  if (files.length === 0) continue;
+  const counts = await verify(language, files);
+  if (counts.copies > 0 || language.kind !== 'textmate') rows.push({ kind: language.kind, ...counts });
+  const isNotable = language.kind !== 'textmate' || wanted.length > 0 || counts.excused + counts.differing > 0;
+  if (isNotable) printRow(`${language.name} (${language.kind})`, Object.values(counts));
 }
-printRow('total', Object.values(sum));
-if (sum.differing === 0) fs.rmSync(top, { recursive: true });
-process.exitCode = sum.differing > 0 || sum.fixed === 0 || refusesAll ? 1 : 0;
+
+let passes = rows.length > 0;
+for (const kind of new Set(rows.map((row) => row.kind))) {
+  const own = rows.filter((row) => row.kind === kind);
+  const sum = (column) => own.reduce((total, row) => total + row[column], 0);
+  printRow(`${kind}: ${own.length} languages`, COLUMNS.map(sum));
+  // Much generated text has a string that never ends, and is rightly left alone.
+  const fixesEnough = sum('copies') > 0 && (options.seed || sum('cleaned') >= LEAST_SHARE_FIXED * sum('files'));
+  if (!fixesEnough) console.log(`${kind}: too few files were fixed`);
+  passes &&= fixesEnough && sum('differing') === 0;
+}
+process.exitCode = passes ? 0 : 1;

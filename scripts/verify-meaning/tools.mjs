@@ -7,3 +7,29 @@ export function output(command, args, options = {}) {
 }
 
 export const outputLines = (command, args, options) => output(command, args, options)?.split(/\r?\n/).filter(Boolean);
+
+/** A judge's verdict on a copy that it cannot read even before the fix. */
+export const UNREADABLE = Symbol('unreadable');
+
+/** Copies hold one character a byte. */
+export const decoded = (bytes) =>
+  Buffer.from(bytes, 'latin1')
+    .toString()
+    .replace(/^\ufeff/, '');
+
+export function remembering(compute) {
+  const known = new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key);
+  };
+}
+
+/** The same numbers in [0, 1) on every run. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}

@@ -8,6 +8,9 @@ use PPI;
 sub meaning {
     my ($token) = @_;
     return $token->literal if $token->isa('PPI::Token::QuoteLike::Words');
+    # The gap between the two parts of `s{a} {b}` belongs to neither.
+    return ($token->get_match_string, $token->get_substitute_string, sort keys %{ $token->get_modifiers })
+      if $token->isa('PPI::Token::Regexp::Substitute');
     return ($token->content, $token->heredoc) if $token->isa('PPI::Token::HereDoc');
     return $token->significant || $token->isa('PPI::Token::Data') ? $token->content : ();
 }
