@@ -28,3 +28,5 @@ jobs:
         uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run
       - run: npm run test:install
+      - if: runner.os == 'Windows'
+        run: npm run test:windows
