@@ -6,6 +6,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { runAction } from './support/action-runner.mjs';
 import { NPM, run } from './support/commands.mjs';
 import { fromCondaForge, hasMicromamba } from './support/conda-forge.mjs';
 
@@ -108,11 +109,22 @@ const WAYS = {
     assert.equal(sample(folder), 'a\n');
     run(['pre-commit', 'run', '--all-files'], folder);
   },
+  action() {
+    run(['git', 'clone', '--quiet', root, at('checkout')], top);
+    const { status, log } = runAction({
+      actionPath: at('checkout'),
+      workspace: project('action'),
+      temp: top,
+      env: process.env,
+    });
+    assert.equal(status, 1, log);
+    assert.match(log, /^::error file=0\.txt,/m);
+  },
 };
 
-const LINUX_ONLY = ['other-nodes', 'deno', 'pre-commit'];
+const LINUX_ONLY = ['other-nodes', 'deno', 'pre-commit', 'action'];
 /** `--quick` leaves these out: each builds the package once more or fetches a runtime. */
-const SLOW = ['other-nodes', 'deno', 'git', 'global-git'];
+const SLOW = ['other-nodes', 'deno', 'git', 'global-git', 'action'];
 const named = process.argv.slice(2).filter((arg) => arg !== '--quick');
 const leftOut = [...(isLinux ? [] : LINUX_ONLY), ...(process.argv.includes('--quick') ? SLOW : [])];
 try {

@@ -30,3 +30,9 @@ jobs:
       - run: npm run test:install
       - if: runner.os == 'Windows'
         run: npm run test:windows
+
+  action:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./
