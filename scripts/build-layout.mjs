@@ -10,6 +10,7 @@ export const HEAVY_LIBRARIES = [
   ['iconv-lite'],
   ['ignore'],
   ['re2js'],
+  ['vscode-languageserver', 'vscode-languageserver-protocol/node'],
   ['./letter-statistics.json'],
 ];
 

@@ -20,3 +20,4 @@ export const workTree = (): typeof import('../git/work-tree.js') => require('../
 export const overview = (): typeof import('../report/overview.js') => require('../report/overview.js');
 export const ruleHelp = (): typeof import('../report/rule-help.js') => require('../report/rule-help.js');
 export const groupedHelp = (): typeof import('./grouped-help.js') => require('./grouped-help.js');
+export const lsp = (): typeof import('../lsp/index.js') => require('../lsp/index.js');

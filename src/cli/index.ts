@@ -13,6 +13,7 @@ import { addHook } from './commands/hook.js';
 import { addInit } from './commands/init.js';
 import { addUndo } from './commands/undo.js';
 import { addVersion } from './commands/version.js';
+import * as features from './features.js';
 import { EXIT, examples, type Invocation, type Launch, shownNotice } from './invocation.js';
 import { printNotices, stderr, stdout } from './terminal.js';
 
@@ -42,6 +43,7 @@ function createProgram(): Command {
         'Without --unsafe, a fix never changes what plain text or a described language\nmeans. A file of unknown type keeps its indentation and what may be a string.',
     )
     .version(VERSION, '-V, --version', 'print the version')
+    .option('--lsp', 'run as a language server, on stdio')
     .helpOption('-h, --help', 'print this help')
     .helpCommand('help [command]', "print a command's options and examples")
     .exitOverride()
@@ -66,8 +68,13 @@ Exit codes: 0 no finding is left, 1 findings are left, 2 an error.`,
     );
 }
 
+/** Clients add flags of their own. */
+const asksForServer = (args: readonly string[]): boolean =>
+  args.includes('--lsp') && args.every((arg) => /^(--lsp|--stdio|--clientProcessId(=\d+)?|\d+)$/.test(arg));
+
 /** Resolves to the exit code. */
 export async function main(launch: Launch = {}): Promise<number> {
+  if (asksForServer(process.argv.slice(2))) return features.lsp().serve();
   const invocation: Invocation = {
     program: createProgram(),
     args: process.argv.slice(2),
@@ -76,6 +83,9 @@ export async function main(launch: Launch = {}): Promise<number> {
   };
   // Editors and hooks start a check many times a minute, and it needs none of the others.
   for (const add of invocation.args[0] === 'check' ? [addCheck] : COMMANDS) add(invocation);
+  invocation.program.on('option:lsp', (): void =>
+    invocation.program.error('error: --lsp takes no command, path or other flag'),
+  );
   try {
     await invocation.program.parseAsync(invocation.args, { from: 'user' }).finally(() => stdout.flush());
   } catch (error) {

@@ -1,0 +1,48 @@
+import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
+import { type Finding, findingsOf } from '../core/base/findings.js';
+import { Baseline } from '../runner/baseline/baseline.js';
+import { baselinesAround } from '../runner/baseline/locate.js';
+import type { BufferLinter } from './buffer-linter.js';
+import { stampOf } from './config-watcher.js';
+import { Offsets } from './offsets.js';
+
+export const SOURCE = 'trimline';
+
+export interface Diagnosed {
+  readonly finding: Finding;
+  readonly diagnostic: Diagnostic;
+}
+
+/** A baseline can be large, so unlike the configs it is kept until it changes. */
+const baselines = new Map<string, { readonly stamp: string; readonly baseline: Baseline }>();
+
+function baselineFor(file: string): Baseline | undefined {
+  const path = baselinesAround([file]).at(0);
+  if (path === undefined) return undefined;
+  const stamp = stampOf(path);
+  if (baselines.get(path)?.stamp !== stamp) baselines.set(path, { stamp, baseline: new Baseline(path) });
+  return baselines.get(path)?.baseline;
+}
+
+function messageOf({ rule, message, fix, reason }: Finding): string {
+  if (fix === 'unsafe') return `${message} (unsafe to fix: ${reason})`;
+  return rule === 'end_of_line' && fix === 'none' ? `${message}: set the line ending in the editor` : message;
+}
+
+/** What `check` would report of the buffer. */
+export function diagnose(buffer: BufferLinter): Diagnosed[] {
+  const { document, path } = buffer;
+  const result = buffer.check();
+  const offsets = new Offsets(document.getText());
+  return findingsOf(baselineFor(path)?.apply(path, result) ?? result).map((finding) => {
+    const [start, end] = [finding, finding.end ?? finding].map((position) => document.positionAt(offsets.of(position)));
+    const diagnostic: Diagnostic = {
+      range: { start, end },
+      severity: DiagnosticSeverity.Warning,
+      source: SOURCE,
+      code: finding.rule,
+      message: messageOf(finding),
+    };
+    return { finding, diagnostic };
+  });
+}

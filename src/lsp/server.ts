@@ -1,0 +1,173 @@
+import {
+  type ClientCapabilities,
+  type Connection,
+  type Diagnostic,
+  DidChangeWatchedFilesNotification,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
+  type InitializeParams,
+  type InitializeResult,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  ShowMessageNotification,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind,
+  TextDocuments,
+  type WorkspaceFolder,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { InputError } from '../core/base/errors.js';
+import type { Notice } from '../core/base/notices.js';
+import { noticeOf } from '../fs/errors.js';
+import { VERSION } from '../version.js';
+import type { BufferLinter } from './buffer-linter.js';
+import { ACTION_KINDS, codeActions } from './code-actions.js';
+import { CONFIG_NAMES, ConfigWatcher } from './config-watcher.js';
+import { diagnose } from './diagnostics.js';
+import { completions, configDiagnostics, hover, isEditorconfig } from './editorconfig.js';
+import { Workspace } from './workspace.js';
+
+const CAPABILITIES: ServerCapabilities = {
+  // Whole texts, since editors count lines differently around a lone CR, and one misplaced change would stay for good.
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: true },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  completionProvider: { triggerCharacters: ['='] },
+  hoverProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+};
+
+/** How often the configs are looked at, for a client that watches no files. */
+const POLL_MS = 500;
+
+const textOf = ({ path, line, message }: Notice): string => `${path}${line ? `:${line}` : ''}: ${message}`;
+const urisOf = (folders: readonly WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri);
+
+/** Answers the client's requests, and keeps the diagnostics of its open documents up to date. */
+export class Server {
+  private readonly documents = new TextDocuments(TextDocument);
+  private readonly editor = {
+    isNeovim: false,
+    warn: (warning: Notice): void => this.tellOnce(warning, MessageType.Warning),
+  };
+  private readonly workspace = new Workspace(this.editor);
+  private readonly watcher = new ConfigWatcher();
+  /** The documents whose diagnostics are due. */
+  private readonly stale = new Set<string>();
+  /** What the user has been told since the configs last changed. */
+  private readonly told = new Set<string>();
+  private client: ClientCapabilities | undefined;
+
+  constructor(private readonly connection: Connection) {}
+
+  listen(): void {
+    const { connection, documents } = this;
+    connection.onInitialize((params) => this.initialize(params));
+    connection.onInitialized(() => this.watchConfigs());
+    connection.onDidChangeWatchedFiles(() => this.refreshAll());
+    documents.onDidOpen(() => this.lookAtConfigs());
+    documents.onDidSave(() => this.lookAtConfigs());
+    documents.onDidChangeContent(({ document }) => this.refresh(document.uri));
+    documents.onDidClose(({ document }) => this.refresh(document.uri));
+
+    connection.onDocumentFormatting(({ textDocument }) => this.withBuffer(textDocument, (buffer) => buffer.fix()));
+    connection.onDocumentRangeFormatting(({ textDocument, range }) =>
+      this.withBuffer(textDocument, (buffer) => buffer.fixRange(range)),
+    );
+    connection.onCodeAction((params) => this.withBuffer(params.textDocument, (buffer) => codeActions(buffer, params)));
+    connection.onCompletion(({ textDocument, position }) => {
+      const document = this.opened(textDocument);
+      return isEditorconfig(document) ? completions(document, position) : [];
+    });
+    connection.onHover(({ textDocument, position }) => {
+      const document = this.opened(textDocument);
+      return isEditorconfig(document) ? hover(document, position) : undefined;
+    });
+    documents.listen(connection);
+    connection.listen();
+  }
+
+  private initialize({ capabilities, clientInfo, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
+    this.client = capabilities;
+    this.editor.isNeovim = clientInfo?.name === 'Neovim';
+    this.workspace.changeFolders(workspaceFolders?.length ? urisOf(workspaceFolders) : rootUri ? [rootUri] : []);
+    // By now the library has set its own handler, which this replaces.
+    this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+      this.workspace.changeFolders(urisOf(event.added), urisOf(event.removed));
+      this.refreshAll();
+    });
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'trimline', version: VERSION } };
+  }
+
+  private watchConfigs(): void {
+    const poll = (): void => void setInterval(() => this.lookAtConfigs(), POLL_MS).unref();
+    const watchers = CONFIG_NAMES.map((name) => ({ globPattern: `**/${name}` }));
+    if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) poll();
+    else this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(poll);
+  }
+
+  private lookAtConfigs(): void {
+    const paths = this.documents.all().flatMap((document) => this.workspace.pathOf(document) ?? []);
+    if (this.watcher.hasChanged(paths)) this.refreshAll();
+  }
+
+  private refreshAll(): void {
+    this.told.clear();
+    for (const uri of this.documents.keys()) this.refresh(uri);
+  }
+
+  /** Waits only for the messages that have already come, so that a burst of changes is linted once. */
+  private refresh(uri: string): void {
+    if (this.stale.has(uri)) return;
+    this.stale.add(uri);
+    setTimeout(() => {
+      this.stale.delete(uri);
+      const document = this.documents.get(uri);
+      const diagnostics = document ? this.diagnosticsOf(document) : [];
+      void this.connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
+    });
+  }
+
+  private diagnosticsOf(document: TextDocument): Diagnostic[] {
+    const diagnostics: Diagnostic[] = [];
+    try {
+      if (isEditorconfig(document)) diagnostics.push(...configDiagnostics(document));
+      const buffer = this.workspace.linterFor(document);
+      if (buffer) diagnostics.push(...diagnose(buffer).map(({ diagnostic }) => diagnostic));
+    } catch (error) {
+      this.tellOnce(noticeOf(error, document.uri), MessageType.Error);
+    }
+    return diagnostics;
+  }
+
+  /** An error is shown, and a warning logged. */
+  private tellOnce(notice: Notice, type: MessageType): void {
+    const message = `trimline: ${textOf(notice)}`;
+    if (this.told.has(message)) return;
+    this.told.add(message);
+    if (type === MessageType.Error)
+      void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    else this.connection.console.warn(message);
+  }
+
+  private opened(identifier: TextDocumentIdentifier | undefined): TextDocument {
+    const document = identifier && this.documents.get(identifier.uri);
+    if (!document) throw new ResponseError(ErrorCodes.InvalidParams, `not an open document: ${identifier?.uri}`);
+    return document;
+  }
+
+  /** A document that is left alone gets an empty answer. */
+  private withBuffer<T>(identifier: TextDocumentIdentifier, answer: (buffer: BufferLinter) => T[]): T[] {
+    const document = this.opened(identifier);
+    try {
+      const buffer = this.workspace.linterFor(document);
+      return buffer ? answer(buffer) : [];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new ResponseError(LSPErrorCodes.RequestFailed, textOf(noticeOf(error, document.uri)));
+    }
+  }
+}
