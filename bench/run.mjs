@@ -1,7 +1,10 @@
-// Measures trimline beside its peers, as ratios within one run. `npm run bench -- check filter` picks groups.
+// Measures trimline beside its peers, as ratios within one run. `npm run bench -- check filter` picks groups, and
+// a folder among the arguments holds the git checkouts for the group `checkouts`.
+
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { diagnosticsAfterEdit } from './lsp.mjs';
 import { exec, peakMegabytes, race, TRIMLINE, WORK } from './measure.mjs';
 import {
   BASIC,
@@ -19,6 +22,7 @@ const inTree = (...command) => ({ command, cwd: TREE });
 const trimline = (...args) => inTree(...TRIMLINE, ...args);
 const RIPGREP = inTree('rg', '--hidden', '-g', '!.git', '-cF', 'ZZQQZZ');
 const NODE = inTree(process.execPath, '-e', '0');
+const READER = [process.execPath, path.join(import.meta.dirname, 'reader.cjs')];
 const SCRATCH = path.join(WORK, 'scratch');
 
 let missed = 0;
@@ -50,11 +54,59 @@ function memory(work, job, most) {
 const holds = (work, isTrue) => row(work, isTrue ? 'yes' : 'no', '', '', 'yes', isTrue);
 
 function check() {
-  ratio('`check` of Linux', race(9, trimline('check'), RIPGREP), 'ripgrep', 1.6);
+  ratio('`check` of Linux', race(9, trimline('check'), RIPGREP), 'ripgrep', 1.5);
   memory('`check` of Linux', trimline('check'), 250);
   configure(STRICT);
-  ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 3);
+  ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 2.5);
   configure(BASIC);
+}
+
+/** Ordinary projects with their own configs: as they are, and with the fixtures and the like taken in. */
+function checkouts() {
+  const names = fs.readdirSync(checkoutFolder).filter((name) => fs.existsSync(path.join(checkoutFolder, name, '.git')));
+  const ratios = names.map((name) => {
+    const commands = [[...TRIMLINE, 'check'], [...TRIMLINE, 'check', '--set', 'ignore=false'], READER];
+    const [plain, all, reader] = race(
+      15,
+      ...commands.map((command) => ({ command, cwd: path.join(checkoutFolder, name) })),
+    );
+    ratio(`\`check\` of ${name}`, [plain, reader], 'the reader', 2.2);
+    ratio('The same with `ignore = false`', [all, reader], 'the reader');
+    return [plain / reader, all / reader];
+  });
+  const [plain, all] = [0, 1].map(
+    (index) => ratios.reduce((product, pair) => product * pair[index], 1) ** (1 / ratios.length),
+  );
+  row('Their geometric mean', '', 'the reader', `${plain.toFixed(2)}×`, '≤ 1.6×', plain <= 1.6);
+  row('The same with `ignore = false`', '', 'the reader', `${all.toFixed(2)}×`, '', true);
+}
+
+function ignores() {
+  const cwd = path.join(SCRATCH, 'many');
+  for (let index = 0; index < 200_000; index++) {
+    const folder = path.join(cwd, `d${Math.floor(index / 10_000)}`, `${Math.floor(index / 100)}`);
+    if (index % 100 === 0) fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(path.join(folder, `${index}.txt`), 'word\n');
+  }
+  exec(['git', 'init', '--quiet'], { cwd });
+  const [patterned, plain] = [Array.from({ length: 20 }, (_, index) => `/dir${index}/*\n`).join(''), ''].map(
+    (text) => ({
+      command: [...TRIMLINE, 'check'],
+      cwd,
+      before: () => fs.writeFileSync(path.join(cwd, '.gitignore'), text),
+    }),
+  );
+  const work = '200,000 files with twenty `/dir/*` lines in `.gitignore`';
+  ratio(work, race(5, patterned, plain), 'without them', 1.2);
+  const [ours, theirs] = [patterned, plain].map(peakMegabytes);
+  row(
+    'The same: peak memory',
+    `${ours.toFixed(0)} MB`,
+    `${theirs.toFixed(0)} MB`,
+    `${(ours / theirs).toFixed(2)}×`,
+    '≤ 1.2×',
+    ours / theirs <= 1.2,
+  );
 }
 
 function cache() {
@@ -68,6 +120,11 @@ function start() {
   exec(['git', 'add', 'kernel'], { cwd: TREE });
   ratio('`check --staged` of 10 files', race(21, trimline('check', '--staged'), NODE), '`node -e 0`', 3);
   resetTree();
+}
+
+async function lsp() {
+  const times = [await diagnosticsAfterEdit(41), ...race(21, NODE)];
+  ratio('`--lsp`: diagnostics after an edit in 10,000 lines', times, '`node -e 0`', 0.5);
 }
 
 function fix() {
@@ -133,7 +190,10 @@ function scaling() {
 
 function results() {
   const { findings, summary } = JSON.parse(
-    exec([...TRIMLINE, 'check', '--ext', 'c,h', '--format', 'json'], { cwd: TREE, allowed: [1] }),
+    exec([...TRIMLINE, 'check', '--ext', 'c,h', '--set', 'ignore=false', '--format', 'json'], {
+      cwd: TREE,
+      allowed: [1],
+    }),
   );
   const ours = findings
     .filter(({ rule }) => rule === 'trim_trailing_whitespace')
@@ -158,10 +218,14 @@ function results() {
   holds(`\`undo\` restores the ${fixed} files that \`fix\` changed`, fixed > 0 && changed() === 0);
 }
 
-const GROUPS = { check, cache, start, fix, filter, scaling, peers, results };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
-if (!chosen.every((name) => name in GROUPS)) {
-  console.error(`The groups are: ${Object.keys(GROUPS).join(' ')}`);
+const GROUPS = { checkouts, check, ignores, cache, start, lsp, fix, filter, scaling, peers, results };
+const named = process.argv.slice(2).filter((name) => name in GROUPS);
+const [checkoutFolder, ...others] = process.argv.slice(2).filter((name) => !(name in GROUPS));
+const chosen = named.length > 0 ? named : Object.keys(GROUPS).filter((name) => checkoutFolder || name !== 'checkouts');
+if (others.length > 0 || ((checkoutFolder || chosen.includes('checkouts')) && !fs.existsSync(checkoutFolder ?? ''))) {
+  console.error(
+    `Usage: npm run bench -- [folder of checkouts] [group…]\nThe groups are: ${Object.keys(GROUPS).join(' ')}`,
+  );
   process.exit(2);
 }
 
@@ -172,7 +236,7 @@ console.log(
 );
 console.log('| Work | trimline | Beside | Ratio | Target |\n|---|---|---|---|---|');
 for (const name of chosen) {
-  GROUPS[name]();
+  await GROUPS[name]();
   fs.rmSync(SCRATCH, { recursive: true, force: true });
 }
 process.exitCode = missed > 0 ? 1 : 0;
