@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { attempt } from '../fs/errors.js';
 import { holdsHash } from '../fs/file-source.js';
 import { fsPath } from '../fs/names.js';
-import { isWithin, parentOf, prefixOf } from '../fs/paths.js';
+import { innermost, isWithin, parentOf, prefixOf } from '../fs/paths.js';
 import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory } from '../fs/project.js';
 import type { Backup, Original } from './backup.js';
 import type { SavedFile } from './pack.js';
@@ -83,8 +83,7 @@ export class LocatedRun {
 
   /** The project that a saved path lay in. */
   projectOf(path: string): Project | undefined {
-    const holders = this.projects.filter(({ root }) => isWithin(path, root));
-    return holders.sort((left, right) => right.root.length - left.root.length)[0];
+    return innermost(path, this.projects, ({ root }) => root);
   }
 
   /** Where a saved path is now. Undefined if its project cannot be found. */

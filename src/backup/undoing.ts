@@ -1,9 +1,8 @@
-import fs from 'node:fs';
 import { Notices } from '../core/base/notices.js';
 import { copyOf } from '../core/base/source.js';
 import { pathsWithAttributes } from '../fs/attributes.js';
 import { attempt, guarded } from '../fs/errors.js';
-import { fsPath } from '../fs/names.js';
+import { exists } from '../fs/names.js';
 import { needingRewrite, TornError } from '../fs/overwrite.js';
 import { parentOf } from '../fs/paths.js';
 import { keyOfRoot } from '../fs/project.js';
@@ -82,7 +81,7 @@ export class Undoing {
   private async restoreFiles(histories: readonly SavedHistory[]): Promise<void> {
     const targets = histories.map(({ path }) => attempt(() => targetOf(path)));
     const inPlace = needingRewrite(targets.filter((target) => target !== undefined));
-    const gone = histories.map(({ path }) => path).filter((path) => !fs.existsSync(fsPath(path)));
+    const gone = histories.map(({ path }) => path).filter((path) => !exists(path));
     const withAttributes = pathsWithAttributes(gone);
     const written: SavedHistory[] = [];
     await holdingSignals(async () => {

@@ -1,8 +1,6 @@
-import fs from 'node:fs';
 import { attempt, causeOf } from '../fs/errors.js';
-import { fsPath } from '../fs/names.js';
-import { parentOf, resolvePath } from '../fs/paths.js';
-import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory } from '../fs/project.js';
+import { resolvePath } from '../fs/paths.js';
+import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory, treeOf } from '../fs/project.js';
 import { removeIfStray } from '../fs/temporary.js';
 import { Backup } from './backup.js';
 import { withProjectLock } from './lock.js';
@@ -22,10 +20,6 @@ export interface FixOutcome {
   /** Our own temporary files that the walk met. */
   readonly temporaries: readonly string[];
 }
-
-/** The directory that a path names, or that holds what it names. */
-const treeOf = (path: string): string =>
-  attempt(() => fs.statSync(fsPath(path)).isDirectory()) ? path : parentOf(path);
 
 function planOf({ backup, backupSuffix }: BackupOptions, roots: readonly string[]): BackupPlan {
   if (backupSuffix !== undefined) return { kind: 'beside', suffix: backupSuffix };

@@ -7,7 +7,7 @@ import type { Source } from '../core/base/source.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
 import { attempt, causeOf } from '../fs/errors.js';
-import { fsPath, splitNames } from '../fs/names.js';
+import { exists, splitNames } from '../fs/names.js';
 import { orDevice, resolvePath } from '../fs/paths.js';
 import { Spool } from '../fs/spool.js';
 import type { Chunks } from '../runner/text-filter.js';
@@ -16,7 +16,7 @@ import type { Chunks } from '../runner/text-filter.js';
 function pathOnLine(line: string): string {
   if (!line.endsWith('\r')) return line;
   const path = line.slice(0, -1);
-  return path.endsWith(' ') && !fs.existsSync(fsPath(path)) ? path.replace(/(?<! ) +$/, '') : path;
+  return path.endsWith(' ') && !exists(path) ? path.replace(/(?<! ) +$/, '') : path;
 }
 
 /** The paths in a `--files-from` list. PowerShell writes such a list as UTF-16, with CRLF. */

@@ -1,8 +1,7 @@
 // Node has no call for ACLs or extended attributes, so a tool that comes with the system lists them, for many files
 // at once. Whatever it cannot vouch for counts as having some.
 
-import fs from 'node:fs';
-import { encodeName, fsPath } from './names.js';
+import { encodeName, exists } from './names.js';
 import { parentOf, prefixOf } from './paths.js';
 import { spawnSync } from './spawn.js';
 
@@ -120,7 +119,6 @@ const TOOLS: Partial<Record<NodeJS.Platform, typeof askTar>> = { linux: askTar, 
 function attributesOf(paths: readonly string[]): Map<string, Attributes> {
   const ask = TOOLS[process.platform];
   const known = new Map<string, Attributes>();
-  const exists = (path: string): boolean => fs.existsSync(fsPath(path));
   let open = paths.filter(exists);
   for (let tries = 0; ask && tries < TRIES && open.length > 0; tries++) {
     const answers = ask(open);

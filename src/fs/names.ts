@@ -29,6 +29,8 @@ export function encodeName(name: string): Buffer {
 export const fsPath = (path: string): string | Buffer =>
   path.isWellFormed() || process.platform === 'win32' ? path : encodeName(path);
 
+export const exists = (path: string): boolean => fs.existsSync(fsPath(path));
+
 export const realPath = (path: string): string => decodeName(fs.realpathSync.native(fsPath(path), 'buffer'));
 
 /** Names separated by NUL, as git's `-z` prints them. */

@@ -33,6 +33,22 @@ export const prefixOf = (directory: string): string => (directory.endsWith('/') 
 export const isWithin = (name: string, directory: string): boolean =>
   name === directory || name.startsWith(prefixOf(directory));
 
+/** The first answer that `lookIn` gives, from the directory upwards. */
+export function nearest<T>(directory: string, lookIn: (directory: string) => T | undefined): T | undefined {
+  const parent = parentOf(directory);
+  return lookIn(directory) ?? (parent === directory ? undefined : nearest(parent, lookIn));
+}
+
+export const isWithinAny = (name: string, directories: ReadonlySet<string>): boolean =>
+  nearest(name, (each) => directories.has(each) || undefined) === true;
+
+/** Of the items whose root holds the path, the one whose root is deepest. */
+export const innermost = <T>(name: string, items: readonly T[], rootOf: (item: T) => string): T | undefined =>
+  items
+    .filter((item) => isWithin(name, rootOf(item)))
+    .sort((left, right) => rootOf(right).length - rootOf(left).length)
+    .at(0);
+
 /** A path as reports show it. What is not absolute, such as the name for stdin, stays as it is. */
 export function relativePath(cwd: string, name: string): string {
   const prefix = prefixOf(cwd);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { hashText } from '../core/base/hash.js';
 import { attempt } from './errors.js';
-import { fsPath, realPath } from './names.js';
+import { exists, fsPath, realPath } from './names.js';
 import { parentOf, prefixOf, withSlashes } from './paths.js';
 import { readTextFile } from './text-file.js';
 
@@ -18,7 +18,7 @@ export class ProjectRoots {
   private repositoryOf(directory: string): string | undefined {
     if (!this.repositories.has(directory)) {
       const parent = parentOf(directory);
-      const isRoot = fs.existsSync(fsPath(`${prefixOf(directory)}.git`));
+      const isRoot = exists(`${prefixOf(directory)}.git`);
       this.repositories.set(
         directory,
         isRoot ? directory : parent === directory ? undefined : this.repositoryOf(parent),
@@ -38,6 +38,10 @@ export class ProjectRoots {
     return this.configured.get(directory);
   }
 }
+
+/** The directory that a path names, or that holds what it names. */
+export const treeOf = (path: string): string =>
+  attempt(() => fs.statSync(fsPath(path)).isDirectory()) ? path : parentOf(path);
 
 export const realDirectory = (directory: string): string =>
   withSlashes(attempt(() => realPath(directory)) ?? directory);

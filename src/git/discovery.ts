@@ -1,9 +1,8 @@
 // Where a work tree begins, found as git finds it but without running git.
 
-import fs from 'node:fs';
 import { attempt } from '../fs/errors.js';
-import { fsPath, realPath } from '../fs/names.js';
-import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
+import { exists, realPath } from '../fs/names.js';
+import { nearest, parentOf, prefixOf, resolvePath } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
 import { parseConfig } from './config.js';
 
@@ -12,7 +11,6 @@ export interface GitLocation {
   readonly gitDirectory: string;
 }
 
-const exists = (path: string): boolean => fs.existsSync(fsPath(path));
 const canonical = (path: string): string => attempt(() => realPath(path)) ?? path;
 const isSame = (left: string, right: string): boolean => left === right || canonical(left) === canonical(right);
 
@@ -29,11 +27,6 @@ function gitDirectoryBehind(path: string): string | undefined {
 export function locationAt(root: string): GitLocation | undefined {
   const gitDirectory = gitDirectoryBehind(`${prefixOf(root)}.git`);
   return gitDirectory ? { root, gitDirectory } : undefined;
-}
-
-function nearest<T>(directory: string, lookIn: (directory: string) => T | undefined): T | undefined {
-  const parent = parentOf(directory);
-  return lookIn(directory) ?? (parent === directory ? undefined : nearest(parent, lookIn));
 }
 
 /** The work tree that `GIT_DIR` and `GIT_WORK_TREE` (or `core.worktree`) name, if either is set. */

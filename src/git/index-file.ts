@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
-import { fsPath } from '../fs/names.js';
+import { exists, fsPath } from '../fs/names.js';
 
 /** Entries in the order of their names, which stay bytes until someone asks for one. */
 export interface EntryTable {
@@ -116,7 +116,7 @@ function eachSetBit(bitmap: Buffer, limit: number, visit: (position: number) => 
 
 /** The entries of an index: one table, or two where it is split into a shared index and the changes to that. */
 export function readIndexFile(path: string, gitDirectory: string, hashSize: number): EntryTable[] {
-  if (!fs.existsSync(fsPath(path))) return [];
+  if (!exists(path)) return [];
   const { table, extensions } = parse(fs.readFileSync(fsPath(path)), hashSize);
   const link = extensionNamed(extensions, 'link');
   const sharedId = link?.toString('hex', 0, hashSize) ?? '';

@@ -4,7 +4,7 @@ import { InputError } from '../core/base/errors.js';
 import { Notices } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
 import { attempt } from '../fs/errors.js';
-import { isWithin, parentOf, resolvePath } from '../fs/paths.js';
+import { innermost, parentOf, resolvePath } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
 import { walkOptionsOf } from '../runner/options.js';
 import { Walker } from '../walk/walker.js';
@@ -45,7 +45,6 @@ export class Workspace {
 
   /** The innermost folder that holds the file, else the root of the file's own project. */
   private rootOf(path: string): string {
-    const [innermost] = this.folders.filter((folder) => isWithin(path, folder)).sort((a, b) => b.length - a.length);
-    return innermost ?? new ProjectRoots().of(parentOf(path)) ?? parentOf(path);
+    return innermost(path, this.folders, (folder) => folder) ?? new ProjectRoots().of(parentOf(path)) ?? parentOf(path);
   }
 }

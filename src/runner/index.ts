@@ -1,11 +1,10 @@
 // A run of `check` or `fix`: files are selected, shared between threads, judged and perhaps fixed, and the results
 // added up. It knows nothing of argv or the terminal, so the command line and the library both come through here.
 
-import fs from 'node:fs';
 import type { FixOutcome } from '../backup/with-backup.js';
 import type { BackupPlan } from '../backup/writer.js';
 import { guarded } from '../fs/errors.js';
-import { fsPath } from '../fs/names.js';
+import { exists } from '../fs/names.js';
 import { resolvePath } from '../fs/paths.js';
 import type { Coverage, RunBaselines } from './baseline/index.js';
 import { baselinesAround } from './baseline/locate.js';
@@ -31,7 +30,7 @@ function coverageOf(paths: readonly string[], options: RunOptions, cwd: string):
   const named = [...paths, ...listedPaths].map((path) => resolvePath(cwd, path));
   const isScoped = staged === true || since !== undefined;
   const isFiltered = [exclude, excludeRegex, ext].some((list) => list?.length);
-  const isWhole = !isScoped && !isFiltered && named.every((path) => fs.existsSync(fsPath(path)));
+  const isWhole = !isScoped && !isFiltered && named.every(exists);
   return { roots: isScoped ? [] : named, isWhole, rules: policyOf(options).only };
 }
 

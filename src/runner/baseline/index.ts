@@ -1,13 +1,12 @@
 // The baseline lets a project's old findings pass, so that a gate can stop new ones from its first day. `Baseline`
 // judges one file; `RunBaselines` applies the baselines of a run to its results, and writes them.
 
-import fs from 'node:fs';
 import { findingCount } from '../../core/base/findings.js';
 import type { RuleId } from '../../core/base/settings.js';
 import { attempt } from '../../fs/errors.js';
-import { fsPath, realPath } from '../../fs/names.js';
-import { isWithin, parentOf, prefixOf, relativePath, withSlashes } from '../../fs/paths.js';
-import { projectRootOf } from '../../fs/project.js';
+import { exists, realPath } from '../../fs/names.js';
+import { innermost, isWithin, isWithinAny, parentOf, prefixOf, relativePath, withSlashes } from '../../fs/paths.js';
+import { projectRootOf, treeOf } from '../../fs/project.js';
 import { BASELINE_NAME } from '../../walk/skip-list.js';
 import type { BaselineOutcome, FileResult } from '../results.js';
 import { Baseline } from './baseline.js';
@@ -24,7 +23,7 @@ export interface Coverage {
 
 /** The project's root, spelled as the path is, which may lead through a symlink. */
 function rootAbove(path: string): string {
-  const start = attempt(() => fs.statSync(fsPath(path)).isDirectory()) ? path : parentOf(path);
+  const start = treeOf(path);
   const root = projectRootOf(start);
   for (let at = start; at !== parentOf(at); at = parentOf(at))
     if (attempt(() => withSlashes(realPath(at))) === root) return at;
@@ -58,7 +57,7 @@ export class RunBaselines {
       if ([...paths].some((path) => isWithin(start, parentOf(path)))) continue;
       // Where nothing marks a project's root, the working directory is the best guess.
       const root = rootAbove(start);
-      const isMarked = ['.git', '.editorconfig'].some((name) => fs.existsSync(fsPath(prefixOf(root) + name)));
+      const isMarked = ['.git', '.editorconfig'].some((name) => exists(prefixOf(root) + name));
       paths.add(prefixOf(isMarked || !isWithin(start, cwd) ? root : cwd) + BASELINE_NAME);
     }
     const baselines = [...paths].map((path) => {
@@ -115,19 +114,16 @@ export class RunBaselines {
   }
 
   private of(path: string): Baseline | undefined {
-    const around = this.baselines.filter(({ root }) => isWithin(path, root));
-    return around.sort((left, right) => right.root.length - left.root.length).at(0);
+    return innermost(path, this.baselines, ({ root }) => root);
   }
 
   private *coveredEntries(): Generator<readonly [Baseline, name: string, rule: string, count: number]> {
     const { isWhole, rules } = this.coverage;
     const roots = new Set(this.coverage.roots);
-    const isWalked = (path: string): boolean =>
-      roots.has(path) || (parentOf(path) !== path && isWalked(parentOf(path)));
     for (const baseline of this.baselines) {
       for (const [name, counts] of baseline.counts) {
         const path = prefixOf(baseline.root) + name;
-        if (!this.seen.has(path) && !(isWalked(path) && (isWhole || !fs.existsSync(fsPath(path))))) continue;
+        if (!this.seen.has(path) && !(isWithinAny(path, roots) && (isWhole || !exists(path)))) continue;
         for (const [rule, count] of counts)
           if (rules?.includes(rule as RuleId) ?? true) yield [baseline, name, rule, count];
       }

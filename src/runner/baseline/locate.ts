@@ -1,5 +1,4 @@
-import fs from 'node:fs';
-import { fsPath } from '../../fs/names.js';
+import { exists } from '../../fs/names.js';
 import { parentOf, prefixOf } from '../../fs/paths.js';
 import { BASELINE_NAME } from '../../walk/skip-list.js';
 
@@ -11,9 +10,9 @@ export function baselinesAround(paths: readonly string[]): string[] {
     for (let at = path; !visited.has(at); at = parentOf(at)) {
       visited.add(at);
       const candidate = prefixOf(at) + BASELINE_NAME;
-      const isHere = fs.existsSync(fsPath(candidate));
+      const isHere = exists(candidate);
       if (isHere) found.push(candidate);
-      if (isHere || fs.existsSync(fsPath(`${prefixOf(at)}.git`))) break;
+      if (isHere || exists(`${prefixOf(at)}.git`)) break;
     }
   }
   return found;

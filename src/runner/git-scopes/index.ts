@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { InputError } from '../../core/base/errors.js';
 import { Skip } from '../../core/base/skip.js';
 import { attempt } from '../../fs/errors.js';
-import { fsPath } from '../../fs/names.js';
-import { isWithin, parentOf, resolvePath, withSlashes } from '../../fs/paths.js';
+import { exists, fsPath } from '../../fs/names.js';
+import { isWithin, isWithinAny, resolvePath, withSlashes } from '../../fs/paths.js';
 import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import { WorkTree } from '../../git/work-tree.js';
@@ -21,15 +21,14 @@ function narrowed(context: RunContext, changes: readonly ChangedFile[], args: re
   const roots = new Set<string>();
   for (const arg of args) {
     const path = resolvePath(cwd, arg);
-    const isKnown = fs.existsSync(fsPath(path)) || changes.some((change) => isWithin(change.path, path));
+    const isKnown = exists(path) || changes.some((change) => isWithin(change.path, path));
     const list = (directory: string): ReturnType<typeof listDirectory> => attempt(() => listDirectory(directory)) ?? [];
     const matches = isKnown ? [path] : isPattern(withSlashes(arg)) ? matchPattern(withSlashes(arg), cwd, list) : [];
     if (matches.length === 0) context.runReport.notices.error({ path, message: 'no such file or directory' });
     for (const match of matches) roots.add(match);
   }
   for (const root of roots) context.walker.folders.chosen.add(root);
-  const isNamed = (path: string): boolean => roots.has(path) || (parentOf(path) !== path && isNamed(parentOf(path)));
-  return changes.filter(({ path }) => isNamed(path));
+  return changes.filter(({ path }) => isWithinAny(path, roots));
 }
 
 function configOf(context: RunContext, { path, mode }: ChangedFile, isBlob: boolean): FileConfig | Skip {
