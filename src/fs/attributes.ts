@@ -1,7 +1,7 @@
 // Node has no call for ACLs or extended attributes, so a tool that comes with the system lists them, for many files
 // at once. Whatever it cannot vouch for counts as having some.
 
-import { encodeName, exists } from './names.js';
+import { encodeName, exists, unescapeBytes } from './names.js';
 import { parentOf, prefixOf } from './paths.js';
 import { spawnSync } from './spawn.js';
 
@@ -47,24 +47,10 @@ function listing(tool: string, args: readonly string[], input?: Buffer): Listing
   return { entries, complaints: linesOf(stderr) };
 }
 
-const TAR_ESCAPES: Readonly<Record<string, string>> = {
-  a: '\x07',
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
 const TAR_ASIDES = /SELinux support is not available$|Exiting with failure status due to previous errors$/;
 
 /** The bytes of a path that tar has printed, one a character. */
-const unescaped = (name: string): string =>
-  name
-    .replace(/\/$/, '')
-    .replace(/\\([0-7]{3}|.)/g, (_escape: string, code: string): string =>
-      code.length > 1 ? String.fromCharCode(Number.parseInt(code, 8)) : (TAR_ESCAPES[code] ?? code),
-    );
+const unescaped = (name: string): string => unescapeBytes(name.replace(/\/$/, ''));
 
 function fromTar(lines: readonly string[]): Attributes {
   const label = lines.find((line) => line.startsWith('s: '))?.replace(/^s: [^:]*/, '');

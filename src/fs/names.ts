@@ -25,6 +25,14 @@ export function encodeName(name: string): Buffer {
   );
 }
 
+const C_ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+
+/** Undoes C's escapes, with which git and tar print names. Both texts hold one byte a character. */
+export const unescapeBytes = (text: string): string =>
+  text.replace(/\\([0-7]{3}|.)/gs, (_, code: string) =>
+    code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (C_ESCAPES[code] ?? code),
+  );
+
 /** The form of a path that `fs` can open. On Windows a lone surrogate is part of the name itself. */
 export const fsPath = (path: string): string | Buffer =>
   path.isWellFormed() || process.platform === 'win32' ? path : encodeName(path);

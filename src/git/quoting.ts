@@ -1,16 +1,10 @@
 // Git's C-style quoting of file names, as in patches and `.gitattributes`.
 
-import { decodeName, encodeName } from '../fs/names.js';
-
-const ESCAPED: Readonly<Record<string, string>> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+import { decodeName, encodeName, unescapeBytes } from '../fs/names.js';
 
 export function unquote(text: string): string {
   if (!/^".*"$/s.test(text)) return text;
-  const bytes = encodeName(text.slice(1, -1))
-    .toString('latin1')
-    .replace(/\\([0-7]{3}|.)/gs, (_, code: string) =>
-      code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPED[code] ?? code),
-    );
+  const bytes = unescapeBytes(encodeName(text.slice(1, -1)).toString('latin1'));
   return decodeName(Buffer.from(bytes, 'latin1'));
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../core/base/group-by.js';
 import { nameOf } from '../fs/paths.js';
 import { type Choice, choose, findingsUnder, UNSET } from './habits.js';
 import { type InferredStyle, KEYS, type Key } from './inferred-style.js';
@@ -44,13 +45,6 @@ function typeOf(path: string): string | undefined {
   if (/^((GNU|BSD)?[Mm]akefile|Kbuild|Kconfig|Dockerfile)$/.test(name)) return name;
   const extension = /.(\.\w*[a-z][\w+-]*)$/i.exec(name)?.[1];
   return extension && `*${extension}`;
-}
-
-function groupBy<T>(items: Iterable<T>, keysOf: (item: T) => readonly (string | undefined)[]): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items)
-    for (const key of keysOf(item)) if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  return groups;
 }
 
 const differences = (choice: Choice, inherited: Choice, keys: readonly Key[] = KEYS): Choice =>

@@ -1,5 +1,5 @@
 import { LF, SPACE, skipBlanks, TAB } from '../core/base/bytes.js';
-import { findingCount, type LintResult, noCounts } from '../core/base/findings.js';
+import { type LintResult, ruleFindingCount } from '../core/base/findings.js';
 import type { Charset, RuleId, Settings } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
@@ -45,7 +45,7 @@ const plain = (value: string | undefined, findings = 1): Vote | undefined =>
   value === undefined ? undefined : { value, weight: 1, findings };
 
 const findingsOf = (result: LintResult | Skip, rule: RuleId): number =>
-  result instanceof Skip ? 0 : findingCount(result.countsByRule[rule] ?? noCounts());
+  result instanceof Skip ? 0 : ruleFindingCount(result, rule);
 
 function charsetOf({ profile }: SourceFile): Charset | undefined {
   if (profile.wide) return profile.wide === 'utf-16le' || profile.wide === 'utf-16be' ? profile.wide : undefined;

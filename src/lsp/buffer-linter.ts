@@ -14,7 +14,7 @@ import type { FileConfig } from '../walk/file-config.js';
 import { type Change, changesBetween, textEditsOf } from './text-edits.js';
 
 /** What one request asks beyond the file's config. */
-type Request = Pick<LintPolicy, 'unsafe' | 'detail'> & Omit<RuleScope, 'settings'>;
+type Request = Pick<LintPolicy, 'unsafe' | 'only' | 'detail'> & Omit<RuleScope, 'settings'>;
 
 /** What the linter needs of the client. */
 export interface Editor {
@@ -53,7 +53,7 @@ export class BufferLinter {
   }
 
   fixRule(rule: RuleId, request: Request): TextEdit[] {
-    return this.fix({ ...request, muted: RULE_IDS.filter((other) => other !== rule) });
+    return this.fix({ ...request, only: [rule] });
   }
 
   /** The safe fixes of the lines that the range touches, judged apart from the rest, as indentation must be. */
@@ -71,7 +71,7 @@ export class BufferLinter {
    * sends LF alone, whatever the file has. One kind of ending throughout is a setting of the editor's, which no edit
    * changes. Only mixed endings are part of the text.
    */
-  private linterFor({ unsafe, detail, changedLines, muted: unwanted = [] }: Request): Linter | undefined {
+  private linterFor({ unsafe, only, detail, changedLines, muted: unwanted = [] }: Request): Linter | undefined {
     const { fileConfig } = this;
     const source = sourceOf(this.bytes);
     const profile = profileOf(source, fileConfig.settings);
@@ -81,7 +81,7 @@ export class BufferLinter {
     const hidden: RuleId[] = cr === 0 ? ['charset', 'end_of_line'] : ['charset'];
     const reportOnly: RuleId[] = crlf > 0 && lf > crlf ? [] : ['end_of_line'];
     const muted = [...(fileConfig.muted ?? []), ...hidden, ...unwanted];
-    const linters = new FileLinters({ unsafe, detail, reportOnly }, this.editor.warn);
+    const linters = new FileLinters({ unsafe, only, detail, reportOnly }, this.editor.warn);
     const linter = linters.for(this.path, { ...fileConfig, muted, changedLines }, source);
     return linter instanceof Skip ? undefined : linter;
   }

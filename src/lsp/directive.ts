@@ -2,7 +2,7 @@
 // line changes nothing else, and where the linter, asked again, confirms that it works.
 
 import type { TextEdit } from 'vscode-languageserver';
-import { type Finding, findingCount, type LintResult, noCounts } from '../core/base/findings.js';
+import { type Finding, type LintResult, ruleFindingCount } from '../core/base/findings.js';
 import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
@@ -74,8 +74,10 @@ function isInValue(file: SourceFile, { before, after }: Place, probe: string): b
 
 /** The rule has fewer findings than before, and no other has more. */
 function silences(was: LintResult, now: LintResult, rule: RuleId): boolean {
-  const countIn = ({ countsByRule }: LintResult, id: RuleId): number => findingCount(countsByRule[id] ?? noCounts());
-  return countIn(now, rule) < countIn(was, rule) && RULE_IDS.every((id) => countIn(now, id) <= countIn(was, id));
+  return (
+    ruleFindingCount(now, rule) < ruleFindingCount(was, rule) &&
+    RULE_IDS.every((id) => ruleFindingCount(now, id) <= ruleFindingCount(was, id))
+  );
 }
 
 export function directiveFor(buffer: BufferLinter, { rule, line }: Finding): TextEdit[] {

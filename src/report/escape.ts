@@ -68,3 +68,6 @@ export function noticeLine({ path, line, message }: Notice): string {
   const place = path === '' ? '' : `${printablePath(path)}${line === undefined ? '' : `:${line}`}: `;
   return place + printable(message);
 }
+
+export const percentEncoded = (byte: string): string =>
+  `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;

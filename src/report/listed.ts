@@ -1,6 +1,6 @@
 // What the formats for CI share.
 
-import { type Finding, findingCount, findingsOf, noCounts } from '../core/base/findings.js';
+import { type Finding, findingsOf, ruleFindingCount } from '../core/base/findings.js';
 import type { RuleId } from '../core/base/settings.js';
 import type { FileResult } from '../runner/results.js';
 import { count, fullMessage } from './words.js';
@@ -13,7 +13,7 @@ export function listedFindings(file: FileResult): Finding[] {
     listed.set(finding.rule, { number: (listed.get(finding.rule)?.number ?? 0) + 1, last: finding });
   return findings.map((finding) => {
     const { number = 0, last } = listed.get(finding.rule) ?? {};
-    const more = finding === last ? findingCount(file.countsByRule[finding.rule] ?? noCounts()) - number : 0;
+    const more = finding === last ? ruleFindingCount(file, finding.rule) - number : 0;
     const note = more > 0 ? ` (and ${count(more, '')} more in this file, not listed)` : '';
     return { ...finding, message: fullMessage(finding) + note };
   });

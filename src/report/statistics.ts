@@ -1,6 +1,7 @@
 // Counts by rule and by folder: `--statistics`, and the first screen of a run with many findings.
 
 import { addCounts, type Counts, findingCount, noCounts } from '../core/base/findings.js';
+import { groupBy } from '../core/base/group-by.js';
 import type { FileResult, RunResult } from '../runner/results.js';
 import { printable } from './escape.js';
 import type { ReportContext } from './reporter.js';
@@ -21,14 +22,8 @@ const total = (files: readonly FileResult[]): number =>
   files.reduce((sum, { counts }) => sum + findingCount(counts), 0);
 
 /** The files by the subfolder of `folder` that they are in. Those in `folder` itself come under its own name. */
-function bySubfolder(files: readonly FileResult[], folder: string): Map<string, FileResult[]> {
-  const groups = new Map<string, FileResult[]>();
-  for (const file of files) {
-    const key = file.path.slice(0, file.path.indexOf('/', folder.length) + 1) || folder;
-    if (!groups.get(key)?.push(file)) groups.set(key, [file]);
-  }
-  return groups;
-}
+const bySubfolder = (files: readonly FileResult[], folder: string): Map<string, FileResult[]> =>
+  groupBy(files, ({ path }) => [path.slice(0, path.indexOf('/', folder.length) + 1) || folder]);
 
 /** The top-level folders, most findings first. One whose findings lie nearly all in one subfolder is opened up. */
 export function countsByFolder(all: readonly FileResult[]): FolderCount[] {

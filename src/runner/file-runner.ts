@@ -1,5 +1,5 @@
 import type { BackupPlan, Change, Writer } from '../backup/writer.js';
-import { findingCount, fixableCount, type LintResult, noCounts } from '../core/base/findings.js';
+import { findingCount, fixableCount, type LintResult, ruleFindingCount } from '../core/base/findings.js';
 import { SCAN_LIMIT } from '../core/base/limits.js';
 import type { LintPolicy } from '../core/base/lint-options.js';
 import type { RuleId } from '../core/base/settings.js';
@@ -74,7 +74,7 @@ function withOutsideScope(result: LintResult, { options }: FileLinter, source: S
   const whole = new Linter({ ...options, changedLines: undefined, detail: undefined }).check(source);
   const outside = Object.entries(whole instanceof Skip ? {} : whole.countsByRule).map(([rule, counts]) => [
     rule,
-    findingCount(counts) - findingCount(result.countsByRule[rule as RuleId] ?? noCounts()),
+    findingCount(counts) - ruleFindingCount(result, rule as RuleId),
   ]);
   return { ...result, outsideScope: Object.fromEntries(outside) };
 }

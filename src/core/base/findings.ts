@@ -81,6 +81,9 @@ export const findingsOf = ({ findings }: Pick<LintResult, 'findings'>): Finding[
 
 export const findingCount = (counts: Counts): number => counts.safe + counts.unsafe + counts.none;
 
+export const ruleFindingCount = ({ countsByRule }: LintResult, rule: RuleId): number =>
+  findingCount(countsByRule[rule] ?? noCounts());
+
 export const fixableCount = (counts: Counts, unsafe: boolean | undefined): number =>
   counts.safe + (unsafe ? counts.unsafe : 0);
 

@@ -1,5 +1,5 @@
 import type { Finding } from '../../core/base/findings.js';
-import { printable, printablePath } from '../escape.js';
+import { percentEncoded, printable, printablePath } from '../escape.js';
 import { listedFindings } from '../listed.js';
 import type { Reporter } from '../reporter.js';
 import { headline } from '../summary.js';
@@ -9,12 +9,9 @@ import { count } from '../words.js';
 const MAX_ANNOTATIONS = 10;
 const MAX_LOG_LINES = 1000;
 
-const percent = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
-
 /** The runner decodes exactly these, and more of them in a property than in the message. */
-const data = (text: string): string => printable(text.replace(/[%\r\n]/g, percent));
-const property = (text: string): string => data(text).replace(/[:,]/g, percent);
+const data = (text: string): string => printable(text.replace(/[%\r\n]/g, percentEncoded));
+const property = (text: string): string => data(text).replace(/[:,]/g, percentEncoded);
 
 interface Placed extends Finding {
   readonly path: string;

@@ -5,7 +5,7 @@ import type { RuleId } from '../../core/base/settings.js';
 import { keyOf, PROPERTIES, RULE_IDS } from '../../core/properties/index.js';
 import { encodeName } from '../../fs/names.js';
 import { VERSION } from '../../version.js';
-import { jsonOf } from '../escape.js';
+import { jsonOf, percentEncoded } from '../escape.js';
 import { fingerprinter } from '../fingerprints.js';
 import { listedFindings } from '../listed.js';
 import type { Reporter } from '../reporter.js';
@@ -16,7 +16,7 @@ const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const uriOf = (path: string): string =>
   encodeName(path)
     .toString('latin1')
-    .replace(/[^\w./~-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+    .replace(/[^\w./~-]/g, percentEncoded);
 
 /** Braces mark a placeholder in a SARIF message, and square brackets a link. */
 const messageOf = (text: string): object => ({ text: text.replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') });

@@ -3,7 +3,7 @@
 // offsets into the two texts, so that millions of them take no memory.
 
 import { LF } from '../../core/base/bytes.js';
-import * as libraries from '../../libraries.js';
+import { shortestDiff } from './shortest-diff.js';
 
 /** The start of a line in each of the two texts, and how many lines come before it. */
 export interface Position {
@@ -19,8 +19,6 @@ export interface LineChange {
   readonly to: Position;
 }
 
-/** Past this many changed lines, a search for the shortest diff takes too long to be worth it. */
-const SEARCH_LIMIT = 1500;
 /** A search holds its lines as strings, so more than this is shown as one change. */
 const SEARCHED_LINES = 200_000;
 const SEARCHED_BYTES = 16 * 1024 * 1024;
@@ -96,7 +94,7 @@ class Cursor {
     if (whole.length < 2 || oldCount + freshCount > SEARCHED_LINES || size > SEARCHED_BYTES) return whole;
     const linesOf = (text: Buffer, from: number): string[] => text.toString('latin1', from).split(/(?<=\n)/);
     const [old, fresh] = [linesOf(this.old, at.old), linesOf(this.fresh, at.fresh)];
-    return libraries.diff().diffArrays(old, fresh, { maxEditLength: SEARCH_LIMIT }) ?? whole;
+    return shortestDiff(old, fresh) ?? whole;
   }
 
   private isSameLine(): boolean {

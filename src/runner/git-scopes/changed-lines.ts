@@ -10,12 +10,9 @@ import { attempt } from '../../fs/errors.js';
 import type { Base } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import type { WorkTree } from '../../git/work-tree.js';
-import * as libraries from '../../libraries.js';
+import { shortestDiff } from '../diff/shortest-diff.js';
 import type { RunContext } from '../run-context.js';
 import { blobSource, type ScopedFile } from './scoped-file.js';
-
-/** Past this many changed lines, a search for the shortest diff takes too long. */
-const SEARCH_LIMIT = 1500;
 
 /** The lines without their endings, one character a byte of UTF-8. */
 function linesOf(bytes: Buffer, settings: Settings): string[] {
@@ -33,7 +30,7 @@ function isWide(blob: Buffer, settings: Settings): boolean {
 
 /** What `Base.lines` holds, for a text whose lines are not the ones that git compared. */
 function compare(before: string[], after: string[]): Range[] {
-  const parts = libraries.diff().diffArrays(before, after, { maxEditLength: SEARCH_LIMIT });
+  const parts = shortestDiff(before, after);
   if (parts === undefined) {
     const known = new Set(before);
     return after.flatMap((line, index) => (known.has(line) ? [] : { start: index + 1, end: index + 2 }));
