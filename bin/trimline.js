@@ -7,48 +7,14 @@ const vm = require('node:vm');
 
 const BUNDLE = path.join(__dirname, '..', 'dist', 'trimline.cjs');
 const LABEL_SIZE = 256;
-const CHUNK_SIZE = 64 * 1024;
 /** Enough for a few versions of Node and of trimline side by side. */
 const CACHES_KEPT = 8;
 const MAIN_COMMANDS = ['check', 'fix', 'filter', '--staged'];
 
-/** @type {(descriptor: number, into: Buffer, position: number) => Buffer} */
-function read(descriptor, into, position) {
-  let size = 0;
-  for (let count = -1; count !== 0 && size < into.length; size += count)
-    count = fs.readSync(descriptor, into, size, into.length - size, position + size);
-  return into.subarray(0, size);
-}
-
-// scripts/build-layout.mjs describes it. It stays open, so that its libraries outlast an upgrade in mid-run.
-const bundle = fs.openSync(BUNDLE);
-const bundleSize = fs.fstatSync(bundle).size;
-/** Our code and then its cache are read into the same memory, since fresh memory costs more than the reading. */
-const room = Buffer.allocUnsafeSlow(2 * bundleSize);
-/** @type {() => string} */
-const readEnding = () => read(bundle, Buffer.allocUnsafe(LABEL_SIZE), bundleSize - LABEL_SIZE).latin1Slice();
-const ending = readEnding();
-const words = ending.slice(ending.lastIndexOf('// ')).trimEnd().split(' ');
-const buildId = words.at(-1);
-const offsets = words.slice(1, -1).map(Number);
-/** The offsets count LF endings, which git may have converted where the package is committed. */
-const unconverted = ending.endsWith('\r\n') && fs.readFileSync(BUNDLE, 'latin1').replaceAll('\r\n', '\n');
-
-/** The text of the bundle's function at this place. @type {(place: number, memory?: Buffer) => string} */
-function functionAt(place, memory) {
-  const start = offsets[place];
-  const size = offsets[place + 1] - start - ','.length;
-  if (unconverted) return unconverted.slice(start, start + size);
-  return read(bundle, memory?.subarray(0, size) ?? Buffer.allocUnsafeSlow(size), start).latin1Slice();
-}
-
-/** @type {(index: number) => string} */
-function libraryAt(index) {
-  if (readEnding() !== ending) throw new Error('trimline was overwritten while it ran: start it again');
-  return functionAt(index + 1);
-}
-
-const source = functionAt(0, room);
+// The file is one function, a call of it, and a last line that names the build. Only the function is compiled.
+const bundle = fs.readFileSync(BUNDLE, 'latin1');
+const source = bundle.slice(0, bundle.lastIndexOf('(module, require);'));
+const buildId = bundle.slice(bundle.lastIndexOf('// ') + '// '.length).trimEnd();
 
 /** @type {<T>(action: () => T) => T | undefined} */
 function attempt(action) {
@@ -59,12 +25,14 @@ function attempt(action) {
   }
 }
 
-/** The executable's size tells a distribution's Node from the official one. */
 const identity = [
   buildId,
+  // Git may have converted the bundle's line endings, where the package is committed.
+  source.length,
   process.version,
   process.platform,
   process.arch,
+  // This tells a distribution's Node from the official one.
   attempt(() => fs.statSync(process.execPath).size),
 ].join('-');
 
@@ -74,22 +42,12 @@ const identity = [
  * @type {(file: string) => { code: Buffer, commands: string[] } | undefined}
  */
 function load(file) {
-  const descriptor = fs.openSync(file);
-  try {
-    const size = (fs.fstatSync(descriptor).size - LABEL_SIZE) / 2;
-    const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
-    const label = read(descriptor, chunk, 2 * size).latin1Slice();
-    const [maker, ...commands] = label.trimEnd().split(' ');
-    if (maker !== identity || size > room.length) return undefined;
-    const code = read(descriptor, room.subarray(0, size), 0);
-    for (let at = 0; at < size; at += CHUNK_SIZE) {
-      const part = code.subarray(at, at + CHUNK_SIZE);
-      if (!part.equals(read(descriptor, chunk.subarray(0, part.length), size + at))) return undefined;
-    }
-    return { code, commands };
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  const bytes = fs.readFileSync(file);
+  const size = (bytes.length - LABEL_SIZE) / 2;
+  const label = bytes.toString('latin1', 2 * size);
+  const [maker, ...commands] = label.trimEnd().split(' ');
+  const code = bytes.subarray(0, size);
+  return maker === identity && code.equals(bytes.subarray(size, 2 * size)) ? { code, commands } : undefined;
 }
 
 /** @type {(file: string, commands: string[]) => void} */
@@ -105,7 +63,7 @@ function save(file, commands) {
   }
 }
 
-/** @type {() => string} */
+/** @type {() => string | undefined} */
 function userCacheFile() {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME, NODE_OPTIONS } = process.env;
   const bases = [XDG_CACHE_HOME, process.platform === 'win32' ? LOCALAPPDATA : HOME && `${HOME}/.cache`];
@@ -113,7 +71,7 @@ function userCacheFile() {
   // V8 refuses a cache that was made under other flags, so each set of them has its own.
   let flags = 0;
   for (const byte of Buffer.from(`${NODE_OPTIONS ?? ''}${process.execArgv}`)) flags = (flags * 31 + byte) >>> 0;
-  return path.join(base, 'trimline', 'code', `${identity}-${flags}`);
+  return base && path.join(base, 'trimline', 'code', `${identity}-${flags}`);
 }
 
 /** Under sudo, HOME may be another user's, whose code must not be run. @type {(file: string) => boolean} */
@@ -138,7 +96,7 @@ function removeOldest(folder) {
 }
 
 const shipped = attempt(() => load(`${BUNDLE}.cache`));
-const userFile = shipped ? undefined : attempt(userCacheFile);
+const userFile = shipped ? undefined : userCacheFile();
 const cache = shipped ?? attempt(() => (userFile && isOurs(userFile) ? load(userFile) : undefined));
 const script = new vm.Script(source, { filename: BUNDLE, cachedData: cache?.code });
 
@@ -149,12 +107,13 @@ const isToBeSaved = Boolean(
   userFile && !commands.includes(command) && attempt(() => prepareFolder(path.dirname(userFile))),
 );
 
-const loaded = {};
-script.runInThisContext()(loaded, require, libraryAt);
+/** @typedef {{ internal: { main(launch: import('../src/cli/invocation.js').Launch): Promise<number> } }} Bundle */
+const loaded = /** @type {{ exports: Bundle }} */ ({});
+script.runInThisContext()(loaded, require);
 const compiled = { source, cachedData: cache?.code, isToBeSaved };
 loaded.exports.internal.main({ script: __filename, compiled }).then((exitCode) => {
   process.exitCode = exitCode;
-  if (isToBeSaved) {
+  if (userFile && isToBeSaved) {
     attempt(() => save(userFile, [...commands, command]));
     attempt(() => removeOldest(path.dirname(userFile)));
   }

@@ -8,7 +8,6 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import esbuild from 'esbuild';
 import { buildCodeCache } from './build-code-cache.mjs';
-import { entryOf, HEAVY_LIBRARIES, LIBRARY_FOLDER, layOut, librariesApart } from './build-layout.mjs';
 import { leanLibraries } from './build-plugins.mjs';
 import { buildTypes } from './build-types.mjs';
 
@@ -40,6 +39,17 @@ function licences(builds) {
   return texts.join('\n----\n\n');
 }
 
+/** `bin/trimline.js` reads the bundle as latin1, which is quickest, so it must be ASCII. */
+const asAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** The code becomes one named function, whose text a worker can be given. The last line names the build. */
+function bundleOf(code) {
+  const id = createHash('sha256').update(code).digest('hex').slice(0, 16);
+  const body = asAscii(code.replaceAll('BUILD_ID_HERE', id));
+  return `(function trimlineBundle(module, require) {\n${body}})(module, require);\n// ${id}\n`;
+}
+
 async function buildBundles() {
   const shared = {
     bundle: true,
@@ -49,26 +59,15 @@ async function buildBundles() {
     legalComments: 'none',
     loader: { '.wasm': 'base64' },
   };
-  const forNode = { ...shared, platform: 'node', target: 'node20', format: 'cjs' };
-  const own = await esbuild.build({
-    ...forNode,
+  const node = await esbuild.build({
+    ...shared,
     entryPoints: ['src/bundle.ts'],
-    plugins: [librariesApart, leanLibraries],
-    define: {
-      TRIMLINE_VERSION: JSON.stringify(version),
-      TRIMLINE_BUILD_ID: '"BUILD_ID_HERE"',
-      TRIMLINE_LIBRARY_COUNT: String(HEAVY_LIBRARIES.length),
-    },
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    plugins: [leanLibraries],
+    define: { TRIMLINE_VERSION: JSON.stringify(version), TRIMLINE_BUILD_ID: '"BUILD_ID_HERE"' },
   });
-  const libraries = await Promise.all(
-    HEAVY_LIBRARIES.map((names) =>
-      esbuild.build({
-        ...forNode,
-        stdin: { contents: entryOf(names), resolveDir: LIBRARY_FOLDER },
-        plugins: [leanLibraries],
-      }),
-    ),
-  );
   const browser = await esbuild.build({
     ...shared,
     entryPoints: ['src/browser.ts'],
@@ -76,14 +75,11 @@ async function buildBundles() {
     format: 'esm',
     alias: { 'node:buffer': 'buffer' },
   });
-  const codes = [own, ...libraries].map(({ outputFiles }) => outputFiles[0].text);
-  const id = createHash('sha256').update(codes.join('')).digest('hex').slice(0, 16);
-  // Not overwritten, since a running server may still read its libraries from the old file.
-  for (const file of ['dist/trimline.cjs', 'dist/trimline.cjs.cache']) fs.rmSync(file, { force: true });
+  fs.rmSync('dist/trimline.cjs.cache', { force: true });
   fs.mkdirSync('dist', { recursive: true });
-  fs.writeFileSync('dist/trimline.cjs', layOut(codes[0].replaceAll('BUILD_ID_HERE', id), codes.slice(1), id));
+  fs.writeFileSync('dist/trimline.cjs', bundleOf(node.outputFiles[0].text));
   fs.writeFileSync('dist/core.mjs', browser.outputFiles[0].text);
-  fs.writeFileSync('dist/LICENSES.txt', licences([own, ...libraries, browser]));
+  fs.writeFileSync('dist/LICENSES.txt', licences([node, browser]));
   const names = Object.keys(require('../dist/trimline.cjs'));
   fs.writeFileSync(
     'dist/trimline.mjs',

@@ -134,30 +134,6 @@ describe('the libraries in the bundle', () => {
     const { stdout, stderr } = box.exec(process.execPath, [...script, 'check', '--jobs', '2', 'b/*.txt']);
     expect([stderr, stdout.match(/if this is windows-1252/g).length]).toEqual(['', names.length]);
   });
-
-  test.skipIf(isWindows).each([
-    ['outlast its removal', 'rmSync(bundle)', { status: 1, stderr: '' }],
-    [
-      'are not read from another build',
-      "writeFileSync(bundle, '')",
-      { status: 2, stderr: expect.stringContaining('start it again') },
-    ],
-  ])('%s', (_, upgrade, outcome) => {
-    const { box } = installation();
-    box.write({
-      '../spy.cjs': `const vm = require('node:vm');
-        const bundle = __dirname + '/dist/trimline.cjs';
-        vm.Script = class extends vm.Script {
-          constructor(...args) {
-            super(...args);
-            require('node:fs').${upgrade};
-          }
-        };`,
-    });
-    expect(box.exec(process.execPath, ['-r', '../spy.cjs', '../bin/trimline.js', 'check', '*.txt'])).toMatchObject(
-      outcome,
-    );
-  });
 });
 
 test.runIf(isRoot)('only a backup needs a home', () => {

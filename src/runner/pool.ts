@@ -1,7 +1,7 @@
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../core/base/errors.js';
 import * as libraries from '../libraries.js';
-import { bundleSource, librarySources } from '../version.js';
+import { bundleSource } from '../version.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { threadsThatFit, WORKER_CODE_RANGE_MB } from './address-space.js';
 import { type Batch, type BatchMessage, BatchRunner, claim, type Delivery } from './batch.js';
@@ -11,7 +11,6 @@ import type { RunOptions, WorkerStart } from './options.js';
 export interface WorkerData extends WorkerStart {
   readonly options: RunnerOptions;
   readonly thread: number;
-  readonly librarySources: readonly string[];
   /** One flag a batch. Whoever sets it does the batch. */
   readonly claims: Uint8Array;
 }
@@ -32,10 +31,10 @@ const DEFAULT_JOBS_LIMIT = 6;
 const YIELD_INTERVAL_MS = 50;
 
 const BOOTSTRAP = `
-  const { compiled: { source, cachedData }, librarySources } = require('node:worker_threads').workerData;
+  const { source, cachedData } = require('node:worker_threads').workerData.compiled;
   const run = new (require('node:vm').Script)(source, { cachedData }).runInThisContext();
   const bundle = {};
-  run(bundle, require, (index) => librarySources[index]);
+  run(bundle, require);
   bundle.exports.internal.serve();`;
 
 /**
@@ -157,7 +156,7 @@ export class Pool {
     const { compiled: shared = { source: `(${bundleSource()})` }, v8Flags } = this.options.workerStart ?? {};
     // A view would be cloned with all the memory around it.
     const compiled = { ...shared, cachedData: shared.cachedData && new Uint8Array(shared.cachedData) };
-    return { options: this.runner.options, claims: this.claims, compiled, v8Flags, librarySources: librarySources() };
+    return { options: this.runner.options, claims: this.claims, compiled, v8Flags };
   }
 
   private startWorker(workerData: WorkerData): Worker {
