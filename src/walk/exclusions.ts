@@ -5,8 +5,8 @@ import { Skip } from '../core/base/skip.js';
 import { causeOf } from '../fs/errors.js';
 import { relativePath, withSlashes } from '../fs/paths.js';
 import type { Folder } from './folders.js';
-import { type IgnoreRule, IgnoreRules } from './gitignore.js';
-import type { PatternFile } from './patterns.js';
+import { type IgnoreRule, IgnoreRules } from './ignores/index.js';
+import type { PatternFile } from './pattern-file.js';
 import { VCS_NAMES } from './skip-list.js';
 
 export interface Filters {

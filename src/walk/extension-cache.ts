@@ -4,8 +4,8 @@ import type { FileConfig } from './file-config.js';
 import type { FileFilter } from './file-filter.js';
 import type { Folder } from './folders.js';
 import type { Claim } from './foreign/claim.js';
+import type { FolderRole } from './foreign/folder-roles.js';
 import { claimKeyOf } from './foreign/index.js';
-import type { Place } from './foreign/places.js';
 
 type ByExtension = Map<string, FileConfig | Skip>;
 type Answers = Map<Claim | undefined, ByExtension>;
@@ -18,7 +18,7 @@ export class ExtensionCache {
   private readonly shared: Answers = new Map();
   private readonly globPrefilters: readonly GlobPrefilter[];
   /** The folder being walked. One that a section singles out has answers of its own. */
-  private current: { readonly folder: Folder; readonly place: Place; readonly answers: Answers } | undefined;
+  private current: { readonly folder: Folder; readonly role: FolderRole; readonly answers: Answers } | undefined;
 
   constructor(
     private readonly fileFilter: FileFilter,
@@ -46,10 +46,10 @@ export class ExtensionCache {
     }
     if (this.current?.folder !== folder) {
       const answers = folder.cascade.singlesOutFolder(folder.prefix) ? new Map() : this.shared;
-      this.current = { folder, place: this.fileFilter.foreignFiles.places.of(folder), answers };
+      this.current = { folder, role: this.fileFilter.foreignFiles.roles.of(folder), answers };
     }
-    const { place, answers } = this.current;
-    const key = claimKeyOf(place, name);
+    const { role, answers } = this.current;
+    const key = claimKeyOf(role, name);
     if (key === 'several') return undefined;
     return answers.get(key) ?? answers.set(key, new Map()).get(key);
   }

@@ -7,7 +7,7 @@ import { usesHouseStyle } from '../core/properties/index.js';
 import { NATIVE_ENDING } from '../fs/paths.js';
 import { isTrue } from '../git/config.js';
 import type { WorkTree } from '../git/work-tree.js';
-import type { Attributes } from './gitattributes.js';
+import type { Attributes } from './attributes/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
 export interface FileConfig extends RuleScope {

@@ -8,9 +8,9 @@ import { fsPath } from '../fs/names.js';
 import { nameOf, parentOf, prefixOf } from '../fs/paths.js';
 import { type GitLocation, locationAt, locationFromEnvironment } from '../git/discovery.js';
 import { WorkTree } from '../git/work-tree.js';
+import type { AttributeRules, Attributes } from './attributes/index.js';
 import { GitFiles } from './git-files.js';
-import type { AttributeRules, Attributes } from './gitattributes.js';
-import type { IgnoreRule, IgnoreRules } from './gitignore.js';
+import type { IgnoreRule, IgnoreRules } from './ignores/index.js';
 
 const SETTINGS_FILES = ['.editorconfig', ...CHECKER_CONFIG_NAMES];
 

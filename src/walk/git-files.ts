@@ -7,14 +7,15 @@ import { readConfigBytes } from '../fs/text-file.js';
 import { configuredFile, type GitConfig, readConfig } from '../git/config.js';
 import { spellingOf } from '../git/spelling.js';
 import type { WorkTree } from '../git/work-tree.js';
-import { AttributeRules } from './gitattributes.js';
-import { IgnoreRules } from './gitignore.js';
-import { type PatternFile, PatternSet, patternLinesOf } from './patterns.js';
+import { AttributeRules } from './attributes/index.js';
+import { PatternSet } from './attributes/pattern-set.js';
+import { IgnoreRules } from './ignores/index.js';
+import { type PatternFile, patternLinesOf } from './pattern-file.js';
 
 const SIZE_LIMIT = 16 * 1024 * 1024;
 
 /** What is needed of a directory here. */
-interface Place {
+interface Directory {
   readonly path: string;
   readonly repository: WorkTree | undefined;
   has(dotName: string): boolean;
@@ -28,43 +29,47 @@ export class GitFiles {
 
   constructor(private readonly notices: Notices) {}
 
-  ignoresIn(place: Place, above: IgnoreRules | undefined): IgnoreRules {
-    const own = this.own(place, '.gitignore');
+  ignoresIn(directory: Directory, above: IgnoreRules | undefined): IgnoreRules {
+    const own = this.own(directory, '.gitignore');
     if (above) return above.with(own);
-    const config = this.configAt(place);
-    const global = this.read(place, configuredFile(config, 'core.excludesfile', 'ignore', place.path));
-    return new IgnoreRules(new PatternSet(spellingOf(config))).with([global, ...this.info(place, 'exclude'), ...own]);
+    const config = this.configAt(directory);
+    const global = this.read(directory, configuredFile(config, 'core.excludesfile', 'ignore', directory.path));
+    return new IgnoreRules(new PatternSet(spellingOf(config))).with([
+      global,
+      ...this.info(directory, 'exclude'),
+      ...own,
+    ]);
   }
 
-  attributesIn(place: Place, above: AttributeRules | undefined): AttributeRules {
-    const own = this.own(place, '.gitattributes');
+  attributesIn(directory: Directory, above: AttributeRules | undefined): AttributeRules {
+    const own = this.own(directory, '.gitattributes');
     // Outside a repository, any file may have been the top-level one.
-    if (above) return above.with(own, NONE, place.repository === undefined);
-    const config = this.configAt(place);
-    const global = this.read(place, configuredFile(config, 'core.attributesfile', 'attributes', place.path));
+    if (above) return above.with(own, NONE, directory.repository === undefined);
+    const config = this.configAt(directory);
+    const global = this.read(directory, configuredFile(config, 'core.attributesfile', 'attributes', directory.path));
     const rules = new AttributeRules(new PatternSet(spellingOf(config)));
-    return rules.with([global, ...own], this.info(place, 'attributes'), true);
+    return rules.with([global, ...own], this.info(directory, 'attributes'), true);
   }
 
-  private configAt({ path, repository }: Place): GitConfig {
+  private configAt({ path, repository }: Directory): GitConfig {
     if (repository) return repository.config;
     this.userConfig ??= readConfig(path, []);
     return this.userConfig;
   }
 
-  private own(place: Place, name: string): readonly PatternFile[] {
-    const { repository } = place;
-    if (place.has(name)) return [this.read(place, prefixOf(place.path) + name)];
+  private own(directory: Directory, name: string): readonly PatternFile[] {
+    const { repository } = directory;
+    if (directory.has(name)) return [this.read(directory, prefixOf(directory.path) + name)];
     if (!repository?.isSparse) return NONE;
-    return [this.read(place, prefixOf(place.path) + name, (path) => repository.leftOutContent(path))];
+    return [this.read(directory, prefixOf(directory.path) + name, (path) => repository.leftOutContent(path))];
   }
 
-  private info(place: Place, name: string): readonly PatternFile[] {
-    return place.repository ? [this.read(place, `${place.repository.commonDirectory}/info/${name}`)] : NONE;
+  private info(directory: Directory, name: string): readonly PatternFile[] {
+    return directory.repository ? [this.read(directory, `${directory.repository.commonDirectory}/info/${name}`)] : NONE;
   }
 
   private read(
-    place: Place,
+    directory: Directory,
     source: string,
     load = (path: string): Buffer | undefined => readConfigBytes(path, SIZE_LIMIT),
   ): PatternFile {
@@ -73,7 +78,7 @@ export class GitFiles {
       return { source, lines: bytes ? patternLinesOf(bytes) : NONE };
     } catch (thrown) {
       const error = noticeOf(thrown, source);
-      const isProjects = source.startsWith(prefixOf(place.path)) && place.path !== parentOf(place.path);
+      const isProjects = source.startsWith(prefixOf(directory.path)) && directory.path !== parentOf(directory.path);
       // Like git, carry on past a global file that belongs to another user, as under sudo.
       if (!isProjects) this.notices.warn(error);
       return { source, lines: NONE, error: isProjects ? error : undefined };

@@ -10,13 +10,13 @@ import { attempt, guarded, isMissing, noticeOf } from '../fs/errors.js';
 import { fsPath, realPath } from '../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '../fs/paths.js';
 import { isTemporaryName } from '../fs/temporary.js';
+import type { Attributes } from './attributes/index.js';
 import { EmptyRun } from './empty-run.js';
 import type { Filters } from './exclusions.js';
 import { ExtensionCache } from './extension-cache.js';
 import type { FileConfig } from './file-config.js';
 import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
-import type { Attributes } from './gitattributes.js';
 import { basesOf, type Entry, isPattern, listDirectory, matchPattern } from './listing.js';
 
 export interface WalkOptions extends Filters {

@@ -3,8 +3,8 @@
 import { attempt } from '../../fs/errors.js';
 import { readConfigBytes } from '../../fs/text-file.js';
 import type { Folder } from '../folders.js';
-import { type IgnoreRule, IgnoreRules } from '../gitignore.js';
-import { patternLinesOf } from '../patterns.js';
+import { type IgnoreRule, IgnoreRules } from '../ignores/index.js';
+import { patternLinesOf } from '../pattern-file.js';
 import { ANY_NAME } from './claim.js';
 import { FORMATTER_LIST } from './table.js';
 

@@ -5,11 +5,11 @@
 import type { Cascade, Resolved } from '../../config/cascade.js';
 import type { Skip } from '../../core/base/skip.js';
 import { relativePath } from '../../fs/paths.js';
+import type { Attribute, Attributes } from '../attributes/index.js';
 import type { Folder } from '../folders.js';
-import type { Attribute, Attributes } from '../gitattributes.js';
 import { ANY_NAME, type Claim, claimOf, folderClaimOf } from './claim.js';
+import { type FolderRole, FolderRoles, isTestData } from './folder-roles.js';
 import { claimByName, isInScope } from './names.js';
-import { isTestData, type Place, Places } from './places.js';
 import { BY_ATTRIBUTE } from './table.js';
 
 /** What the path leaves for the content to decide. */
@@ -28,7 +28,7 @@ interface Taken extends ContentTerms {
 const says = (attribute: Attribute | undefined, value: boolean): boolean =>
   attribute?.value === value || attribute?.value === String(value);
 
-/** Whether the attributes may claim a file, whatever its name and place. */
+/** Whether the attributes may claim a file, whatever its name and role. */
 export const hasMarks = (attributes: Attributes): boolean =>
   BY_ATTRIBUTE.some(({ attribute, marks }) => says(attributes[attribute], marks));
 
@@ -39,24 +39,24 @@ function spellsOut(pattern: string, claim: Claim): boolean {
   return claim.folderName === undefined ? claimByName(name) === claim : segments.includes(claim.folderName);
 }
 
-function nameClaimIn({ chosenKind }: Place, name: string): Claim | undefined {
+function nameClaimIn({ chosenKind }: FolderRole, name: string): Claim | undefined {
   const claim = claimByName(name);
   return claim?.isFirm || claim?.skip.kind !== chosenKind ? claim : undefined;
 }
 
 /** Two files with the same key, extension, attributes and sections get the same answer. Most files have no key. */
-export function claimKeyOf(place: Place, name: string): Claim | 'several' | undefined {
-  const byName = nameClaimIn(place, name);
-  if (place.claims.length === 0) return byName;
-  const byFolder = place.claims.findLast(({ row }) => isInScope(row.scope, name));
+export function claimKeyOf(role: FolderRole, name: string): Claim | 'several' | undefined {
+  const byName = nameClaimIn(role, name);
+  if (role.claims.length === 0) return byName;
+  const byFolder = role.claims.findLast(({ row }) => isInScope(row.scope, name));
   return byName && byFolder ? 'several' : (byName ?? byFolder);
 }
 
 export class ForeignFiles {
-  readonly places: Places;
+  readonly roles: FolderRoles;
 
   constructor(private readonly cwd: string) {
-    this.places = new Places(cwd);
+    this.roles = new FolderRoles(cwd);
   }
 
   /** Weighs the claims on a file against what the user has said. */
@@ -74,9 +74,9 @@ export class ForeignFiles {
   }
 
   private claimsOn(folder: Folder, name: string, attributes: Attributes): Claim[] {
-    const place = this.places.of(folder);
-    const byName = nameClaimIn(place, name);
-    const inScope = place.claims.filter(({ row }) => isInScope(row.scope, name));
+    const role = this.roles.of(folder);
+    const byName = nameClaimIn(role, name);
+    const inScope = role.claims.filter(({ row }) => isInScope(row.scope, name));
     // That it lies among tests is the weakest ground, and yields to any other.
     const byFolder = inScope.filter((claim) => !isTestData(claim));
     const byPath = byName || byFolder.length > 0 ? [...byFolder, ...(byName ? [byName] : [])] : inScope;
@@ -93,7 +93,7 @@ export class ForeignFiles {
       if (mark === undefined || !says(mark, marks)) return [];
       const row = { kind, isFirm, what: `marked ${mark.text} in ${relativePath(this.cwd, mark.source)}:${mark.line}` };
       let outermost: Folder | undefined;
-      for (let at = folder; !isFirm && at.parent && !this.places.of(at).isRoot; at = at.parent) {
+      for (let at = folder; !isFirm && at.parent && !this.roles.of(at).isRoot; at = at.parent) {
         if (!says(at.attributesOf(ANY_NAME)[attribute], marks)) break;
         if (at.isChosen) return [];
         outermost = at;

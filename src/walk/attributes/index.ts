@@ -1,6 +1,7 @@
-import type { Notice } from '../core/base/notices.js';
-import { unquote } from '../git/quoting.js';
-import type { Pattern, PatternFile, PatternSet } from './patterns.js';
+import type { Notice } from '../../core/base/notices.js';
+import { unquote } from '../../git/quoting.js';
+import type { PatternFile } from '../pattern-file.js';
+import type { Pattern, PatternSet } from './pattern-set.js';
 
 const NAMES = [
   'text',

@@ -1,5 +1,6 @@
-import type { Notice } from '../core/base/notices.js';
-import { type Pattern, type PatternFile, PatternSet } from './patterns.js';
+import type { Notice } from '../../core/base/notices.js';
+import { type Pattern, PatternSet } from '../attributes/pattern-set.js';
+import type { PatternFile } from '../pattern-file.js';
 
 export interface IgnoreRule {
   /** The file that holds it, or the flag. */

@@ -1,27 +1,10 @@
 // Patterns in gitignore syntax, as a tree of their segments. The walk carries down the nodes that are still in play, so
 // an entry is matched by its name alone, and only against the patterns that can match in its directory.
 
-import type { Notice } from '../core/base/notices.js';
-import { encodingByBom } from '../core/encoding/bom.js';
-import { decodeText } from '../core/encoding/decode-text.js';
-import { decodeName } from '../fs/names.js';
-import { asWritten, type Spelling } from '../git/spelling.js';
-import { isLiteral, NameGlob, segmentsOf, spellingsOf } from './name-glob.js';
-
-/** Longer than any path, so nothing is lost by leaving such a line out. */
-const PATTERN_LENGTH_LIMIT = 4096;
-
-export interface PatternFile {
-  /** Its path, or the flag that stands for one. */
-  readonly source: string;
-  readonly lines: readonly string[];
-  /** It could not be read, so nobody knows which files are safe to touch. */
-  readonly error?: Notice;
-}
-
-/** The lines of a `.gitignore` or `.gitattributes`. Bytes that are not UTF-8 stay, to match names that hold them. */
-export const patternLinesOf = (bytes: Buffer): string[] =>
-  (encodingByBom(bytes) || bytes.includes(0) ? decodeText(bytes) : decodeName(bytes)).split(/\r?\n/);
+import { asWritten, type Spelling } from '../../git/spelling.js';
+import { isGlobstar, segmentsOf, spellingsOf } from '../glob-syntax.js';
+import { PATTERN_LENGTH_LIMIT } from '../pattern-file.js';
+import { isLiteral, NameGlob } from './name-glob.js';
 
 /** A pattern, without its `!`, and what it stands for. */
 export interface Pattern<T> {
@@ -148,8 +131,6 @@ class Match<T> {
     return meanings;
   }
 }
-
-const isGlobstar = (segment: string): boolean => /^\*{2,}$/.test(segment);
 
 function stepsOf(glob: string): string[] {
   const steps = glob.includes('/') ? segmentsOf(glob.replace(/^\//, '')) : ['**', glob];

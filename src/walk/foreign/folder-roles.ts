@@ -10,7 +10,7 @@ interface FolderClaim extends Claim {
 }
 
 /** What the path from the project's root says of a folder's files. A folder that adds nothing shares its parent's. */
-export interface Place {
+export interface FolderRole {
   /** The outermost first. */
   readonly claims: readonly FolderClaim[];
   /** The row of the test folder that this is. Its subfolders each make the claim anew, to be chosen one by one. */
@@ -23,9 +23,9 @@ export interface Place {
 }
 
 /** Above any project, where names say nothing. */
-const OUTSIDE: Place = { claims: [] };
-const ROOT: Place = { claims: [], isRoot: true };
-const ORDINARY: Place = { claims: [] };
+const OUTSIDE: FolderRole = { claims: [] };
+const ROOT: FolderRole = { claims: [], isRoot: true };
+const ORDINARY: FolderRole = { claims: [] };
 
 const CRATE: FolderRow = { kind: 'vendored', what: `checksummed by ${CRATE_MANIFEST}`, scope: 'all', folders: '' };
 
@@ -41,16 +41,16 @@ function rowOf(name: string, parentName: string): FolderRow | undefined {
   return ROWS.get(`*-${words.at(-1)?.toLowerCase()}`) ?? ROWS.get(`${words[0].toLowerCase()}-*`);
 }
 
-function realmAt({ name, parent }: Folder): Place['realm'] {
+function realmAt({ name, parent }: Folder): FolderRole['realm'] {
   if (PACKAGES.includes(name) && parent?.parent?.name === 'src') return 'packages';
   return PROSE.includes(name.toLowerCase()) ? 'prose' : undefined;
 }
 
 export const isTestData = ({ row }: Claim): boolean => row?.scope === 'testData';
 
-const isAmongTests = ({ tests, claims }: Place): boolean => tests !== undefined || claims.some(isTestData);
+const isAmongTests = ({ tests, claims }: FolderRole): boolean => tests !== undefined || claims.some(isTestData);
 
-function holdsBelow(above: Place, row: FolderRow): boolean {
+function holdsBelow(above: FolderRole, row: FolderRow): boolean {
   if (above.realm === 'packages') return row.holdsInPackages === true;
   if (row === TEST_CASES) return isAmongTests(above);
   return above.realm !== 'prose' || row.scope !== 'testData';
@@ -62,24 +62,24 @@ function endsAt({ name, parent }: Folder, { folderName }: Claim): boolean {
   return folderName === 'testfixtures' && PACKAGES.includes(name) && parent?.parent?.name === 'src';
 }
 
-/** Works out each folder's place once. */
-export class Places {
-  private readonly known = new Map<Folder, Place>();
+/** Works out each folder's role once. */
+export class FolderRoles {
+  private readonly known = new Map<Folder, FolderRole>();
   private readonly formatterLists = new FormatterLists((folder) => this.of(folder).isRoot === true);
 
   constructor(private readonly cwd: string) {}
 
-  of(folder: Folder): Place {
-    let place = this.known.get(folder);
-    if (place === undefined) {
-      place = this.find(folder);
-      this.known.set(folder, place);
+  of(folder: Folder): FolderRole {
+    let role = this.known.get(folder);
+    if (role === undefined) {
+      role = this.find(folder);
+      this.known.set(folder, role);
     }
-    return place;
+    return role;
   }
 
   /** Without git, a project starts at the working directory, or else at a named folder or an `.editorconfig`. */
-  private find(folder: Folder): Place {
+  private find(folder: Folder): FolderRole {
     const { parent, repository, path } = folder;
     if (repository ? repository.root === path : path === this.cwd) return ROOT;
     const above = parent ? this.of(parent) : OUTSIDE;
@@ -89,14 +89,14 @@ export class Places {
   }
 
   /** What the project's files say of a folder whose name says nothing. */
-  private rowByFiles(above: Place, folder: Folder, parent: Folder): FolderRow | undefined {
+  private rowByFiles(above: FolderRole, folder: Folder, parent: Folder): FolderRow | undefined {
     if (folder.has(CRATE_MANIFEST)) return CRATE;
     const isCodeStillChecked = isAmongTests(above) && above.claims.every(isTestData);
     const rule = isCodeStillChecked ? this.formatterLists.ruleNaming(folder, parent) : undefined;
     return rule && { ...TEST_CASES, what: `test data by ${relativePath(this.cwd, rule.source)}:${rule.line}` };
   }
 
-  private enter(above: Place, folder: Folder, parent: Folder): Place {
+  private enter(above: FolderRole, folder: Folder, parent: Folder): FolderRole {
     const named = rowOf(folder.name, above.isRoot ? '' : parent.name);
     const row = named && holdsBelow(above, named) ? named : this.rowByFiles(above, folder, parent);
     const realm = above.realm ?? realmAt(folder);

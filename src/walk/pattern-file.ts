@@ -1,0 +1,19 @@
+import type { Notice } from '../core/base/notices.js';
+import { encodingByBom } from '../core/encoding/bom.js';
+import { decodeText } from '../core/encoding/decode-text.js';
+import { decodeName } from '../fs/names.js';
+
+/** Longer than any path, so nothing is lost by leaving such a line out. */
+export const PATTERN_LENGTH_LIMIT = 4096;
+
+export interface PatternFile {
+  /** Its path, or the flag that stands for one. */
+  readonly source: string;
+  readonly lines: readonly string[];
+  /** It could not be read, so nobody knows which files are safe to touch. */
+  readonly error?: Notice;
+}
+
+/** The lines of a `.gitignore` or `.gitattributes`. Bytes that are not UTF-8 stay, to match names that hold them. */
+export const patternLinesOf = (bytes: Buffer): string[] =>
+  (encodingByBom(bytes) || bytes.includes(0) ? decodeText(bytes) : decodeName(bytes)).split(/\r?\n/);
