@@ -26,6 +26,10 @@ export const leanLibraries = {
     build.onLoad({ filter: /editorconfig[\\/]lib[\\/]index\.js$/ }, ({ path: file }) =>
       replaced(file, /require\("semver"\)/, '{ gte: (a, b) => require("semver/functions/gte")(a, b) }'),
     );
+    // fast-glob reads the details of every processor as it loads, for a setting that a synchronous walk does not use.
+    build.onLoad({ filter: /fast-glob[\\/]out[\\/]settings\.js$/ }, ({ path: file }) =>
+      replaced(file, /os\.cpus\(\)\.length/, '1'),
+    );
     // iconv-lite's tables would be half of the bundle, which every run reads; few runs need them.
     build.onLoad({ filter: /iconv-lite[\\/].*[\\/]tables[\\/].*\.json$/ }, ({ path: file }) => {
       const packed = zlib

@@ -1,4 +1,4 @@
-// The libraries and Node modules that most runs do without, each evaluated on first use. The core has a list of its own.
+// The libraries and Node modules that some runs or threads do without, each evaluated on first use. The core has a list of its own.
 
 export const diff = (): typeof import('diff') => require('diff');
 export const editorconfig = (): typeof import('editorconfig') => require('editorconfig');

@@ -152,7 +152,6 @@ test.runIf(isRoot)('only a backup needs a home', () => {
 const canDoWithoutGuardPages = process.allowedNodeEnvironmentFlags.has('--disable-wasm-trap-handler');
 
 describe.runIf(process.platform === 'linux' && canDoWithoutGuardPages)('with 2 GB of address space', () => {
-  // The library that reads such a line has WebAssembly of its own.
   const files = { '.editorconfig': config('trim_trailing_whitespace=true'), ...dirty('a.txt') };
   const confined = (box, args, options) =>
     box.exec('sh', ['-c', 'ulimit -v 2000000; exec "$@"', 'sh', process.execPath, ...args], options);

@@ -1,7 +1,6 @@
 // `.editorconfig` files and flags become one typed, validated `Settings`. Directories that add no config share their
 // parent's `Cascade`, and files that match the same sections share one result, so little is done for each file.
 
-import { GlobPrefilter } from '../core/base/glob-literals.js';
 import type { Notice } from '../core/base/notices.js';
 import type { PropertyName, Settings } from '../core/base/settings.js';
 import { PREFIX } from '../core/base/settings.js';
@@ -64,7 +63,6 @@ export class Cascade {
   readonly liftsSkips: boolean;
   private readonly sections: readonly PlacedSection[];
   private readonly unmatched: Matched = { sections: [], further: [] };
-  private knownGlobPrefilter: GlobPrefilter | undefined;
 
   constructor(
     readonly configs: readonly ConfigFile[],
@@ -81,17 +79,6 @@ export class Cascade {
       this.sections.some(({ section }) => section.assignments.some((each) => each.name === 'ignore' && !each.value));
   }
 
-  /** Finds the names that some section may judge by more than their folder and extension. */
-  get globPrefilter(): GlobPrefilter {
-    this.knownGlobPrefilter ??= new GlobPrefilter(this.sections.flatMap(({ section }) => section.glob.suspicious));
-    return this.knownGlobPrefilter;
-  }
-
-  /** Whether some section may hold for an extension in the folder with this prefix, and not in every other. */
-  singlesOutFolder(prefix: string): boolean {
-    return this.sections.some(({ section, baseLength }) => section.glob.singlesOutFolder(prefix, baseLength));
-  }
-
   resolve(path: string, name: string): Resolved {
     const matched = this.match(path, name);
     matched.resolved ??= this.merge(matched.sections, path);
@@ -102,7 +89,7 @@ export class Cascade {
   resolveFrom(path: string, name: string, isWanted: (pattern: string) => boolean): Resolved | undefined {
     const matched = this.match(path, name);
     const names = matched.sections
-      .filter(({ section, baseLength }) => section.glob.patternsFor(name, path, baseLength).some(isWanted))
+      .filter(({ section, baseLength }) => section.glob.patternsFor(path, baseLength).some(isWanted))
       .flatMap(({ section }) => section.assignments.flatMap((each) => (each.name && each.value ? each.name : [])));
     if (names.length === 0) return undefined;
     matched.narrowed ??= new Map();

@@ -46,23 +46,30 @@ export interface ConfigFile {
 
 type ParsedLine = { readonly section: string } | { readonly key: string; readonly written: string };
 
-/** Lines that can be read only one way. Starting the library's WebAssembly takes a quarter of a short run. */
-const PLAIN_LINE = /^(?:\[(?! )([\w*.,{}/+@ -]+)(?<! )\]|([\w.-]+) ?= ?(\w[\w.,:/* -]*))$/;
+const MARKER = 'marker';
 
 /**
- * The library drops the rest of its input at a bad line, silently, and keeps no line numbers. So it gets one line at
- * a time, with a marker behind it that shows whether the line was understood.
+ * The library drops the rest of its input at a bad line, silently, and keeps no line numbers. So each line gets a
+ * marker section behind it, which shows where it ends. The result stops before the first line that is not understood.
  */
-function parseLine(text: string): ParsedLine {
-  const [, section, key, written] = PLAIN_LINE.exec(text) ?? [];
-  if (section ?? key) return section ? { section } : { key: key.toLowerCase(), written };
-  const { parseBuffer } = libraries.editorconfig();
-  const parsed = parseBuffer(Buffer.from(`${text}\n[marker]\n`));
-  const [pair] = Object.entries(parsed[0][1]);
-  if (parsed.length === 3 && parsed[1][0] !== null) return { section: parsed[1][0] };
-  if (parsed.length === 2 && parsed[1][0] === 'marker' && pair) return { key: pair[0].toLowerCase(), written: pair[1] };
+function parseLines(lines: readonly string[]): ParsedLine[] {
+  const marked = lines.map((line) => `${line}\n[${MARKER}]\n`).join('');
+  const sections = libraries.editorconfig().parseBuffer(Buffer.from(marked));
+  const parsed: ParsedLine[] = [];
+  for (let at = 0; parsed.length < lines.length; ) {
+    const [pair] = Object.entries(sections[at][1]);
+    const section = !pair && lines[parsed.length][0] === '[' ? sections[++at]?.[0] : undefined;
+    if (sections[++at]?.[0] !== MARKER) break;
+    if (pair) parsed.push({ key: pair[0].toLowerCase(), written: pair[1] });
+    else if (typeof section === 'string') parsed.push({ section });
+    else break;
+  }
+  return parsed;
+}
+
+function unreadable(text: string): InputError {
   const hint = /^\[.*\]\s*[#;]/.test(text) ? 'a comment needs a line of its own' : 'expected [section] or key = value';
-  throw new InputError(`cannot read "${text.length > 60 ? `${text.slice(0, 60)}…` : text}": ${hint}`);
+  return new InputError(`cannot read "${text.length > 60 ? `${text.slice(0, 60)}…` : text}": ${hint}`);
 }
 
 function assignmentOf(key: string, written: string, line: number, warn: (message: string) => void): Assignment {
@@ -94,12 +101,16 @@ export function parseConfig(path: string, text: string, notices: Notices): Confi
   const config: ConfigFile = { path, isRoot: false, sections: [] };
   let line = 0;
   const warn = (message: string): void => notices.warn({ path, line, message });
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((raw, index) => ({ content: raw.trim(), number: index + 1 }))
+    .filter(({ content }) => /^[^#;]/.test(content));
   try {
-    for (const raw of text.split(/\r\n?|\n/)) {
-      line++;
-      const trimmed = raw.trim();
-      if (trimmed === '' || trimmed[0] === '#' || trimmed[0] === ';') continue;
-      const parsed = parseLine(trimmed);
+    const parsedLines = parseLines(lines.map(({ content }) => content));
+    for (const [index, { content, number }] of lines.entries()) {
+      line = number;
+      const parsed = parsedLines.at(index);
+      if (parsed === undefined) throw unreadable(content);
       const section = config.sections.at(-1);
       if ('section' in parsed) {
         config.sections.push({ name: parsed.section, line, glob: compileSection(parsed.section), assignments: [] });

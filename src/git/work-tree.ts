@@ -76,11 +76,6 @@ export class WorkTree {
     return this.tracks(path, false) ? this.git(['cat-file', 'blob', `:0:${this.nameOf(path)}`]) : undefined;
   }
 
-  /** Whether git has named any file in answer to the questions below. */
-  get singlesOutFiles(): boolean {
-    return Boolean(this.textSymlinks?.size || this.storedWithCr?.size);
-  }
-
   /** Whether this is a symlink that git checked out as a file holding its target. */
   isTextSymlink(path: string): boolean {
     this.textSymlinks ??= new Set(isTrue(this.config.get('core.symlinks') ?? 'true') ? [] : this.tracked.symlinks());

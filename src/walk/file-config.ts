@@ -8,9 +8,10 @@ import { NATIVE_ENDING } from '../fs/paths.js';
 import { isTrue } from '../git/config.js';
 import type { WorkTree } from '../git/work-tree.js';
 import type { Attributes } from './attributes/index.js';
+import type { ContentTerms, Taken } from './foreign/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
-export interface FileConfig extends RuleScope {
+export interface FileConfig extends RuleScope, ContentTerms {
   readonly usesHouseStyle: boolean;
   readonly prefilter: Prefilter | undefined;
   /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
@@ -30,7 +31,7 @@ function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefine
   return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
 }
 
-type GitTraits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered'>;
+type Traits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered' | keyof ContentTerms>;
 
 /** Adds what git does with a file to its settings. */
 export class FileConfigs {
@@ -41,7 +42,8 @@ export class FileConfigs {
     private readonly show: (path: string) => string,
   ) {}
 
-  of(path: string, resolved: Resolved, attributes: Attributes, repository: WorkTree | undefined): FileConfig {
+  of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig {
+    const { resolved, isSpelledOut, unlessScript } = taken;
     const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
     const muted: RuleId[] = [];
     // Git converts such a file itself, and could no longer add or check it out in any other encoding.
@@ -55,6 +57,8 @@ export class FileConfigs {
       muted,
       convertedBy: isExempt ? undefined : conversion,
       isFiltered: typeof filter?.value === 'string',
+      isSpelledOut,
+      unlessScript,
     });
   }
 
@@ -69,9 +73,11 @@ export class FileConfigs {
     return true;
   }
 
-  private share(resolved: Resolved, traits: GitTraits): FileConfig {
+  private share(resolved: Resolved, traits: Traits): FileConfig {
+    const { muted, convertedBy, isFiltered, isSpelledOut, unlessScript } = traits;
+    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessScript);
+    const key = isOrdinary ? '' : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessScript}`;
     const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
-    const key = `${traits.muted} ${traits.convertedBy} ${traits.isFiltered}`;
     let fileConfig = variants.get(key);
     if (fileConfig === undefined) {
       const { settings } = resolved;

@@ -1,11 +1,10 @@
-import { GlobPrefilter, literalsOf } from '../core/base/glob-literals.js';
 import type { Notice, Notices } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
 import { relativePath } from '../fs/paths.js';
 import { Exclusions, type Filters } from './exclusions.js';
 import { type FileConfig, FileConfigs } from './file-config.js';
 import type { Folder } from './folders.js';
-import { type ContentTerms, ForeignFiles, hasMarks } from './foreign/index.js';
+import { ForeignFiles } from './foreign/index.js';
 import { DEPENDENCIES } from './foreign/table.js';
 import { BASELINE_NAME } from './skip-list.js';
 
@@ -14,8 +13,7 @@ export class FileFilter {
   /** Some file's settings were out of range or clashed. */
   hasRefusedSettings = false;
   private readonly fileConfigs: FileConfigs;
-  private readonly backups: GlobPrefilter;
-  readonly foreignFiles: ForeignFiles;
+  private readonly foreignFiles: ForeignFiles;
   readonly exclusions: Exclusions;
 
   constructor(
@@ -26,7 +24,6 @@ export class FileFilter {
     this.fileConfigs = new FileConfigs(notices, (path) => this.show(path));
     this.exclusions = new Exclusions(cwd, filters, (error) => this.blame(error));
     this.foreignFiles = new ForeignFiles(cwd);
-    this.backups = new GlobPrefilter(filters.backupSuffix ? [literalsOf(`*${filters.backupSuffix}`)] : []);
   }
 
   /** `isNamed` entries were asked for by name, so `.gitignore` does not drop them. */
@@ -35,7 +32,7 @@ export class FileFilter {
     return this.exclusions.directory(parent, name, isNamed);
   }
 
-  file(folder: Folder, name: string, path: string, isNamed: boolean): (FileConfig & ContentTerms) | Skip {
+  file(folder: Folder, name: string, path: string, isNamed: boolean): FileConfig | Skip {
     const skip = this.exclusions.file(folder, name, path, isNamed);
     if (skip) return skip;
     if (name === BASELINE_NAME) return new Skip("trimline's baseline", false);
@@ -65,19 +62,7 @@ export class FileFilter {
       this.hasRefusedSettings = true;
       return this.blame(resolved.refusal);
     }
-    const fileConfig = this.fileConfigs.of(path, taken.resolved, attributes, repository);
-    const { isSpelledOut, unlessScript } = taken;
-    return isSpelledOut || unlessScript ? { ...fileConfig, isSpelledOut, unlessScript } : fileConfig;
-  }
-
-  /** Between them, these find every name whose settings may hang on more than its extension. */
-  globPrefiltersIn(folder: Folder): GlobPrefilter[] {
-    return [this.backups, folder.cascade.globPrefilter].filter(({ isEmpty }) => !isEmpty);
-  }
-
-  /** Whether even a name that none of them finds needs an answer of its own. Ask after an answer, which may consult git. */
-  singlesOut(folder: Folder, name: string): boolean {
-    return folder.repository?.singlesOutFiles === true || hasMarks(folder.attributesOf(name));
+    return this.fileConfigs.of(path, taken, attributes, repository);
   }
 
   private show(path: string): string {

@@ -12,13 +12,9 @@ import type { AttributeRules, Attributes } from './attributes/index.js';
 import { GitFiles } from './git-files.js';
 import type { IgnoreRule, IgnoreRules } from './ignores/index.js';
 
-const SETTINGS_FILES = ['.editorconfig', ...CHECKER_CONFIG_NAMES];
-
 /** A directory and the rules that reach it, each worked out once and on first use. */
 export class Folder {
   readonly prefix: string;
-  /** The nearest directory, this one included, that may add settings. Those below it share its answers. */
-  ruleSource: Folder = this;
   private dotNames: readonly string[] | undefined;
   private knownRepository: WorkTree | undefined | null = null;
   private knownChecker: CheckerConfig | undefined | null = null;
@@ -53,8 +49,6 @@ export class Folder {
   /** Takes the names that start with a dot from a listing, which saves looking for each config. */
   learn(dotNames: readonly string[]): void {
     this.dotNames = dotNames;
-    const addsSettings = this.isWorkTreeRoot || dotNames.some((name) => SETTINGS_FILES.includes(name));
-    if (this.parent && !addsSettings) this.ruleSource = this.parent.ruleSource;
   }
 
   get repository(): WorkTree | undefined {
@@ -78,7 +72,6 @@ export class Folder {
   }
 
   get configs(): readonly ConfigFile[] {
-    if (this.ruleSource !== this) return this.ruleSource.configs;
     if (this.knownConfigs === undefined) {
       const { overrides, notices } = this.folders;
       const isRead = overrides.usesEditorconfig && this.has('.editorconfig');
@@ -99,10 +92,9 @@ export class Folder {
   }
 
   get cascade(): Cascade {
-    if (this.ruleSource !== this) return this.ruleSource.cascade;
     if (this.knownCascade === undefined) {
       const { configs, checker } = this;
-      const above = this.parent?.ruleSource.knownCascade;
+      const above = this.parent?.cascade;
       const isSame = above?.configs === configs && above.checker === checker;
       this.knownCascade = isSame ? above : new Cascade(configs, checker, this.folders.overrides);
     }
@@ -150,10 +142,10 @@ export class Folders {
     for (let path = cwd; !this.chosen.has(path); path = parentOf(path)) this.chosen.add(path);
   }
 
-  at(path: string, knownParent?: Folder): Folder {
+  at(path: string): Folder {
     let folder = this.known.get(path);
     if (folder === undefined) {
-      const parent = knownParent ?? (parentOf(path) === path ? undefined : this.at(parentOf(path)));
+      const parent = parentOf(path) === path ? undefined : this.at(parentOf(path));
       folder = new Folder(path, parent, this);
       this.known.set(path, folder);
     }

@@ -34,11 +34,7 @@ export class GitFiles {
     if (above) return above.with(own);
     const config = this.configAt(directory);
     const global = this.read(directory, configuredFile(config, 'core.excludesfile', 'ignore', directory.path));
-    return new IgnoreRules(new PatternSet(spellingOf(config))).with([
-      global,
-      ...this.info(directory, 'exclude'),
-      ...own,
-    ]);
+    return new IgnoreRules(spellingOf(config)).with([global, ...this.info(directory, 'exclude'), ...own]);
   }
 
   attributesIn(directory: Directory, above: AttributeRules | undefined): AttributeRules {

@@ -1,9 +1,9 @@
-// Lists directories. fast-glob matches quoted patterns, and we list for it through its `fs` adapter, which is the one
+// Lists and walks directories. fast-glob drives each walk, and we list for it through its `fs` adapter, which is the one
 // place that sees every name, can prune, and can carry on past an unreadable directory.
 
 import fs from 'node:fs';
 import { decodeName, fsPath } from '../fs/names.js';
-import { resolvePath } from '../fs/paths.js';
+import { resolvePath, withSlashes } from '../fs/paths.js';
 import { fastGlob } from '../libraries.js';
 
 export type Entry = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
@@ -28,6 +28,17 @@ export function namesIn(path: string): string[] {
   return names.join().includes('\ufffd') ? listDirectory(path).map(({ name }) => name) : names;
 }
 
+type ReadDirectory = import('fast-glob').FileSystemAdapter['readdirSync'];
+
+/**
+ * Visits `root` and each directory below it that is wanted, level by level. `visit` deals with a directory's files at
+ * once, so that reading overlaps the walk, and returns the subdirectories to enter.
+ */
+export function walkTree(root: string, visit: (directory: string) => Entry[]): void {
+  const readdirSync = ((directory: string): Entry[] => visit(withSlashes(directory))) as unknown as ReadDirectory;
+  fastGlob().sync('**', { cwd: root, dot: true, followSymbolicLinks: false, fs: { readdirSync } });
+}
+
 /** A wildcard stops at a line ending, so those travel through the matcher as private-use characters. */
 const LINE_ENDINGS = '\n\r\u2028\u2029';
 const STAND_INS = '\uf8f0\uf8f1\uf8f2\uf8f3';
@@ -47,7 +58,7 @@ export function matchPattern(pattern: string, cwd: string, list: (directory: str
   const restored = (path: string): string => resolvePath(cwd, swap(path, STAND_INS, LINE_ENDINGS));
   const listDisguised = (directory: string): Entry[] =>
     list(restored(directory)).map((entry) => renamed(entry, swap(entry.name, LINE_ENDINGS, STAND_INS)));
-  const readdirSync = listDisguised as unknown as import('fast-glob').FileSystemAdapter['readdirSync'];
+  const readdirSync = listDisguised as unknown as ReadDirectory;
   const options = { cwd, onlyFiles: false, dot: true, followSymbolicLinks: false, suppressErrors: true };
   return fastGlob()
     .sync(pattern, { ...options, fs: { readdirSync } })

@@ -3,9 +3,6 @@ import { encodingByBom } from '../core/encoding/bom.js';
 import { decodeText } from '../core/encoding/decode-text.js';
 import { decodeName } from '../fs/names.js';
 
-/** Longer than any path, so nothing is lost by leaving such a line out. */
-export const PATTERN_LENGTH_LIMIT = 4096;
-
 export interface PatternFile {
   /** Its path, or the flag that stands for one. */
   readonly source: string;

@@ -10,14 +10,12 @@ import { attempt, guarded, isMissing, noticeOf } from '../fs/errors.js';
 import { fsPath, realPath } from '../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '../fs/paths.js';
 import { isTemporaryName } from '../fs/temporary.js';
-import type { Attributes } from './attributes/index.js';
 import { EmptyRun } from './empty-run.js';
 import type { Filters } from './exclusions.js';
-import { ExtensionCache } from './extension-cache.js';
 import type { FileConfig } from './file-config.js';
 import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
-import { basesOf, type Entry, isPattern, listDirectory, matchPattern } from './listing.js';
+import { basesOf, type Entry, isPattern, listDirectory, matchPattern, walkTree } from './listing.js';
 
 export interface WalkOptions extends Filters {
   readonly cwd: string;
@@ -33,8 +31,6 @@ export interface Receiver {
 }
 
 type Kind = Omit<Entry, 'name'>;
-/** Files with the same settings and attributes share their answers. */
-type ExtensionCaches = Map<Attributes, ExtensionCache>;
 
 const NESTED = new Skip('a nested repository or submodule', false);
 const isDotted = ({ name }: Entry): boolean => name.charCodeAt(0) === 0x2e;
@@ -163,62 +159,33 @@ export class Walker {
   /** `isNamed`: the start was asked for, so it is entered even if it is a repository. */
   private walkFrom(start: Folder, isNamed: boolean): void {
     this.emptyRun?.noteWalk();
-    const caches = new Map<Folder, ExtensionCaches>();
-    const waiting = [start];
-    for (const folder of waiting) {
+    walkTree(start.path, (directory) => {
+      const folder = this.folders.at(directory);
       try {
-        const entries = listDirectory(folder.path);
-        folder.learn(entries.filter(isDotted).map(({ name }) => name));
-        if (folder.isWorkTreeRoot && !(isNamed && folder === start)) {
-          this.skip(folder.path, NESTED);
-          continue;
-        }
-        const realPrefix = this.realPrefixOf(folder);
-        if (!this.isNew(realPrefix)) continue;
-        const extensionCaches = caches.get(folder.ruleSource) ?? new Map();
-        caches.set(folder.ruleSource, extensionCaches);
-        for (const entry of this.offerOrdinary(folder, entries, realPrefix, extensionCaches)) {
-          if (!entry.isDirectory()) this.offer(folder, entry.name, realPrefix, entry, false);
-          else if (this.enters(folder, entry.name)) waiting.push(this.folders.at(folder.prefix + entry.name, folder));
-        }
+        return this.visit(folder, isNamed && folder === start);
       } catch (error) {
         this.notices.error(noticeOf(error, folder.path));
+        return [];
       }
-    }
+    });
   }
 
-  /** Offers the regular files that are not hidden, which are nearly all, and returns the other entries. */
-  private offerOrdinary(
-    folder: Folder,
-    entries: readonly Entry[],
-    realPrefix: string,
-    caches: ExtensionCaches,
-  ): Entry[] {
-    const others: Entry[] = [];
+  /** Offers a folder's files, and returns its subfolders that are to be entered. */
+  private visit(folder: Folder, isNamed: boolean): Entry[] {
+    const entries = listDirectory(folder.path);
+    folder.learn(entries.filter(isDotted).map(({ name }) => name));
+    if (folder.isWorkTreeRoot && !isNamed) {
+      this.skip(folder.path, NESTED);
+      return [];
+    }
+    const realPrefix = this.realPrefixOf(folder);
+    if (!this.isNew(realPrefix)) return [];
+    const entered: Entry[] = [];
     for (const entry of entries) {
-      if (!entry.isFile() || isDotted(entry)) {
-        others.push(entry);
-        continue;
-      }
-      const { name } = entry;
-      const path = folder.prefix + name;
-      const excluded = this.fileFilter.exclusions.file(folder, name, path, false);
-      if (excluded) this.skip(path, excluded);
-      else if (this.seen === undefined || this.isNew(realPrefix + name)) {
-        this.deliver(path, entry, this.cacheFor(folder, name, caches).outcome(folder, name));
-      }
+      if (!entry.isDirectory()) this.offer(folder, entry.name, realPrefix, entry, false);
+      else if (this.enters(folder, entry.name)) entered.push(entry);
     }
-    return others;
-  }
-
-  private cacheFor(folder: Folder, name: string, caches: ExtensionCaches): ExtensionCache {
-    const attributes = folder.attributesOf(name);
-    let cache = caches.get(attributes);
-    if (cache === undefined) {
-      cache = new ExtensionCache(this.fileFilter, folder);
-      caches.set(attributes, cache);
-    }
-    return cache;
+    return entered;
   }
 
   private enters(parent: Folder, name: string): boolean {
@@ -236,7 +203,7 @@ export class Walker {
       const outcome = this.fileFilter.file(folder, name, path, isNamed);
       // What a walk leaves out may yet be named.
       const isLeftOut = outcome instanceof Skip && !outcome.isCounted;
-      if (isLeftOut || this.isNew(realPrefix + name)) this.deliver(path, kind, outcome);
+      if (isLeftOut || !this.seen || this.isNew(realPrefix + name)) this.deliver(path, kind, outcome);
     }
   }
 

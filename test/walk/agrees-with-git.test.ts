@@ -15,10 +15,15 @@ const NAMES = DIRECTORIES.flatMap((directory) =>
 );
 const SEGMENTS = String.raw`a b B c a.c A.C é * * ** ** ? ?? *.c *.[bc] *.b.* *.[ab].[cC] [ab] [!a] [[:alpha:]]* a* *a*c \#x [é] [a/b] \[a] a?b`;
 
+const segment = fc.constantFrom(...SEGMENTS.split(' '));
+const manyGlobstars = fc.array(fc.constantFrom('**', '**', '**', '**', 'a', 'b', '*', '*.c'), {
+  minLength: 5,
+  maxLength: 8,
+});
 const glob = fc
   .tuple(
     fc.constantFrom('', '', '/'),
-    fc.array(fc.constantFrom(...SEGMENTS.split(' ')), { minLength: 1, maxLength: 3 }),
+    fc.oneof({ weight: 6, arbitrary: fc.array(segment, { minLength: 1, maxLength: 3 }) }, manyGlobstars),
     fc.constantFrom('', '', '', '/'),
   )
   .map(([anchor, segments, end]) => anchor + segments.join('/') + end);

@@ -33,42 +33,42 @@ export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: st
   return from <= text.length - suffix.length;
 }
 
-/** The glob is `*` or `*.ext`, which a name's extension alone decides. */
-export const isByExtension = (glob: string): boolean => /^\*(\.[\w+-]+)?$/.test(glob);
-
 export const escapeRegex = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
-/** Past this many globs, V8 may refuse to compile a regex of them all. */
-const MAX_GLOBS = 5000;
+const NONE: readonly never[] = [];
 
-function regexOf(globs: readonly Literals[]): RegExp {
-  if (globs.length > MAX_GLOBS) return /^/;
-  const sourceOf = ({ prefix, middle, suffix }: Literals): string =>
-    prefix !== ''
-      ? `^${escapeRegex(prefix)}`
-      : suffix !== ''
-        ? `${escapeRegex(suffix)}$`
-        : escapeRegex(middle[0] ?? '');
-  return new RegExp(globs.map(sourceOf).join('|'));
+function mayMatchAny(globs: readonly Literals[], text: string): boolean {
+  for (let index = 0; index < globs.length; index++) if (mayMatch(globs[index], text)) return true;
+  return false;
 }
 
-/** One test that finds every name which one of the globs may match, and some more. */
+/** `mayMatch` for many globs at once. Only those that suit the text's first or last character are tried. */
 export class GlobPrefilter {
-  readonly isEmpty: boolean;
-  private readonly names = new Set<string>();
-  private readonly regex: RegExp | undefined;
+  private readonly exact = new Set<string>();
+  private readonly byFirst: Literals[][] = [];
+  private readonly byLast: Literals[][] = [];
+  private readonly others: Literals[] = [];
 
   constructor(globs: readonly Literals[]) {
-    const wild: Literals[] = [];
+    const add = (buckets: Literals[][], code: number, glob: Literals): void => {
+      buckets[code] ??= [];
+      buckets[code].push(glob);
+    };
     for (const glob of globs) {
-      if (glob.isExact) this.names.add(glob.prefix);
-      else wild.push(glob);
+      const { prefix, suffix } = glob;
+      if (glob.isExact) this.exact.add(prefix);
+      else if (prefix !== '') add(this.byFirst, prefix.charCodeAt(0), glob);
+      else if (suffix !== '') add(this.byLast, suffix.charCodeAt(suffix.length - 1), glob);
+      else this.others.push(glob);
     }
-    this.isEmpty = globs.length === 0;
-    this.regex = wild.length > 0 ? regexOf(wild) : undefined;
   }
 
-  test(name: string): boolean {
-    return this.names.has(name) || this.regex?.test(name) === true;
+  test(text: string): boolean {
+    return (
+      (this.exact.size > 0 && this.exact.has(text)) ||
+      mayMatchAny(this.byFirst[text.charCodeAt(0)] ?? NONE, text) ||
+      mayMatchAny(this.byLast[text.charCodeAt(text.length - 1)] ?? NONE, text) ||
+      mayMatchAny(this.others, text)
+    );
   }
 }

@@ -142,7 +142,7 @@ export class AttributeRules {
   }
 
   of(fileName: string): Attributes {
-    const lines = this.patterns.matching(fileName, false);
+    const lines = this.patterns.matching(fileName);
     return lines.length === 0 ? NO_ATTRIBUTES : this.macros.resolve(lines);
   }
 }

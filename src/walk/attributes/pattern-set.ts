@@ -1,12 +1,12 @@
-// Patterns in gitignore syntax, as a tree of their segments. The walk carries down the nodes that are still in play, so
+// The patterns of attribute files. Every line that matches counts, where `ignore` would name only the last.
+// They are kept as a tree of their segments. The walk carries down the nodes that are still in play, so
 // an entry is matched by its name alone, and only against the patterns that can match in its directory.
 
 import { asWritten, type Spelling } from '../../git/spelling.js';
 import { isGlobstar, segmentsOf, spellingsOf } from '../glob-syntax.js';
-import { PATTERN_LENGTH_LIMIT } from '../pattern-file.js';
 import { isLiteral, NameGlob } from './name-glob.js';
 
-/** A pattern, without its `!`, and what it stands for. */
+/** A pattern, and what it stands for. */
 export interface Pattern<T> {
   readonly glob: string;
   readonly meaning: T;
@@ -15,7 +15,6 @@ export interface Pattern<T> {
 interface Ending<T> {
   readonly meaning: T;
   readonly rank: number;
-  readonly isForDirectories: boolean;
 }
 
 interface Branch<T> {
@@ -97,8 +96,7 @@ class Match<T> {
   /** The patterns below a directory of such a name. */
   below: PatternSet<T> | undefined;
   private longer: Map<Node<T>, Match<T>> | undefined;
-  private forFiles: readonly T[] | undefined;
-  private forDirectories: readonly T[] | undefined;
+  private knownMeanings: readonly T[] | undefined;
 
   /** A chain, since a list for each step would take quadratic memory where one name matches thousands of patterns. */
   constructor(private readonly last?: { readonly node: Node<T>; readonly before: Match<T> }) {}
@@ -120,15 +118,12 @@ class Match<T> {
   }
 
   /** The strongest first. */
-  meanings(isDirectory: boolean): readonly T[] {
-    const known = isDirectory ? this.forDirectories : this.forFiles;
-    if (known) return known;
-    const meanings = this.nodes
-      .flatMap(({ endings }) => endings.filter(({ isForDirectories }) => isDirectory || !isForDirectories))
+  get meanings(): readonly T[] {
+    this.knownMeanings ??= this.nodes
+      .flatMap(({ endings }) => endings)
       .sort((left, right) => right.rank - left.rank)
       .map(({ meaning }) => meaning);
-    this[isDirectory ? 'forDirectories' : 'forFiles'] = meanings;
-    return meanings;
+    return this.knownMeanings;
   }
 }
 
@@ -153,10 +148,10 @@ export class PatternSet<T> {
     const root = new Node<T>();
     let rank = this.nextRank + (isFinal ? 2 ** 40 : 0);
     for (const { glob, meaning } of patterns) {
-      if (glob.length > PATTERN_LENGTH_LIMIT) continue;
-      const isForDirectories = glob.endsWith('/');
-      const ending = { meaning, rank: rank++, isForDirectories };
-      for (const spelling of spellingsOf(this.spell(isForDirectories ? glob.slice(0, -1) : glob))) {
+      // A final slash is for directories, which have no attributes.
+      if (glob.endsWith('/')) continue;
+      const ending = { meaning, rank: rank++ };
+      for (const spelling of spellingsOf(this.spell(glob))) {
         let node = root;
         for (const step of stepsOf(spelling)) node = node.branch(step);
         node.endings.push(ending);
@@ -172,9 +167,9 @@ export class PatternSet<T> {
     return match.below;
   }
 
-  /** The meanings of the patterns that match an entry of this directory, the strongest first. */
-  matching(name: string, isDirectory: boolean): readonly T[] {
-    return this.match(name).meanings(isDirectory);
+  /** The meanings of the patterns that match a file of this directory, the strongest first. */
+  matching(name: string): readonly T[] {
+    return this.match(name).meanings;
   }
 
   private after(match: Match<T>): PatternSet<T> {

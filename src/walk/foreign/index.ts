@@ -21,16 +21,14 @@ export interface ContentTerms {
 }
 
 /** The settings that a file is linted with, once its claims are weighed. */
-interface Taken extends ContentTerms {
+export interface Taken extends ContentTerms {
   readonly resolved: Resolved;
 }
 
+const NO_CLAIMS: readonly Claim[] = [];
+
 const says = (attribute: Attribute | undefined, value: boolean): boolean =>
   attribute?.value === value || attribute?.value === String(value);
-
-/** Whether the attributes may claim a file, whatever its name and role. */
-export const hasMarks = (attributes: Attributes): boolean =>
-  BY_ATTRIBUTE.some(({ attribute, marks }) => says(attributes[attribute], marks));
 
 /** Whether one pattern of a section, such as `test/fixtures/**` or `*.svg`, names the very ground of the claim. */
 function spellsOut(pattern: string, claim: Claim): boolean {
@@ -39,21 +37,18 @@ function spellsOut(pattern: string, claim: Claim): boolean {
   return claim.folderName === undefined ? claimByName(name) === claim : segments.includes(claim.folderName);
 }
 
-function nameClaimIn({ chosenKind }: FolderRole, name: string): Claim | undefined {
-  const claim = claimByName(name);
-  return claim?.isFirm || claim?.skip.kind !== chosenKind ? claim : undefined;
-}
-
-/** Two files with the same key, extension, attributes and sections get the same answer. Most files have no key. */
-export function claimKeyOf(role: FolderRole, name: string): Claim | 'several' | undefined {
-  const byName = nameClaimIn(role, name);
+function claimsByPath(role: FolderRole, name: string): readonly Claim[] {
+  const named = claimByName(name);
+  const byName = named && (named.isFirm || named.skip.kind !== role.chosenKind) ? [named] : NO_CLAIMS;
   if (role.claims.length === 0) return byName;
-  const byFolder = role.claims.findLast(({ row }) => isInScope(row.scope, name));
-  return byName && byFolder ? 'several' : (byName ?? byFolder);
+  const inScope: Claim[] = role.claims.filter(({ row }) => isInScope(row.scope, name));
+  // That it lies among tests is the weakest ground, and yields to any other.
+  const stronger = inScope.filter((claim) => !isTestData(claim)).concat(byName);
+  return stronger.length > 0 ? stronger : inScope;
 }
 
 export class ForeignFiles {
-  readonly roles: FolderRoles;
+  private readonly roles: FolderRoles;
 
   constructor(private readonly cwd: string) {
     this.roles = new FolderRoles(cwd);
@@ -64,22 +59,19 @@ export class ForeignFiles {
     const { ignore, protect } = resolved.settings;
     if (ignore === false) return { resolved };
     const claims = this.claimsOn(folder, name, attributes);
+    if (claims.length === 0) return { resolved };
     const firm = claims.find(({ isFirm }) => isFirm);
     if (firm) return firm.skip;
-    if (claims.length === 0 || protect === false) return { resolved };
+    if (protect === false) return { resolved };
     const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
     if (reached) return { resolved: reached, isSpelledOut: claims.every(({ folderName }) => !folderName) };
     const mayBeScript = !name.includes('.') && claims.every(isTestData);
     return mayBeScript ? { resolved, unlessScript: claims[0].skip.reason } : claims[0].skip;
   }
 
-  private claimsOn(folder: Folder, name: string, attributes: Attributes): Claim[] {
-    const role = this.roles.of(folder);
-    const byName = nameClaimIn(role, name);
-    const inScope = role.claims.filter(({ row }) => isInScope(row.scope, name));
-    // That it lies among tests is the weakest ground, and yields to any other.
-    const byFolder = inScope.filter((claim) => !isTestData(claim));
-    const byPath = byName || byFolder.length > 0 ? [...byFolder, ...(byName ? [byName] : [])] : inScope;
+  private claimsOn(folder: Folder, name: string, attributes: Attributes): readonly Claim[] {
+    const byPath = claimsByPath(this.roles.of(folder), name);
+    if (BY_ATTRIBUTE.every(({ attribute }) => attributes[attribute] === undefined)) return byPath;
     const denied = BY_ATTRIBUTE.filter(({ attribute, marks }) => marks && says(attributes[attribute], false));
     return [
       ...this.claimsByAttributes(folder, attributes),

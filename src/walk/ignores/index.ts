@@ -1,37 +1,31 @@
+// What `.gitignore`, `--exclude` and other lists in that syntax leave out. The `ignore` library decides whether a
+// pattern matches (`pattern-list.ts`). It knows nothing of nested files, so here the strongest list is asked first.
+
 import type { Notice } from '../../core/base/notices.js';
-import { type Pattern, PatternSet } from '../attributes/pattern-set.js';
+import { asWritten, type Spelling } from '../../git/spelling.js';
 import type { PatternFile } from '../pattern-file.js';
+import { type IgnoreRule, type PatternList, patternListsOf } from './pattern-list.js';
 
-export interface IgnoreRule {
-  /** The file that holds it, or the flag. */
-  readonly source: string;
-  readonly line: number;
-  readonly text: string;
+export type { IgnoreRule };
+
+/** A list as one directory sees it. */
+interface Layer {
+  readonly list: PatternList;
+  /** The path from the list's directory to this one, and a slash. Empty in the list's own. */
+  readonly prefix: string;
+  /** Whether a pattern with a slash may ignore something here or below. */
+  readonly hasPathPatterns: boolean;
 }
 
-/** Trailing spaces do not count, unless a backslash keeps them. */
-function trimmed(line: string): string {
-  let end = line.length;
-  while (line[end - 1] === ' ') end--;
-  let backslashes = 0;
-  while (line[end - 1 - backslashes] === '\\') backslashes++;
-  return line.slice(0, end + (backslashes % 2));
-}
-
-function patternsOf({ source, lines }: PatternFile): Pattern<IgnoreRule>[] {
-  const patterns: Pattern<IgnoreRule>[] = [];
-  for (let index = 0; index < lines.length; index++) {
-    const text = trimmed(lines[index]);
-    if (text === '' || text.startsWith('#')) continue;
-    patterns.push({ glob: text.startsWith('!') ? text.slice(1) : text, meaning: { source, line: index + 1, text } });
-  }
-  return patterns;
-}
+const mayIgnore = ({ list, prefix, hasPathPatterns }: Layer, name: string): boolean =>
+  list.names.test(name) || (hasPathPatterns && list.paths.test(prefix + name));
 
 /** The ignore rules that reach one directory. */
 export class IgnoreRules {
   constructor(
-    private readonly patterns: PatternSet<IgnoreRule> = new PatternSet(),
+    private readonly spell: Spelling = asWritten,
+    /** The strongest first. */
+    private readonly layers: readonly Layer[] = [],
     /** The first of their files that could not be read. */
     readonly error?: Notice,
   ) {}
@@ -39,18 +33,35 @@ export class IgnoreRules {
   /** Adds files whose patterns start from this directory, the strongest last. */
   with(files: readonly PatternFile[]): IgnoreRules {
     if (files.length === 0) return this;
+    const added = files
+      .flatMap((file) => patternListsOf(file, this.spell))
+      .map((list): Layer => ({ list, prefix: '', hasPathPatterns: list.hasPathPatternsFor('') }));
     const error = this.error ?? files.find((file) => file.error)?.error;
-    return new IgnoreRules(this.patterns.with(files.flatMap(patternsOf)), error);
+    return new IgnoreRules(this.spell, [...added.reverse(), ...this.layers], error);
   }
 
   enter(name: string): IgnoreRules {
-    const patterns = this.patterns.enter(name);
-    return patterns === this.patterns ? this : new IgnoreRules(patterns, this.error);
+    if (this.layers.length === 0) return this;
+    const step = `${this.spell(name)}/`;
+    const layers: Layer[] = [];
+    for (const above of this.layers) {
+      const { list } = above;
+      const prefix = above.prefix + step;
+      const hasPathPatterns = above.hasPathPatterns && list.hasPathPatternsFor(prefix);
+      if (hasPathPatterns || list.hasNamePatterns || list.takesBack) layers.push({ list, prefix, hasPathPatterns });
+    }
+    return new IgnoreRules(this.spell, layers, this.error);
   }
 
-  /** The rule that ignores an entry, if the last one to match does. */
-  ignoring(name: string, isDirectory: boolean): IgnoreRule | undefined {
-    const rules = this.patterns.matching(name, isDirectory);
-    return rules.length === 0 || rules[0].text.startsWith('!') ? undefined : rules[0];
+  /** The rule that ignores an entry, if the last one to match does. The directories above it have no say. */
+  ignoring(writtenName: string, isDirectory: boolean): IgnoreRule | undefined {
+    const name = this.spell(writtenName);
+    if (!this.layers.some((layer) => mayIgnore(layer, name))) return undefined;
+    for (const layer of this.layers) {
+      if (!layer.list.takesBack && !mayIgnore(layer, name)) continue;
+      const verdict = layer.list.decide(layer.prefix + name, isDirectory);
+      if (verdict) return verdict === 'taken back' ? undefined : verdict;
+    }
+    return undefined;
   }
 }
