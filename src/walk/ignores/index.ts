@@ -1,10 +1,11 @@
 // What `.gitignore`, `--exclude` and other lists in that syntax leave out. The `ignore` library decides whether a
-// pattern matches (`pattern-list.ts`). It knows nothing of nested files, so here the strongest list is asked first.
+// pattern matches (`matcher.ts`). It knows nothing of nested files, so here the strongest list is asked first.
 
 import type { Notice } from '../../core/base/notices.js';
 import { asWritten, type Spelling } from '../../git/spelling.js';
 import type { PatternFile } from '../pattern-file.js';
 import { type IgnoreRule, type PatternList, patternListsOf } from './pattern-list.js';
+import type { EntryPrefilter } from './prefilter.js';
 
 export type { IgnoreRule };
 
@@ -13,12 +14,8 @@ interface Layer {
   readonly list: PatternList;
   /** The path from the list's directory to this one, and a slash. Empty in the list's own. */
   readonly prefix: string;
-  /** Whether a pattern with a slash may ignore something here or below. */
-  readonly hasPathPatterns: boolean;
+  readonly prefilter: EntryPrefilter;
 }
-
-const mayIgnore = ({ list, prefix, hasPathPatterns }: Layer, name: string): boolean =>
-  list.names.test(name) || (hasPathPatterns && list.paths.test(prefix + name));
 
 /** The ignore rules that reach one directory. */
 export class IgnoreRules {
@@ -35,7 +32,7 @@ export class IgnoreRules {
     if (files.length === 0) return this;
     const added = files
       .flatMap((file) => patternListsOf(file, this.spell))
-      .map((list): Layer => ({ list, prefix: '', hasPathPatterns: list.hasPathPatternsFor('') }));
+      .map((list): Layer => ({ list, prefix: '', prefilter: list.prefilter }));
     const error = this.error ?? files.find((file) => file.error)?.error;
     return new IgnoreRules(this.spell, [...added.reverse(), ...this.layers], error);
   }
@@ -43,23 +40,19 @@ export class IgnoreRules {
   enter(name: string): IgnoreRules {
     if (this.layers.length === 0) return this;
     const step = `${this.spell(name)}/`;
-    const layers: Layer[] = [];
-    for (const above of this.layers) {
-      const { list } = above;
-      const prefix = above.prefix + step;
-      const hasPathPatterns = above.hasPathPatterns && list.hasPathPatternsFor(prefix);
-      if (hasPathPatterns || list.hasNamePatterns || list.takesBack) layers.push({ list, prefix, hasPathPatterns });
-    }
+    const layers = this.layers.map(({ list, prefix: above, prefilter }): Layer => {
+      const prefix = above + step;
+      return { list, prefix, prefilter: prefilter.below(prefix) };
+    });
     return new IgnoreRules(this.spell, layers, this.error);
   }
 
   /** The rule that ignores an entry, if the last one to match does. The directories above it have no say. */
   ignoring(writtenName: string, isDirectory: boolean): IgnoreRule | undefined {
     const name = this.spell(writtenName);
-    if (!this.layers.some((layer) => mayIgnore(layer, name))) return undefined;
-    for (const layer of this.layers) {
-      if (!layer.list.takesBack && !mayIgnore(layer, name)) continue;
-      const verdict = layer.list.decide(layer.prefix + name, isDirectory);
+    if (!this.layers.some(({ prefix, prefilter }) => prefilter.test(prefix, name))) return undefined;
+    for (const { list, prefix, prefilter } of this.layers) {
+      const verdict = (list.takesBack || prefilter.test(prefix, name)) && list.decide(prefix + name, isDirectory);
       if (verdict) return verdict === 'taken back' ? undefined : verdict;
     }
     return undefined;

@@ -1,8 +1,7 @@
-import { GlobPrefilter, type Literals, literalsOf } from '../../core/base/glob-literals.js';
 import type { Spelling } from '../../git/spelling.js';
-import { spellingsOf } from '../glob-syntax.js';
 import type { PatternFile } from '../pattern-file.js';
 import { hasManyGlobstars, type IgnorePattern, type Matcher, matcherOf, type Verdict } from './matcher.js';
+import { EntryPrefilter } from './prefilter.js';
 
 /** Longer than any path, so nothing is lost by leaving such a line out. */
 const PATTERN_LENGTH_LIMIT = 4096;
@@ -19,50 +18,19 @@ interface Pattern extends IgnorePattern {
   readonly isForDirectories: boolean;
 }
 
-/** Where a pattern with a slash may match. */
-interface Reach {
-  readonly literals: Literals;
-  /** The most directories that a path may pass through. */
-  readonly depth: number;
-}
-
-const depthOf = (path: string): number => path.split('/').length - 1;
-
-function reachOf(glob: string): Reach {
-  const relative = glob.replace(/^\//, '');
-  return { literals: literalsOf(relative), depth: glob.includes('**') ? Infinity : depthOf(relative) };
-}
-
-/** Patterns that start from one directory. Their plain text rules out most entries, and the library judges the rest. */
+/** Patterns that start from one directory. */
 export class PatternList {
   /** Some pattern starts with `!`. */
   readonly takesBack: boolean;
-  readonly hasNamePatterns: boolean;
-  /** Finds every name that a pattern without a slash may ignore. */
-  readonly names: GlobPrefilter;
-  /** Finds every path that a pattern with a slash may ignore. */
-  readonly paths: GlobPrefilter;
-  private readonly reaches: readonly Reach[];
+  /** For the patterns that ignore. Until one of those matches, no `!` matters. */
+  readonly prefilter: EntryPrefilter;
   private forFiles: Matcher<Pattern> | undefined;
   private forDirectories: Matcher<Pattern> | undefined;
 
   constructor(private readonly patterns: readonly Pattern[]) {
     const ignoring = patterns.filter(({ isNegated }) => !isNegated);
     this.takesBack = ignoring.length < patterns.length;
-    const globs = ignoring.flatMap(({ glob }) => spellingsOf(glob.replace(/^\*\*\/(?=[^/]+$)/, '')));
-    const nameLiterals = globs.filter((glob) => !glob.includes('/')).map(literalsOf);
-    this.reaches = globs.filter((glob) => glob.includes('/')).map(reachOf);
-    this.hasNamePatterns = nameLiterals.length > 0;
-    this.names = new GlobPrefilter(nameLiterals);
-    this.paths = new GlobPrefilter(this.reaches.map(({ literals }) => literals));
-  }
-
-  /** Whether a pattern with a slash may ignore a path that starts so. */
-  hasPathPatternsFor(start: string): boolean {
-    const passed = depthOf(start);
-    return this.reaches.some(
-      ({ literals: { prefix }, depth }) => passed <= depth && (prefix.startsWith(start) || start.startsWith(prefix)),
-    );
+    this.prefilter = EntryPrefilter.of(ignoring.map(({ glob }) => glob));
   }
 
   /** What the last pattern to match this very path says. */
