@@ -1,4 +1,4 @@
-// The shape that docs/architecture.md describes. Imports of types count too.
+// The shape that docs/internals/architecture.md describes. Imports of types count too.
 
 /** Each may import only those after it. */
 const LAYERS = [

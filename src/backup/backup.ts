@@ -1,5 +1,5 @@
 // A run's backup is a directory named `<id>.<project key>[.<project key>]`. It holds `run.json`, one pack a thread,
-// and the files that mark its state. docs/safety.md describes the format, which later releases must read.
+// and the files that mark its state. Later releases must read this format: see docs/internals/formats.md.
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';

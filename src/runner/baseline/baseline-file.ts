@@ -1,4 +1,4 @@
-// The baseline's format, which later releases must read. docs/adopting.md describes it.
+// The baseline's format, which later releases must read. docs/internals/formats.md describes it.
 
 import { InputError } from '../../core/base/errors.js';
 import { sourceOf } from '../../core/base/source.js';
