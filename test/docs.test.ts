@@ -64,9 +64,8 @@ test('docs/usage.md names every flag of check and fix', () => {
 });
 
 test('every link between the pages leads to a file and a heading', () => {
-  const pages = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-    name.endsWith('.md'),
-  );
+  const names = fs.readdirSync(path.join(ROOT, 'docs'), { recursive: true }).map((name) => `docs/${name}`);
+  const pages = ['README.md', ...names].filter((name) => name.endsWith('.md'));
   const anchorsOf = (name) =>
     (read(name).match(/^#+ .*/gm) ?? []).map((line) =>
       line
@@ -81,4 +80,13 @@ test('every link between the pages leads to a file and a heading', () => {
       if (anchor) expect(anchorsOf(target), `${page} → ${file}`).toContain(anchor);
     }
   }
+});
+
+test.each([
+  ['README.md', 'docs'],
+  ['docs/internals/README.md', 'docs/internals'],
+])('%s lists every page in %s', (index, folder) => {
+  const pages = fs.readdirSync(path.join(ROOT, folder)).filter((name) => name.endsWith('.md') && name !== 'README.md');
+  const links = pages.map((name) => path.posix.relative(path.posix.dirname(index), `${folder}/${name}`));
+  expect(links.filter((link) => !read(index).includes(`](${link})`))).toEqual([]);
 });
