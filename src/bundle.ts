@@ -6,7 +6,7 @@ const internal = {
   main: (launch?: import('./cli/invocation.js').Launch): Promise<number> =>
     (require('./cli/relaunch.js') as typeof import('./cli/relaunch.js')).relaunchIfConfined(launch) ??
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(launch),
-  serve: (): void => (require('./runner/worker.js') as typeof import('./runner/worker.js')).serve(),
+  serve: (): void => (require('./runner/threads/worker.js') as typeof import('./runner/threads/worker.js')).serve(),
 };
 
 module.exports = Object.defineProperty({ ...library }, 'internal', { value: internal });

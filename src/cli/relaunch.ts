@@ -1,6 +1,6 @@
 import { causeOf } from '../fs/errors.js';
 import * as libraries from '../libraries.js';
-import { addressSpaceLimit, hasGuardPages, NO_GUARD_PAGES } from '../runner/address-space.js';
+import { addressSpaceLimit, hasGuardPages, NO_GUARD_PAGES } from '../runner/threads/address-space.js';
 import { EXIT, type Launch } from './invocation.js';
 import { printNotices } from './terminal.js';
 

@@ -10,8 +10,8 @@ import type { CacheFile } from './cache-file.js';
 import * as features from './features.js';
 import { type BatchResult, FileRunner, type Task } from './file-runner.js';
 import { policyOf, type Question, type RunOptions } from './options.js';
-import { Pool } from './pool.js';
 import type { RunReport } from './run-report.js';
+import { Pool } from './threads/pool.js';
 
 const SERIAL_BATCH_SIZE = 64;
 /** A smaller run ends before V8 optimises anything. */

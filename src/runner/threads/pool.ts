@@ -1,12 +1,12 @@
 import type { Worker } from 'node:worker_threads';
-import { InputError } from '../core/base/errors.js';
-import * as libraries from '../libraries.js';
-import { bundleSource } from '../version.js';
-import type { FileConfig } from '../walk/file-config.js';
+import { InputError } from '../../core/base/errors.js';
+import * as libraries from '../../libraries.js';
+import { bundleSource } from '../../version.js';
+import type { FileConfig } from '../../walk/file-config.js';
+import type { BatchResult, FileRunner, RunnerOptions } from '../file-runner.js';
+import type { RunOptions, WorkerStart } from '../options.js';
 import { threadsThatFit, WORKER_CODE_RANGE_MB } from './address-space.js';
 import { type Batch, type BatchMessage, BatchRunner, claim, type Delivery } from './batch.js';
-import type { BatchResult, FileRunner, RunnerOptions } from './file-runner.js';
-import type { RunOptions, WorkerStart } from './options.js';
 
 export interface WorkerData extends WorkerStart {
   readonly options: RunnerOptions;

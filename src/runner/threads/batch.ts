@@ -1,7 +1,7 @@
 // The files of a run go to its threads in batches.
 
-import type { FileConfig } from '../walk/file-config.js';
-import type { BatchResult, FileRunner } from './file-runner.js';
+import type { FileConfig } from '../../walk/file-config.js';
+import type { BatchResult, FileRunner } from '../file-runner.js';
 
 export interface Batch {
   readonly index: number;

@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import * as libraries from '../libraries.js';
-import type { FileConfig } from '../walk/file-config.js';
+import * as libraries from '../../libraries.js';
+import type { FileConfig } from '../../walk/file-config.js';
+import { FileRunner } from '../file-runner.js';
 import { type BatchMessage, BatchRunner, claim } from './batch.js';
-import { FileRunner } from './file-runner.js';
 import type { WorkerData } from './pool.js';
 
 /** A worker thread's life: it does each batch that it is dealt, unless the main thread got there first. */

@@ -1,7 +1,7 @@
 // What fits under `ulimit -v`. V8 reserves far more addresses than it uses, and a thread that finds none ends the process.
 
 import fs from 'node:fs';
-import { attempt } from '../fs/errors.js';
+import { attempt } from '../../fs/errors.js';
 
 const GB = 2 ** 30;
 /** Node itself, and room for the main thread's heap to grow. */
