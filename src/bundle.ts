@@ -4,7 +4,7 @@ const library: typeof import('./index.js') = require('./index.js');
 
 const internal = {
   main: (launch?: import('./cli/invocation.js').Launch): Promise<number> =>
-    (require('./cli/relaunch.js') as typeof import('./cli/relaunch.js')).relaunchIfConfined(launch) ??
+    (require('./cli/relaunch.js') as typeof import('./cli/relaunch.js')).relaunchIfAddressSpaceIsLimited(launch) ??
     (require('./cli/index.js') as typeof import('./cli/index.js')).main(launch),
   serve: (): void => (require('./runner/threads/worker.js') as typeof import('./runner/threads/worker.js')).serve(),
 };

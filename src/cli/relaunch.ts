@@ -30,7 +30,7 @@ function relaunch({ script }: Launch): Promise<number> {
 }
 
 /** Under `ulimit -v`, WebAssembly needs a flag that only a new process can take. Resolves to that one's exit code. */
-export function relaunchIfConfined(launch: Launch = {}): Promise<number> | undefined {
-  const isConfined = Number.isFinite(addressSpaceLimit()) && hasGuardPages();
-  return isConfined && process.allowedNodeEnvironmentFlags.has(NO_GUARD_PAGES) ? relaunch(launch) : undefined;
+export function relaunchIfAddressSpaceIsLimited(launch: Launch = {}): Promise<number> | undefined {
+  const isLimited = Number.isFinite(addressSpaceLimit()) && hasGuardPages();
+  return isLimited && process.allowedNodeEnvironmentFlags.has(NO_GUARD_PAGES) ? relaunch(launch) : undefined;
 }

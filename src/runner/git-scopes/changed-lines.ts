@@ -104,10 +104,10 @@ function wholeFileRulesBrokenBy(context: RunContext, { path, fileConfig }: Scope
 }
 
 /**
- * Confines each file to the lines that differ from all of its bases, and lets it off the whole-file rules that one of
+ * Limits each file to the lines that differ from all of its bases, and lets it off the whole-file rules that one of
  * them broke. `read` gives a file's new content.
  */
-export function confined(
+export function limitToChangedLines(
   context: RunContext,
   workTree: WorkTree,
   files: readonly ScopedFile[],

@@ -11,7 +11,7 @@ import type { FileConfig } from '../../walk/file-config.js';
 import { isPattern, listDirectory, matchPattern } from '../../walk/listing.js';
 import { skipOfKind } from '../../walk/walker.js';
 import type { RunContext } from '../run-context.js';
-import { confined } from './changed-lines.js';
+import { limitToChangedLines } from './changed-lines.js';
 import type { ScopedFile } from './scoped-file.js';
 import { runStaged } from './staged.js';
 
@@ -82,7 +82,7 @@ export async function runGitScope(context: RunContext, paths: readonly string[])
     return [];
   });
   const read = readerOf(workTree, files, since === undefined);
-  if (changedLines) files = confined(context, workTree, files, read);
+  if (changedLines) files = limitToChangedLines(context, workTree, files, read);
   if (since !== undefined) for (const { path, fileConfig } of files) context.file(path, fileConfig);
   else await runStaged(context, workTree, files, read);
 }
