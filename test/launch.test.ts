@@ -153,19 +153,19 @@ const canDoWithoutGuardPages = process.allowedNodeEnvironmentFlags.has('--disabl
 
 describe.runIf(process.platform === 'linux' && canDoWithoutGuardPages)('with 2 GB of address space', () => {
   const files = { '.editorconfig': config('trim_trailing_whitespace=true'), ...dirty('a.txt') };
-  const confined = (box, args, options) =>
+  const underLimit = (box, args, options) =>
     box.exec('sh', ['-c', 'ulimit -v 2000000; exec "$@"', 'sh', process.execPath, ...args], options);
 
   test('check, fix and filter work, however many jobs are asked for', () => {
     const box = sandbox({ ...files, ...dirty(...Array.from({ length: 500 }, (_, index) => `b/${index}`)) });
-    expect(confined(box, [CLI, 'check', '--jobs', '32'])).toMatchObject({ status: 1, stderr: '' });
-    expect(confined(box, [CLI, 'fix', '--jobs', '32']).stdout).toContain('Fixed 501 findings');
-    expect(confined(box, [CLI, 'filter'], { input: 'y \n' }).stdout).toBe('y\n');
+    expect(underLimit(box, [CLI, 'check', '--jobs', '32'])).toMatchObject({ status: 1, stderr: '' });
+    expect(underLimit(box, [CLI, 'fix', '--jobs', '32']).stdout).toContain('Fixed 501 findings');
+    expect(underLimit(box, [CLI, 'filter'], { input: 'y \n' }).stdout).toBe('y\n');
   });
 
   test('the library, which cannot restart Node, names the limit and blames no file', () => {
     const script = `require(process.argv[1]).check().then(({ errors }) => console.log(JSON.stringify(errors)))`;
-    const errors = JSON.parse(confined(sandbox(files), ['-e', script, ROOT]).stdout);
+    const errors = JSON.parse(underLimit(sandbox(files), ['-e', script, ROOT]).stdout);
     expect(errors).toMatchObject([{ path: '', message: expect.stringContaining('ulimit -v') }]);
   });
 });

@@ -46,18 +46,6 @@ function refuseClashingOutputs({
   if (takers.length > 1) throw new InputError(`${takers[0]} and ${takers[1]} cannot be used together`);
 }
 
-/**
- * Node 20's V8 has no middle tier, and in a run of a second it spends more on optimising lukewarm functions than they
- * ever give back. Later versions lack these flags, and a code cache that is saved under them would fit no later start.
- * Flags are the whole process's, so the library sets none.
- */
-const V8_FLAGS = process.versions.v8.startsWith('11.3.')
-  ? {
-      tuned: '--interrupt-budget=1000000 --max-inlined-bytecode-size-cumulative=200',
-      usual: '--interrupt-budget=67584 --max-inlined-bytecode-size-cumulative=920',
-    }
-  : undefined;
-
 function exitCodeOf({ errors, summary }: RunResult, flags: RunFlags): ExitCode {
   if (errors.length > 0) return EXIT.trouble;
   const fails = summary.findings > 0 && !flags.exitZero && !flags.listFiles;
@@ -92,7 +80,7 @@ export async function runAndReport(
       detail: detailFor(flags),
       isVerbose: flags.verbose && !flags.quiet,
       onProgress: progress?.update,
-      workerStart: { compiled: invocation.compiled, v8Flags: invocation.compiled?.isToBeSaved ? undefined : V8_FLAGS },
+      workerStart: { compiled: invocation.compiled, mayTuneV8: true },
       onWait: flags.quiet ? undefined : announceWait,
       confirm: prompt?.confirm,
     };

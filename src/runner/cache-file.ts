@@ -7,9 +7,8 @@ import { parentOf, resolvePath, userDirectory } from '../fs/paths.js';
 import { projectKeyOf } from '../fs/project.js';
 import { writeAtomically } from '../fs/replace.js';
 import { BUILD_ID } from '../version.js';
-import type { CacheView } from './cache.js';
-import type { FileResult } from './results.js';
-import type { Entries } from './run-report.js';
+import type { Cached, CacheView } from './cache.js';
+import type { Linted, Settled } from './outcome.js';
 
 /** Entries of files since changed or deleted pile up. Past these, only the current run's are kept. */
 const MAX_CLEAN_KEYS = 1_000_000;
@@ -18,7 +17,7 @@ const CHECKSUM_SIZE = 32;
 
 interface Stored {
   readonly cleanKeys: Float64Array;
-  readonly results: Map<number, FileResult>;
+  readonly results: Map<number, Linted['result']>;
 }
 
 /** It covers the build too, so another build's cache counts as damaged. */
@@ -51,7 +50,7 @@ export class CacheFile {
   private readonly stored: Stored;
   private readonly newCleanKeys: number[] = [];
   /** The results that this run met, old and new. */
-  private readonly current = new Map<number, FileResult>();
+  private readonly current = new Map<number, Linted['result']>();
 
   constructor(cwd: string, location: string | undefined, resultOptions: string | undefined) {
     this.path = pathOf(cwd, location);
@@ -64,16 +63,19 @@ export class CacheFile {
     };
   }
 
-  /** Takes note of what a batch has learnt, and adds the results that it left to the cache. */
-  exchange({ cleanKeys, keyed, files }: Entries): void {
-    for (const key of cleanKeys) this.newCleanKeys.push(key);
-    const fresh = new Map(keyed.length > 0 ? files.map((file) => [file.path, file]) : []);
-    for (const { key, path } of keyed) {
-      const result = fresh.get(path) ?? this.stored.results.get(key);
-      if (result === undefined) continue;
-      this.current.set(key, result);
-      if (!fresh.has(path)) files.push({ ...result, path });
+  /** Keeps an outcome that has a key, or gives the one that a thread left to the cache. */
+  exchange(outcome: Settled | Cached): Settled {
+    if (outcome.kind === 'cached') {
+      const result = this.stored.results.get(outcome.cacheKey) as Linted['result'];
+      return this.exchange({ ...outcome, kind: 'linted', result });
     }
+    if (outcome.kind === 'clean' && outcome.cacheKey !== undefined) this.newCleanKeys.push(outcome.cacheKey);
+    if (outcome.kind === 'linted' && outcome.cacheKey !== undefined) this.current.set(outcome.cacheKey, outcome.result);
+    return outcome;
+  }
+
+  addCleanKeys(keys: readonly number[]): void {
+    for (const key of keys) this.newCleanKeys.push(key);
   }
 
   save(): void {

@@ -5,8 +5,10 @@
 import fs from 'node:fs';
 import { hashText, hashWords } from '../core/base/hash.js';
 import { fileNameOf } from '../core/base/lint-options.js';
+import { attempt } from '../fs/errors.js';
 import { fsPath } from '../fs/names.js';
 import type { FileConfig } from '../walk/file-config.js';
+import type { Outcome, Task } from './outcome.js';
 
 /** What each thread needs to look a file up. */
 export interface CacheView {
@@ -17,6 +19,13 @@ export interface CacheView {
   /** The run's options that shape a result. Left out where results are of no use, as in a fix. */
   readonly resultOptions?: string;
   readonly startedAt: number;
+}
+
+/** The file's result is in the cache, which only the main thread holds. */
+export interface Cached {
+  readonly kind: 'cached';
+  readonly path: string;
+  readonly cacheKey: number;
 }
 
 /** A file changed within one tick of its timestamp could change again and keep it. FAT ticks every two seconds. */
@@ -34,10 +43,12 @@ function seedOf(fileConfig: FileConfig): number {
 }
 
 /** Taken before the file is read. Undefined for a file that must not be trusted or remembered. */
-export function cacheKeyOf(cache: CacheView, path: string, fileConfig: FileConfig): number | undefined {
+function cacheKeyOf(cache: CacheView, path: string, fileConfig: FileConfig): number | undefined {
   // House styles and changed lines depend on more than the file.
   if (fileConfig.usesHouseStyle || fileConfig.changedLines) return undefined;
-  const { size, dev, ino, mtimeMs, ctimeMs } = fs.statSync(fsPath(path));
+  const stats = attempt(() => fs.statSync(fsPath(path)));
+  if (stats === undefined) return undefined;
+  const { size, dev, ino, mtimeMs, ctimeMs } = stats;
   const changedAt = Math.max(mtimeMs, ctimeMs);
   const mayBeCoarse = changedAt + COARSE_TICK_MS >= cache.startedAt && mtimeMs % 1000 === 0 && ctimeMs % 10 === 0;
   if (mayBeCoarse || changedAt + FINE_TICK_MS >= cache.startedAt) return undefined;
@@ -52,10 +63,10 @@ export function cacheKeyOf(cache: CacheView, path: string, fileConfig: FileConfi
 }
 
 /** Unlike being clean, a result also depends on the file's name, which picks its language. */
-export const resultKeyOf = ({ resultOptions }: CacheView, key: number, path: string): number | undefined =>
+const resultKeyOf = ({ resultOptions }: CacheView, key: number, path: string): number | undefined =>
   resultOptions === undefined ? undefined : hashText(`${key} ${fileNameOf(path)} ${resultOptions}`);
 
-export function includesKey(keys: Float64Array, key: number): boolean {
+function includesKey(keys: Float64Array, key: number): boolean {
   let low = 0;
   for (let high = keys.length; low < high; ) {
     const middle = (low + high) >>> 1;
@@ -63,4 +74,27 @@ export function includesKey(keys: Float64Array, key: number): boolean {
     else high = middle;
   }
   return keys[low] === key;
+}
+
+/** What the cache knows of the file, or else the answer of `lint`, with a `cacheKey` if it is worth keeping. */
+export function throughCache<Answer extends Outcome | { readonly kind: 'postponed' }>(
+  cache: CacheView,
+  { path, fileConfig }: Task,
+  isForeign: () => boolean,
+  lint: () => Answer,
+): Answer | Outcome | Cached {
+  const key = cacheKeyOf(cache, path, fileConfig);
+  if (key === undefined) return lint();
+  if (includesKey(cache.cleanKeys, key)) return { kind: 'clean', path };
+  const resultKey = cache.resultKeys.length > 0 ? resultKeyOf(cache, key, path) : undefined;
+  // A signature may have appeared beside the file since.
+  if (resultKey !== undefined && includesKey(cache.resultKeys, resultKey) && !isForeign())
+    return { kind: 'cached', path, cacheKey: resultKey };
+
+  const answer = lint();
+  if (answer.kind !== 'clean' && answer.kind !== 'linted' && answer.kind !== 'fixable') return answer;
+  // A file that passes by git's conversion must be seen again, for the warning that says so.
+  if (answer.convertedBy) return answer;
+  if (answer.kind === 'clean') return { kind: 'clean', path, cacheKey: key };
+  return { ...answer, cacheKey: resultKey ?? resultKeyOf(cache, key, path) };
 }

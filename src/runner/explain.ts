@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import type { Resolved } from '../config/cascade.js';
 import type { ConfigFile } from '../config/config-file.js';
+import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import { fileNameOf } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
+import { sourceOf } from '../core/base/source.js';
 import { profileOf } from '../core/encoding/profile.js';
 import type { Detection } from '../core/languages/types.js';
 import { keyOf, propertyNamed } from '../core/properties/index.js';
@@ -14,6 +16,7 @@ import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { skipOfKind, Walker } from '../walk/walker.js';
 import { FileLinters } from './file-linter.js';
+import { lintFile } from './lint-file.js';
 import { type CheckOptions, walkOptionsOf } from './options.js';
 import { readFile } from './read.js';
 
@@ -58,15 +61,18 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   if (stats && !stats.isFile()) return { ...base, skipped: skipOfKind(stats).reason };
 
   const { settings } = named;
-  const source = stats && readFile(path, settings);
-  const profile = source === undefined || source instanceof Skip ? source : profileOf(source, settings);
-  const linters = new FileLinters({}, (warning) => notices.warn(warning));
-  const linter = linters.for(path, named);
-  if (profile instanceof Skip) return { ...base, skipped: profile.reason };
-  if (linter instanceof Skip) return { ...base, skipped: linter.reason };
-  const foreign = linters.foreignBy(path, named, source instanceof Skip ? undefined : source);
+  const source = stats ? readFile(path, settings) : sourceOf(NO_BYTES);
+  if (source instanceof Skip) return { ...base, skipped: source.reason };
+  // Only whether the file is skipped matters here, so no rule runs.
+  const linters = new FileLinters({ only: [] }, (warning) => notices.warn(warning));
+  const outcome = lintFile({ path, fileConfig: named }, source, { linters });
+  if (outcome.kind === 'skipped') return { ...base, skipped: outcome.skip.reason };
+  if (outcome.kind === 'failed') notices.error(outcome.error);
+  // A run looks for the signs of a foreign file only once it has a finding there.
+  const foreign = linters.foreignBy(path, named, stats && source);
   if (foreign) return { ...base, skipped: foreign.reason };
-  const detection = detectionAt(path, profile?.head ?? Buffer.alloc(0), settings);
+  const profile = profileOf(source, settings);
+  const detection = detectionAt(path, profile instanceof Skip ? NO_BYTES : profile.head, settings);
   const skipped = walked instanceof Skip ? walked.reason : undefined;
   return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection };
 }

@@ -2,10 +2,8 @@
 
 export const cacheFile = (): typeof import('./cache-file.js') => require('./cache-file.js');
 export const houseStyles = (): typeof import('../house-styles/index.js') => require('../house-styles/index.js');
-export const largeFile = (): typeof import('./large-file.js') => require('./large-file.js');
 export const patch = (): typeof import('./diff/patch.js') => require('./diff/patch.js');
-export const replace = (): typeof import('../fs/replace.js') => require('../fs/replace.js');
-export const writer = (): typeof import('../backup/writer.js') => require('../backup/writer.js');
+export const fixQueue = (): typeof import('./fix-queue.js') => require('./fix-queue.js');
 export const baseline = (): typeof import('./baseline/index.js') => require('./baseline/index.js');
 export const signals = (): typeof import('../fs/signals.js') => require('../fs/signals.js');
 export const unmatchedSections = (): typeof import('./unmatched-sections.js') => require('./unmatched-sections.js');

@@ -51,7 +51,7 @@ function baselinesFor(paths: readonly string[], options: RunOptions, cwd: string
 export async function run(paths: readonly string[], options: RunOptions): Promise<RunResult> {
   validate(options);
   const walkOptions = walkOptionsOf(options);
-  const runReport = new RunReport(walkOptions.cwd, options.isVerbose === true);
+  const runReport = new RunReport(walkOptions.cwd, options);
   const { notices } = runReport;
   let baselines: RunBaselines | undefined;
   guarded(notices, '', () => {

@@ -53,8 +53,8 @@ export interface Question {
 /** How the executable has its workers start. Without it, they compile the bundle from its function's text. */
 export interface WorkerStart {
   readonly compiled?: CompiledBundle;
-  /** For a run of many files. V8 refuses every code cache under them, so the usual ones return while a worker starts. */
-  readonly v8Flags?: { readonly tuned: string; readonly usual: string };
+  /** V8's flags are the whole process's, so the library leaves them alone. */
+  readonly mayTuneV8?: boolean;
 }
 
 /** The bundle as a script, and V8's code cache of it. */

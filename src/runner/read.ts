@@ -8,7 +8,7 @@ import { encodingByBom } from '../core/encoding/bom.js';
 import { profileOf } from '../core/encoding/profile.js';
 import { type Prefilter, passesPrefilter } from '../core/linter/prefilter.js';
 import { inputBuffer } from '../core/simd/index.js';
-import { fileSource, openForReading, readAt } from '../fs/file-source.js';
+import { fileSource, openForReading, readAt, withFile } from '../fs/file-source.js';
 
 /** A read that stops short of the end, as on some network file systems, stops at a multiple of this. */
 const BLOCK_SIZE = 512;
@@ -44,18 +44,23 @@ function sourceFrom(path: string, descriptor: number, count: number, settings: S
 
 /**
  * Reads a file straight into the kernel's memory, most with a single read. The source is valid until the next call.
- * A file past the scan limit is left on disk, and a large binary file is known by its start and named as such. With a
- * prefilter, a file that passes it gives undefined.
+ * A file past the scan limit is left on disk, and a large binary file is known by its start and named as such.
  */
-export function readFile(path: string, settings: Settings): Source | Skip;
-export function readFile(path: string, settings: Settings, prefilter: Prefilter | undefined): Source | Skip | undefined;
-export function readFile(path: string, settings: Settings, prefilter?: Prefilter): Source | Skip | undefined {
+export const readFile = (path: string, settings: Settings): Source | Skip =>
+  withFile(openForReading(path), (descriptor) => sourceFrom(path, descriptor, readWindow(descriptor, 0), settings));
+
+/** `readFile`, but a file that passes the prefilter is known to be clean without ever being held whole. */
+export function readUnlessClean(
+  path: string,
+  settings: Settings,
+  prefilter: Prefilter | undefined,
+): Source | Skip | 'clean' {
+  if (prefilter === undefined) return readFile(path, settings);
   const descriptor = openForReading(path);
   try {
     const count = readWindow(descriptor, 0);
-    if (prefilter === undefined) return sourceFrom(path, descriptor, count, settings);
     if (isAll(count) ? passesPrefilter(prefilter, count, true) : passesInWindows(descriptor, count, prefilter))
-      return undefined;
+      return 'clean';
     return sourceFrom(path, descriptor, isAll(count) ? count : readWindow(descriptor, 0), settings);
   } finally {
     fs.closeSync(descriptor);

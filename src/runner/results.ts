@@ -4,13 +4,12 @@ import type { Counts, LintResult } from '../core/base/findings.js';
 import type { Notice } from '../core/base/notices.js';
 import type { RuleId } from '../core/base/settings.js';
 import type { ForeignKind } from '../core/base/skip.js';
+import type { OpenFile } from '../fs/file-source.js';
 
 export interface ScopedResult extends LintResult {
   /** Under `--changed-lines` with a baseline: how many findings each rule has on the other lines. */
   readonly outsideScope?: Readonly<Partial<Record<RuleId, number>>>;
 }
-
-import type { OpenFile } from '../fs/file-source.js';
 
 /** After a fix, its findings are those that are left. */
 export interface FileResult extends ScopedResult {

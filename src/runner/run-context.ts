@@ -8,26 +8,27 @@ import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
 import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
 import * as features from './features.js';
-import { type BatchResult, FileRunner, type Task } from './file-runner.js';
+import { FileJobs, type FinishedJobs } from './file-jobs.js';
 import { policyOf, type Question, type RunOptions } from './options.js';
+import type { Settled, Task } from './outcome.js';
 import type { RunReport } from './run-report.js';
 import { Pool } from './threads/pool.js';
+import { FILES_BEFORE_TUNING, setV8Flags } from './threads/v8-flags.js';
 
 const SERIAL_BATCH_SIZE = 64;
-/** A smaller run ends before V8 optimises anything. */
-const FILES_BEFORE_TUNING = 100;
 
 /** One run's parts. The git scopes and standard input work through it too. */
 export class RunContext implements Receiver {
   readonly walker: Walker;
-  readonly runner: FileRunner;
+  /** The main thread's. */
+  readonly jobs: FileJobs;
   /** Temporary files that the walk met. */
   readonly temporaries: string[] = [];
   private readonly pool: Pool;
   private readonly cache: CacheFile | undefined;
   /** A fix touches no file until it has seen the settings of all. */
   private readonly held: Task[] = [];
-  /** What the main thread does one at a time: house styles, hard links, and fixes that the user confirms. */
+  /** What the main thread does one at a time: house styles, postponed files, and fixes that the user confirms. */
   private readonly serial: Task[] = [];
   private found = 0;
   /** For `--verbose`: every file that the run has taken. */
@@ -53,9 +54,8 @@ export class RunContext implements Receiver {
     }
     const { action, listFiles } = options;
     const hasBaseline = baselines !== undefined;
-    const runnerOptions = { ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline };
-    this.runner = new FileRunner(runnerOptions, 0);
-    this.pool = new Pool(this.runner, options, (result) => this.receive(result));
+    this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
+    this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
   }
 
@@ -63,7 +63,7 @@ export class RunContext implements Receiver {
     if (path === this.cache?.path) return;
     if (!fileConfig.changedLines) this.baselines?.see(path);
     if (this.options.isVerbose) this.taken.push(path);
-    if (this.found === FILES_BEFORE_TUNING) this.pool.setV8Flags('tuned');
+    if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
     if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
     if (this.options.action === 'fix') this.held.push({ path, fileConfig });
     else this.dispatch(path, fileConfig);
@@ -76,13 +76,6 @@ export class RunContext implements Receiver {
 
   temporary(path: string): void {
     this.temporaries.push(path);
-  }
-
-  receive(result: BatchResult): void {
-    this.cache?.exchange(result);
-    this.runReport.add(result);
-    for (const task of result.deferred) this.serial.push(task);
-    this.options.onProgress?.(this.runReport.done, this.found);
   }
 
   get mayWrite(): boolean {
@@ -129,6 +122,17 @@ export class RunContext implements Receiver {
       this.runReport.notices.warn(warning);
   }
 
+  private receive({ outcomes, cleanCount, cleanKeys, postponed, warnings }: FinishedJobs): void {
+    const { cache, runReport } = this;
+    for (const warning of warnings) runReport.notices.warn(warning);
+    // Only a run with a cache has outcomes that are left to it.
+    for (const outcome of outcomes) runReport.add(cache ? cache.exchange(outcome) : (outcome as Settled));
+    runReport.countChecked(cleanCount);
+    cache?.addCleanKeys(cleanKeys);
+    for (const task of postponed) this.serial.push(task);
+    this.options.onProgress?.(runReport.done, this.found);
+  }
+
   private dispatch(path: string, fileConfig: FileConfig): void {
     if (fileConfig.usesHouseStyle || this.options.confirm) this.serial.push({ path, fileConfig });
     else this.pool.add(path, fileConfig);
@@ -136,23 +140,25 @@ export class RunContext implements Receiver {
 
   /** A check that is thrown away, so that each question can say how many there are. */
   private countFixable(): number {
-    const checker = new FileRunner({ ...this.runner.options, action: 'check', cache: undefined, detail: undefined }, 0);
-    for (const { path, fileConfig } of this.serial) checker.run(path, fileConfig);
-    return checker.finish().files.filter(({ counts }) => fixableCount(counts, this.options.unsafe) > 0).length;
+    const checker = new FileJobs({ ...this.jobs.options, action: 'check', cache: undefined, detail: undefined }, 0);
+    for (const task of this.serial) checker.run(task);
+    return checker
+      .finish()
+      .outcomes.filter((each) => each.kind === 'linted' && fixableCount(each.result.counts, this.options.unsafe) > 0)
+      .length;
   }
 
   private async runSerial(): Promise<void> {
-    const { runner } = this;
+    const { jobs } = this;
     const total = this.options.confirm ? this.countFixable() : 0;
-    const finish = (): Promise<void> => this.writing(() => this.receive(runner.finish()));
+    const finish = (): Promise<void> => this.writing(() => this.receive(jobs.finish()));
     let count = 0;
-    for (const { path, fileConfig } of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
-      const pendingFix = runner.examine(path, fileConfig, true);
-      if (pendingFix && (await this.confirms(path, pendingFix.change, total)))
-        await this.writing(() => runner.accept(pendingFix));
-      else if (pendingFix) runner.decline(pendingFix);
+    for (const task of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
+      const fix = jobs.runAlone(task);
+      if (fix && (await this.confirms(task.path, fix.change, total))) await this.writing(() => jobs.fixes.add(fix));
+      else if (fix) jobs.fixes.decline(fix);
       // An answer takes effect at once, and another name of a linked file must find it fixed.
-      const isUrgent = this.options.confirm !== undefined || (pendingFix?.change.target.stats.nlink ?? 1) > 1;
+      const isUrgent = this.options.confirm !== undefined || (fix?.change.target.stats.nlink ?? 1) > 1;
       if (isUrgent || ++count % SERIAL_BATCH_SIZE === 0) await finish();
     }
     await finish();

@@ -3,39 +3,14 @@ import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
 import { relativePath } from '../fs/paths.js';
 import type { RunBaselines } from './baseline/index.js';
+import { guessWarning } from './file-linter.js';
+import type { RunOptions } from './options.js';
+import type { Settled } from './outcome.js';
 import type { FileResult, RunResult, SkippedFile } from './results.js';
-
-/** What a batch of files came to, in a form that crosses threads. */
-export interface Entries {
-  checked: number;
-  /** Kept only when asked for. */
-  readonly checkedPaths: string[];
-  readonly files: FileResult[];
-  readonly skips: SkippedFile[];
-  readonly errors: Notice[];
-  readonly warnings: Notice[];
-  /** Files that passed only because git converts their endings, and the setting that makes it do so. */
-  convertedBy?: string;
-  /** The cache keys of the files newly found clean. */
-  readonly cleanKeys: number[];
-  /** The cache keys of the files with results: new ones, which are among `files`, and known ones, which are not. */
-  readonly keyed: { readonly key: number; readonly path: string }[];
-}
-
-export const noEntries = (): Entries => ({
-  checked: 0,
-  checkedPaths: [],
-  files: [],
-  skips: [],
-  errors: [],
-  warnings: [],
-  cleanKeys: [],
-  keyed: [],
-});
 
 const compare = (left: string, right: string): number => (left < right ? -1 : Number(left > right));
 
-/** Adds up a run, and puts it in an order that does not depend on which thread did what. */
+/** Adds up a run's outcomes, and puts them in an order that does not depend on which thread did what. */
 export class RunReport {
   readonly notices = new Notices();
   /** Files finished so far, for the progress line. */
@@ -51,7 +26,7 @@ export class RunReport {
 
   constructor(
     private readonly cwd: string,
-    private readonly keepsSkips: boolean,
+    private readonly options: Pick<RunOptions, 'isVerbose' | 'listFiles'>,
   ) {}
 
   skip(
@@ -60,18 +35,32 @@ export class RunReport {
   ): void {
     if (isCounted) this.skipped++;
     if (isCounted && kind) this.leftAlone[kind] = (this.leftAlone[kind] ?? 0) + 1;
-    if (this.keepsSkips) this.skips.push({ path, reason, kind });
+    if (this.options.isVerbose) this.skips.push({ path, reason, kind });
   }
 
-  add({ checked, checkedPaths, files, skips, errors, warnings, convertedBy }: Entries): void {
-    this.checked += checked;
-    this.done += checked + skips.length;
-    for (const file of files) this.files.push(file);
-    for (const path of checkedPaths) this.checkedPaths.push(path);
-    for (const skip of skips) this.skip(skip.path, skip);
-    for (const error of errors) this.notices.error(error);
-    for (const warning of warnings) this.notices.warn(warning);
-    if (convertedBy) this.conversions.add(convertedBy);
+  add(outcome: Settled): void {
+    if (outcome.kind === 'failed') {
+      this.notices.error(outcome.error);
+      if (outcome.isChecked) this.countChecked(1);
+      return;
+    }
+    const { path } = outcome;
+    if (outcome.kind === 'skipped') {
+      this.done++;
+      this.skip(path, outcome.skip);
+      return;
+    }
+    this.countChecked(1);
+    if (this.options.listFiles) this.checkedPaths.push(path);
+    if (outcome.convertedBy) this.conversions.add(outcome.convertedBy);
+    if (outcome.kind === 'clean') return;
+    this.files.push({ path, ...outcome.result });
+    if (outcome.guess) this.notices.warn(guessWarning(path, outcome.guess));
+  }
+
+  countChecked(files: number): void {
+    this.checked += files;
+    this.done += files;
   }
 
   get hasFixed(): boolean {

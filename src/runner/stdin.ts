@@ -14,13 +14,9 @@ export function fileConfigOfStdin(walker: Walker, cwd: string, path: string | un
 }
 
 export function checkStdin(context: RunContext, { source, path }: NonNullable<RunOptions['stdin']>): void {
-  const { runner, walker, walkOptions } = context;
+  const { jobs, walker, walkOptions } = context;
   const name = resolvePath(walkOptions.cwd, path ?? STDIN_NAME);
   const fileConfig = fileConfigOfStdin(walker, walkOptions.cwd, path);
-  try {
-    if (fileConfig instanceof Skip) context.skipped(name, fileConfig);
-    else runner.lint(name, fileConfig, source);
-  } catch (error) {
-    runner.fail(name, error);
-  }
+  if (fileConfig instanceof Skip) context.skipped(name, fileConfig);
+  else jobs.runOn({ path: name, fileConfig }, source);
 }

@@ -6,11 +6,12 @@ import { Skip } from '../../core/base/skip.js';
 import { sourceOf } from '../../core/base/source.js';
 import { profileOf, textOf } from '../../core/encoding/profile.js';
 import { RULE_META } from '../../core/properties/index.js';
-import { attempt } from '../../fs/errors.js';
 import type { Base } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import { shortestDiff } from '../diff/shortest-diff.js';
+import { lintFile } from '../lint-file.js';
+import { failed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
 import { blobSource, type ScopedFile } from './scoped-file.js';
 
@@ -94,12 +95,9 @@ function linesChangedFrom(workTree: WorkTree, file: ScopedFile, base: Base, blob
 }
 
 function wholeFileRulesBrokenBy(context: RunContext, { path, fileConfig }: ScopedFile, blob: Buffer): RuleId[] {
-  const source = blobSource(blob);
-  const found = attempt(() => {
-    const linter = context.runner.linters.for(path, { ...fileConfig, changedLines: [] }, source, true);
-    return linter instanceof Skip ? linter : linter.check(source);
-  });
-  const broken = found === undefined || found instanceof Skip ? [] : found.findings.kinds.map(({ rule }) => rule);
+  const task = { path, fileConfig: { ...fileConfig, changedLines: [] }, isBlob: true };
+  const outcome = lintFile(task, blobSource(blob), { linters: context.jobs.linters });
+  const broken = 'result' in outcome ? outcome.result.findings.kinds.map(({ rule }) => rule) : [];
   return broken.filter((rule) => RULE_META[rule].isFileLevel);
 }
 
@@ -126,7 +124,7 @@ export function limitToChangedLines(
       const excused = own.flatMap((blob) => wholeFileRulesBrokenBy(context, file, blob));
       return { ...file, fileConfig: { ...fileConfig, changedLines, muted: [...(fileConfig.muted ?? []), ...excused] } };
     } catch (error) {
-      context.runner.fail(file.path, error);
+      context.jobs.settle(failed(file.path, error));
       return [];
     }
   });

@@ -1,3 +1,6 @@
+// `--staged` and `--since`: git chooses the files. Working files then go through the run as a walk's do, and staged
+// blobs through `staged.ts`.
+
 import fs from 'node:fs';
 import { InputError } from '../../core/base/errors.js';
 import { Skip } from '../../core/base/skip.js';

@@ -1,9 +1,9 @@
-import type { LintResult } from '../../core/base/findings.js';
 import { SCAN_LIMIT, WINDOW_SIZE } from '../../core/base/limits.js';
 import { type Source, sourceOf } from '../../core/base/source.js';
 import type { FixedBytes } from '../../core/linter/linter.js';
 import type { ChangedFile } from '../../git/changes.js';
 import type { FileConfig } from '../../walk/file-config.js';
+import type { Fixable } from '../outcome.js';
 
 export interface ScopedFile extends ChangedFile {
   readonly fileConfig: FileConfig;
@@ -12,7 +12,7 @@ export interface ScopedFile extends ChangedFile {
 export interface StagedFix extends FixedBytes {
   readonly file: ScopedFile;
   readonly blob: Buffer;
-  readonly found: LintResult;
+  readonly fixable: Fixable;
 }
 
 /** A large blob goes in windows, as a large file does, so that no step makes a copy of all of it. */

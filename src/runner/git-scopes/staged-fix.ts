@@ -12,6 +12,7 @@ import { targetOf } from '../../fs/replace.js';
 import { unstagedPaths } from '../../git/changes.js';
 import { readIndex, refreshIndex, updateIndex, updatePendingIndex, writeBlobs } from '../../git/staging.js';
 import type { WorkTree } from '../../git/work-tree.js';
+import { failed, fixed, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
 import type { StagedFix } from './scoped-file.js';
 
@@ -29,9 +30,9 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
   }
   // Where git converts the file on checkout, it is fixed as it stands.
   const isAlike = isVerbatim && fileConfig.convertedBy === undefined;
-  const linter = isAlike ? undefined : context.runner.linters.for(path, fileConfig, sourceOf(bytes));
-  const fixed = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
-  const output = fixed instanceof Skip ? bytes : fixed.output;
+  const linter = isAlike ? undefined : context.jobs.linters.for(path, fileConfig, sourceOf(bytes));
+  const result = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
+  const output = result instanceof Skip ? bytes : result.output;
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
@@ -39,7 +40,7 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
 
 /** Returns the paths that it left, since they have been staged anew. */
 function writeIndex(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): ReadonlySet<string> {
-  const { writer } = context.runner;
+  const { writer } = context.jobs.fixes;
   const ids = writeBlobs(
     workTree,
     fixes.map(({ output }) => output),
@@ -87,10 +88,10 @@ function modifiedPaths(workTree: WorkTree): Set<string> {
 
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
 export function commitStaged(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): void {
-  const { runner } = context;
-  const leave = ({ file, found }: StagedFix, error: unknown): void => {
-    runner.fail(file.path, error);
-    runner.report(file.path, found);
+  const { jobs } = context;
+  const leave = ({ file, fixable }: StagedFix, error: unknown): void => {
+    jobs.settle(failed(file.path, error));
+    jobs.settle(unfixed(fixable));
   };
   let modified: ReadonlySet<string> | undefined;
   const isModified = (path: string): boolean => {
@@ -110,8 +111,8 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
   try {
     overtaken = writeIndex(context, workTree, [...ready.keys()]);
   } catch (error) {
-    runner.fail('', error);
-    for (const { file, found } of ready.keys()) runner.report(file.path, found);
+    jobs.settle(failed('', error));
+    for (const { fixable } of ready.keys()) jobs.settle(unfixed(fixable));
     return;
   }
   const changes: Change[] = [];
@@ -120,10 +121,10 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
       leave(fix, new InputError('staged anew while it was being fixed, so it is left alone'));
       continue;
     }
-    runner.reportFixed(fix.file.path, fix.found, fix);
+    jobs.settle(fixed(fix.fixable, fix));
     if (change) changes.push(change);
   }
-  for (const [{ target }, error] of runner.writer.commit(changes)) runner.fail(target.path, error);
+  for (const [{ target }, error] of jobs.fixes.writer.commit(changes)) jobs.settle(failed(target.path, error));
   refreshIndex(
     workTree,
     changes.map(({ target }) => target),

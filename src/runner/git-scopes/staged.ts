@@ -1,5 +1,6 @@
 import { sourceOf } from '../../core/base/source.js';
 import type { WorkTree } from '../../git/work-tree.js';
+import { failedAfterCheck, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
 import { blobSource, type ScopedFile, type StagedFix } from './scoped-file.js';
 import { commitStaged } from './staged-fix.js';
@@ -11,14 +12,15 @@ export async function runStaged(
   files: readonly ScopedFile[],
   blobOf: (file: ScopedFile) => Buffer,
 ): Promise<void> {
-  const { runner } = context;
+  const { jobs } = context;
   const fixes = files.flatMap((file): StagedFix[] => {
     const blob = blobOf(file);
+    const fixable = jobs.runOn({ path: file.path, fileConfig: file.fileConfig, isBlob: true }, blobSource(blob));
+    if (fixable === undefined) return [];
     try {
-      const fixable = runner.lint(file.path, file.fileConfig, blobSource(blob), true);
-      return fixable ? [{ ...fixable.linter.fix(blob, fixable.found), file, blob, found: fixable.found }] : [];
+      return [{ ...fixable.linter.fix(blob, fixable.result), file, blob, fixable }];
     } catch (error) {
-      runner.fail(file.path, error);
+      jobs.settle(failedAfterCheck(file.path, error));
       return [];
     }
   });
@@ -26,7 +28,7 @@ export async function runStaged(
   for (const fix of fixes) {
     const change = { before: sourceOf(fix.blob), after: sourceOf(fix.output) };
     if (context.mayWrite && (await context.confirms(fix.file.path, change, fixes.length))) accepted.push(fix);
-    else runner.report(fix.file.path, fix.found);
+    else jobs.settle(unfixed(fix.fixable));
   }
   if (accepted.length > 0) await context.writing(() => commitStaged(context, workTree, accepted));
 }

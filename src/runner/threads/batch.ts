@@ -1,7 +1,7 @@
 // The files of a run go to its threads in batches.
 
 import type { FileConfig } from '../../walk/file-config.js';
-import type { BatchResult, FileRunner } from '../file-runner.js';
+import type { FileJobs, FinishedJobs } from '../file-jobs.js';
 
 export interface Batch {
   readonly index: number;
@@ -16,34 +16,34 @@ export interface BatchMessage extends Batch {
   readonly newFileConfigs: readonly FileConfig[];
 }
 
-/** What a thread hands in: one result for the batches that it has done since the last. */
+/** What a thread hands in: the outcomes of the batches that it has done since it last did. */
 export interface Delivery {
-  readonly result: BatchResult;
+  readonly finished: FinishedJobs;
   readonly batches: number;
 }
 
 export const claim = (claims: Uint8Array, index: number): boolean =>
   index >= claims.length || Atomics.exchange(claims, index, 1) === 0;
 
-/** One thread's batches. Their fixes wait a while for those of the next, so call `flush` once there is no next. */
+/** One thread's batches. Fixes are held back to share a backup with the next batch, so call `flush` after the last. */
 export class BatchRunner {
   private batches = 0;
 
   constructor(
-    private readonly runner: FileRunner,
+    private readonly jobs: FileJobs,
     private readonly deliver: (delivery: Delivery) => void,
   ) {}
 
   run({ paths, fileConfigs }: Batch, list: readonly FileConfig[]): void {
     const each = paths.split('\0');
-    for (let at = 0; at < each.length; at++) this.runner.run(each[at], list[fileConfigs[at]]);
+    for (let at = 0; at < each.length; at++) this.jobs.run({ path: each[at], fileConfig: list[fileConfigs[at]] });
     this.batches++;
-    if (!this.runner.hasFixesThatCanWait) this.flush();
+    if (!this.jobs.hasFixesThatCanWait) this.flush();
   }
 
   flush(): void {
     const { batches } = this;
     this.batches = 0;
-    if (batches > 0) this.deliver({ result: this.runner.finish(), batches });
+    if (batches > 0) this.deliver({ finished: this.jobs.finish(), batches });
   }
 }

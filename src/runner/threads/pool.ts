@@ -1,15 +1,19 @@
+// The threads of a run. The `Pool` cuts the files into batches and starts workers where they pay; `worker.ts` is what
+// each runs, and `batch.ts` what passes between them.
+
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/base/errors.js';
 import * as libraries from '../../libraries.js';
 import { bundleSource } from '../../version.js';
 import type { FileConfig } from '../../walk/file-config.js';
-import type { BatchResult, FileRunner, RunnerOptions } from '../file-runner.js';
+import type { FileJobs, FinishedJobs, JobOptions } from '../file-jobs.js';
 import type { RunOptions, WorkerStart } from '../options.js';
 import { threadsThatFit, WORKER_CODE_RANGE_MB } from './address-space.js';
 import { type Batch, type BatchMessage, BatchRunner, claim, type Delivery } from './batch.js';
+import { setV8Flags } from './v8-flags.js';
 
 export interface WorkerData extends WorkerStart {
-  readonly options: RunnerOptions;
+  readonly options: JobOptions;
   readonly thread: number;
   /** One flag a batch. Whoever sets it does the batch. */
   readonly claims: Uint8Array;
@@ -57,9 +61,9 @@ export class Pool {
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly runner: FileRunner,
+    private readonly jobs: FileJobs,
     private readonly options: Pick<RunOptions, 'jobs' | 'workerStart'>,
-    private readonly receive: (result: BatchResult) => void,
+    private readonly receive: (finished: FinishedJobs) => void,
   ) {}
 
   add(path: string, fileConfig: FileConfig): void {
@@ -75,7 +79,7 @@ export class Pool {
   /** Resolves once every file that was added is done. */
   async drain(): Promise<void> {
     if (this.openPaths.length > 0) this.seal();
-    const own = new BatchRunner(this.runner, (delivery) => this.deliver(delivery));
+    const own = new BatchRunner(this.jobs, (delivery) => this.deliver(delivery));
     const startedAt = Date.now();
     let yieldedAt = startedAt;
     let done = 0;
@@ -99,18 +103,13 @@ export class Pool {
     for (const { thread } of this.workers ?? []) void thread.terminate();
   }
 
-  setV8Flags(which: 'tuned' | 'usual'): void {
-    const flags = this.options.workerStart?.v8Flags;
-    if (flags) libraries.v8().setFlagsFromString(flags[which]);
-  }
-
   private onWake(wake: () => void): void {
     this.wake = wake;
   }
 
-  private deliver({ result, batches }: Delivery): void {
+  private deliver({ finished, batches }: Delivery): void {
     this.unfinished -= batches;
-    this.receive(result);
+    this.receive(finished);
     if (this.unfinished === 0) this.wake?.();
   }
 
@@ -141,7 +140,7 @@ export class Pool {
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
     this.workers = [];
     if (count < 1) return;
-    this.setV8Flags('usual');
+    setV8Flags('usual', this.options.workerStart);
     try {
       const data = this.dataForWorkers();
       for (let thread = 1; thread <= count; thread++)
@@ -153,10 +152,10 @@ export class Pool {
   }
 
   private dataForWorkers(): Omit<WorkerData, 'thread'> {
-    const { compiled: shared = { source: `(${bundleSource()})` }, v8Flags } = this.options.workerStart ?? {};
+    const { compiled: shared = { source: `(${bundleSource()})` }, mayTuneV8 } = this.options.workerStart ?? {};
     // A view would be cloned with all the memory around it.
     const compiled = { ...shared, cachedData: shared.cachedData && new Uint8Array(shared.cachedData) };
-    return { options: this.runner.options, claims: this.claims, compiled, v8Flags };
+    return { options: this.jobs.options, claims: this.claims, compiled, mayTuneV8 };
   }
 
   private startWorker(workerData: WorkerData): Worker {

@@ -1,15 +1,15 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import * as libraries from '../../libraries.js';
 import type { FileConfig } from '../../walk/file-config.js';
-import { FileRunner } from '../file-runner.js';
+import { FileJobs } from '../file-jobs.js';
 import { type BatchMessage, BatchRunner, claim } from './batch.js';
 import type { WorkerData } from './pool.js';
+import { setV8Flags } from './v8-flags.js';
 
 /** A worker thread's life: it does each batch that it is dealt, unless the main thread got there first. */
 export function serve(): void {
-  const { options, thread, claims, v8Flags } = workerData as WorkerData;
-  if (v8Flags) libraries.v8().setFlagsFromString(v8Flags.tuned);
-  const runner = new BatchRunner(new FileRunner(options, thread), (delivery) => parentPort?.postMessage(delivery));
+  const { options, thread, claims, ...start } = workerData as WorkerData;
+  setV8Flags('tuned', start);
+  const runner = new BatchRunner(new FileJobs(options, thread), (delivery) => parentPort?.postMessage(delivery));
   const list: FileConfig[] = [];
   parentPort?.postMessage('started');
   parentPort?.on('message', (message: BatchMessage) => {

@@ -1,0 +1,43 @@
+// One file's text in, its outcome out. Nothing is counted, reported or written here.
+
+import { findingCount, fixableCount, type LintResult, ruleFindingCount } from '../core/base/findings.js';
+import type { RuleId } from '../core/base/settings.js';
+import { Skip } from '../core/base/skip.js';
+import type { Source } from '../core/base/source.js';
+import { Linter } from '../core/linter/linter.js';
+import type { FileLinters } from './file-linter.js';
+import { failed, type Outcome, skipped, type Task } from './outcome.js';
+import type { ScopedResult } from './results.js';
+
+/** What is the same for every file of a run. */
+export interface LintSetup {
+  readonly linters: FileLinters;
+  readonly hasBaseline?: boolean;
+}
+
+/** A baseline counts the findings of the whole file, so those beyond the changed lines must be known too. */
+function withOutsideScope(result: LintResult, { options }: Linter, source: Source): ScopedResult {
+  if (findingCount(result.counts) === 0) return result;
+  const whole = new Linter({ ...options, changedLines: undefined, detail: undefined }).check(source);
+  const outside = Object.entries(whole instanceof Skip ? {} : whole.countsByRule).map(([rule, counts]) => [
+    rule,
+    findingCount(counts) - ruleFindingCount(result, rule as RuleId),
+  ]);
+  return { ...result, outsideScope: Object.fromEntries(outside) };
+}
+
+export function lintFile({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSetup): Outcome {
+  try {
+    const linter = setup.linters.for(path, fileConfig, source, isBlob);
+    if (linter instanceof Skip) return skipped(path, linter);
+    const found = linter.check(source);
+    if (found instanceof Skip) return skipped(path, found);
+    const { convertedBy, options } = linter;
+    if (findingCount(found.counts) + found.counts.spared === 0) return { kind: 'clean', path, convertedBy };
+    const result = setup.hasBaseline && fileConfig.changedLines ? withOutsideScope(found, linter, source) : found;
+    if (fixableCount(found.counts, options.unsafe) === 0) return { kind: 'linted', path, result, convertedBy };
+    return { kind: 'fixable', path, result, convertedBy, linter, source };
+  } catch (error) {
+    return failed(path, error);
+  }
+}

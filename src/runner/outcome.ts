@@ -1,0 +1,96 @@
+// What a file's job comes to. A file on disk, a staged blob and standard input all end in one of these, and
+// `RunReport` adds them up.
+
+import { findingCount, type LintResult } from '../core/base/findings.js';
+import type { Notice } from '../core/base/notices.js';
+import type { Skip } from '../core/base/skip.js';
+import type { Source } from '../core/base/source.js';
+import type { FixResult, Linter } from '../core/linter/linter.js';
+import { noticeOf } from '../fs/errors.js';
+import type { FileConfig } from '../walk/file-config.js';
+import type { FileResult, ScopedResult, SkippedFile } from './results.js';
+
+/** A file to lint. */
+export interface Task {
+  readonly path: string;
+  readonly fileConfig: FileConfig;
+  /** Its text is what git stores, and not the working file. */
+  readonly isBlob?: boolean;
+}
+
+interface Checked {
+  readonly path: string;
+  /** The file passes `end_of_line = lf` only because of this git setting. */
+  readonly convertedBy?: string;
+  /** The key under which the cache is to keep this outcome. */
+  readonly cacheKey?: number;
+}
+
+export interface Clean extends Checked {
+  readonly kind: 'clean';
+}
+
+export interface Skipped {
+  readonly kind: 'skipped';
+  readonly path: string;
+  readonly skip: Omit<SkippedFile, 'path'>;
+}
+
+/** There is something to say of the file, and nothing more to do to it. */
+export interface Linted extends Checked {
+  readonly kind: 'linted';
+  readonly result: Omit<FileResult, 'path'>;
+  /** The encoding that a fix converted it from on a guess. */
+  readonly guess?: string;
+}
+
+/** A fix would change the file. It holds the linter and the text, so it must be settled before the next file is read. */
+export interface Fixable extends Checked {
+  readonly kind: 'fixable';
+  readonly result: ScopedResult;
+  readonly linter: Linter;
+  readonly source: Source;
+}
+
+export interface Failed {
+  readonly kind: 'failed';
+  readonly error: Notice;
+  /** The file was checked before the failure, and no other outcome counts it. */
+  readonly isChecked?: boolean;
+}
+
+/** An outcome that leaves nothing to do. These are plain data, and so cross threads. */
+export type Settled = Clean | Skipped | Linted | Failed;
+
+export type Outcome = Settled | Fixable;
+
+export const skipped = (path: string, { reason, kind }: Skip): Skipped => ({
+  kind: 'skipped',
+  path,
+  skip: { reason, kind },
+});
+
+export const failed = (path: string, error: unknown): Failed => ({ kind: 'failed', error: noticeOf(error, path) });
+
+export const failedAfterCheck = (path: string, error: unknown): Failed => ({ ...failed(path, error), isChecked: true });
+
+/** The file keeps its findings: no fix was asked for, or it was declined, or it failed. */
+export const unfixed = ({ path, result, convertedBy, cacheKey }: Fixable): Linted => ({
+  kind: 'linted',
+  path,
+  result,
+  convertedBy,
+  cacheKey,
+});
+
+/** How many findings a fix made go away; at least the one that called for it. */
+const repairedCount = (found: LintResult, remaining: LintResult): number =>
+  Math.max(1, findingCount(found.counts) - findingCount(remaining.counts));
+
+export const fixed = ({ path, result, convertedBy }: Fixable, { remaining, guess }: FixResult): Linted => ({
+  kind: 'linted',
+  path,
+  result: { ...remaining, outsideScope: result.outsideScope, repaired: repairedCount(result, remaining) },
+  convertedBy,
+  guess,
+});

@@ -1,0 +1,23 @@
+import fs from 'node:fs';
+import { expect } from 'vitest';
+import { posix } from '../backup/support.js';
+import { dirty, runWithFault, sandbox } from '../support/sandbox.js';
+
+const names = Array.from({ length: 300 }, (_, index) => `f${index}`);
+
+posix.each(['1', '3'])('a file with two names is fixed once and counted under each, with %s jobs', (jobs) => {
+  const box = sandbox(dirty(...names));
+  for (const name of names) fs.linkSync(box.at(name), box.at(`${name}-link`));
+  const { errors, summary } = box.json(['fix', '--jobs', jobs]);
+  expect([errors, summary]).toEqual([[], { checked: 600, skipped: 0, findings: 0, fixed: 300 }]);
+  expect(names.filter((name) => box.read(`${name}-link`) !== 'x\n')).toEqual([]);
+});
+
+posix('a hard-linked file is not linted before its turn', () => {
+  const box = sandbox(dirty('a'));
+  fs.linkSync(box.at('a'), box.at('../link'));
+  // A fix asks whether it may write a file each time that it has found something to repair there.
+  const spy = `const access = fs.accessSync;
+    fs.accessSync = (name, mode) => (/\\/a$/.test(name) && fs.writeSync(2, 'fixable '), access(name, mode));`;
+  expect(runWithFault(box, spy, ['fix'])).toMatchObject({ status: 0, stderr: 'fixable ' });
+});
