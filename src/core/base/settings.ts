@@ -35,6 +35,8 @@ export interface Property {
   readonly takesEncoding?: boolean;
   /** Also takes the name of a described language. */
   readonly takesLanguage?: boolean;
+  /** For a project rule: it is on wherever the settings do not say `false`. */
+  readonly isOnByDefault?: boolean;
 }
 
 export const BOOLEAN: readonly string[] = ['true', 'false'];

@@ -21,7 +21,7 @@ import type { RuleContext } from '../rules/rule-context.js';
 const FIX_ORDER: readonly FixKind[] = ['safe', 'unsafe', 'none'];
 
 /** Merges two lists that are each in order. */
-function merge(left: PackedFindings, right: PackedFindings): PackedFindings {
+export function mergeFindings(left: PackedFindings, right: PackedFindings): PackedFindings {
   const [first, second] = [left.numbers, right.numbers];
   if (first.length === 0 || second.length === 0) return first.length === 0 ? right : left;
   const numbers = new Int32Array(first.length + second.length);
@@ -71,7 +71,7 @@ export class FileReport {
     if (!rule.reportsOnce) {
       addCounts(total, counts);
       this.listed[rule.id] = (this.listed[rule.id] ?? 0) + listedCount(findings);
-      this.findings = merge(this.findings, findings);
+      this.findings = mergeFindings(this.findings, findings);
       return;
     }
     total.spared += counts.spared;
@@ -93,7 +93,7 @@ export class FileReport {
     const { countsByRule } = this;
     let { findings } = this;
     for (const { finding, places } of this.once?.values() ?? [])
-      findings = merge(findings, summarized(finding, places));
+      findings = mergeFindings(findings, summarized(finding, places));
     const counts = noCounts();
     for (const each of Object.values(countsByRule)) addCounts(counts, each);
     return { findings, spared: this.spared.sort(byPosition), counts, countsByRule };

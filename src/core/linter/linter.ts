@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { joinBytes } from '../base/bytes.js';
+import { joinBytes, type Range } from '../base/bytes.js';
 import { fixableCount, type LintResult } from '../base/findings.js';
 import type { LintOptions } from '../base/lint-options.js';
 import { Skip } from '../base/skip.js';
@@ -17,6 +17,8 @@ export interface FixResult {
   readonly remaining: LintResult;
   /** The encoding that the text was converted from on a guess. */
   readonly guess?: string;
+  /** Where the changed lines are in the fixed text. */
+  readonly changedLines?: readonly Range[];
 }
 
 export interface FixedBytes extends FixResult {
@@ -71,9 +73,11 @@ export class Linter {
       if (pipeline instanceof Skip) break;
       const left = pipeline.run();
       const output = joinBytes(parts);
-      linter = new Linter({ ...this.options, changedLines: pipeline.changedLines }, this.extraRules);
+      const { changedLines } = pipeline;
+      linter = new Linter({ ...this.options, changedLines }, this.extraRules);
       const checked = linter.check(sourceOf(output));
-      fixed = { output, remaining: checked instanceof Skip ? left : checked, guess: fixed.guess ?? pipeline.guess };
+      const remaining = checked instanceof Skip ? left : checked;
+      fixed = { output, remaining, guess: fixed.guess ?? pipeline.guess, changedLines };
     }
     return fixed;
   }

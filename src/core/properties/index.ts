@@ -46,13 +46,25 @@ const STANDARD: readonly PropertyName[] = [
   'charset',
 ];
 
-export const RULE_META = Object.fromEntries([...RULES, ...HOUSE_RULES].map((rule) => [rule.id, rule])) as Readonly<
-  Record<RuleId, RuleMeta>
->;
+const rules = Object.fromEntries([...RULES, ...HOUSE_RULES].map((rule) => [rule.id, rule])) as Record<RuleId, RuleMeta>;
+const properties: Record<PropertyName, Property> = { ...MODIFIERS, ...rules };
+const propertyNames = [...new Set([...STANDARD, ...Object.keys(properties)])] as PropertyName[];
+const ruleIds = propertyNames.filter((name): name is RuleId => name in rules);
 
-export const PROPERTIES: Readonly<Record<PropertyName, Property>> = { ...MODIFIERS, ...RULE_META };
-export const PROPERTY_NAMES = [...new Set([...STANDARD, ...Object.keys(PROPERTIES)])] as readonly PropertyName[];
-export const RULE_IDS = PROPERTY_NAMES.filter((name): name is RuleId => name in RULE_META);
+export const RULE_META: Readonly<Record<RuleId, RuleMeta>> = rules;
+export const PROPERTIES: Readonly<Record<PropertyName, Property>> = properties;
+export const PROPERTY_NAMES: readonly PropertyName[] = propertyNames;
+export const RULE_IDS: readonly RuleId[] = ruleIds;
+
+/** For the project rules, which need a file system and so cannot be imported here. They join before any setting is read. */
+export function addToProperties(added: readonly RuleMeta[]): void {
+  for (const rule of added) {
+    rules[rule.id] = rule;
+    properties[rule.id] = rule;
+    propertyNames.push(rule.id);
+    ruleIds.push(rule.id);
+  }
+}
 
 export const isStandard = (name: PropertyName): boolean => STANDARD.includes(name);
 
@@ -98,8 +110,8 @@ export function parseValue(name: PropertyName, written: string, nativeEnding: 'l
     if (property.words === BOOLEAN) return text === 'true';
     return text === 'native' ? nativeEnding : text;
   }
-  // Protection is on by default, so turning it off takes a value.
-  if (name === 'protect' && (text === 'off' || text === 'disabled')) return false;
+  // What is on by default takes a value to turn off.
+  if ((name === 'protect' || property.isOnByDefault) && (text === 'off' || text === 'disabled')) return false;
   if (['unset', 'off', 'false', 'disabled'].includes(text)) return undefined;
   if (property.takesEncoding && isSourceEncoding(text)) return text;
   const message = `bad value "${written}" for ${name}: expected ${describeValues(property)}`;

@@ -7,10 +7,16 @@ export interface Example {
   readonly after: string;
 }
 
+/** For a project rule: a few files, by path, in which it finds something. */
+export interface FilesExample {
+  readonly settings: Settings;
+  readonly files: Readonly<Record<string, string>>;
+}
+
 /** What a rule says of itself. Its id is the name of its property. */
 export interface RuleMeta extends Property {
   readonly id: RuleId;
-  readonly example: Example;
+  readonly example: Example | FilesExample;
   /** The other properties that it reads. */
   readonly tunedBy?: readonly PropertyName[];
   /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */
