@@ -7,6 +7,8 @@ import { NATIVE_ENDING } from './fs/paths.js';
 import * as libraries from './libraries.js';
 import type { JsonReport, ReportedError } from './report/formats/json.js';
 import type { CheckOptions, FixOptions } from './runner/options.js';
+// The command line, the workers and the library all load this file, and all must know the project rules' properties.
+import './runner/project-rules/index.js';
 
 export type * from './browser.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } from './core/index.js';

@@ -1,4 +1,5 @@
 import type { Origin, Resolved } from '../config/cascade.js';
+import { findingsOf } from '../core/base/findings.js';
 import type { Settings } from '../core/base/settings.js';
 import type { Detection } from '../core/languages/types.js';
 import { keyOf, PROPERTY_NAMES } from '../core/properties/index.js';
@@ -45,6 +46,16 @@ function typeLines({ language: { name, kind }, chosenBy }: Detection, { protect 
   return [`It is ${name}, by ${chosenBy}.`, `Whitespace that has meaning in ${name} is spared.`];
 }
 
+function projectLines({ projectFindings }: Explanation, show: (path: string) => string): string[] {
+  const lines = projectFindings.flatMap((file) =>
+    findingsOf(file).map(
+      ({ line, column, message, rule }) =>
+        `  ${printablePath(show(file.path))}:${line}:${column}: ${message} [${rule}]`,
+    ),
+  );
+  return lines.length > 0 ? ['The project rules find:', ...lines] : [];
+}
+
 export function explanationOf(name: string, explanation: Explanation, show: (path: string) => string): string {
   const { resolved, exists, skipped, isOnlyIgnored, fileConfig, detection } = explanation;
   const rows = PROPERTY_NAMES.flatMap((property) => {
@@ -54,6 +65,7 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     const isEnforced = fileConfig === undefined || fileConfig.settings[property] === resolved.settings[property];
     return origin && isEnforced ? [[setting, describe(origin, show)]] : [];
   });
+  for (const rule of explanation.defaultRules) rows.push([`${keyOf(rule)} = true`, 'the default']);
   const width = Math.max(...rows.map(([setting]) => setting.length));
   const status =
     skipped === undefined ? 'is checked' : `is skipped${isOnlyIgnored ? ' unless you name it' : ''}: ${skipped}`;
@@ -64,6 +76,7 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     ...(detection ? typeLines(detection, resolved.settings) : []),
     fileConfig?.convertedBy &&
       `Git converts its endings (${fileConfig.convertedBy}), so CRLF passes where LF is committed.`,
+    ...projectLines(explanation, show),
   ];
   return lines.flatMap((line) => (line ? `${printable(line)}\n` : [])).join('');
 }

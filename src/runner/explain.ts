@@ -5,6 +5,7 @@ import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import { fileNameOf } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
+import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
 import { profileOf } from '../core/encoding/profile.js';
@@ -18,9 +19,13 @@ import { skipOfKind, Walker } from '../walk/walker.js';
 import { FileLinters } from './file-linter.js';
 import { lintFile } from './lint-file.js';
 import { type CheckOptions, walkOptionsOf } from './options.js';
+import { checkProject } from './project-rules/stage/index.js';
+import { RunFiles } from './project-rules/stage/run-files.js';
 import { readFile } from './read.js';
+import type { FileResult } from './results.js';
 
-export interface Explanation {
+/** What the walk and the linter make of a file. */
+interface Treatment {
   readonly resolved: Resolved;
   readonly exists: boolean;
   /** Why a run leaves the file out. */
@@ -30,6 +35,13 @@ export interface Explanation {
   readonly fileConfig?: FileConfig;
   /** Left out for a file that is skipped. */
   readonly detection?: Detection;
+}
+
+export interface Explanation extends Treatment {
+  /** The project rules that are on for it though no setting says so. */
+  readonly defaultRules: readonly RuleId[];
+  /** What the project rules find in a check of this file, which may lie in other files. */
+  readonly projectFindings: readonly FileResult[];
 }
 
 /** Without its prefix, one of our properties is taken for another tool's, and so silently does nothing. */
@@ -44,13 +56,9 @@ function warnOfMissingPrefixes(configs: readonly ConfigFile[], path: string, not
   }
 }
 
-/** What a run would make of one file, which need not exist. */
-export function explain(file: string, options: CheckOptions, notices: Notices): Explanation {
-  const walkOptions = walkOptionsOf(options);
-  const path = resolvePath(walkOptions.cwd, file);
+function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices: Notices): Treatment {
   const stats = fs.lstatSync(fsPath(path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
-  const walker = new Walker(walkOptions, notices);
   const { cascade } = walker.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
   warnOfMissingPrefixes(cascade.configs, path, notices);
@@ -63,8 +71,6 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const { settings } = named;
   const source = stats ? readFile(path, settings) : sourceOf(NO_BYTES);
   if (source instanceof Skip) return { ...base, skipped: source.reason };
-  // Only whether the file is skipped matters here, so no rule runs.
-  const linters = new FileLinters({ only: [] }, (warning) => notices.warn(warning));
   const outcome = lintFile({ path, fileConfig: named }, source, { linters });
   if (outcome.kind === 'skipped') return { ...base, skipped: outcome.skip.reason };
   if (outcome.kind === 'failed') notices.error(outcome.error);
@@ -75,4 +81,30 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const detection = detectionAt(path, profile instanceof Skip ? NO_BYTES : profile.head, settings);
   const skipped = walked instanceof Skip ? walked.reason : undefined;
   return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection };
+}
+
+/** What a run would make of one file, which need not exist. */
+export function explain(file: string, options: CheckOptions, notices: Notices): Explanation {
+  const walkOptions = walkOptionsOf(options);
+  const { cwd } = walkOptions;
+  const path = resolvePath(cwd, file);
+  const walker = new Walker(walkOptions, notices);
+  // The linter is asked only whether it skips the file, so none of its rules runs.
+  const linters = new FileLinters({ only: [] }, (warning) => notices.warn(warning));
+  const treatment = treatmentOf(path, walker, linters, notices);
+  const files = RunFiles.of(walker, options);
+  if (files === undefined) return { ...treatment, defaultRules: [], projectFindings: [] };
+
+  const { exists, fileConfig, skipped = '', resolved } = treatment;
+  if (exists && fileConfig) files.add(path, fileConfig);
+  else if (exists) files.addSkipped(path, new Skip(skipped));
+  const defaults = files.rules.filter((rule) => !resolved.origins.has(rule.id) && files.isOn(rule, resolved.settings));
+  return {
+    ...treatment,
+    defaultRules: defaults.map(({ id }) => id),
+    projectFindings: Array.from(checkProject(files, { cwd, linters, notices }), ([at, found]) => ({
+      path: at,
+      ...found,
+    })),
+  };
 }

@@ -13,7 +13,6 @@ import { nameOf, withSlashes } from '../fs/paths.js';
 import type { HouseStyles } from '../house-styles/index.js';
 import type { FileConfig } from '../walk/file-config.js';
 import type { ForeignContent } from '../walk/foreign/content.js';
-import type { ContentTerms } from '../walk/foreign/index.js';
 import * as features from './features.js';
 
 export const STDIN_NAME = '<stdin>';
@@ -72,7 +71,7 @@ export class FileLinters {
   ) {}
 
   /** A stream has no `source`. `isBlob`: the source is what git stores, and not a working file. */
-  for(path: string, fileConfig: FileConfig & ContentTerms, source?: Source, isBlob = false): FileLinter | Skip {
+  for(path: string, fileConfig: FileConfig, source?: Source, isBlob = false): FileLinter | Skip {
     const { settings, changedLines, convertedBy } = fileConfig;
     const houseRules = fileConfig.usesHouseStyle ? this.houseStyles.rulesFor(path, settings) : [];
     if (houseRules instanceof Skip) return houseRules;
@@ -85,7 +84,7 @@ export class FileLinters {
   }
 
   /** Without a source, only the files around it are asked. They are read once, so make new `FileLinters` to see changes. */
-  foreignBy(path: string, fileConfig: FileConfig & ContentTerms, source?: Source): Skip | undefined {
+  foreignBy(path: string, fileConfig: FileConfig, source?: Source): Skip | undefined {
     const { settings, isSpelledOut, unlessScript } = fileConfig;
     const isTaken = settings.ignore === false || settings.protect === false || isSpelledOut;
     if (isTaken || nameOf(path) === STDIN_NAME) return undefined;

@@ -1,5 +1,6 @@
-// A run of `check` or `fix`: files are selected, shared between threads, judged and perhaps fixed, and the results
-// added up. It knows nothing of argv or the terminal, so the command line and the library both come through here.
+// A run of `check` or `fix`: files are selected and shared between threads, each comes to an outcome and is perhaps
+// fixed, the project rules add their findings, the baseline takes some away, and the rest is the result. It knows
+// nothing of argv or the terminal, so the command line and the library both come through here.
 
 import type { FixOutcome } from '../backup/with-backup.js';
 import type { BackupPlan } from '../backup/writer.js';
@@ -15,14 +16,23 @@ import { RunContext } from './run-context.js';
 import { RunReport } from './run-report.js';
 import { checkStdin } from './stdin.js';
 
+// Deferred here and not in `features.ts`, since two of these import that table.
 const backup = (): typeof import('../backup/with-backup.js') => require('../backup/with-backup.js');
 const gitScopes = (): typeof import('./git-scopes/index.js') => require('./git-scopes/index.js');
+const projectStage = (): typeof import('./project-rules/stage/index.js') => require('./project-rules/stage/index.js');
 
 function selectFiles(context: RunContext, paths: readonly string[]): Promise<void> | void {
   const { staged, since, stdin, listedPaths = [] } = context.options;
   if (stdin) checkStdin(context, stdin);
   if (staged || since !== undefined) return gitScopes().runGitScope(context, [...paths, ...listedPaths]);
   context.walker.select(paths, listedPaths);
+}
+
+function runProjectRules({ runFiles, jobs, runReport, options, mayWrite }: RunContext): void {
+  // A fix that refuses some file's settings has checked no file.
+  if (!runFiles?.isAnyRuleOn || (options.action === 'fix' && !mayWrite)) return;
+  const setup = { ...jobs.options, linters: jobs.linters, notices: runReport.notices };
+  runReport.addProjectFindings(projectStage().checkProject(runFiles, setup));
 }
 
 function coverageOf(paths: readonly string[], options: RunOptions, cwd: string): Coverage {
@@ -62,6 +72,7 @@ export async function run(paths: readonly string[], options: RunOptions): Promis
   const start = async (plan: BackupPlan): Promise<FixOutcome> => {
     const context = new RunContext(options, walkOptions, runReport, plan, baselines);
     await context.process(() => selectFiles(context, paths));
+    runProjectRules(context);
     const coverage = options.isVerbose ? coverageOf(paths, options, walkOptions.cwd) : undefined;
     if (coverage?.isWhole) context.warnOfUnmatchedSections(coverage.roots);
     return { hasFixed: runReport.hasFixed, temporaries: context.temporaries };

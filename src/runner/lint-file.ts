@@ -16,14 +16,18 @@ export interface LintSetup {
 }
 
 /** A baseline counts the findings of the whole file, so those beyond the changed lines must be known too. */
-function withOutsideScope(result: LintResult, { options }: Linter, source: Source): ScopedResult {
-  if (findingCount(result.counts) === 0) return result;
+export const outsideScopeOf = (found: LintResult, whole: LintResult): ScopedResult['outsideScope'] =>
+  Object.fromEntries(
+    Object.entries(whole.countsByRule).map(([rule, counts]) => [
+      rule,
+      findingCount(counts) - ruleFindingCount(found, rule as RuleId),
+    ]),
+  );
+
+function withOutsideScope(found: LintResult, { options }: Linter, source: Source): ScopedResult {
+  if (findingCount(found.counts) === 0) return found;
   const whole = new Linter({ ...options, changedLines: undefined, detail: undefined }).check(source);
-  const outside = Object.entries(whole instanceof Skip ? {} : whole.countsByRule).map(([rule, counts]) => [
-    rule,
-    findingCount(counts) - ruleFindingCount(result, rule as RuleId),
-  ]);
-  return { ...result, outsideScope: Object.fromEntries(outside) };
+  return whole instanceof Skip ? found : { ...found, outsideScope: outsideScopeOf(found, whole) };
 }
 
 export function lintFile({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSetup): Outcome {

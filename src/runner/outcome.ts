@@ -37,11 +37,9 @@ export interface Skipped {
 }
 
 /** There is something to say of the file, and nothing more to do to it. */
-export interface Linted extends Checked {
+export interface Linted extends Checked, Pick<FixResult, 'guess' | 'changedLines'> {
   readonly kind: 'linted';
   readonly result: Omit<FileResult, 'path'>;
-  /** The encoding that a fix converted it from on a guess. */
-  readonly guess?: string;
 }
 
 /** A fix would change the file. It holds the linter and the text, so it must be settled before the next file is read. */
@@ -87,10 +85,14 @@ export const unfixed = ({ path, result, convertedBy, cacheKey }: Fixable): Linte
 const repairedCount = (found: LintResult, remaining: LintResult): number =>
   Math.max(1, findingCount(found.counts) - findingCount(remaining.counts));
 
-export const fixed = ({ path, result, convertedBy }: Fixable, { remaining, guess }: FixResult): Linted => ({
+export const fixed = (
+  { path, result, convertedBy }: Fixable,
+  { remaining, guess, changedLines }: FixResult,
+): Linted => ({
   kind: 'linted',
   path,
   result: { ...remaining, outsideScope: result.outsideScope, repaired: repairedCount(result, remaining) },
   convertedBy,
   guess,
+  changedLines,
 });

@@ -1,6 +1,7 @@
 import type { BackupPlan } from '../backup/writer.js';
 import { fixableCount } from '../core/base/findings.js';
 import type { Skip } from '../core/base/skip.js';
+import type { Source } from '../core/base/source.js';
 import { causeOf, noticeOf } from '../fs/errors.js';
 import { isWithin, parentOf, relativePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
@@ -11,6 +12,7 @@ import * as features from './features.js';
 import { FileJobs, type FinishedJobs } from './file-jobs.js';
 import { policyOf, type Question, type RunOptions } from './options.js';
 import type { Settled, Task } from './outcome.js';
+import { RunFiles } from './project-rules/stage/run-files.js';
 import type { RunReport } from './run-report.js';
 import { Pool } from './threads/pool.js';
 import { FILES_BEFORE_TUNING, setV8Flags } from './threads/v8-flags.js';
@@ -22,6 +24,8 @@ export class RunContext implements Receiver {
   readonly walker: Walker;
   /** The main thread's. */
   readonly jobs: FileJobs;
+  /** What the project rules will see. Undefined where there is none to run. */
+  readonly runFiles: RunFiles | undefined;
   /** Temporary files that the walk met. */
   readonly temporaries: string[] = [];
   private readonly pool: Pool;
@@ -57,11 +61,13 @@ export class RunContext implements Receiver {
     this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
+    this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
   file(path: string, fileConfig: FileConfig): void {
     if (path === this.cache?.path) return;
     if (!fileConfig.changedLines) this.baselines?.see(path);
+    this.runFiles?.add(path, fileConfig);
     if (this.options.isVerbose) this.taken.push(path);
     if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
     if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
@@ -69,7 +75,9 @@ export class RunContext implements Receiver {
     else this.dispatch(path, fileConfig);
   }
 
-  skipped(path: string, skip: Skip): void {
+  /** `source` is the file's text, where that is not on disk. */
+  skipped(path: string, skip: Skip, source?: Source): void {
+    this.runFiles?.addSkipped(path, skip, source);
     if (skip.isCounted) this.baselines?.see(path);
     this.runReport.skip(path, skip);
   }
@@ -125,8 +133,12 @@ export class RunContext implements Receiver {
   private receive({ outcomes, cleanCount, cleanKeys, postponed, warnings }: FinishedJobs): void {
     const { cache, runReport } = this;
     for (const warning of warnings) runReport.notices.warn(warning);
-    // Only a run with a cache has outcomes that are left to it.
-    for (const outcome of outcomes) runReport.add(cache ? cache.exchange(outcome) : (outcome as Settled));
+    for (const each of outcomes) {
+      // Only a run with a cache has outcomes that are left to it.
+      const outcome = cache ? cache.exchange(each) : (each as Settled);
+      runReport.add(outcome);
+      this.runFiles?.update(outcome);
+    }
     runReport.countChecked(cleanCount);
     cache?.addCleanKeys(cleanKeys);
     for (const task of postponed) this.serial.push(task);

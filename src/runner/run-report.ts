@@ -1,14 +1,28 @@
 import { addCounts, findingCount, noCounts } from '../core/base/findings.js';
 import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
+import { mergeFindings } from '../core/linter/file-report.js';
 import { relativePath } from '../fs/paths.js';
 import type { RunBaselines } from './baseline/index.js';
 import { guessWarning } from './file-linter.js';
 import type { RunOptions } from './options.js';
 import type { Settled } from './outcome.js';
-import type { FileResult, RunResult, SkippedFile } from './results.js';
+import type { FileResult, RunResult, ScopedResult, SkippedFile } from './results.js';
 
 const compare = (left: string, right: string): number => (left < right ? -1 : Number(left > right));
+
+/** The two have no rule in common. */
+function merged(file: FileResult, added: ScopedResult): FileResult {
+  const counts = { ...file.counts };
+  addCounts(counts, added.counts);
+  return {
+    ...file,
+    findings: mergeFindings(file.findings, added.findings),
+    counts,
+    countsByRule: { ...file.countsByRule, ...added.countsByRule },
+    outsideScope: { ...file.outsideScope, ...added.outsideScope },
+  };
+}
 
 /** Adds up a run's outcomes, and puts them in an order that does not depend on which thread did what. */
 export class RunReport {
@@ -56,6 +70,16 @@ export class RunReport {
     if (outcome.kind === 'clean') return;
     this.files.push({ path, ...outcome.result });
     if (outcome.guess) this.notices.warn(guessWarning(path, outcome.guess));
+  }
+
+  /** Joins the findings of the project rules to those that each path has, so that it keeps one result. */
+  addProjectFindings(results: ReadonlyMap<string, ScopedResult>): void {
+    const places = new Map(this.files.map(({ path }, place) => [path, place]));
+    for (const [path, result] of results) {
+      const place = places.get(path);
+      if (place === undefined) this.files.push({ path, ...result });
+      else this.files[place] = merged(this.files[place], result);
+    }
   }
 
   countChecked(files: number): void {

@@ -17,6 +17,11 @@ export function checkStdin(context: RunContext, { source, path }: NonNullable<Ru
   const { jobs, walker, walkOptions } = context;
   const name = resolvePath(walkOptions.cwd, path ?? STDIN_NAME);
   const fileConfig = fileConfigOfStdin(walker, walkOptions.cwd, path);
-  if (fileConfig instanceof Skip) context.skipped(name, fileConfig);
-  else jobs.runOn({ path: name, fileConfig }, source);
+  if (fileConfig instanceof Skip) {
+    context.skipped(name, fileConfig, source);
+    return;
+  }
+  // Input with no name is no file of the project.
+  if (path !== undefined) context.runFiles?.add(name, fileConfig, source);
+  jobs.runOn({ path: name, fileConfig }, source);
 }

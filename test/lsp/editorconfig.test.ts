@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { keyOf, PROPERTY_NAMES } from '../../src/core/properties/index.js';
+// The project rules add their properties to the table.
+import '../../src/runner/project-rules/index.js';
 import { rangeOf, serving } from './client.js';
 
 test("an open .editorconfig gets the unsaved text's warnings and errors, beside its findings", async () => {

@@ -86,8 +86,9 @@ export class RunBaselines {
       const name = baseline && relativePath(baseline.root, file.path);
       if (name === undefined) continue;
       const rules = baseline?.counts.get(name) ?? new Map<string, number>();
+      // An entry that is still here is of a file beyond the run, where a project rule may have seen only a part.
       for (const [rule, counts] of Object.entries(file.countsByRule))
-        if (findingCount(counts) > 0) rules.set(rule, findingCount(counts));
+        if (findingCount(counts) > 0) rules.set(rule, Math.max(findingCount(counts), rules.get(rule) ?? 0));
       baseline?.counts.set(name, rules);
     }
     for (const { path, counts } of this.baselines) writeBaseline(path, counts);

@@ -14,7 +14,7 @@ import { readIndex, refreshIndex, updateIndex, updatePendingIndex, writeBlobs } 
 import type { WorkTree } from '../../git/work-tree.js';
 import { failed, fixed, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
-import type { StagedFix } from './scoped-file.js';
+import { blobSource, type StagedFix } from './scoped-file.js';
 
 /** The same fix for the working file, unless that holds unstaged work or is gone. */
 function workingChange(context: RunContext, fix: StagedFix, isModified: (path: string) => boolean): Change | undefined {
@@ -121,6 +121,7 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
       leave(fix, new InputError('staged anew while it was being fixed, so it is left alone'));
       continue;
     }
+    context.runFiles?.add(fix.file.path, fix.file.fileConfig, blobSource(fix.output));
     jobs.settle(fixed(fix.fixable, fix));
     if (change) changes.push(change);
   }

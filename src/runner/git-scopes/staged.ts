@@ -15,7 +15,9 @@ export async function runStaged(
   const { jobs } = context;
   const fixes = files.flatMap((file): StagedFix[] => {
     const blob = blobOf(file);
-    const fixable = jobs.runOn({ path: file.path, fileConfig: file.fileConfig, isBlob: true }, blobSource(blob));
+    const source = blobSource(blob);
+    context.runFiles?.add(file.path, file.fileConfig, source);
+    const fixable = jobs.runOn({ path: file.path, fileConfig: file.fileConfig, isBlob: true }, source);
     if (fixable === undefined) return [];
     try {
       return [{ ...fixable.linter.fix(blob, fixable.result), file, blob, fixable }];
