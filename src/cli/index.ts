@@ -68,7 +68,7 @@ Exit codes: 0 no finding is left, 1 findings are left, 2 an error.`,
     );
 }
 
-/** Clients add flags of their own. */
+/** Editors start the language server with flags of their own, such as `--stdio`. */
 const asksForServer = (args: readonly string[]): boolean =>
   args.includes('--lsp') && args.every((arg) => /^(--lsp|--stdio|--clientProcessId(=\d+)?|\d+)$/.test(arg));
 
@@ -81,7 +81,7 @@ export async function main(launch: Launch = {}): Promise<number> {
     ...launch,
     exitCode: EXIT.clean,
   };
-  // Editors and hooks start a check many times a minute, and it needs none of the others.
+  // Editors and hooks start a check many times a minute, and it needs none of the other commands.
   for (const add of invocation.args[0] === 'check' ? [addCheck] : COMMANDS) add(invocation);
   invocation.program.on('option:lsp', (): void =>
     invocation.program.error('error: --lsp takes no command, path or other flag'),

@@ -11,7 +11,7 @@ import * as libraries from '../libraries.js';
 import { noticeLine } from '../report/escape.js';
 
 const FLUSH_SIZE = 64 * 1024;
-/** Of UTF-8, for one of a string's UTF-16 units. */
+/** The most bytes of UTF-8 that one UTF-16 unit of a string can take. */
 const MOST_BYTES_PER_UNIT = 3;
 
 export function isTerminal(descriptor: number): boolean {

@@ -61,7 +61,7 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
   const rows = PROPERTY_NAMES.flatMap((property) => {
     const origin = resolved.origins.get(property);
     const setting = `${keyOf(property)} = ${resolved.settings[property] ?? 'unset'}`;
-    // A section that spells out a fixture's folder reaches it with its own properties alone.
+    // A fixture is checked only for the properties of a section that names its folder, so the others are not shown.
     const isEnforced = fileConfig === undefined || fileConfig.settings[property] === resolved.settings[property];
     return origin && isEnforced ? [[setting, describe(origin, show)]] : [];
   });

@@ -12,7 +12,7 @@ export interface ReportContext {
   readonly write: (text: string) => void;
   readonly colors: Colors;
   readonly didFix: boolean;
-  /** Not so where the user could decline some. */
+  /** False after an interactive fix, where the user may have declined some. */
   readonly triedEveryFix: boolean;
   readonly isUnsafe: boolean;
   readonly isVerbose: boolean;
@@ -22,9 +22,9 @@ export interface ReportContext {
   readonly command: string;
   /** The command and arguments that repair what this run found. */
   readonly fixCommand: () => string;
-  /** Those that list all of it. */
+  /** The command and arguments that list every finding. */
   readonly listCommand: () => string;
-  /** Those that record it in the baseline, where that can be done. */
+  /** The command and arguments that write the baseline. Left out for a run that cannot write one. */
   readonly baselineCommand: (() => string) | undefined;
   readonly reportOnly: readonly RuleId[];
   /** A result's path from the root of its repository, which is how CI services name files. */

@@ -87,7 +87,7 @@ export function throughCache<Answer extends Outcome | { readonly kind: 'postpone
   if (key === undefined) return lint();
   if (includesKey(cache.cleanKeys, key)) return { kind: 'clean', path };
   const resultKey = cache.resultKeys.length > 0 ? resultKeyOf(cache, key, path) : undefined;
-  // A signature may have appeared beside the file since.
+  // A signature file may have appeared beside it since then, and a signed file is left alone.
   if (resultKey !== undefined && includesKey(cache.resultKeys, resultKey) && !isForeign())
     return { kind: 'cached', path, cacheKey: resultKey };
 

@@ -45,7 +45,7 @@ export class FileLinter extends Linter {
     super(options, houseRules);
   }
 
-  /** A small file pays for the look at its content only once it has a finding. A large one may save a scan by it. */
+  /** A small file is searched for foreign marks only if it has a finding; a large one first, which may save its scan. */
   override check(source: Source): LintResult | Skip {
     if (source.size > LARGE_SIZE) return this.foreignBy(source) ?? super.check(source);
     const result = super.check(source);

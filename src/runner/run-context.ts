@@ -169,7 +169,7 @@ export class RunContext implements Receiver {
       const fix = jobs.runAlone(task);
       if (fix && (await this.confirms(task.path, fix.change, total))) await this.writing(() => jobs.fixes.add(fix));
       else if (fix) jobs.fixes.decline(fix);
-      // An answer takes effect at once, and another name of a linked file must find it fixed.
+      // Written at once if the user has just agreed to it, or if the file is linked and may come up under another name.
       const isUrgent = this.options.confirm !== undefined || (fix?.change.target.stats.nlink ?? 1) > 1;
       if (isUrgent || ++count % SERIAL_BATCH_SIZE === 0) await finish();
     }

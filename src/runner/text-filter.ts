@@ -101,7 +101,7 @@ export class TextFilter {
     if (fileConfig instanceof Skip) return unchanged(fileConfig);
     const linter = this.linters.for(path, fileConfig);
     if (linter instanceof Skip) return unchanged(linter);
-    // A stream of a named file gets all that the file would, as far as it can be held.
+    // House styles and git's conversion need the whole text, so up to this size the stream is held and fixed as a file.
     const limit = linter.needsWholeText ? LINE_LIMIT : fileConfig.convertedBy ? SCAN_LIMIT : 0;
     const held: Buffer[] = [];
     let size = 0;

@@ -52,7 +52,7 @@ export class Pool {
   private readonly fileConfigs: FileConfig[] = [];
   private readonly places = new Map<FileConfig, number>();
   private lastPlace = 0;
-  /** Each with how many of the configs it has been sent. */
+  /** `known` is how many of `fileConfigs` the worker has been sent. */
   private workers: { readonly thread: Worker; known: number }[] | undefined;
   private claims: Uint8Array = new Uint8Array(0);
   private added = 0;
@@ -153,7 +153,7 @@ export class Pool {
 
   private dataForWorkers(): Omit<WorkerData, 'thread'> {
     const { compiled: shared = { source: `(${bundleSource()})` }, mayTuneV8 } = this.options.workerStart ?? {};
-    // A view would be cloned with all the memory around it.
+    // Copied, since sending a view to a worker clones the whole buffer behind it.
     const compiled = { ...shared, cachedData: shared.cachedData && new Uint8Array(shared.cachedData) };
     return { options: this.jobs.options, claims: this.claims, compiled, mayTuneV8 };
   }
