@@ -4,11 +4,11 @@
  * returns the spans to spare and those where a fix is unsafe. None of this runs before a file has a finding.
  */
 import { TEXT, UNKNOWN } from './catalog/index.js';
-import { languageNamed, registry } from './registry.js';
-import { templated } from './scanners.js';
+import { languageNamed, registry } from './detection/registry.js';
+import { templated } from './scanners/index.js';
 import type { Detection, Language } from './types.js';
 
-export { languageNamed, languageNames } from './registry.js';
+export { languageNamed, languageNames } from './detection/registry.js';
 
 /** Suffixes of samples and of files to configure, which leave the language to the rest of the name. */
 const WRAPPER = /^(?:in|example|sample|dist|template|default|local|orig|inc)$/;

@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks, TAB } from '../base/bytes.js';
 import { tabWidthOf } from '../base/settings.js';
 import { readingsOf } from '../encoding/double-byte.js';
-import { mergeSyntax } from '../languages/merge-syntax.js';
+import { mergeSyntax } from '../languages/toolkit/merge-syntax.js';
 import type {
   Language,
   OpenBlock,

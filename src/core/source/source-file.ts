@@ -4,8 +4,8 @@ import { fileNameOf, type LintOptions } from '../base/lint-options.js';
 import type { RuleId, Settings } from '../base/settings.js';
 import type { Source } from '../base/source.js';
 import { type Profile, textOf } from '../encoding/profile.js';
+import { isTable } from '../languages/detection/tab-separated.js';
 import { detectLanguage } from '../languages/index.js';
-import { isTable } from '../languages/tables.js';
 import type { Detection, Language } from '../languages/types.js';
 import { disabledInFile } from './directives.js';
 

@@ -4,8 +4,8 @@ import { Parser } from 'acorn';
 import jsx from 'acorn-jsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readEveryToken } from '../../../src/core/languages/javascript.js';
-import { skimJavaScript } from '../../../src/core/languages/javascript-skim.js';
+import { readEveryToken } from '../../../src/core/languages/scanners/javascript/javascript.js';
+import { skimJavaScript } from '../../../src/core/languages/scanners/javascript/skim.js';
 import { SEEDED } from '../../support/core.js';
 import { ROOT } from '../../support/sandbox.js';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allLanguages } from '../../../src/core/languages/catalog/index.js';
 import { linguistWords } from '../../../src/core/languages/catalog/linguist.js';
-import { registry } from '../../../src/core/languages/registry.js';
+import { registry } from '../../../src/core/languages/detection/registry.js';
 import { ProtectedRanges } from '../../../src/core/source/protected-ranges.js';
 import { bytes, SEEDED } from '../../support/core.js';
 

@@ -1,4 +1,4 @@
-import { scanner, strings } from '../scanners.js';
+import { scanner, strings } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
 import {
   CAUTIOUS,

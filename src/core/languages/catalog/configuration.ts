@@ -1,4 +1,4 @@
-import { scanner, strings } from '../scanners.js';
+import { scanner, strings } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
 import { CAUTIOUS, CONTINUED, DASHES, FREE, FREE_HASH, FREE_SLASHES, HASH, LIKE_C, TAKE_UTF16 } from './traits.js';
 

@@ -1,5 +1,5 @@
 /** What many entries share. */
-import { scanner } from '../scanners.js';
+import { scanner } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
 
 type Traits = Omit<Language, 'name'>;

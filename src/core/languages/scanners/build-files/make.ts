@@ -1,0 +1,141 @@
+import { guardContinuations } from '../../toolkit/continuations.js';
+import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
+import { content, Found, LOST } from '../../toolkit/protections.js';
+import type { Protection, ScanOptions, Syntax } from '../../types.js';
+
+const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared' };
+const RECIPE_TABS: Protection = { reason: RECIPE.reason, needsTabs: true };
+const ONE_SHELL: Protection = content('inside a recipe that one shell runs');
+const EMPTY_RECIPE: Protection = {
+  reason: 'a tab that gives a rule an empty recipe',
+  trailing: 'unsafe',
+  blank: 'unsafe',
+};
+const NOT_A_RECIPE: Protection = { reason: 'a tab would make this line a recipe', indent: 'spared' };
+const LEADING_SPACES: Protection = { reason: NOT_A_RECIPE.reason, needsTabs: true };
+const VALUE_END: Protection = { reason: 'at the end of a Makefile value', trailing: 'unsafe' };
+const DEFINITION: Protection = { ...content('inside a Makefile define'), needsTabs: true };
+
+const DEFINE = /^[ \t]*(?:(?:override|export|private)[ \t]+){0,3}define[ \t]+[^\s=:+?]/;
+const ENDEF = /^ *endef(?:\s|#|$)|^ [ \t]*endef(?:\s|#|$)/;
+const CONDITIONAL = /^[ \t]*(?:(ifn?eq|ifn?def|if|\.if\w*)|(\.?endif)|\.?else)(?:[\s(#]|$)/;
+
+/** What no shell command looks like, and so may be an assignment even among recipes. */
+const MAKE_ASSIGNMENT = /^\t+[\w$(){}.-]+[ \t]*[:+?]=|^\t+[\w.-]+[ \t]+=/;
+const ANY_ASSIGNMENT = /^\t[ \t]*(?:(?:override|export|private)[ \t]+){0,3}[\w$(){}.-]+[ \t]*(?::{1,3}|[+?!])?=/;
+
+/** `other` is a directive or a function's call, which may expand to a rule. */
+type Kind = 'comment' | 'assignment' | 'rule' | 'other';
+
+/** What a logical line is, and whether its end belongs to a value. */
+function classify(statement: string): { kind: Kind; endsInValue: boolean } {
+  let depth = 0;
+  let valueStart = -1;
+  let isRule = false;
+  const kind = (): Kind => (isRule ? 'rule' : valueStart >= 0 ? 'assignment' : 'other');
+  for (let at = 0; at < statement.length; at++) {
+    const char = statement[at];
+    if (char === '\\') at++;
+    else if (char === '(' || char === '{') depth += depth > 0 || statement[at - 1] === '$' ? 1 : 0;
+    else if (char === ')' || char === '}') depth = Math.max(0, depth - 1);
+    else if (depth > 0) continue;
+    // After a semicolon, even `#` is part of a target's variable.
+    else if (char === ';' && isRule && valueStart >= 0) break;
+    else if (char === '#') {
+      if (skipBlanks(statement, 0) === at) return { kind: 'comment', endsInValue: false };
+      return { kind: kind(), endsInValue: false };
+    } else if (valueStart < 0 && char === '=') valueStart = at + 1;
+    else if (valueStart < 0 && char === ':') isRule ||= !/^:{1,3}=/.test(statement.slice(at, at + 4));
+  }
+  const endsInValue = valueStart >= 0 && skipBlanks(statement, valueStart) < statement.length;
+  return { kind: kind(), endsInValue };
+}
+
+function logicalLine(text: string, start: number): Line[] {
+  const lines = [lineAt(text, start)];
+  for (let last = lines[0]; isEscaped(last.text, last.text.length) && last.next < text.length; lines.push(last)) {
+    last = lineAt(text, last.next);
+  }
+  return lines;
+}
+
+/** Protects the body that begins at `start` and returns the start of the line after `endef`. */
+function readDefinition(found: Found, start: number): number {
+  const { text } = found;
+  let depth = 1;
+  for (let at = start; at < text.length; ) {
+    const lines = logicalLine(text, at);
+    const [line] = lines;
+    if (line.text[0] !== '\t' && DEFINE.test(line.text)) depth++;
+    else if (ENDEF.test(line.text) && --depth === 0) {
+      found.add(start, line.start + 1, DEFINITION);
+      return line.next;
+    }
+    at = lines[lines.length - 1].next;
+  }
+  found.addRest(start, { ...LOST, needsTabs: true });
+  return text.length;
+}
+
+export function scanMake(text: string, options: ScanOptions): Syntax {
+  const found = new Found(text);
+  guardContinuations(found, '\\');
+  if (text.includes('.RECIPEPREFIX')) found.add(0, text.length, { ...RECIPE, ...RECIPE_TABS });
+  const isOneShell = text.includes('.ONESHELL');
+  let mayBeInRule = false;
+  /** Where a rule surely holds: how many conditionals are open around it. */
+  let ruleDepth: number | undefined;
+  let recipeEnd = -1;
+  let loneTabs: Line[] = [];
+  let openConditionals = 0;
+  const endRule = (): void => {
+    if (recipeEnd < 0) for (const line of loneTabs) found.add(line.start, line.end, EMPTY_RECIPE);
+    loneTabs = [];
+    recipeEnd = -1;
+  };
+
+  for (let start = 0; start < text.length; ) {
+    const lines = logicalLine(text, start);
+    const [first] = lines;
+    const last = lines[lines.length - 1];
+    start = last.next;
+    const hasTab = first.text[0] === '\t';
+    found.add(first.start, first.start + first.text.search(/[^ ]|$/), LEADING_SPACES);
+    if (isBlankLine(first)) {
+      if (hasTab && mayBeInRule) loneTabs.push(first);
+      continue;
+    }
+    const statement = text.slice(first.start, last.end);
+    const { kind, endsInValue } = classify(statement);
+    const conditional = CONDITIONAL.exec(statement);
+    const mayBeRule = kind === 'rule' || kind === 'other';
+    const isRecipe = hasTab && (mayBeInRule || (mayBeRule && !conditional && !DEFINE.test(statement)));
+    // What looks like a recipe is an assignment if the rule above was skipped, or was no rule at all.
+    const mayAssign = !isRecipe || (ruleDepth === undefined ? ANY_ASSIGNMENT : MAKE_ASSIGNMENT).test(statement);
+    if (endsInValue && !conditional && mayAssign && !isBlankLine(last))
+      found.add(skipBlanksBack(text, last.end), last.end, VALUE_END);
+    if (isRecipe) {
+      found.add(first.start, last.end, RECIPE);
+      for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);
+      if (isOneShell) found.add(recipeEnd < 0 ? first.start : recipeEnd, last.end, ONE_SHELL);
+      recipeEnd = last.end;
+      continue;
+    }
+    if (options.indentStyle === 'tab') found.add(first.start, first.start + 1, NOT_A_RECIPE);
+    if (conditional) {
+      if (!conditional[1] && ruleDepth === openConditionals) ruleDepth = undefined;
+      openConditionals = Math.max(0, openConditionals + (conditional[1] ? 1 : conditional[2] ? -1 : 0));
+    } else if (kind !== 'comment') {
+      endRule();
+      ruleDepth = kind === 'rule' ? openConditionals : undefined;
+      const isDefinition = DEFINE.test(statement);
+      if (isDefinition) start = readDefinition(found, start);
+      if (mayBeRule && !isDefinition) mayBeInRule = true;
+      else if (openConditionals === 0) mayBeInRule = false;
+      // What follows a rule's semicolon is a recipe too.
+      if (mayBeRule && lines.length > 1 && statement.includes(';')) found.add(first.next, last.end, RECIPE);
+    }
+  }
+  endRule();
+  return found;
+}

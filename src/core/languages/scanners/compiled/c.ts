@@ -1,0 +1,72 @@
+import { guardContinuation } from '../../toolkit/continuations.js';
+import { type Lexer, paired, type Quote, quoted, STAR_COMMENT, scannerOf, skipped } from '../../toolkit/lexer.js';
+import { BACKSLASH, endingStart, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
+import { Found, NOTHING, STRING } from '../../toolkit/protections.js';
+import type { Syntax } from '../../types.js';
+
+const RAW_OPENER = /(?<=(?:^|\W)(?:u8|[uUL])?)R"[^\s()\\]{0,16}\(/;
+const RAW_OPENER_HERE = new RegExp(RAW_OPENER.source, 'y');
+
+function skipContinuedComment(lexer: Lexer): void {
+  const { text } = lexer;
+  lexer.skipLine();
+  while (lexer.at < text.length && text.charCodeAt(endingStart(text, lexer.at) - 1) === BACKSLASH) {
+    lexer.at = lineFeedAt(text, lexer.at + 1);
+  }
+}
+
+const scanLiterals = scannerOf({
+  rules: [
+    { opens: /\/\//, read: skipContinuedComment },
+    STAR_COMMENT,
+    quoted(RAW_OPENER, (opener: string): Quote => ({ close: `)${opener.slice(2, -1)}"` })),
+    // A digit separator, as in 1'000.
+    skipped(/'(?<=\b\d[\w.']{0,40}')(?=\w)/),
+    // A lone quote is legal after #error and in a skipped #if, and ends with its line.
+    paired(/["']/, { escape: '\\', newline: 'closes' }),
+  ],
+});
+
+function hasRawString(text: string): boolean {
+  for (let at = text.indexOf('R"'); at >= 0; at = text.indexOf('R"', at + 2)) {
+    if (matchAt(RAW_OPENER_HERE, text, at)) return true;
+  }
+  return false;
+}
+
+/** Whether a quote is open at `end`, judging by that line alone. A comment's end leaves the answer in doubt. */
+function mayEndInString(text: string, end: number): boolean {
+  let quote = '';
+  for (let at = text.lastIndexOf('\n', end) + 1; at < end; at++) {
+    const char = text[at];
+    if (char === '\\') at++;
+    else if (char === quote) quote = '';
+    else if (char === '"' || char === "'") quote ||= char;
+    else if (quote !== '' && (char === '/' || (quote === "'" && text[at - 2] !== "'" && text[at + 1] !== "'")))
+      return true;
+  }
+  return quote !== '';
+}
+
+/** Only a raw string or a continued one can span lines, so most files need no tokens at all. */
+export function scanC(text: string): Syntax {
+  let needsTokens = hasRawString(text);
+  let at = text.indexOf('\\');
+  if (at < 0 && !needsTokens) return NOTHING;
+  const found = new Found(text);
+  for (; at >= 0; at = text.indexOf('\\', at + 1)) {
+    if (text.charCodeAt(at + 1) > 32) continue;
+    const next = guardContinuation(found, at);
+    if (next < 0 || !mayEndInString(text, at)) continue;
+    needsTokens = true;
+    // GCC splices lines over whitespace after the backslash, which the token pass takes for the string's end.
+    const ending = endingStart(text, next - 1);
+    if (skipBlanksBack(text, ending) < ending) found.add(next, lineFeedAt(text, next), STRING);
+  }
+  if (!needsTokens) return found;
+  const literals = scanLiterals(text);
+  found.embed(literals, 0);
+  found.addingFinalNewline ??= literals.addingFinalNewline;
+  found.removingFinalNewline ??= literals.removingFinalNewline;
+  return found;
+}

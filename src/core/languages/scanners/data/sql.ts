@@ -1,0 +1,97 @@
+/** A file does not say which SQL it is, so it is read in each dialect that could see other strings in it. */
+
+import { closedBy } from '../../toolkit/heredoc.js';
+import {
+  closerOf,
+  ESCAPED,
+  type Lexer,
+  lineComment,
+  NESTED_STAR_COMMENT,
+  paired,
+  type Quote,
+  quoted,
+  STAR_COMMENT,
+  scannerOf,
+  skipped,
+  type TokenRule,
+} from '../../toolkit/lexer.js';
+import { content, type Found, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import type { Span, Syntax } from '../../types.js';
+
+/** The lexer joins its rules' patterns without their flags. */
+const anyCase = (word: string): string =>
+  word.replace(/[a-z]/g, (letter: string): string => `[${letter}${letter.toUpperCase()}]`);
+const firstOnLine = (words: string): string => String.raw`\b(?<=(?:^|\n)[ \t]{0,80})(?:${anyCase(words)})`;
+
+const COPY_ROWS = { ...keepingEndings(content('inside the rows of a COPY')), needsTabs: true };
+const FROM_STDIN = String.raw`\b${anyCase('from')}\s{1,200}${anyCase('stdin')}\b`;
+/** psql's `\copy` ends with its line, the statement at its semicolon. */
+const COPY: TokenRule = {
+  opens: new RegExp(
+    String.raw`\\${anyCase('copy')}\b[^\n]{0,2000}?${FROM_STDIN}[^\n]*|${FROM_STDIN}(?:[^;']|'[^'\n]{0,80}'){0,1000};`,
+  ),
+  read: (lexer: Lexer): void => lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }),
+};
+const DOLLAR_DELIMITER = new RegExp(String.raw`${firstOnLine('delimiter')}[ \t]+\$[\w$]{0,64}(?=[ \t]*\r*\n)`);
+const DOLLAR_QUOTE = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$(?<!(?:DELIMITER|delimiter|END|end) ?\$\$)/;
+
+const COMMON = [
+  lineComment(/--/),
+  COPY,
+  quoted(/\b[eE]'/, { close: "'", ...ESCAPED, literals: ["''"] }),
+  quoted(/\b[nN]?[qQ]'[[({<!]/, (opener: string): Quote => {
+    return { close: `${closerOf(opener.slice(-1))}'` };
+  }),
+  skipped(/`[^`\n]{1,200}`/),
+];
+const QUOTES = paired(/["']/);
+const BRACKETED_NAME = skipped(/\[(?:[^\]\n]|\]\]){1,128}\]/);
+const REMARK = lineComment(new RegExp(String.raw`${firstOnLine('rem|remark|pro|prompt')}(?=\s)`));
+/** MySQL runs what is in a comment that opens with `!`. */
+const MYSQL_COMMENTS = [lineComment(/#/), skipped(/\/\*M?!/), STAR_COMMENT];
+
+interface Dialect {
+  /** Without this, the dialect reads a text as one above it does. */
+  readonly sign?: RegExp;
+  readonly rules: readonly TokenRule[];
+}
+
+const DIALECTS: Readonly<Record<string, Dialect>> = {
+  postgres: { rules: [NESTED_STAR_COMMENT, QUOTES] },
+  sqlServer: { sign: /\[/, rules: [NESTED_STAR_COMMENT, BRACKETED_NAME, QUOTES] },
+  sqlite: { sign: /\/\*/, rules: [STAR_COMMENT, BRACKETED_NAME, QUOTES] },
+  oracle: { sign: /\/\*|\b(?:rem|remark|pro|prompt)\s/i, rules: [STAR_COMMENT, REMARK, QUOTES] },
+  mySqlWithoutEscapes: { sign: /#|\/\*M?!/, rules: [...MYSQL_COMMENTS, QUOTES] },
+  mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, paired(/["']/, ESCAPED)] },
+};
+
+function readAs({ rules }: Dialect, text: string): Found {
+  // After MySQL's `DELIMITER $$`, dollars end statements and quote nothing.
+  let dollarsQuote = true;
+  const dollarRules: TokenRule[] = [
+    {
+      opens: DOLLAR_DELIMITER,
+      read(): void {
+        dollarsQuote = false;
+      },
+    },
+    {
+      opens: DOLLAR_QUOTE,
+      read(lexer: Lexer, close: string): void {
+        if (dollarsQuote) lexer.string({ close });
+      },
+    },
+  ];
+  return scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dollarRules, ...rules] })(text);
+}
+
+/** Every reading that reaches the end applies. If none does, they all do. */
+export function scanSql(text: string): Syntax {
+  const readings = Object.values(DIALECTS)
+    .filter(({ sign }: Dialect): boolean => sign?.test(text) ?? true)
+    .map((dialect: Dialect): Found => readAs(dialect, text));
+  const complete = readings.filter((reading: Found): boolean => reading.addingFinalNewline === undefined);
+  const plausible = complete.length > 0 ? complete : readings;
+  const { addingFinalNewline, removingFinalNewline } = plausible[0];
+  return { addingFinalNewline, removingFinalNewline, spans: plausible.flatMap(({ spans }: Found): Span[] => spans) };
+}

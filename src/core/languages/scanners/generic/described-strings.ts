@@ -1,0 +1,76 @@
+/** Scanners for the languages whose entry describes their strings as data. */
+import { guardContinuations } from '../../toolkit/continuations.js';
+import {
+  blockComment,
+  CHARACTER,
+  ESCAPED,
+  type Lexer,
+  lineComment,
+  nestedComment,
+  PRIMES,
+  paired,
+  type Quote,
+  quoted,
+  scannerOf,
+  skipped,
+  type TokenRule,
+} from '../../toolkit/lexer.js';
+import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import type { Language, Literals, Scanner, Syntax } from '../../types.js';
+
+type Pair = readonly [open: string, close?: string];
+
+const pairsIn = (list?: string): Pair[] =>
+  list?.split(' ').map((word: string): Pair => word.split('…') as [string, string?]) ?? [];
+
+/** An opener that begins with a letter is not the end of a name. */
+const patternOf = (opener: string): RegExp =>
+  new RegExp((/^\w/.test(opener) ? '\\b' : '') + opener.replace(/\W/g, '\\$&'));
+
+/** The terminator may be indented, and may follow Puppet's margin. */
+const heredocRule = (opens: RegExp): TokenRule => ({
+  opens,
+  read(lexer: Lexer, opener: string): void {
+    const terminator = new RegExp(`^[ \\t|-]*${opener.match(/\w+/g)?.at(-1)}\\b"?`);
+    const closes = (line: string): number => terminator.exec(line)?.[0].length ?? -1;
+    lexer.heredoc({ closes, protection: keepingEndings(HEREDOC) });
+  },
+});
+
+export function literalScanner(language: Language, literals: Literals): Scanner {
+  const { heredoc, skips, hole } = literals;
+  const tokens: [opener: string, rule: TokenRule][] = [];
+  const comments = pairsIn(literals.comments);
+  if (language.lineComment) comments.push([language.lineComment]);
+  if (language.blockComment) comments.push(language.blockComment);
+  for (const [open, close] of comments) {
+    tokens.push([open, close ? blockComment(patternOf(open), close) : lineComment(patternOf(open))]);
+  }
+  const addStrings = (list: string | undefined, quote: Omit<Quote, 'close'>): void => {
+    for (const [open, close = open] of pairsIn(list)) tokens.push([open, quoted(patternOf(open), { close, ...quote })]);
+  };
+  addStrings(literals.escaped, { ...ESCAPED, hole, opaque: true });
+  addStrings(literals.raw, {});
+  addStrings(literals.oneLine, { ...ESCAPED, newline: 'closes' });
+  // The longest opener wins, so that `"""` is not read as `"`.
+  const rules = tokens.sort(([a], [b]): number => b.length - a.length).map(([, rule]): TokenRule => rule);
+  if (heredoc) rules.unshift(heredocRule(heredoc));
+  if (skips) rules.unshift(skipped(skips));
+  const scan = scannerOf({ strings: VERBATIM_STRING, rules: [lineComment(/^#!/), ...rules, CHARACTER] });
+  return (text: string): Syntax => {
+    const found = scan(text);
+    guardContinuations(found, '\\');
+    return found;
+  };
+}
+
+/** Its escapes begin like its closer, which the table cannot say. */
+export const scanDhall = scannerOf({
+  rules: [
+    lineComment(/--/),
+    nestedComment(/\{-/, /-\}/),
+    PRIMES,
+    paired(/''/, { literals: ["'''", "''${"], hole: '${', opaque: true }),
+    paired(/"/, { ...ESCAPED, hole: '${' }),
+  ],
+});

@@ -1,0 +1,85 @@
+import { isEscaped, type Line, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
+import { AFTER_ESCAPE, content, type Found } from '../../toolkit/protections.js';
+import type { Protection } from '../../types.js';
+
+const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };
+const CODE_SPAN = content('inside a Markdown code span');
+const VERBATIM = content('inside a link title, an image description or an HTML tag');
+
+const TOKEN = /\\[\s\S]|`+|<(?=[A-Za-z!?/])|\]\(|\]:|!\[/g;
+const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|[^\s<]{1,2000})\s{1,80}(?=["'(])/y;
+const TAG_WITH_VALUES = /<[A-Za-z](?:[^<>"']|"[^"]{0,2000}"|'[^']{0,2000}'){1,2000}>/y;
+const KEEPS_WHITESPACE = /<(pre|textarea|script|style|code)\b/iy;
+
+/** A line that has another of its paragraph below it. */
+export function protectLineEnd(found: Found, line: Line): void {
+  const textEnd = skipBlanksBack(found.text, line.end);
+  if (line.text.endsWith('  ')) found.add(textEnd, line.end, HARD_BREAK);
+  else if (isEscaped(found.text, textEnd)) found.add(textEnd, line.end, AFTER_ESCAPE);
+}
+
+/** Where the next occurrence of a closer ends. Remembers its answers, so that unclosed openers cost one search. */
+function closerFinder(text: string): (closer: string, from: number) => number {
+  const known = new Map<string, number>();
+  return (closer: string, from: number): number => {
+    let at = known.get(closer);
+    if (at === undefined || (at >= 0 && at < from)) {
+      at = text.indexOf(closer, from);
+      while (at > 0 && text[at - 1] === '\\' && closer !== '>') at = text.indexOf(closer, at + 1);
+      known.set(closer, at);
+    }
+    return at < 0 ? -1 : at + closer.length;
+  };
+}
+
+/** For each run of backticks, the end of the next run of its length. */
+function backtickPartners(text: string): (start: number, length: number) => number {
+  const runs = new Map<number, number[]>();
+  for (const run of Array.from(text.matchAll(/`+/g)).reverse()) {
+    const starts = runs.get(run[0].length) ?? [];
+    runs.set(run[0].length, starts);
+    starts.push(run.index);
+  }
+  return (start: number, length: number): number => {
+    const starts = runs.get(length) ?? [];
+    while (starts[starts.length - 1] <= start) starts.pop();
+    return starts.length > 0 ? starts[starts.length - 1] + length : -1;
+  };
+}
+
+/** Protects the constructs of a paragraph that keep their whitespace when they span lines. */
+export function protectInlines(found: Found, start: number, end: number): void {
+  const text = found.text.slice(start, end);
+  const partnerOf = backtickPartners(text);
+  const after = closerFinder(text);
+  let verbatimEnd = 0;
+  const protect = (from: number, to: number): void => {
+    if (to <= verbatimEnd) return;
+    found.add(start + Math.max(from, verbatimEnd), start + to, VERBATIM);
+    verbatimEnd = to;
+  };
+  for (let match = matchAt(TOKEN, text, 0); match; ) {
+    const [token] = match;
+    let at = match.index + token.length;
+    if (token[0] === '`') {
+      const close = partnerOf(match.index, token.length);
+      if (close >= 0) found.addIfMultiline(start + at, start + close, CODE_SPAN);
+      // A backtick inside a tag or a title opens nothing, so what follows may pair up the other way.
+      if (close >= 0 && match.index < verbatimEnd) protect(at, text.length);
+      at = Math.max(at, close);
+    } else if (token === '<') {
+      const element = matchAt(KEEPS_WHITESPACE, text, match.index)?.[1];
+      protect(at, after(element ? `</${element}` : text.startsWith('!--', at) ? '-->' : '>', at));
+      // A `>` in an attribute's value ends nothing.
+      if (matchAt(TAG_WITH_VALUES, text, match.index)) protect(at, TAG_WITH_VALUES.lastIndex);
+    } else if (token === '![') {
+      const close = after(']', at);
+      const inner = after('[', at);
+      protect(at, inner > 0 && inner < close ? text.length : close);
+    } else if (token[0] === ']' && matchAt(TITLE, text, at)) {
+      const quoteAt = TITLE.lastIndex;
+      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1));
+    }
+    match = matchAt(TOKEN, text, at);
+  }
+}

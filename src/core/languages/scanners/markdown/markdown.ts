@@ -1,0 +1,122 @@
+/** Markdown: hard breaks, code and raw HTML, found through the block structure, and the front matter. */
+import { INEXACT, type Indents } from '../../toolkit/indentation.js';
+import { contentLength, isBlankLine, type Line, lineAt, linesOf, skipBlanks } from '../../toolkit/lines.js';
+import { content, Found, STRING } from '../../toolkit/protections.js';
+import type { Protection, ScanOptions, Syntax } from '../../types.js';
+import { spareSeparators } from '../data/records.js';
+import { scanYaml } from '../data/yaml.js';
+import { scanToml } from '../scripting/scripts.js';
+import { protectInlines, protectLineEnd } from './inline.js';
+import { type BlockLine, blockLines } from './structure.js';
+
+const SPACES_ONLY: Protection = { reason: 'Markdown is indented with spaces', indent: 'spared' };
+const CODE: Protection = { reason: 'inside Markdown code', trailing: 'unsafe' };
+const CODE_LINE: Protection = { reason: CODE.reason, indent: 'spared', blank: 'spared' };
+const RAW_HTML = content('inside HTML that Markdown passes on as it is');
+const ENDS_LIST: Protection = { reason: 'some parsers end a list here', blank: 'unsafe' };
+const NOT_FRONT_MATTER: Protection = { reason: 'the text below would become front matter', blank: 'unsafe' };
+
+/** Scans the front matter in its own language. Returns where the Markdown begins. */
+function readFrontMatter(found: Found, options: ScanOptions): number {
+  const { text } = found;
+  const opener = lineAt(text, 0);
+  const isYaml = /^---[ \t]*$/.test(opener.text);
+  if (!isYaml && !/^\+\+\+[ \t]*$/.test(opener.text)) return 0;
+  for (const line of linesOf(text, opener.next)) {
+    if (!(isYaml ? /^(?:---|\.\.\.)[ \t]*$/ : /^\+\+\+[ \t]*$/).test(line.text)) continue;
+    const matter = text.slice(opener.next, line.start);
+    // Two rules with prose between them are no front matter.
+    if (isYaml && !/^\s*["'\w$@[{\x80-\xff][^\n]*:/.test(matter.slice(0, 4000).replace(/#.*/g, ''))) return 0;
+    found.embed(isYaml ? scanYaml(matter, options) : scanToml(matter), opener.next);
+    return line.next;
+  }
+  return 0;
+}
+
+function protectCode(found: Found, { line, contentAt }: BlockLine): void {
+  found.add(line.start, line.start + 1, CODE_LINE);
+  found.add(line.start + contentAt, line.end, CODE);
+}
+
+function protectBlocks(found: Found, from: number): void {
+  let paragraph: { first: Line; last: Line } | undefined;
+  /** The blank lines since the last line of indented code, which are code if more follows. */
+  let gap: BlockLine[] | undefined;
+  let last: BlockLine | undefined;
+  let followsDefinition = false;
+  let followsEmptyItem = false;
+  const endParagraph = (): void => {
+    if (paragraph && paragraph.first !== paragraph.last)
+      protectInlines(found, paragraph.first.start, paragraph.last.end);
+    paragraph = undefined;
+  };
+  for (const block of blockLines(found.text, from)) {
+    const { line, role } = block;
+    last = block;
+    if (role === 'continuation' && paragraph) {
+      protectLineEnd(found, paragraph.last);
+      paragraph.last = line;
+      // Parsers disagree on whether code can follow a link definition, or begin on a lazy line.
+      if (block.indent > 3 && (followsDefinition || block.isLazy)) protectCode(found, block);
+      continue;
+    }
+    endParagraph();
+    if (role === 'blank') {
+      gap?.push(block);
+      followsDefinition = false;
+      followsEmptyItem ||= /[^\s>]/.test(line.text);
+      if (followsEmptyItem) found.add(line.start, line.next, ENDS_LIST);
+      continue;
+    }
+    followsEmptyItem = false;
+    if (role === 'indented')
+      for (const blank of gap ?? [])
+        protectCode(found, { ...blank, contentAt: blank.indent > 4 ? blank.contentAt : blank.line.text.length });
+    gap = role === 'indented' ? [] : undefined;
+    if (role === 'paragraph') {
+      paragraph = { first: line, last: line };
+      followsDefinition ||= /^\s*\[[^\]]*\]:/.test(line.text.slice(block.contentAt));
+    } else if (role === 'fenced' || role === 'indented') protectCode(found, block);
+    else if (role === 'fence') found.add(line.start, line.start + 1, CODE_LINE);
+    else if (role === 'html') found.add(line.start, line.next, RAW_HTML);
+  }
+  endParagraph();
+  if (last?.role === 'html' && isBlankLine(last.line)) found.pinFinalNewline(RAW_HTML.reason);
+  if (last?.role === 'fenced') found.pinFinalNewline('the file ends inside Markdown code');
+}
+
+/** All that decides how the lines are read; code and HTML also keep the whitespace left before their text. */
+function outline(text: string, from: number): string {
+  return Array.from(blockLines(text, from), ({ role, matched, opened, indent }: BlockLine): string => {
+    return `${role}${matched}+${opened}:${role === 'fenced' || role === 'indented' || role === 'html' ? indent : ''}`;
+  }).join();
+}
+
+function reindented(text: string, from: number, indents: Indents): string {
+  return Array.from(linesOf(text, from), (line: Line): string => {
+    const indent = indents.get(line.start);
+    return `${indent === undefined ? line.text : indent + line.text.slice(skipBlanks(line.text, 0))}\n`;
+  }).join('');
+}
+
+export function scanMarkdown(text: string, options: ScanOptions): Found {
+  const found = new Found(text);
+  const from = readFrontMatter(found, options);
+  protectBlocks(found, from);
+  spareSeparators(found, from);
+  const firstText = text.search(/\S/);
+  if (firstText > 0 && /^(?:---|\+\+\+)\s/.test(text.slice(firstText, firstText + 4)))
+    found.add(0, firstText, NOT_FRONT_MATTER);
+  if (options.indentStyle !== 'space') found.add(0, contentLength(text), SPACES_ONLY);
+  found.refusesIndents = (indents: Indents): string | undefined =>
+    outline(reindented(text, from, indents), 0) === outline(text, from) ? undefined : INEXACT;
+  return found;
+}
+
+export function scanMdx(text: string, options: ScanOptions): Syntax {
+  const found = scanMarkdown(text, options);
+  for (const match of text.matchAll(/(?<=[{(=] ?)`[^`]+`/g)) {
+    found.addIfMultiline(match.index + 1, match.index + match[0].length, STRING);
+  }
+  return found;
+}

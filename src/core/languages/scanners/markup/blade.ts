@@ -1,0 +1,26 @@
+/** Laravel's templates: HTML with blocks of PHP. */
+import { matchAt } from '../../toolkit/lines.js';
+import { mergeSyntax } from '../../toolkit/merge-syntax.js';
+import { Found } from '../../toolkit/protections.js';
+import type { Syntax } from '../../types.js';
+import { scanPhp } from '../scripting/php.js';
+import { scanHtmlWithTags } from './templates.js';
+
+const OPEN_TAG = '<?php';
+const OPENER = /@php\b(?![ \t]*\()|<\?php/g;
+const PRINTS_MARKDOWN = /\bmail::/;
+const PRINTS_HTML = /<\/?[a-z]/i;
+
+export function scanBlade(text: string): Syntax {
+  // In mail that is Markdown or plain text, all whitespace is output, as it is around PHP's own tags.
+  if (PRINTS_MARKDOWN.test(text) || !PRINTS_HTML.test(text)) return scanPhp(text);
+  const code = new Found(text);
+  for (let opener = matchAt(OPENER, text, 0); opener; ) {
+    const start = opener.index + opener[0].length;
+    const close = text.indexOf(opener[0] === OPEN_TAG ? '?>' : '@endphp', start);
+    const end = close < 0 ? text.length : close;
+    code.embed(scanPhp(OPEN_TAG + text.slice(start, end)), start - OPEN_TAG.length);
+    opener = matchAt(OPENER, text, end);
+  }
+  return mergeSyntax(scanHtmlWithTags(text), code);
+}

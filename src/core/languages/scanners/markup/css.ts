@@ -1,0 +1,39 @@
+import {
+  escapeInCode,
+  type Lexer,
+  paired,
+  SLASH_COMMENT,
+  STAR_COMMENT,
+  scannerOf,
+  skipped,
+  type TokenRule,
+} from '../../toolkit/lexer.js';
+import { afterEnding, skipBlanks } from '../../toolkit/lines.js';
+import type { Protection } from '../../types.js';
+
+const ENDS_ESCAPE = 'the whitespace that ends a hex escape';
+const ESCAPE_END: Protection = { reason: ENDS_ESCAPE, trailing: 'spared', blank: 'spared' };
+const AFTER_ESCAPE_END: Protection = { reason: ENDS_ESCAPE, trailing: 'unsafe' };
+
+/** The escape swallows one whitespace character. Were that the line ending, two names could become one. */
+const HEX_ESCAPE: TokenRule = {
+  opens: /\\[\da-fA-F]{1,6}(?=\s)/,
+  read({ text, at, found }: Lexer): void {
+    const end = skipBlanks(text, at);
+    const next = afterEnding(text, end);
+    if (next < 0) return;
+    if (end > at) found.add(at, end, end === at + 1 ? ESCAPE_END : AFTER_ESCAPE_END);
+    else if (afterEnding(text, next) >= 0) found.add(next, next + 1, ESCAPE_END);
+  },
+};
+
+const CSS_RULES = [
+  STAR_COMMENT,
+  skipped(/url\((?![ \t]*["'])[^()\n]*\)/),
+  paired(/["']/, { escape: '\\', newline: 'closes' }),
+  HEX_ESCAPE,
+  escapeInCode(/\\/),
+];
+
+export const scanCss = scannerOf({ rules: CSS_RULES });
+export const scanScss = scannerOf({ rules: [SLASH_COMMENT, ...CSS_RULES] });

@@ -1,0 +1,171 @@
+import { matchAt } from '../../toolkit/lines.js';
+import { content, Found, LOST } from '../../toolkit/protections.js';
+import type { Protection, Syntax } from '../../types.js';
+import { scanJavaScript, scanTypeScript } from '../javascript/javascript.js';
+import { scanCss, scanScss } from './css.js';
+import { closingTagAt, HTML_RAW_TEXT, impliedEndAt, OPTIONAL_END, rawTextEnd, tagEnd } from './elements.js';
+import { Expressions } from './embedded-javascript.js';
+
+const PREFORMATTED = content('inside an element that keeps its whitespace');
+const ATTRIBUTE = content('inside an attribute value');
+const DECLARED = content('inside a value of a document type');
+const CDATA = content('inside a CDATA section');
+const FOREIGN = content('inside a block in another language');
+
+const MARKUP = /<(?:!--|!\[CDATA\[|!ENTITY|!ATTLIST|\?|([A-Za-z_][^\s/<>]*))/g;
+const MARKUP_OR_EXPRESSION = new RegExp(`${MARKUP.source}|\\{`, 'g');
+const HOLDS_ELEMENT = /<\/|\/>/;
+const DECLARATION_TOKEN = /(["'])|>/g;
+const KEEPS_WHITESPACE = /\bxml:space\s*=\s*["']preserve|white-space\s*:\s*(?:pre|break-spaces)/;
+const HTML_VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
+const SVG_SHAPES = new Set('svg g path rect circle ellipse line polyline polygon text tspan use image'.split(' '));
+const XML_PREFORMATTED = 'pre textarea xsl:text programlisting screen literallayout script string'.split(' ');
+
+interface Dialect {
+  readonly isHtml: boolean;
+  /** The elements that keep their whitespace. */
+  readonly preformatted: ReadonlySet<string>;
+  /** Whether `/>` ends an element of this name. */
+  readonly selfCloses: (name: string) => boolean;
+  /** Braces hold JavaScript. */
+  readonly hasExpressions?: boolean;
+  /** An element beside `template`, `script` and `style` holds text for some other tool. */
+  readonly hasCustomBlocks?: boolean;
+}
+
+const HTML: Dialect = {
+  isHtml: true,
+  preformatted: new Set(['pre', 'listing']),
+  selfCloses: (name: string): boolean => SVG_SHAPES.has(name) || name === 'title',
+};
+const COMPONENT: Dialect = { ...HTML, selfCloses: (name: string): boolean => name !== 'pre', hasExpressions: true };
+const VUE: Dialect = { ...COMPONENT, hasCustomBlocks: true };
+const XML: Dialect = { isHtml: false, preformatted: new Set(XML_PREFORMATTED), selfCloses: (): boolean => true };
+const RESX: Dialect = { ...XML, preformatted: new Set([...XML_PREFORMATTED, 'value']) };
+
+function embeddedScanner(name: string, tag: string): ((text: string) => Syntax) | undefined {
+  const kind = /\s(?:lang|type)\s*=\s*["']?([^\s"'>]*)/i.exec(tag)?.[1].toLowerCase() ?? '';
+  if (name === 'style')
+    return /^(?:text\/)?(?:css|postcss)?$/.test(kind) ? scanCss : /scss|less/.test(kind) ? scanScss : undefined;
+  if (name !== 'script') return undefined;
+  if (/^ts$|typescript/.test(kind)) return scanTypeScript;
+  return /^(?:[jt]sx?|module|importmap)?$|(?:java|ecma)script|json|babel|jsx/.test(kind) ? scanJavaScript : undefined;
+}
+
+/** Reads an element whose text is not markup, and returns where its closing tag begins. */
+function readRawText(found: Found, name: string, tag: string, start: number): number {
+  const { text } = found;
+  const end = rawTextEnd(text, name, start);
+  if (end < 0) return -1;
+  const scan = embeddedScanner(name, tag);
+  if (scan) found.embed(scan(text.slice(start, end)), start);
+  else found.add(start, end + 1, name === 'textarea' || name === 'xmp' ? PREFORMATTED : FOREIGN);
+  return end;
+}
+
+/** Reads what the tag that ends at `end` opens, if that needs protection. Returns where markup goes on, or -1. */
+function readElement(found: Found, name: string, tag: string, end: number, dialect: Dialect): number {
+  const { text } = found;
+  const { isHtml } = dialect;
+  const selfCloses = dialect.selfCloses(name);
+  if (isHtml && name === 'plaintext') return -1;
+  if ((isHtml && HTML_VOID.has(name)) || (selfCloses && tag.endsWith('/>'))) return end;
+  const isForeignTemplate = name === 'template' && /\slang\s*=\s*["']?(?!["']|html)/.test(tag);
+  if (isHtml && (HTML_RAW_TEXT.has(name) || isForeignTemplate)) return readRawText(found, name, tag, end);
+  if (!dialect.preformatted.has(name) && !KEEPS_WHITESPACE.test(tag)) {
+    // A title holds no markup, but a component named `Title` does.
+    return isHtml && name === 'title' && !tag.startsWith('<Title') ? rawTextEnd(text, name, end) : end;
+  }
+  const omission = dialect === HTML ? OPTIONAL_END.get(name) : undefined;
+  const close = omission ? impliedEndAt(text, omission, end) : closingTagAt(text, name, end, selfCloses);
+  if (close >= 0) found.addIfMultiline(end, close + 1, PREFORMATTED);
+  return close;
+}
+
+class MarkupScan {
+  readonly found: Found;
+  private readonly expressions?: Expressions;
+  /** Where the last expression ends that holds elements, which are read as markup too. */
+  private expressionEnd = 0;
+  private templateEnd = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+  ) {
+    this.found = new Found(text);
+    if (dialect.hasExpressions) this.expressions = new Expressions(this.found);
+  }
+
+  run(): Found {
+    const tokens = this.expressions ? MARKUP_OR_EXPRESSION : MARKUP;
+    for (let match = matchAt(tokens, this.text, 0); match; ) {
+      const at = this.read(match[0], match.index, match[1]?.toLowerCase());
+      if (at < 0) {
+        this.found.addRest(match.index, LOST);
+        break;
+      }
+      match = matchAt(tokens, this.text, at);
+    }
+    return this.found;
+  }
+
+  /** Returns where markup goes on, or -1. */
+  private read(token: string, start: number, name?: string): number {
+    const { text } = this;
+    const at = start + token.length;
+    if (name) return this.readTag(name, start, at);
+    if (token === '{') return this.readExpression(start);
+    if (token === '<!--') return this.skipPast('-->', at - 2);
+    if (token === '<![CDATA[') return this.skipPast(']]>', at, CDATA);
+    if (token !== '<?') return tagEnd(text, at, this.protecting(DECLARED), DECLARATION_TOKEN);
+    if (this.dialect.isHtml) return this.skipPast('>', at);
+    return this.skipPast('?>', at, text.startsWith('xml', at) ? undefined : FOREIGN);
+  }
+
+  private protecting(protection: Protection): (start: number, end: number) => void {
+    return (start: number, end: number): void => this.found.addIfMultiline(start, end, protection);
+  }
+
+  private skipPast(closer: string, from: number, protection?: Protection): number {
+    const at = this.text.indexOf(closer, from);
+    if (at >= 0 && protection) this.found.add(from, at + 1, protection);
+    return at < 0 ? -1 : at + closer.length;
+  }
+
+  private readExpression(start: number): number {
+    if (!this.expressions || start < this.expressionEnd) return start + 1;
+    this.expressionEnd = this.expressions.read(start);
+    return HOLDS_ELEMENT.test(this.text.slice(start, this.expressionEnd)) ? start + 1 : this.expressionEnd;
+  }
+
+  private readTag(name: string, start: number, nameEnd: number): number {
+    const { text, found, dialect } = this;
+    const onValue = this.protecting(ATTRIBUTE);
+    const end = this.expressions?.tagEnd(nameEnd, onValue) ?? tagEnd(text, nameEnd, onValue);
+    if (end < 0) return -1;
+    const tag = text.slice(start, end);
+    if (dialect.hasCustomBlocks && start >= this.templateEnd && !tag.endsWith('/>')) {
+      if (name !== 'template') return readRawText(found, name, tag, end);
+      const close = closingTagAt(text, name, end, true);
+      this.templateEnd = close < 0 ? text.length : close;
+    }
+    return readElement(found, name, tag, end, dialect);
+  }
+}
+
+const scanMarkup = (text: string, dialect: Dialect): Found => new MarkupScan(text, dialect).run();
+
+export const scanHtml = (text: string): Syntax => scanMarkup(text, HTML);
+export const scanXml = (text: string): Syntax => scanMarkup(text, XML);
+export const scanResx = (text: string): Syntax => scanMarkup(text, RESX);
+
+export const scanVue = (text: string): Syntax => scanMarkup(text, VUE);
+
+/** Svelte, Astro and their like: HTML with JavaScript between braces, and in Astro's front matter. */
+export function scanComponent(text: string): Syntax {
+  const found = scanMarkup(text, COMPONENT);
+  const frontMatterEnd = text.startsWith('---') ? text.indexOf('\n---') : -1;
+  if (frontMatterEnd > 0) found.embed(scanTypeScript(text.slice(3, frontMatterEnd + 1)), 3);
+  return found;
+}

@@ -1,0 +1,120 @@
+import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
+import { closedBy } from '../../toolkit/heredoc.js';
+import { ESCAPED, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from '../../toolkit/lexer.js';
+import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
+import type { Protection } from '../../types.js';
+
+const WORDS_BEFORE_VALUE = new Set(
+  'and cmp elsif eq grep if join map ne not or print push return say split unless until when while x xor'.split(' '),
+);
+const POD_PARAGRAPHS: Protection = { reason: 'between paragraphs of POD', blank: 'spared' };
+const POD_END = /\n=cut\b[^\n]*/g;
+const MODIFIERS = /[a-z]*/y;
+const GAP = /\s*/y;
+
+/** Whether the slash at `start` opens a pattern. */
+function opensPattern({ text, stringEnd }: Lexer, start: number): boolean {
+  const end = skipBlanksBack(text, start);
+  if (end === stringEnd) return false;
+  const before = text[end - 1] ?? ';';
+  const looksLikeOperator = /^\/?=?\s/.test(text.slice(start + 1, start + 4));
+  if (before === '\n') return !looksLikeOperator || /[;{(,~]\s*$/.test(text.slice(Math.max(0, end - 4), end));
+  if (before === '}') return end < start && !looksLikeOperator;
+  if (!isWordCode(before.charCodeAt(0))) {
+    return !')]"\''.includes(before) && !/^(?:\+\+|--|\$.)$/.test(text.slice(end - 2, end));
+  }
+  const word = wordBefore(text, end);
+  if (/^\d/.test(word) || /[$@%#>]/.test(text[end - word.length - 1] ?? '')) return false;
+  return WORDS_BEFORE_VALUE.has(word) || (end < start && !looksLikeOperator);
+}
+
+function skipModifiers(lexer: Lexer): void {
+  lexer.at += matchAt(MODIFIERS, lexer.text, lexer.at)?.[0].length ?? 0;
+}
+
+/** Moves past the next delimiter and returns it. After whitespace, `#` opens a comment instead. */
+function takeDelimiter(lexer: Lexer): string {
+  for (;;) {
+    const gap = matchAt(GAP, lexer.text, lexer.at)?.[0].length ?? 0;
+    lexer.at += gap;
+    if (gap === 0 || lexer.text[lexer.at] !== '#') return lexer.text[lexer.at++] ?? '"';
+    lexer.skipLine();
+  }
+}
+
+function readQuoteLike(lexer: Lexer, operator: string, start: number): void {
+  if (wordBefore(lexer.text, skipBlanksBack(lexer.text, start)) === 'sub') return;
+  const first = delimited(takeDelimiter(lexer));
+  const readReplacement = (): void => {
+    const second: Quote = first.nests ? delimited(takeDelimiter(lexer)) : first;
+    lexer.string({ ...second, after: skipModifiers });
+  };
+  if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, after: readReplacement });
+  else if (operator === 'qw') lexer.string({ ...first, protection: WORD_LIST });
+  else lexer.string({ ...first, after: operator === 'm' || operator === 'qr' ? skipModifiers : undefined });
+}
+
+function readHeredoc(lexer: Lexer, opener: string, start: number): void {
+  const name = opener.replace(/^<<~?[ \t]*\\?/, '');
+  const isQuoted = /^["'`]/.test(name);
+  const isShift = !isQuoted && /(?:\b\d+ ?|\$\w+|[)\]])$/.test(lexer.text.slice(Math.max(0, start - 24), start));
+  if (isShift) return;
+  lexer.heredoc({ closes: closedBy(isQuoted ? name.slice(1, -1) : name, opener[2] === '~' ? 'any' : 'none') });
+}
+
+function readPod(lexer: Lexer, _opener: string, start: number): void {
+  const end = matchAt(POD_END, lexer.text, Math.max(0, start - 1));
+  lexer.at = end ? end.index + end[0].length : lexer.text.length;
+  guardPod(lexer, start, lexer.at);
+}
+
+function guardPod({ text, found }: Lexer, start: number, end: number): void {
+  for (const blank of text.slice(start, end).matchAll(/(?<=\S)[ \t\r]*\n(?=[ \t\r]*\n\s*\S)/g)) {
+    const at = start + blank.index + blank[0].length;
+    found.add(at, at + 1, POD_PARAGRAPHS);
+  }
+}
+
+/** After `__END__` usually comes only POD, but a program that names DATA may read it. */
+function readEnd(lexer: Lexer, opener: string, start: number): void {
+  const { text } = lexer;
+  if (opener === '__DATA__' || /\bDATA\b|Loader\b/.test(text.slice(0, start))) {
+    lexer.rest(lineFeedAt(text, start) + 1, DATA_SECTION);
+  } else {
+    guardPod(lexer, start, text.length);
+    lexer.at = text.length;
+  }
+}
+
+export const scanPerl = scannerOf({
+  rules: [
+    skipped(/\$\$(?![\w{$])|\$[#"'`/]|\*["'`/](?=\s?[=;{,)])|\((?:[\\$@%&*;_+[\]]){1,20}\)/),
+    HASH_COMMENT,
+    {
+      opens:
+        /\b(?:q[qwrx]?|[msy]|tr)(?<![$@%&*#\x80-\xff]\w{1,2}|(?:->|::|\w')\w{1,2}|-[sy])(?![\w\x80-\xff]|\s{0,80}(?:=>|[})])|::|\s{1,80}[\w,;])/,
+      read: readQuoteLike,
+    },
+    // The old package separator, as in `main'name`.
+    skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/),
+    paired(/["'`]/, ESCAPED),
+    {
+      opens: /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`))/,
+      read: readHeredoc,
+    },
+    {
+      opens: /\//,
+      read(lexer: Lexer, _opener: string, start: number): void {
+        if (opensPattern(lexer, start)) lexer.string({ close: '/', ...ESCAPED, after: skipModifiers });
+        else if (lexer.text[lexer.at] === '/') lexer.at++;
+      },
+    },
+    { opens: /=(?<=(?:^|\n)=)(?=[a-zA-Z])/, read: readPod },
+    { opens: /\b__(?:END|DATA)__(?=[ \t]*(?:\r?\n|$))/, read: readEnd },
+    {
+      opens: /\bformat(?:[ \t]{1,20}[\w:]{1,80})?[ \t]{0,20}=(?<![$@%>]format[ \t]*=)(?=[ \t]*\r?\n)/,
+      read: (lexer: Lexer): void =>
+        lexer.heredoc({ closes: (line: string): number => (/^\.\s*$/.test(line) ? 1 : -1) }),
+    },
+  ],
+});

@@ -1,0 +1,53 @@
+import { DATA_SECTION } from '../../toolkit/delimiters.js';
+import { ESCAPED, type Lexer, paired, STAR_COMMENT, scannerOf } from '../../toolkit/lexer.js';
+import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/lines.js';
+import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import { withDocBlocks } from '../markdown/doc-comments.js';
+
+const OUTPUT = keepingEndings(content('inside text that PHP prints'));
+const OPEN_TAG = /<\?(?!xml)/g;
+const COMMENT_END = /\n|\?>/g;
+
+/** Reads the text outside the PHP tags. */
+function readOutput(lexer: Lexer): void {
+  const { text, found } = lexer;
+  const start = lexer.at;
+  const tag = matchAt(OPEN_TAG, text, start);
+  lexer.at = tag ? tag.index + 2 : text.length;
+  found.add(start, tag ? tag.index : text.length, OUTPUT);
+  // PHP drops the one line ending that follows `?>`.
+  const printsNothing = start === text.length || (start > 0 && afterEnding(text, start) === text.length);
+  if (!tag && !printsNothing) found.pinFinalNewline(OUTPUT.reason);
+}
+
+function readHeredoc(lexer: Lexer, opener: string): void {
+  const word = opener.replace(/[<"' \t]/g, '');
+  const closes = (line: string): number => {
+    const start = skipBlanks(line, 0);
+    const end = start + word.length;
+    return line.startsWith(word, start) && !isWordCode(line.charCodeAt(end)) ? end : -1;
+  };
+  lexer.heredoc({ closes, protection: keepingEndings(HEREDOC) });
+}
+
+export const scanPhp = scannerOf({
+  strings: VERBATIM_STRING,
+  begin: readOutput,
+  rules: [
+    { opens: /\?>/, read: readOutput },
+    {
+      opens: /\/\/|#(?!\[)/,
+      read(lexer: Lexer): void {
+        lexer.at = matchAt(COMMENT_END, lexer.text, lexer.at)?.index ?? lexer.text.length;
+      },
+    },
+    withDocBlocks(STAR_COMMENT),
+    paired(/["`]/, { ...ESCAPED, hole: '{$', opaque: true }),
+    paired(/'/, ESCAPED),
+    { opens: /<<<[ \t]{0,20}["']?[\w\x80-\xff]+["']?/, read: readHeredoc },
+    {
+      opens: /\b__(?:halt_compiler|HALT_COMPILER)\b/,
+      read: (lexer: Lexer): void => lexer.rest(lexer.at, DATA_SECTION),
+    },
+  ],
+});

@@ -1,0 +1,115 @@
+import { guardContinuation } from '../../toolkit/continuations.js';
+import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
+import { afterEnding, matchAt } from '../../toolkit/lines.js';
+import { Found, LOST, STRING } from '../../toolkit/protections.js';
+import type { Protection, ScanOptions, Syntax } from '../../types.js';
+
+const TOKEN = /["'#\\\n()[\]{}]/g;
+const COMMENT_END = /[\r\n]|$/g;
+const STATEMENT = /[ \t\f]*([^\s#])/y;
+const FORMAT_PREFIX = /(?:^|[^\w\x80-\xff])(?:[ft]r?|r[ft])$/i;
+const CODING = /^[ \t\f]*#.*?coding[:=]/;
+const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move into the first two lines', blank: 'unsafe' };
+
+/** Inside an f-string: its text, the code of a field with its bracket depth, or the format after a field's colon. */
+interface Frame {
+  kind: 'text' | 'code' | 'format';
+  readonly close: string;
+  readonly hasFields: boolean;
+  depth: number;
+}
+
+function openString(text: string, at: number): Frame {
+  const triple = text[at].repeat(3);
+  const close = text.startsWith(triple, at) ? triple : text[at];
+  return { kind: 'text', close, hasFields: FORMAT_PREFIX.test(text.slice(Math.max(0, at - 3), at)), depth: 0 };
+}
+
+/** The index past the string whose quote is at `start`, or -1. Since Python 3.12, fields may hold any string. */
+function stringEnd(text: string, start: number): number {
+  const frames = [openString(text, start)];
+  for (let at = start + frames[0].close.length; at < text.length; at++) {
+    const frame = frames[frames.length - 1];
+    const char = text[at];
+    if (frame.kind === 'code') {
+      if (char === '"' || char === "'") {
+        frames.push(openString(text, at));
+        at += frames[frames.length - 1].close.length - 1;
+      } else if (char === '#') at = matchAt(COMMENT_END, text, at)?.index ?? at;
+      else if ('([{'.includes(char)) frame.depth++;
+      else if (')]}'.includes(char) && frame.depth-- === 0) frames.pop();
+      else if (char === ':' && frame.depth === 0) frame.kind = 'format';
+    } else if (char === '\\') {
+      const next = afterEnding(text, at + 1);
+      if (next >= 0) at = next - 1;
+      else if (!frame.hasFields || !'{}'.includes(text[at + 1])) at++;
+    } else if (char === '{' && frame.hasFields) {
+      if (frame.kind === 'text' && text[at + 1] === '{') at++;
+      else frames.push({ ...frame, kind: 'code', depth: 0 });
+    } else if (frame.kind === 'format') {
+      if (char === '}') frames.pop();
+      else if (text.startsWith(frame.close, at)) return -1;
+    } else if (char === frame.close[0] && text.startsWith(frame.close, at)) {
+      at += frame.close.length - 1;
+      frames.pop();
+      if (frames.length === 0) return at + 1;
+    } else if (char === '\n' && frame.close.length === 1) return -1;
+  }
+  return -1;
+}
+
+function guardLateCodingComment(found: Found): void {
+  const head = /^(?:[ \t]*(?:#.*)?\r?\n){2,20}/.exec(found.text.slice(0, 2000))?.[0] ?? '';
+  const lines = head.split('\n').filter((line: string): boolean => line.trim() !== '');
+  const coding = lines.slice(0, 2).find((line: string): boolean => CODING.test(line));
+  if (coding && !head.split('\n', 2).includes(coding) && !/utf-?8/i.test(coding)) {
+    found.add(0, head.indexOf(coding), CODING_MOVES_UP);
+  }
+}
+
+export function scanPython(text: string, options: ScanOptions): Syntax {
+  const found = new Found(text);
+  const statements: number[] = [];
+  let indentsOverContinuation = false;
+  const noteStatement = (start: number): void => {
+    const first = matchAt(STATEMENT, text, start)?.[1];
+    if (first) statements.push(start);
+    indentsOverContinuation ||= first === '\\';
+  };
+  let depth = 0;
+  let isLost = false;
+  noteStatement(0);
+  for (let token = matchAt(TOKEN, text, 0); token; ) {
+    const char = token[0];
+    let at = token.index + 1;
+    if (char === '\n') {
+      if (depth === 0) noteStatement(at);
+    } else if (char === '#') at = matchAt(COMMENT_END, text, at)?.index ?? at;
+    else if (char === '\\') at = Math.max(at, guardContinuation(found, token.index));
+    else if (char === '"' || char === "'") {
+      at = stringEnd(text, token.index);
+      isLost = at < 0;
+      if (isLost) {
+        found.addRest(token.index, LOST);
+        break;
+      }
+      found.addIfMultiline(token.index + 1, at, STRING);
+    } else depth = Math.max(0, depth + ('([{'.includes(char) ? 1 : -1));
+    token = matchAt(TOKEN, text, at);
+  }
+  guardLateCodingComment(found);
+  // Converting only the statements above the place where the scan was lost could split a block.
+  const isUnsure = indentsOverContinuation || depth > 0;
+  found.refusesIndents = (indents: Indents): string | undefined => {
+    const continuesBlock = isLost && /\n[ \t]/.test(text.slice(statements[statements.length - 1]));
+    return isUnsure || continuesBlock || !convertsExactly(text, statements, indents, options) ? INEXACT : undefined;
+  };
+  return found;
+}
+
+export function scanStarlark(text: string, options: ScanOptions): Syntax {
+  const syntax = scanPython(text, options);
+  return options.indentStyle === 'tab'
+    ? { ...syntax, refusesIndents: (): string => 'the language forbids tabs' }
+    : syntax;
+}

@@ -1,0 +1,33 @@
+/** Languages in which brackets delimit strings, and nest inside them. */
+
+import { closerOf, HASH_COMMENT, type Lexer, lineComment, paired, quoted, scannerOf } from '../../toolkit/lexer.js';
+import { mergeSyntax } from '../../toolkit/merge-syntax.js';
+import type { Syntax } from '../../types.js';
+import { scanCautiously } from '../generic/cautious.js';
+
+export const scanRebol = scannerOf({
+  rules: [
+    lineComment(/;/),
+    paired(/"/, { escape: '^', newline: 'closes' }),
+    quoted(/\{/, { close: '}', nests: '{', escape: '^' }),
+  ],
+});
+
+/** `q`, `qq`, `Q` or a regex, with adverbs such as `:w`. A bracket may be repeated, as in `Q<<…>>`. */
+const scanRakuQuotes = scannerOf({
+  rules: [
+    HASH_COMMENT,
+    {
+      opens: /(?<![\w$@%&.:!'-])(?:qq?|Q|m|rx)[wx]{0,2}(?::\w{1,20}){0,4} ?(?:[/[{|]|<{1,3})/,
+      read(lexer: Lexer, opener: string): void {
+        const delimiter = opener.replace(/^[\w: ]+/, '');
+        const close = closerOf(delimiter[0]).repeat(delimiter.length);
+        const nests = close !== delimiter && delimiter.length === 1 ? delimiter : undefined;
+        lexer.string({ close, nests, escape: opener[0] === 'Q' ? undefined : '\\' });
+      },
+    },
+    paired(/["']/, { escape: '\\', newline: 'closes' }),
+  ],
+});
+
+export const scanRaku = (text: string): Syntax => mergeSyntax(scanCautiously(text), scanRakuQuotes(text));

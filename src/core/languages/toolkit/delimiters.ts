@@ -1,0 +1,22 @@
+/** What Ruby and Perl share: freely chosen delimiters, and tokens whose meaning depends on the word before them. */
+
+import type { Protection } from '../types.js';
+import { closerOf, type Quote } from './lexer.js';
+import { isWordCode } from './lines.js';
+import { content, keepingEndings } from './protections.js';
+
+export const DATA_SECTION = keepingEndings(content('inside the data after the end of the program'));
+/** Whitespace only separates the words, so it may change. */
+export const WORD_LIST: Protection = { reason: 'a list of words' };
+
+export function delimited(opener: string): Quote {
+  const close = closerOf(opener);
+  if (close !== opener) return { close, nests: opener, escape: '\\' };
+  return { close: opener, escape: opener === '\\' ? undefined : '\\' };
+}
+
+export function wordBefore(text: string, end: number): string {
+  let start = end;
+  while (isWordCode(text.charCodeAt(start - 1))) start--;
+  return text.slice(start, end);
+}
