@@ -16,9 +16,9 @@ export const FREE_ML: Traits = { ...FREE, blockComment: ['(*', '*)'] };
 /** No string spans lines but a raw one of C++, or one that a backslash continues. */
 export const LIKE_C: Traits = { ...FREE_SLASHES, load: scanner('c', 'scanC'), rawStringOpener: 'R"' };
 /** Only a backslash at the end of a line matters. */
-export const CONTINUED: Traits = { load: scanner('records', 'scanContinuations') };
+export const CONTINUED: Traits = { load: scanner('continuedLines', 'scanContinuations') };
 /** Its indentation is known to mean nothing, and its strings are left to the general scanner. */
-export const CAUTIOUS: Traits = { load: scanner('general', 'scanCautiously') };
+export const CAUTIOUS: Traits = { load: scanner('cautious', 'scanCautiously') };
 
 export const TAKE_BOM: Readers = { accept: 'bom' };
 export const TAKE_UTF16: Readers = { accept: 'utf-16' };

@@ -1,5 +1,7 @@
-import { afterEnding, isBlank, skipBlanks } from './lines.js';
-import { AFTER_ESCAPE, ENDS_CONTINUATION, type Found } from './protections.js';
+import type { Protection } from '../types.js';
+import type { Found } from './found.js';
+import { afterEnding, isBlank, linesOf, skipBlanks } from './lines.js';
+import { AFTER_ESCAPE, ENDS_CONTINUATION } from './protections.js';
 
 const CONTINUED = 'the last line ends in a continuation character';
 
@@ -28,5 +30,14 @@ export function guardContinuation(found: Found, at: number): number {
 export function guardContinuations(found: Found, marker: string): void {
   for (let at = found.text.indexOf(marker); at >= 0; at = found.text.indexOf(marker, at + 1)) {
     guardContinuation(found, at);
+  }
+}
+
+const CONTINUED_VALUE: Protection = { reason: 'part of the value on the line above', indent: 'unsafe' };
+
+/** Protects the indentation of each line below one that `continues`. */
+export function protectContinued(found: Found, continues: (line: string) => boolean): void {
+  for (const { text, next } of linesOf(found.text)) {
+    if (next < found.text.length && continues(text)) found.add(next, next + 1, CONTINUED_VALUE);
   }
 }

@@ -1,7 +1,7 @@
-/** What Ruby and Perl share: freely chosen delimiters, and tokens whose meaning depends on the word before them. */
+/** For literals whose delimiters the author chooses, and tokens whose meaning depends on the word before them. */
 
 import type { Protection } from '../types.js';
-import { closerOf, type Quote } from './lexer.js';
+import type { Quote } from './lexer.js';
 import { isWordCode } from './lines.js';
 import { content, keepingEndings } from './protections.js';
 
@@ -20,3 +20,13 @@ export function wordBefore(text: string, end: number): string {
   while (isWordCode(text.charCodeAt(start - 1))) start--;
   return text.slice(start, end);
 }
+
+const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+/** A bracket's partner. Any other delimiter closes itself. */
+export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
+
+export const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
+
+export const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
+export const longBracket = (opener: string): Quote => ({ close: longBracketCloser(opener) });

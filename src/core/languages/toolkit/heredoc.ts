@@ -1,6 +1,7 @@
 import type { Protection } from '../types.js';
+import type { Found } from './found.js';
 import { type Line, linesOf, skipBlanks } from './lines.js';
-import { type Found, HEREDOC, LOST } from './protections.js';
+import { HEREDOC, LOST } from './protections.js';
 
 export interface Heredoc {
   /** The column just past the terminator if this line closes the heredoc, else -1. */

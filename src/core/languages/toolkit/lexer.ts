@@ -1,8 +1,8 @@
 import type { Protection } from '../types.js';
-import { guardContinuation } from './continuations.js';
+import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
 import { afterEnding, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
-import { COMMENT, Found, LOST, STRING } from './protections.js';
+import { LOST, STRING } from './protections.js';
 
 /** How a string goes on after its opener. */
 export interface Quote {
@@ -193,78 +193,3 @@ export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: s
     return lexer.found;
   };
 }
-
-const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-
-/** A bracket's partner. Any other delimiter closes itself. */
-export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
-
-/** A token that only has to be stepped over, such as a character literal. */
-export const skipped = (opens: RegExp): TokenRule => ({ opens, read: (): void => {} });
-
-export const lineComment = (opens: RegExp): TokenRule => ({ opens, read: (lexer: Lexer): void => lexer.skipLine() });
-
-export const blockComment = (opens: RegExp, close: string | ((opener: string) => string)): TokenRule => ({
-  opens,
-  read(lexer: Lexer, opener: string, start: number): void {
-    const closer = typeof close === 'string' ? close : close(opener);
-    const at = lexer.text.indexOf(closer, lexer.at);
-    if (at < 0) lexer.lose(start);
-    else lexer.at = at + closer.length;
-  },
-});
-
-export function nestedComment(opens: RegExp, closes: RegExp): TokenRule {
-  const either = new RegExp(`(${opens.source})|${closes.source}`, 'g');
-  return {
-    opens,
-    read(lexer: Lexer, _opener: string, start: number): void {
-      for (let depth = 1; depth > 0; ) {
-        const match = matchAt(either, lexer.text, lexer.at);
-        if (!match) {
-          lexer.lose(start);
-          return;
-        }
-        depth += match[1] ? 1 : -1;
-        lexer.at = match.index + match[0].length;
-      }
-    },
-  };
-}
-
-/** A rule for comments that also records where they are. */
-export const noted = ({ opens, read }: TokenRule): TokenRule => ({
-  opens,
-  read(lexer: Lexer, opener: string, start: number): void {
-    read(lexer, opener, start);
-    lexer.found.add(start, lexer.at, COMMENT);
-  },
-});
-
-export const quoted = (opens: RegExp, quote: Quote | ((opener: string) => Quote)): TokenRule => ({
-  opens,
-  read: (lexer: Lexer, opener: string): void => lexer.string(typeof quote === 'function' ? quote(opener) : quote),
-});
-
-/** A string that its own opener closes. */
-export const paired = (opens: RegExp, quote: Omit<Quote, 'close'> = {}): TokenRule =>
-  quoted(opens, (close: string): Quote => ({ close, ...quote }));
-
-/** A character that, in code, hides the next one or continues the line. */
-export const escapeInCode = (opens: RegExp): TokenRule => ({
-  opens,
-  read(lexer: Lexer, _opener: string, start: number): void {
-    if (guardContinuation(lexer.found, start) < 0) lexer.at++;
-  },
-});
-
-export const ESCAPED = { escape: '\\' } as const;
-export const ONE_LINE = { escape: '\\', newline: 'lost' } as const;
-export const SLASH_COMMENT = lineComment(/\/\//);
-export const HASH_COMMENT = lineComment(/#/);
-export const STAR_COMMENT = blockComment(/\/\*/, '*/');
-export const NESTED_STAR_COMMENT = nestedComment(/\/\*/, /\*\//);
-/** The primes that end a name, as in `f'`. */
-export const PRIMES = skipped(/'(?<=\w')'*/);
-/** Matches only a whole literal, so a lifetime, a label or a prime is not taken for one. */
-export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'/);

@@ -88,3 +88,5 @@ export function searchFrom(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex - 1 : -1;
 }
+
+export const linesOfText = (text: string): Line[] => [...linesOf(text)].filter((line): boolean => !isBlankLine(line));

@@ -1,7 +1,8 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
 import { isBlankLine, lineAt, linesOf, skipBlanksBack } from '../../toolkit/lines.js';
-import { Found, HEREDOC, keepingEndings, STRING } from '../../toolkit/protections.js';
+import { HEREDOC, keepingEndings, STRING } from '../../toolkit/protections.js';
 import type { Protection, Syntax } from '../../types.js';
 import { heredocAt } from '../shells/shell.js';
 

@@ -1,6 +1,7 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
-import { content, Found, LOST } from '../../toolkit/protections.js';
+import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 
 const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared' };

@@ -1,7 +1,9 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
-import { type Lexer, paired, type Quote, quoted, STAR_COMMENT, scannerOf, skipped } from '../../toolkit/lexer.js';
+import { Found, NOTHING } from '../../toolkit/found.js';
+import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { BACKSLASH, endingStart, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
-import { Found, NOTHING, STRING } from '../../toolkit/protections.js';
+import { STRING } from '../../toolkit/protections.js';
+import { paired, quoted, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Syntax } from '../../types.js';
 
 const RAW_OPENER = /(?<=(?:^|\W)(?:u8|[uUL])?)R"[^\s()\\]{0,16}\(/;

@@ -1,5 +1,6 @@
+import { Found } from '../../toolkit/found.js';
 import { contentLength, isBlankLine, LF, linesOf, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
-import { content, Found, LOST } from '../../toolkit/protections.js';
+import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, Syntax } from '../../types.js';
 
 const TSV_FIELDS: Protection = {

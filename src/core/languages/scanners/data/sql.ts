@@ -1,21 +1,19 @@
 /** A file does not say which SQL it is, so it is read in each dialect that could see other strings in it. */
 
+import { closerOf } from '../../toolkit/delimiters.js';
+import type { Found } from '../../toolkit/found.js';
 import { closedBy } from '../../toolkit/heredoc.js';
+import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
+import { content, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import {
-  closerOf,
   ESCAPED,
-  type Lexer,
   lineComment,
   NESTED_STAR_COMMENT,
   paired,
-  type Quote,
   quoted,
   STAR_COMMENT,
-  scannerOf,
   skipped,
-  type TokenRule,
-} from '../../toolkit/lexer.js';
-import { content, type Found, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+} from '../../toolkit/token-rules.js';
 import type { Span, Syntax } from '../../types.js';
 
 /** The lexer joins its rules' patterns without their flags. */

@@ -1,3 +1,4 @@
+import { Found } from '../../toolkit/found.js';
 import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
 import {
   contentLength,
@@ -9,7 +10,7 @@ import {
   matchAt,
   skipBlanks,
 } from '../../toolkit/lines.js';
-import { content, Found, LOST, STRING } from '../../toolkit/protections.js';
+import { content, LOST, STRING } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 
 const SPACES_ONLY: Protection = { reason: 'YAML is indented with spaces', indent: 'spared' };

@@ -2,9 +2,11 @@
  * The cautious scanner, for text whose grammar is not known. It looks for what most languages would take for a string,
  * heredoc or block, and only ever calls a fix unsafe. It reads forward only, so it can go a window at a time.
  */
+
 import { guardContinuations } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
-import { Found, keepingEndings } from '../../toolkit/protections.js';
+import { keepingEndings } from '../../toolkit/protections.js';
 import type { OpenBlock, PartialText, Protection, ScanOptions, Syntax } from '../../types.js';
 
 const MAYBE_STRING: Protection = {

@@ -1,21 +1,9 @@
 /** Scanners for the languages whose entry describes their strings as data. */
+
 import { guardContinuations } from '../../toolkit/continuations.js';
-import {
-  blockComment,
-  CHARACTER,
-  ESCAPED,
-  type Lexer,
-  lineComment,
-  nestedComment,
-  PRIMES,
-  paired,
-  type Quote,
-  quoted,
-  scannerOf,
-  skipped,
-  type TokenRule,
-} from '../../toolkit/lexer.js';
+import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import { blockComment, CHARACTER, ESCAPED, lineComment, quoted, skipped } from '../../toolkit/token-rules.js';
 import type { Language, Literals, Scanner, Syntax } from '../../types.js';
 
 type Pair = readonly [open: string, close?: string];
@@ -63,14 +51,3 @@ export function literalScanner(language: Language, literals: Literals): Scanner 
     return found;
   };
 }
-
-/** Its escapes begin like its closer, which the table cannot say. */
-export const scanDhall = scannerOf({
-  rules: [
-    lineComment(/--/),
-    nestedComment(/\{-/, /-\}/),
-    PRIMES,
-    paired(/''/, { literals: ["'''", "''${"], hole: '${', opaque: true }),
-    paired(/"/, { ...ESCAPED, hole: '${' }),
-  ],
-});

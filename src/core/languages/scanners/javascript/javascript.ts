@@ -1,5 +1,6 @@
+import { Found } from '../../toolkit/found.js';
 import { afterEnding, isWordCode, matchAt } from '../../toolkit/lines.js';
-import { Found, LOST, STRING } from '../../toolkit/protections.js';
+import { LOST, STRING } from '../../toolkit/protections.js';
 import type { Span, Syntax } from '../../types.js';
 import { protectDocBlock } from '../markdown/doc-comments.js';
 import { Context } from './context.js';

@@ -1,8 +1,9 @@
 // Most JavaScript needs no grammar to find its strings: the token before each `/` and `<` tells what it is. Skimming
 // such code by regex is many times quicker than reading each token, above all before V8 has warmed up.
 
+import { Found } from '../../toolkit/found.js';
 import { isWordCode, matchAt } from '../../toolkit/lines.js';
-import { Found, STRING } from '../../toolkit/protections.js';
+import { STRING } from '../../toolkit/protections.js';
 import { protectDocBlock } from '../markdown/doc-comments.js';
 import { KEYWORDS_BEFORE_VALUE } from './context.js';
 

@@ -1,7 +1,10 @@
 /** Doc comments that are Markdown: their hard breaks are kept, and so are the strings of examples that run as tests. */
+
+import type { Found } from '../../toolkit/found.js';
 import type { Lexer, TokenRule } from '../../toolkit/lexer.js';
 import { isBlankLine, type Line, lineAt, lineFeedAt, linesOf, skipBlanks } from '../../toolkit/lines.js';
-import { content, type Found } from '../../toolkit/protections.js';
+import { content } from '../../toolkit/protections.js';
+import { NESTED_STAR_COMMENT } from '../../toolkit/token-rules.js';
 import type { Protection, Syntax } from '../../types.js';
 import { protectLineEnd } from './inline.js';
 import { blockLines } from './structure.js';
@@ -98,3 +101,6 @@ export const docLines = (opens: RegExp, doctests?: Doctests): TokenRule => ({
     protectMarkdown(lexer.found, lines, doctests);
   },
 });
+
+export const DOC_LINES = docLines(/\/\/\/(?!\/)/);
+export const DOC_OR_NESTED_COMMENT = withDocBlocks(NESTED_STAR_COMMENT);

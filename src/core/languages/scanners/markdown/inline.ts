@@ -1,5 +1,6 @@
+import type { Found } from '../../toolkit/found.js';
 import { isEscaped, type Line, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
-import { AFTER_ESCAPE, content, type Found } from '../../toolkit/protections.js';
+import { AFTER_ESCAPE, content } from '../../toolkit/protections.js';
 import type { Protection } from '../../types.js';
 
 const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };

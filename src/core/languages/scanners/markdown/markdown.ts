@@ -1,11 +1,13 @@
 /** Markdown: hard breaks, code and raw HTML, found through the block structure, and the front matter. */
+
+import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents } from '../../toolkit/indentation.js';
 import { contentLength, isBlankLine, type Line, lineAt, linesOf, skipBlanks } from '../../toolkit/lines.js';
-import { content, Found, STRING } from '../../toolkit/protections.js';
+import { content, STRING } from '../../toolkit/protections.js';
+import { spareSeparators } from '../../toolkit/separators.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
-import { spareSeparators } from '../data/records.js';
+import { scanToml } from '../data/toml.js';
 import { scanYaml } from '../data/yaml.js';
-import { scanToml } from '../scripting/scripts.js';
 import { protectInlines, protectLineEnd } from './inline.js';
 import { type BlockLine, blockLines } from './structure.js';
 

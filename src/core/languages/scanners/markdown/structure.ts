@@ -1,4 +1,5 @@
 /** CommonMark's block structure with GitHub's tables, reduced to a role for each line. */
+
 import { type Line, linesOf, matchAt } from '../../toolkit/lines.js';
 import { Cursor } from './cursor.js';
 

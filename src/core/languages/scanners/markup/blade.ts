@@ -1,7 +1,8 @@
 /** Laravel's templates: HTML with blocks of PHP. */
+
+import { Found } from '../../toolkit/found.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
-import { Found } from '../../toolkit/protections.js';
 import type { Syntax } from '../../types.js';
 import { scanPhp } from '../scripting/php.js';
 import { scanHtmlWithTags } from './templates.js';

@@ -1,14 +1,7 @@
-import {
-  escapeInCode,
-  type Lexer,
-  paired,
-  SLASH_COMMENT,
-  STAR_COMMENT,
-  scannerOf,
-  skipped,
-  type TokenRule,
-} from '../../toolkit/lexer.js';
+import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { afterEnding, skipBlanks } from '../../toolkit/lines.js';
+import { offside } from '../../toolkit/offside.js';
+import { escapeInCode, paired, SLASH_COMMENT, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 
 const ENDS_ESCAPE = 'the whitespace that ends a hex escape';
@@ -37,3 +30,5 @@ const CSS_RULES = [
 
 export const scanCss = scannerOf({ rules: CSS_RULES });
 export const scanScss = scannerOf({ rules: [SLASH_COMMENT, ...CSS_RULES] });
+
+export const scanSass = offside({ literals: scanScss });

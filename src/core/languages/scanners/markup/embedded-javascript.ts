@@ -1,7 +1,8 @@
 /** The JavaScript between braces in the markup of Vue, Svelte and Astro. */
 
+import type { Found } from '../../toolkit/found.js';
 import { matchAt } from '../../toolkit/lines.js';
-import { type Found, LOST } from '../../toolkit/protections.js';
+import { LOST } from '../../toolkit/protections.js';
 import { scanEmbeddedExpression } from '../javascript/javascript.js';
 
 /** Svelte's `{#if`, `{:else`, `{/if` and `{@html`. */

@@ -1,5 +1,6 @@
+import { Found } from '../../toolkit/found.js';
 import { matchAt } from '../../toolkit/lines.js';
-import { content, Found, LOST } from '../../toolkit/protections.js';
+import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, Syntax } from '../../types.js';
 import { scanJavaScript, scanTypeScript } from '../javascript/javascript.js';
 import { scanCss, scanScss } from './css.js';

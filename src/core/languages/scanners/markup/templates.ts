@@ -1,8 +1,8 @@
 /** Templates. Their text is output, so they have the needs of the language that they print, and print a final newline. */
 
+import { NOTHING } from '../../toolkit/found.js';
 import { contentLength } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
-import { NOTHING } from '../../toolkit/protections.js';
 import type { Scanner, ScanOptions, Syntax } from '../../types.js';
 import { scanYaml } from '../data/yaml.js';
 import { scanCautiously, scanUnknown } from '../generic/cautious.js';

@@ -1,11 +1,13 @@
 /** Documents other than Markdown: prose, with blocks whose text is kept as it is. */
 
 import { guardContinuations } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents, keepsColumns } from '../../toolkit/indentation.js';
 import { isBlankLine, type Line, linesOf } from '../../toolkit/lines.js';
-import { content, Found, LOST } from '../../toolkit/protections.js';
+import { content, LOST } from '../../toolkit/protections.js';
+import { spareSeparators } from '../../toolkit/separators.js';
 import type { Protection, Syntax } from '../../types.js';
-import { spareSeparators } from '../data/records.js';
+import { protectDoctests } from './python-doctest.js';
 
 const VERBATIM = content('inside a block that keeps its whitespace');
 const DOC_STRING = content('inside a doc string');
@@ -129,5 +131,14 @@ export function scanSnippets(text: string): Syntax {
 export function scanLicence(text: string): Syntax {
   const found = new Found(text);
   found.add(0, text.length, LICENCE);
+  return found;
+}
+
+/** Docutils strips trailing whitespace and expands tabs to stops of 8 before it reads anything. */
+export function scanRestructuredText(text: string): Syntax {
+  const found = new Found(text);
+  spareSeparators(found);
+  protectDoctests(found);
+  found.refusesIndents = (indents: Indents): string | undefined => (keepsColumns(text, indents) ? undefined : INEXACT);
   return found;
 }

@@ -1,5 +1,5 @@
+import type { Found } from '../../toolkit/found.js';
 import { isBlankLine, linesOf } from '../../toolkit/lines.js';
-import type { Found } from '../../toolkit/protections.js';
 import type { Protection } from '../../types.js';
 
 const DOCTEST: Protection = { reason: 'inside a doctest, which is compared exactly', trailing: 'unsafe' };

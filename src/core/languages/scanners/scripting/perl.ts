@@ -1,7 +1,8 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
 import { closedBy } from '../../toolkit/heredoc.js';
-import { ESCAPED, HASH_COMMENT, type Lexer, paired, type Quote, scannerOf, skipped } from '../../toolkit/lexer.js';
+import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
+import { ESCAPED, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 
 const WORDS_BEFORE_VALUE = new Set(

@@ -1,7 +1,8 @@
 import { DATA_SECTION } from '../../toolkit/delimiters.js';
-import { ESCAPED, type Lexer, paired, STAR_COMMENT, scannerOf } from '../../toolkit/lexer.js';
+import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import { ESCAPED, paired, STAR_COMMENT } from '../../toolkit/token-rules.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
 
 const OUTPUT = keepingEndings(content('inside text that PHP prints'));

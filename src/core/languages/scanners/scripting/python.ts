@@ -1,7 +1,8 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
 import { afterEnding, matchAt } from '../../toolkit/lines.js';
-import { Found, LOST, STRING } from '../../toolkit/protections.js';
+import { LOST, STRING } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 
 const TOKEN = /["'#\\\n()[\]{}]/g;

@@ -1,17 +1,9 @@
-/** Languages in which brackets delimit strings, and nest inside them. */
-
-import { closerOf, HASH_COMMENT, type Lexer, lineComment, paired, quoted, scannerOf } from '../../toolkit/lexer.js';
+import { closerOf } from '../../toolkit/delimiters.js';
+import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
+import { HASH_COMMENT, paired } from '../../toolkit/token-rules.js';
 import type { Syntax } from '../../types.js';
 import { scanCautiously } from '../generic/cautious.js';
-
-export const scanRebol = scannerOf({
-  rules: [
-    lineComment(/;/),
-    paired(/"/, { escape: '^', newline: 'closes' }),
-    quoted(/\{/, { close: '}', nests: '{', escape: '^' }),
-  ],
-});
 
 /** `q`, `qq`, `Q` or a regex, with adverbs such as `:w`. A bracket may be repeated, as in `Q<<…>>`. */
 const scanRakuQuotes = scannerOf({

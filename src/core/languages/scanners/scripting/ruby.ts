@@ -1,15 +1,6 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
 import { closedBy } from '../../toolkit/heredoc.js';
-import {
-  ESCAPED,
-  escapeInCode,
-  HASH_COMMENT,
-  type Lexer,
-  paired,
-  type Quote,
-  scannerOf,
-  skipped,
-} from '../../toolkit/lexer.js';
+import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import {
   endingStart,
   isBlank,
@@ -21,6 +12,7 @@ import {
   skipBlanksBack,
 } from '../../toolkit/lines.js';
 import { STRING } from '../../toolkit/protections.js';
+import { ESCAPED, escapeInCode, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 
 const KEYWORDS_BEFORE_VALUE = new Set(

@@ -1,7 +1,9 @@
 /** Tcl, where braces quote a string, and only the command that gets it knows whether it is a script. */
+
 import { guardContinuations } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { isEscaped, lineAt, matchAt } from '../../toolkit/lines.js';
-import { Found, LOST, STRING } from '../../toolkit/protections.js';
+import { LOST, STRING } from '../../toolkit/protections.js';
 
 /** `cases` is the body of a `switch`, in which patterns and scripts take turns. */
 type Kind = 'script' | 'expression' | 'list' | 'cases' | 'quoted';

@@ -1,7 +1,8 @@
 /** Vim script: some commands take the rest of their line as it is, and some the lines below. */
+
+import { Found } from '../../toolkit/found.js';
 import { closedBy, readHeredoc } from '../../toolkit/heredoc.js';
 import { isBlankLine, lineAt, skipBlanksBack } from '../../toolkit/lines.js';
-import { Found } from '../../toolkit/protections.js';
 import type { Protection, Syntax } from '../../types.js';
 
 const ARGUMENT: Protection = { reason: 'part of the argument of a Vim command', trailing: 'unsafe' };

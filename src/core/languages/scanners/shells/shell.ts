@@ -1,7 +1,8 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
+import { Found } from '../../toolkit/found.js';
 import { closedBy, type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
 import { isEscaped, lineFeedAt, matchAt } from '../../toolkit/lines.js';
-import { Found, LOST, STRING } from '../../toolkit/protections.js';
+import { LOST, STRING } from '../../toolkit/protections.js';
 import type { Syntax } from '../../types.js';
 
 const CODE_TOKEN = /[\\'"`#()\n]|\$[{('$[]|<<<?|=~|\]\](?<=\s\]\])|\b(?:case|esac)\b/g;

@@ -1,0 +1,13 @@
+import { scannerOf } from '../../toolkit/lexer.js';
+import { ESCAPED, lineComment, nestedComment, PRIMES, paired } from '../../toolkit/token-rules.js';
+
+/** Its escapes begin like its closer, so `strings` in the catalog cannot describe it. */
+export const scanDhall = scannerOf({
+  rules: [
+    lineComment(/--/),
+    nestedComment(/\{-/, /-\}/),
+    PRIMES,
+    paired(/''/, { literals: ["'''", "''${"], hole: '${', opaque: true }),
+    paired(/"/, { ...ESCAPED, hole: '${' }),
+  ],
+});
