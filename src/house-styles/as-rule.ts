@@ -19,7 +19,7 @@ class PlainText {
 
   constructor(private readonly window: SourceWindow) {
     const { profile } = window.file;
-    this.encoding = window.place.isUtf8 && !(profile.wide && profile.firstInvalid >= 0) ? 'utf8' : 'latin1';
+    this.encoding = window.isUtf8 && !(profile.wide && profile.firstInvalid >= 0) ? 'utf8' : 'latin1';
     const endsInCr = window.separator === CR;
     this.lines = window.text.toString(this.encoding).split(endsInCr ? /(?<=\r)/ : /(?<=\n)/);
     this.linesWithLf = this.lines.map((line) => line.replace(endsInCr ? /\r$/ : /(?<!\r)\r+\n$/, '\n'));

@@ -2,6 +2,12 @@
  * Tells the rules which whitespace carries meaning. A file's name, shebang or opening selects an entry of the catalog:
  * a described language, plain text, or the unknown type. The entry's scanner, a small linear pass rather than a parser,
  * returns the spans to spare and those where a fix is unsafe. None of this runs before a file has a finding.
+ *
+ * - `catalog/`: one entry a language, with how its files are known, its traits and the name of its scanner.
+ * - `detection/`: the catalog's index, which this file searches, and the test for rows of tab-separated fields.
+ * - `scanners/`: one folder a family, one file a language. `scanners/index.ts` loads each on first use.
+ * - `toolkit/`: what scanners are built from, such as the lexer, its token rules and `Found`, which collects a result.
+ * - `types.ts`: what an entry says and what a scanner returns.
  */
 import { TEXT, UNKNOWN } from './catalog/index.js';
 import { languageNamed, registry } from './detection/registry.js';

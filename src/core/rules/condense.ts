@@ -83,11 +83,11 @@ export const condense: Rule = {
       if (isExtraBlank) return replace(context, { start, end: next }, '', 'an extra blank line');
       if (restriction) reportRuns(window, context, { start, end }, restriction);
       reportRuns(window, context, { start, end }, undefined);
-      if (!isKept && text[next - 1] !== separator && window.place.isLast && settings.insert_final_newline !== false) {
+      if (!isKept && text[next - 1] !== separator && window.isLast && settings.insert_final_newline !== false) {
         replace(context, { start: end, end }, window.newline, 'the last line has no ending');
       }
     });
     // The next window is known to open with text.
-    if (!window.place.isLast && context.covers(text.length)) join();
+    if (!window.isLast && context.covers(text.length)) join();
   },
 };

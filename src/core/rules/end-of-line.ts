@@ -80,12 +80,7 @@ export const endOfLine: Rule = {
     if (places === 0) return;
     const hazard = unsafeBecause(file.endingHazard);
     const hasStrayCr = separator === LF && cr > crlf;
-    if (
-      hasStrayCr ||
-      window.place.scope ||
-      file.options.detail?.replacements ||
-      window.protectedRanges.restrictsEndings
-    ) {
+    if (hasStrayCr || window.scope || file.options.detail?.replacements || window.protectedRanges.restrictsEndings) {
       checkEach(window, context, target, hazard);
       return;
     }

@@ -41,7 +41,7 @@ export const insertFinalNewline: Rule = {
   check(window, context): void {
     const { text, settings } = window;
     const hasNewline = text[text.length - 1] === window.separator;
-    if (!window.place.isLast || text.length === 0 || hasNewline === settings.insert_final_newline) return;
+    if (!window.isLast || text.length === 0 || hasNewline === settings.insert_final_newline) return;
     if (hasNewline) forbidNewline(window, context);
     else requireNewline(window, context);
   },

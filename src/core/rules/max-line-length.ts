@@ -18,7 +18,7 @@ const queryFor = (settings: Settings): LineQuery => ({
 
 /** The line's width, and the offset of its first column too many. */
 function measure(
-  { text, settings, place }: SourceWindow,
+  { text, settings, isUtf8 }: SourceWindow,
   { start, end, width: known }: Line,
 ): { width: number; at: number } {
   const limit = limitOf(settings);
@@ -27,7 +27,7 @@ function measure(
   let width = 0;
   let at = start;
   for (let offset = start; offset < end; offset++) {
-    if (place.isUtf8 && isContinuation(text[offset])) continue;
+    if (isUtf8 && isContinuation(text[offset])) continue;
     if (width <= limit) at = offset;
     width += text[offset] === TAB ? tabWidth - (width % tabWidth) : 1;
   }
@@ -37,9 +37,9 @@ function measure(
 const URL = /[a-z][a-z\d+.-]{0,31}:\/\/[^\s<>"'`]+/gi;
 
 /** Whether the line would fit without its URLs, which cannot be wrapped. */
-function fitsWithoutUrls({ text, place }: SourceWindow, { start, end }: Line, excess: number): boolean {
+function fitsWithoutUrls({ text, isUtf8 }: SourceWindow, { start, end }: Line, excess: number): boolean {
   if (!text.subarray(start, end).includes('://')) return false;
-  const urls = text.toString(place.isUtf8 ? 'utf8' : 'latin1', start, end).match(URL) ?? [];
+  const urls = text.toString(isUtf8 ? 'utf8' : 'latin1', start, end).match(URL) ?? [];
   return [...urls.join('')].length >= excess;
 }
 

@@ -73,7 +73,7 @@ export class RuleContext {
     const { window, rule } = this;
     this.isOff ??= window.file.isOff(rule.id);
     if (this.isOff) return false;
-    const { scope } = window.place;
+    const { scope } = window;
     this.coversAll ??= rule.isFileLevel === true || (scope === undefined && window.directives.isEmpty);
     if (this.coversAll) return true;
     return (

@@ -16,7 +16,7 @@ export const trimFinalBlankLines: Rule = {
   needsBlankRuns: (): boolean => true,
   trigger: (): Trigger => 'anything',
   check(window, context): void {
-    const run = window.place.isLast ? blankRunsOf(window).at(-1) : undefined;
+    const run = window.isLast ? blankRunsOf(window).at(-1) : undefined;
     if (run?.end === window.text.length) reportExcess(window, context, run, 0, 'blank lines at the end of the file');
   },
 };

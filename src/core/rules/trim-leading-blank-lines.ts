@@ -17,7 +17,7 @@ export const trimLeadingBlankLines: Rule = {
   needsBlankRuns: (): boolean => true,
   trigger: (): Trigger => 'anything',
   check(window, context): void {
-    if (!window.place.state.isFirst || !isAllWhitespace(window.text.subarray(0, 1))) return;
+    if (!window.state.isFirst || !isAllWhitespace(window.text.subarray(0, 1))) return;
     const run = blankRunsOf(window).at(0);
     if (run?.start === 0) reportExcess(window, context, run, 0, 'blank lines at the start of the file');
   },

@@ -20,16 +20,14 @@ export interface WindowState {
 
 export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES };
 
-/** A window and its place in the file. */
-export interface WindowPlace {
+/** What the pipeline tells a window, beside its text. */
+export interface WindowOptions {
   readonly file: SourceFile;
   readonly state: WindowState;
   readonly isLast: boolean;
-  /** The text is Unicode, and not bytes of an unknown encoding. */
   readonly isUtf8: boolean;
   /** Its endings may have been converted to CR by now. */
   readonly mayUseCr: boolean;
-  /** The byte ranges that the rules for lines keep to, if not all. */
   readonly scope: readonly Range[] | undefined;
 }
 
@@ -37,6 +35,12 @@ export interface WindowPlace {
 export class SourceWindow {
   readonly file: SourceFile;
   readonly settings: Settings;
+  readonly state: WindowState;
+  readonly isLast: boolean;
+  /** The text is Unicode, and not bytes of an unknown encoding. */
+  readonly isUtf8: boolean;
+  /** The byte ranges that the rules for lines keep to, if not all. */
+  readonly scope: readonly Range[] | undefined;
   readonly flags: number;
   readonly separator: number;
   private knownRanges: ProtectedRanges | undefined;
@@ -45,17 +49,21 @@ export class SourceWindow {
 
   constructor(
     readonly text: Buffer,
-    readonly place: WindowPlace,
+    { file, state, isLast, isUtf8, mayUseCr, scope }: WindowOptions,
   ) {
-    this.file = place.file;
-    this.settings = place.file.settings;
-    const { head, flags, endingCounts } = place.file.profile;
+    this.file = file;
+    this.settings = file.settings;
+    this.state = state;
+    this.isLast = isLast;
+    this.isUtf8 = isUtf8;
+    this.scope = scope;
+    const { head, flags, endingCounts } = file.profile;
     this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
-    this.separator = place.mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
+    this.separator = mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
   }
 
   get isWhole(): boolean {
-    return this.place.state.isFirst && this.place.isLast;
+    return this.state.isFirst && this.isLast;
   }
 
   /** The ending that a fix inserts here. A CR would end no line while the window holds an LF. */
@@ -71,25 +79,25 @@ export class SourceWindow {
       this.file,
       this.text,
       this.separator,
-      this.isWhole ? undefined : this.place.state,
+      this.isWhole ? undefined : this.state,
     );
     return this.knownRanges;
   }
 
   get directives(): Directives {
-    this.knownDirectives ??= new Directives(this.text, this.separator, this.place.state.directives, this.file.ruleIds);
+    this.knownDirectives ??= new Directives(this.text, this.separator, this.state.directives, this.file.ruleIds);
     return this.knownDirectives;
   }
 
   get locator(): Locator {
-    return new Locator(this.text, this.separator, this.place.isUtf8, this.place.state.line);
+    return new Locator(this.text, this.separator, this.isUtf8, this.state.line);
   }
 
   get brackets(): Brackets {
     if (this.knownBrackets === undefined) {
-      const { text, separator, settings, place } = this;
-      const layout = { separator, tabWidth: displayTabWidth(settings), isUtf8: place.isUtf8 };
-      this.knownBrackets = new Brackets(text, layout, place.state.brackets);
+      const { text, separator, settings, state, isUtf8 } = this;
+      const layout = { separator, tabWidth: displayTabWidth(settings), isUtf8 };
+      this.knownBrackets = new Brackets(text, layout, state.brackets);
     }
     return this.knownBrackets;
   }
@@ -97,7 +105,7 @@ export class SourceWindow {
   /** Visits the lines that the kernel picks. The line object is reused. */
   lines(query: LineQuery, visit: (line: Line) => void): void {
     const { text, separator } = this;
-    const endsInJoin = !this.place.isLast && text.at(-1) !== separator;
+    const endsInJoin = !this.isLast && text.at(-1) !== separator;
     if (!endsInJoin) {
       pickLines(text, separator, query, visit);
       return;
@@ -111,7 +119,7 @@ export class SourceWindow {
     return {
       isFirst: false,
       open: this.protectedRanges.stillOpen,
-      line: this.place.state.line + countByte(this.text, this.separator),
+      line: this.state.line + countByte(this.text, this.separator),
       directives: this.directives.stillOpen(),
       brackets: indent_style === 'tab' || strict_indent_size ? this.brackets.openAt(this.text.length) : undefined,
     };

@@ -17,7 +17,8 @@ export function widthOf(indent: string, tabWidth: number): number {
   return width;
 }
 
-export const indentAt = (text: string, start: number): string => text.slice(start, skipBlanks(text, start));
+/** The spaces and tabs that open the line at `start`. */
+export const leadingBlanks = (text: string, start: number): string => text.slice(start, skipBlanks(text, start));
 
 /** Each line's depth of nesting; half a step marks a dedent to a width that no open block has. */
 function nesting(indents: readonly string[], tabWidth: number): string {
@@ -47,7 +48,7 @@ export function convertsExactly(
   const before: string[] = [];
   const after: string[] = [];
   for (const start of starts) {
-    const indent = indentAt(text, start);
+    const indent = leadingBlanks(text, start);
     let end = start + indent.length;
     while (end < text.length && ' \t\f'.includes(text[end])) end++;
     const afterFormFeed = text.slice(start + indent.length, end);
@@ -80,15 +81,17 @@ function nestingByPrefix(indents: readonly string[]): string | undefined {
 
 /** For languages that compare indentation as text, and reject a tab where the line above has spaces. */
 export function keepsPrefixes(text: string, starts: readonly number[], indents: Indents): boolean {
-  const before = nestingByPrefix(starts.map((start: number): string => indentAt(text, start)));
-  const after = nestingByPrefix(starts.map((start: number): string => indents.get(start) ?? indentAt(text, start)));
+  const before = nestingByPrefix(starts.map((start: number): string => leadingBlanks(text, start)));
+  const after = nestingByPrefix(
+    starts.map((start: number): string => indents.get(start) ?? leadingBlanks(text, start)),
+  );
   return before === undefined || before === after;
 }
 
 /** For languages that compare columns, with a tab stop every 8. */
 export function keepsColumns(text: string, indents: Indents): boolean {
   for (const [start, indent] of indents) {
-    if (widthOf(indent, 8) !== widthOf(indentAt(text, start), 8)) return false;
+    if (widthOf(indent, 8) !== widthOf(leadingBlanks(text, start), 8)) return false;
   }
   return true;
 }

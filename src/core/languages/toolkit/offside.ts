@@ -2,7 +2,7 @@
 
 import type { Scanner, ScanOptions, Span, Syntax } from '../types.js';
 import type { Found } from './found.js';
-import { convertsExactly, INEXACT, type Indents, indentAt, keepsColumns, widthOf } from './indentation.js';
+import { convertsExactly, INEXACT, type Indents, keepsColumns, leadingBlanks, widthOf } from './indentation.js';
 import { isBlankLine, type Line, linesOf, skipBlanks, skipBlanksBack } from './lines.js';
 import { COMMENT, LOST } from './protections.js';
 
@@ -41,7 +41,7 @@ export function offside({ literals, forbidsTabs, aligns, converts = convertsExac
       if (forbidsTabs && options.indentStyle === 'tab') return 'the language forbids tabs in indentation';
       if (found.spans.some((span: Span): boolean => span.protection.reason === LOST.reason)) return LOST.reason;
       const lines = codeLines(found);
-      const widths = lines.map((line: Line): number => widthOf(indentAt(line.text, 0), 8));
+      const widths = lines.map((line: Line): number => widthOf(leadingBlanks(line.text, 0), 8));
       const linesUp = lines.some((line: Line, index: number): boolean => {
         return widths[index + 1] > widths[index] && (aligns?.test(line.text) ?? false);
       });

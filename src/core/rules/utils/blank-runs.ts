@@ -40,7 +40,7 @@ export function reportExcess(
       if (context.covers(start)) visit(start, end);
     }
   };
-  const isAtTop = run.start === 0 && kept === 0 && window.place.state.isFirst && window.file.isProtected;
+  const isAtTop = run.start === 0 && kept === 0 && window.state.isFirst && window.file.isProtected;
   const wakesShebang = isAtTop && text.toString('latin1', run.end, run.end + 2) === '#!';
   const hazard = unsafeBecause(wakesShebang ? 'the #! line would take effect' : undefined);
   let toKeep = kept - run.lines;

@@ -30,7 +30,7 @@ function characterAt(text: Buffer, start: number): Character | undefined {
 export function eachNonAscii(window: SourceWindow, visit: (character: Character) => void): void {
   if (!(window.flags & ContentFlags.NonAscii)) return;
   const { text } = window;
-  const isLatin1 = !window.place.isUtf8 && window.settings.charset === 'latin1';
+  const isLatin1 = !window.isUtf8 && window.settings.charset === 'latin1';
   window.lines({ filters: LineFilter.NonAscii }, (line) => {
     if (isLatin1 && !holdsUtf8([text.subarray(line.start, line.end)])) {
       // Below 0xA0, files that claim to be latin1 hold the punctuation of windows-1252.
@@ -42,7 +42,7 @@ export function eachNonAscii(window: SourceWindow, visit: (character: Character)
       const character = characterAt(text, at);
       if (character === undefined) continue;
       // In a legacy encoding, two bytes amid other high bytes look like UTF-8 by chance.
-      const isChance = !window.place.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;
+      const isChance = !window.isUtf8 && character.point < 0x800 && (text[at - 1] | text[character.end]) >= 0x80;
       if (!isChance) visit(character);
       at = character.end - 1;
     }

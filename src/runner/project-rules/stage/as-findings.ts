@@ -14,19 +14,19 @@ import type { ProjectProblem, ProjectRule } from '../project-rule.js';
 /** The problems in one file. */
 export type ProblemsByRule = ReadonlyMap<ProjectRule, readonly ProjectProblem[]>;
 
-const byPlace = (left: ProjectProblem, right: ProjectProblem): number =>
+const byPosition = (left: ProjectProblem, right: ProjectProblem): number =>
   (left.line ?? 1) - (right.line ?? 1) || (left.column ?? 1) - (right.column ?? 1);
 
 const trigger = (): Trigger => 'anything';
 
 /** From the column to the end of the line that starts at `start`. */
-function stretchOf({ text, separator, place }: SourceWindow, start: number, column = 1): { at: number; end: number } {
+function stretchOf({ text, separator, isUtf8 }: SourceWindow, start: number, column = 1): { at: number; end: number } {
   let end = nextLineAt(text, start, separator);
   while (end > start && (text[end - 1] === LF || text[end - 1] === CR)) end--;
   let at = start;
   for (let passed = 1; passed < column && at < end; passed++) {
     at++;
-    while (place.isUtf8 && at < end && isContinuation(text[at])) at++;
+    while (isUtf8 && at < end && isContinuation(text[at])) at++;
   }
   return { at, end };
 }
@@ -35,13 +35,13 @@ const reportingAtLines = (rule: ProjectRule, problems: readonly ProjectProblem[]
   ...rule,
   trigger,
   check(window, context): void {
-    const { text, separator, place } = window;
-    let current = place.state.line;
+    const { text, separator, state, isLast } = window;
+    let current = state.line;
     let start = 0;
     for (const { line = 1, column, message } of problems) {
       if (line < current) continue;
       for (; current < line && start < text.length; current++) start = nextLineAt(text, start, separator);
-      if (start === text.length && !place.isLast) return;
+      if (start === text.length && !isLast) return;
       context.report({ ...stretchOf(window, start, column), message });
     }
   },
@@ -51,8 +51,8 @@ const reportingForFile = (rule: ProjectRule, problems: readonly ProjectProblem[]
   ...rule,
   trigger,
   isFileLevel: true,
-  check({ place }, context): void {
-    if (!place.state.isFirst) return;
+  check({ state }, context): void {
+    if (!state.isFirst) return;
     for (const { line = 1, column = 1, message } of problems)
       context.report({ at: 0, end: 0, position: { line, column }, message });
   },
@@ -67,8 +67,8 @@ export function findingsFor(problems: ProblemsByRule, source: Source | undefined
   const lint = (text: Source, hasLines: boolean): LintResult | Skip => {
     const isAtLine = ({ line }: ProjectProblem): boolean => hasLines && line !== undefined;
     const rules = [...problems].flatMap(([rule, own]) => [
-      reportingForFile(rule, own.filter((problem) => !isAtLine(problem)).sort(byPlace)),
-      reportingAtLines(rule, own.filter(isAtLine).sort(byPlace)),
+      reportingForFile(rule, own.filter((problem) => !isAtLine(problem)).sort(byPosition)),
+      reportingAtLines(rule, own.filter(isAtLine).sort(byPosition)),
     ]);
     return new Linter({ ...options, settings, only }, rules).check(text);
   };

@@ -1,4 +1,4 @@
-import { INEXACT, type Indents, indentAt } from '../../toolkit/indentation.js';
+import { INEXACT, type Indents, leadingBlanks } from '../../toolkit/indentation.js';
 import { linesOfText } from '../../toolkit/lines.js';
 import type { Syntax } from '../../types.js';
 import { scanCautiously } from '../generic/cautious.js';
@@ -9,7 +9,7 @@ export function scanJust(text: string): Syntax {
   found.refusesIndents = (indents: Indents): string | undefined => {
     let first: readonly [before: string, after: string] | undefined;
     for (const { start } of linesOfText(text)) {
-      const before = indentAt(text, start);
+      const before = leadingBlanks(text, start);
       const after = indents.get(start) ?? before;
       first = before === '' ? undefined : (first ?? [before, after]);
       if (first === undefined) continue;

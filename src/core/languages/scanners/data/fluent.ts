@@ -1,5 +1,5 @@
 import { Found } from '../../toolkit/found.js';
-import { indentAt } from '../../toolkit/indentation.js';
+import { leadingBlanks } from '../../toolkit/indentation.js';
 import { type Line, linesOfText } from '../../toolkit/lines.js';
 import { content } from '../../toolkit/protections.js';
 import type { Syntax } from '../../types.js';
@@ -11,7 +11,7 @@ export function scanFluent(text: string): Syntax {
   const found = new Found(text);
   let above: Line | undefined;
   for (const line of linesOfText(text)) {
-    if (above && indentAt(text, line.start) !== '') found.add(above.end - 1, line.start + 1, MESSAGE);
+    if (above && leadingBlanks(text, line.start) !== '') found.add(above.end - 1, line.start + 1, MESSAGE);
     above = line;
   }
   return found;

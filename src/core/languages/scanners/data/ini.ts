@@ -1,4 +1,4 @@
-import { INEXACT, type Indents, indentAt } from '../../toolkit/indentation.js';
+import { INEXACT, type Indents, leadingBlanks } from '../../toolkit/indentation.js';
 import { linesOfText } from '../../toolkit/lines.js';
 import type { Protection, Syntax } from '../../types.js';
 import { scanCautiously } from '../generic/cautious.js';
@@ -13,7 +13,7 @@ export function scanIni(text: string): Syntax {
   const continuations = (indents?: Indents): boolean[] => {
     let keyWidth = Infinity;
     return lines.map((line): boolean => {
-      const width = (indents?.get(line.start) ?? indentAt(text, line.start)).length;
+      const width = (indents?.get(line.start) ?? leadingBlanks(text, line.start)).length;
       if (width > keyWidth) return true;
       keyWidth = line.text.trimStart()[0] === '[' ? Infinity : width;
       return false;

@@ -1,5 +1,5 @@
 import { Found } from '../../toolkit/found.js';
-import { convertsExactly, INEXACT, type Indents, indentAt, widthOf } from '../../toolkit/indentation.js';
+import { convertsExactly, INEXACT, type Indents, leadingBlanks, widthOf } from '../../toolkit/indentation.js';
 import { scannerOf } from '../../toolkit/lexer.js';
 import { isBlankLine, linesOf, skipBlanks } from '../../toolkit/lines.js';
 import { content } from '../../toolkit/protections.js';
@@ -19,7 +19,7 @@ export function scanIndentedTemplate(text: string, options: ScanOptions): Syntax
   for (const line of linesOf(text)) {
     if (isBlankLine(line)) continue;
     starts.push(line.start);
-    const width = widthOf(indentAt(line.text, 0), 8);
+    const width = widthOf(leadingBlanks(line.text, 0), 8);
     const body = line.text.slice(skipBlanks(line.text, 0));
     if (block && width > block.outer) {
       block.inner ??= width;
@@ -33,7 +33,7 @@ export function scanIndentedTemplate(text: string, options: ScanOptions): Syntax
   }
   if (text.includes('`')) found.embed(scanBackticks(text), 0);
   found.refusesIndents = (indents: Indents): string | undefined => {
-    const after = starts.map((start: number): string => indents.get(start) ?? indentAt(text, start)).join('');
+    const after = starts.map((start: number): string => indents.get(start) ?? leadingBlanks(text, start)).join('');
     const isMixed = after.includes(' ') && after.includes('\t');
     return hasInnerIndentation || isMixed || !convertsExactly(text, starts, indents, options) ? INEXACT : undefined;
   };
