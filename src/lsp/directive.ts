@@ -10,6 +10,7 @@ import type { Language } from '../core/languages/types.js';
 import { Linter } from '../core/linter/linter.js';
 import { RULE_IDS, RULE_META } from '../core/properties/index.js';
 import { ProtectedRanges } from '../core/source/protected-ranges.js';
+import { Scan } from '../core/source/scan.js';
 import type { SourceFile } from '../core/source/source-file.js';
 import type { BufferLinter } from './buffer-linter.js';
 import { Offsets } from './offsets.js';
@@ -67,7 +68,7 @@ function isPinned({ name }: Language, { before, after }: Place, line: number): b
 
 /** Whether the scanner protects the place. A `probe` is put there first. */
 function isInValue(file: SourceFile, { before, after }: Place, probe: string): boolean {
-  const ranges = new ProtectedRanges(file, Buffer.from(before + probe + after), file.separator);
+  const ranges = new ProtectedRanges(new Scan(file, Buffer.from(before + probe + after), file.separator));
   const start = Buffer.byteLength(before);
   return [start, start + probe.length].some((offset) => LINE_EDITS.some((kind) => ranges.against(kind, offset)));
 }

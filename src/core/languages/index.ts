@@ -1,7 +1,8 @@
 /**
  * Tells the rules which whitespace carries meaning. A file's name, shebang or opening selects an entry of the catalog:
  * a described language, plain text, or the unknown type. The entry's scanner, a small linear pass rather than a parser,
- * returns the spans to spare and those where a fix is unsafe. None of this runs before a file has a finding.
+ * returns the spans to spare and those where a fix is unsafe. If a rule asks, the same pass notes the kind of each
+ * byte: code, string, comment and so on. None of this runs before a file has a finding.
  *
  * - `catalog/`: one entry a language, with how its files are known, its traits and the name of its scanner.
  * - `detection/`: the catalog's index, which this file searches, and the test for rows of tab-separated fields.
@@ -80,7 +81,15 @@ const templates = new Map<string, Language>();
 function templateOf(engine: Language, output: Language): Language {
   const name = `${output.name} in ${engine.name}`;
   const { needsEnding, hasFreeIndentation } = output;
-  const template = templates.get(name) ?? { ...engine, name, needsEnding, hasFreeIndentation, load: templated(output) };
+  const knowsEveryLiteral = engine.knowsEveryLiteral && output.knowsEveryLiteral;
+  const template = templates.get(name) ?? {
+    ...engine,
+    name,
+    needsEnding,
+    hasFreeIndentation,
+    knowsEveryLiteral,
+    load: templated(output),
+  };
   templates.set(name, template);
   return template;
 }

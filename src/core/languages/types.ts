@@ -24,9 +24,27 @@ export interface Span {
   readonly protection: Protection;
 }
 
+/**
+ * What a byte is to the program that reads the file. Delimiters belong to their literal or comment.
+ *
+ * - `code`: syntax, with the whitespace between its tokens. Also a tag of markup, and the inside of `${…}`.
+ * - `string`: part of a value, quoted or not: a heredoc, a character, a YAML scalar, an attribute, a fenced example.
+ * - `regex`: a regular expression that has a literal of its own.
+ * - `comment`: the reader drops it.
+ * - `text`: prose, and the text between the tags of markup.
+ * - `unknown`: it could be any of those.
+ */
+export type Kind = 'code' | 'string' | 'regex' | 'comment' | 'text' | 'unknown';
+
+export interface Kinds {
+  at(offset: number): Kind;
+}
+
 /** What a scanner found. Spans come in any order and may overlap; `spared` wins over `unsafe`. */
 export interface Syntax {
   readonly spans: readonly Span[];
+  /** Only where `recordsKinds` asks for them, and from a scanner that can tell. */
+  readonly kinds?: Kinds;
   /** Why adding the missing final newline would change the file's meaning. */
   readonly addingFinalNewline?: string;
   /** Why removing the final newlines would change the file's meaning. */
@@ -53,7 +71,12 @@ export interface PartialText {
   readonly open?: OpenBlock;
 }
 
-export interface ScanOptions {
+export interface KindOptions {
+  /** Also note the kind of each byte. The spans are the same either way. */
+  readonly recordsKinds?: boolean;
+}
+
+export interface ScanOptions extends KindOptions {
   readonly indentStyle: 'space' | 'tab' | undefined;
   readonly tabWidth: number | undefined;
   readonly partial?: PartialText;
@@ -126,6 +149,13 @@ export interface Language extends Recognition {
   readonly kind?: 'text' | 'unknown';
   /** Evaluates the scanner's module on first use. Left out where no whitespace at the ends of lines has meaning. */
   readonly load?: (language: Language) => Scanner;
+  /** In place of `load`, a scanner that protects nothing and so runs only to tell kinds. */
+  readonly loadForKinds?: (language: Language) => Scanner;
+  /**
+   * Its scanner sees every literal and comment, so that the rest is known to be `code` or `text`. Without this the rest
+   * is `unknown`. `npm run verify:kinds` holds a scanner to a parser.
+   */
+  readonly knowsEveryLiteral?: boolean;
   readonly lineComment?: string;
   readonly blockComment?: readonly [open: string, close: string];
   /** Code or data whose indentation only shows its nesting: neither prose nor syntax. */

@@ -12,6 +12,7 @@ import {
 } from '../base/findings.js';
 import { LISTED_FINDINGS } from '../base/limits.js';
 import type { Coding } from '../encoding/codec.js';
+import type { Kind } from '../languages/types.js';
 import { ContentFlags } from '../simd/index.js';
 import { type Restriction, unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
@@ -79,6 +80,11 @@ export class RuleContext {
     return (
       (scope === undefined || rangeAt(scope, offset) !== undefined) && !window.directives.disables(rule.id, offset)
     );
+  }
+
+  /** What the byte at this offset is to the file's reader. `unknown` may be anything, and so is never safe to change. */
+  kindAt(offset: number): Kind {
+    return this.window.tokens.kindAt(offset);
   }
 
   /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */

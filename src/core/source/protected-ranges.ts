@@ -1,19 +1,8 @@
 import type { Buffer } from 'node:buffer';
 import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks, TAB } from '../base/bytes.js';
-import { tabWidthOf } from '../base/settings.js';
-import { readingsOf } from '../encoding/double-byte.js';
-import { mergeSyntax } from '../languages/toolkit/merge-syntax.js';
-import type {
-  Language,
-  OpenBlock,
-  PartialText,
-  Protection,
-  RestrictionLevel,
-  Scanner,
-  Span,
-  Syntax,
-} from '../languages/types.js';
+import type { OpenBlock, Protection, RestrictionLevel, Span, Syntax } from '../languages/types.js';
 import { contains } from '../simd/index.js';
+import type { Scan } from './scan.js';
 import type { SourceFile } from './source-file.js';
 
 /** A kind of change that a language can object to. */
@@ -33,8 +22,6 @@ export const stronger = (first: Restriction | undefined, second: Restriction | u
 const levelOf = (protection: Protection, kind: EditKind): RestrictionLevel | undefined =>
   kind === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[kind];
 
-const scanners = new Map<Language, Scanner>();
-
 const PLAIN_TEXT: Syntax = { spans: [] };
 const EMPTY_FIELD = unsafeBecause('the rows are a table, and a tab ends a field');
 
@@ -42,17 +29,15 @@ const EMPTY_FIELD = unsafeBecause('the rows are a table, and a tab ends a field'
 export class ProtectedRanges {
   private knownLineLocal: boolean | undefined;
   private knownEnding: { wanted: string; restriction: Restriction | undefined } | undefined;
-  private knownSyntax: Syntax | undefined;
   private readonly indexes: Partial<Record<EditKind, Record<RestrictionLevel, Span[]>>> = {};
   private knownAllIndents: Restriction | undefined | null = null;
+  private readonly file: SourceFile;
+  private readonly text: Buffer;
 
-  constructor(
-    private readonly file: SourceFile,
-    private readonly text: Buffer,
-    private readonly separator: number,
-    /** Given where the text is one window of several. */
-    private readonly partial?: PartialText,
-  ) {}
+  constructor(private readonly scan: Scan) {
+    this.file = scan.file;
+    this.text = scan.text;
+  }
 
   /** Why no line's indentation is a finding, where that is known without a scan. */
   get againstAllIndents(): Restriction | undefined {
@@ -67,8 +52,12 @@ export class ProtectedRanges {
   }
 
   get syntax(): Syntax {
-    this.knownSyntax ??= this.scan();
-    return this.knownSyntax;
+    const { language, unscannable: reason } = this.file;
+    if (language?.load === undefined) return PLAIN_TEXT;
+    if (reason === undefined) return this.scan.syntax;
+    const protection: Protection = { reason, trailing: 'unsafe', indent: 'unsafe', blank: 'unsafe' };
+    const spans = [{ start: 0, end: this.text.length, protection }];
+    return { spans, addingFinalNewline: reason, removingFinalNewline: reason };
   }
 
   /** What the next window begins inside of. Only the scanner of unknown types carries anything over. */
@@ -127,7 +116,7 @@ export class ProtectedRanges {
 
   /** Whether a backslash comes before the whitespace at `offset`, or ends the line above. */
   private isContinued(offset: number): boolean {
-    const { text, separator } = this;
+    const { text, separator } = this.scan;
     let at = offset;
     while (at > 0 && text[at - 1] !== separator && text[at - 1] !== BACKSLASH) at--;
     if (text[at - 1] === BACKSLASH && skipBlanks(text, at, offset) === offset) return true;
@@ -141,21 +130,5 @@ export class ProtectedRanges {
       searchable(this.syntax.spans.filter(({ protection }) => levelOf(protection, kind) === level));
     this.indexes[kind] ??= { spared: spansWith('spared'), unsafe: spansWith('unsafe') };
     return this.indexes[kind];
-  }
-
-  private scan(): Syntax {
-    const { language, settings, unscannable: reason } = this.file;
-    if (language?.load === undefined) return PLAIN_TEXT;
-    if (reason !== undefined) {
-      const protection: Protection = { reason, trailing: 'unsafe', indent: 'unsafe', blank: 'unsafe' };
-      const spans = [{ start: 0, end: this.text.length, protection }];
-      return { spans, addingFinalNewline: reason, removingFinalNewline: reason };
-    }
-    const options = { indentStyle: settings.indent_style, tabWidth: tabWidthOf(settings), partial: this.partial };
-    const scanner = scanners.get(language) ?? language.load(language);
-    scanners.set(language, scanner);
-    return readingsOf(this.text, this.file.profile, settings.source_charset)
-      .map((text): Syntax => scanner(this.separator === CR ? text.replaceAll('\r', '\n') : text, options))
-      .reduce(mergeSyntax);
   }
 }

@@ -7,7 +7,9 @@ import { Brackets, type OpenBrackets } from './brackets.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
 import { Locator } from './locator.js';
 import { ProtectedRanges } from './protected-ranges.js';
+import { Scan } from './scan.js';
 import type { SourceFile } from './source-file.js';
+import { Tokens } from './tokens.js';
 
 /** All that a window needs to know of the windows before it. */
 export interface WindowState {
@@ -43,6 +45,8 @@ export class SourceWindow {
   readonly scope: readonly Range[] | undefined;
   readonly flags: number;
   readonly separator: number;
+  readonly scan: Scan;
+  private knownTokens: Tokens | undefined;
   private knownRanges: ProtectedRanges | undefined;
   private knownDirectives: Directives | undefined;
   private knownBrackets: Brackets | undefined;
@@ -60,6 +64,7 @@ export class SourceWindow {
     const { head, flags, endingCounts } = file.profile;
     this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
     this.separator = mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
+    this.scan = new Scan(file, text, this.separator, this.isWhole ? undefined : state);
   }
 
   get isWhole(): boolean {
@@ -75,13 +80,13 @@ export class SourceWindow {
   }
 
   get protectedRanges(): ProtectedRanges {
-    this.knownRanges ??= new ProtectedRanges(
-      this.file,
-      this.text,
-      this.separator,
-      this.isWhole ? undefined : this.state,
-    );
+    this.knownRanges ??= new ProtectedRanges(this.scan);
     return this.knownRanges;
+  }
+
+  get tokens(): Tokens {
+    this.knownTokens ??= new Tokens(this.scan);
+    return this.knownTokens;
   }
 
   get directives(): Directives {

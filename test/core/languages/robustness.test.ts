@@ -38,6 +38,12 @@ function strayedSpans(scan, text, scanOptions) {
   return spans.filter(({ start, end }) => !(start >= 0 && start < end && end <= text.length));
 }
 
+const protectionsOf = ({ spans, addingFinalNewline, removingFinalNewline }) => [
+  spans,
+  addingFinalNewline,
+  removingFinalNewline,
+];
+
 const languageOfScanner = new Map(
   [...allLanguages(), UNKNOWN].filter(({ load }) => load).map((language) => [language.load(language), language]),
 );
@@ -50,6 +56,17 @@ for (const [scan, language] of languageOfScanner) {
       expect(strayedSpans(scan, text.slice(0, cut % (text.length + 1)), scanOptions)).toEqual([]);
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
+  test(`${language.name}: recording kinds changes no protection, and gives each byte a kind`, () => {
+    const property = fc.property(texts, options, (text, scanOptions) => {
+      const recorded = scan(text, { ...scanOptions, recordsKinds: true });
+      const plain = scan(text, scanOptions);
+      expect(plain.kinds).toBeUndefined();
+      expect(protectionsOf(recorded)).toEqual(protectionsOf(plain));
+      if (recorded.kinds) expect(Array.from(text, (_, offset) => recorded.kinds.at(offset))).not.toContain(undefined);
+    });
+    fc.assert(property, { seed: 1, numRuns: 100 });
   });
 
   test(`${language.name}: deep nesting does not overflow the stack`, () => {

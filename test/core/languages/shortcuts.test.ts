@@ -4,6 +4,7 @@ import { allLanguages } from '../../../src/core/languages/catalog/index.js';
 import { linguistWords } from '../../../src/core/languages/catalog/linguist.js';
 import { registry } from '../../../src/core/languages/detection/registry.js';
 import { ProtectedRanges } from '../../../src/core/source/protected-ranges.js';
+import { Scan } from '../../../src/core/source/scan.js';
 import { bytes, SEEDED } from '../../support/core.js';
 
 const PIECES = [
@@ -62,8 +63,8 @@ test('a C file with no raw string is protected without a scan as it is with one'
     const { spans } = language.load(language)(text, {});
     fc.pre(!spans.some(({ protection }) => protection.reason.includes('never ends')));
     const [quick, full] = [language, { ...language, rawStringOpener: undefined }].map((each) => {
-      const file = { language: each, settings: {}, profile: { firstInvalid: -1 } };
-      return new ProtectedRanges(file, bytes(text), 0x0a);
+      const file = { language: each, type: each, settings: {}, profile: { firstInvalid: -1 } };
+      return new ProtectedRanges(new Scan(file, bytes(text), 0x0a));
     });
     const places = { trailing: /[ \t]+(?=\r?\n|$)/g, indent: /(?<=^|\n)[ \t]+\S/g, blank: /(?<=^|\n)\r?\n/g };
     for (const [kind, pattern] of Object.entries(places)) {

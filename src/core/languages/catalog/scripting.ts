@@ -17,6 +17,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'Python',
     ...HASH,
+    knowsEveryLiteral: true,
     load: scanner('python', 'scanPython'),
     readers: TAKE_BOM,
     isLaunched: true,
@@ -30,6 +31,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'JavaScript',
     ...FREE_SLASHES,
+    knowsEveryLiteral: true,
     load: scanner('javascript', 'scanJavaScript'),
     readers: TAKE_BOM,
     isLauncher: true,
@@ -42,6 +44,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'TypeScript',
     ...FREE_SLASHES,
+    knowsEveryLiteral: true,
     load: scanner('javascript', 'scanTypeScript'),
     readers: TAKE_BOM,
     isLauncher: true,
@@ -60,6 +63,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'Ruby',
     ...FREE_HASH,
+    knowsEveryLiteral: true,
     load: scanner('ruby', 'scanRuby'),
     readers: TAKE_BOM,
     isLaunched: true,
@@ -77,6 +81,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   {
     name: 'Perl',
+    knowsEveryLiteral: true,
     isLauncher: true,
     ...FREE_HASH,
     load: scanner('perl', 'scanPerl'),
@@ -94,6 +99,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'PHP',
     ...FREE_SLASHES,
+    knowsEveryLiteral: true,
     load: scanner('php', 'scanPhp'),
     extensions: 'php php7',
     dialects: 'HTML+PHP',
@@ -102,6 +108,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'Lua',
     ...FREE,
+    knowsEveryLiteral: true,
     lineComment: '--',
     blockComment: ['--[[', ']]'],
     load: scanner('lua', 'scanLua'),
@@ -109,7 +116,14 @@ export const scriptingLanguages = (): Language[] => [
     dialects: 'Luau, Teal',
     guesses: [[/\.t$/, /^(?:local|terra) /m]],
   },
-  { name: 'R', ...FREE_HASH, load: scanner('r', 'scanR'), extensions: 'r', names: '.rprofile' },
+  {
+    name: 'R',
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('r', 'scanR'),
+    extensions: 'r',
+    names: '.rprofile',
+  },
   {
     name: 'Rebol',
     ...FREE,
@@ -162,6 +176,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'shell',
     ...FREE_HASH,
+    knowsEveryLiteral: true,
     load: scanner('shell', 'scanShell'),
     needsEnding: 'lf',
     isLauncher: true,
@@ -170,7 +185,7 @@ export const scriptingLanguages = (): Language[] => [
     interpreters: 'busybox',
     dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
   },
-  { name: 'fish', ...FREE_HASH, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },
+  { name: 'fish', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },
   { name: 'Tcsh', names: '.cshrc .tcshrc .login', ...FREE_HASH, ...CAUTIOUS, needsEnding: 'lf' },
   {
     name: 'Nushell',
@@ -181,6 +196,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'PowerShell',
     ...FREE_HASH,
+    knowsEveryLiteral: true,
     blockComment: ['<#', '#>'],
     load: scanner('powershell', 'scanPowerShell'),
     readers: WINDOWS_TOOLS,
@@ -219,13 +235,14 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'SQL',
     ...FREE,
+    knowsEveryLiteral: true,
     lineComment: '--',
     blockComment: ['/*', '*/'],
     load: scanner('sql', 'scanSql'),
     extensions: 'psql',
     dialects: 'PLSQL, PLpgSQL, SQLPL, TSQL, HiveQL, CQL',
   },
-  { name: 'GraphQL', ...FREE_HASH, load: scanner('graphql', 'scanGraphQl') },
+  { name: 'GraphQL', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('graphql', 'scanGraphQl') },
   {
     name: 'SPARQL',
     ...FREE_HASH,

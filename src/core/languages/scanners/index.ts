@@ -31,6 +31,7 @@ const MODULES = {
   gitignore: (): typeof import('./data/gitignore.js') => require('./data/gitignore.js'),
   graphql: (): typeof import('./data/graphql.js') => require('./data/graphql.js'),
   ini: (): typeof import('./data/ini.js') => require('./data/ini.js'),
+  json: (): typeof import('./data/json.js') => require('./data/json.js'),
   properties: (): typeof import('./data/properties.js') => require('./data/properties.js'),
   sql: (): typeof import('./data/sql.js') => require('./data/sql.js'),
   toml: (): typeof import('./data/toml.js') => require('./data/toml.js'),

@@ -1,15 +1,31 @@
-import type { Protection, Span, Syntax } from '../types.js';
+import type { Kind, KindOptions, Protection, Span, Syntax } from '../types.js';
+import { KindMap } from './kind-map.js';
+import { LOST } from './protections.js';
 
 export const NOTHING: Syntax = { spans: [] };
 
 /** Collects what a scanner finds. */
 export class Found implements Syntax {
   readonly spans: Span[] = [];
+  /** Undefined unless kinds are asked for, so that `kinds?.mark(…)` then costs nothing. */
+  kinds?: KindMap;
   addingFinalNewline?: string;
   removingFinalNewline?: string;
   refusesIndents?: Syntax['refusesIndents'];
 
-  constructor(readonly text: string) {}
+  /** A scanner that tells kinds passes its options, and the kind of all that it does not mark. */
+  constructor(
+    readonly text: string,
+    readonly options: KindOptions = {},
+    background: Kind = 'code',
+  ) {
+    if (options.recordsKinds) this.kinds = new KindMap(text, background);
+  }
+
+  /** For reading a part that needs no protection: its kinds are kept and its spans dropped. */
+  forKindsOnly(): Found {
+    return Object.assign(new Found(this.text), { kinds: this.kinds });
+  }
 
   add(start: number, end: number, protection: Protection): void {
     if (start < end) this.spans.push({ start, end: Math.min(end, this.text.length), protection });
@@ -24,6 +40,8 @@ export class Found implements Syntax {
   addRest(start: number, protection: Protection): void {
     if (start < this.text.length) this.add(start, this.text.length, protection);
     this.pinFinalNewline(protection.reason);
+    if (protection.reason === LOST.reason) this.kinds?.lose(start);
+    else this.kinds?.mark(start, this.text.length, 'string');
   }
 
   pinFinalNewline(reason: string): void {
@@ -31,8 +49,9 @@ export class Found implements Syntax {
     this.removingFinalNewline = reason;
   }
 
-  /** Takes over the spans of another language's scan of the text that begins at `offset`. */
-  embed(syntax: Syntax, offset: number): void {
+  /** Takes over another language's scan of the text that begins at `offset`. Its kinds count up to `end`, if given. */
+  embed(syntax: Syntax, offset: number, end?: number): void {
+    if (end !== undefined) this.kinds?.embed(syntax.kinds, offset, end);
     for (const span of syntax.spans) this.add(span.start + offset, span.end + offset, span.protection);
   }
 }

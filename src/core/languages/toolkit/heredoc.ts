@@ -30,6 +30,7 @@ export function readHeredoc(found: Found, start: number, heredoc: Heredoc): { li
     const column = joined ? -1 : heredoc.closes(line.text);
     if (column >= 0) {
       found.add(start, line.start + Math.max(column, 1), protection);
+      found.kinds?.mark(start, line.start + column, 'string');
       if (column === 0) found.removingFinalNewline = protection.reason;
       return { line, end: line.start + column };
     }

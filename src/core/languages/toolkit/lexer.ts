@@ -1,4 +1,5 @@
-import type { Protection } from '../types.js';
+import { isContinuation } from '../../base/bytes.js';
+import type { Kind, KindOptions, Protection } from '../types.js';
 import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
 import { afterEnding, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
@@ -22,11 +23,18 @@ export interface Quote {
   /** What a bare line ending means: text (the default), that the scanner is lost, or the string's end. */
   readonly newline?: 'lost' | 'closes';
   readonly protection?: Protection;
-  /** Runs after the closer. */
-  readonly after?: (lexer: Lexer) => void;
+  /** Left out, it is a `string`. */
+  readonly kind?: Kind;
+  /** After a colon, a hole holds the text of a format. */
+  readonly hasFormats?: boolean;
+  /** Runs after the closer. `start` is where the opener was, or the end of the last hole. */
+  readonly after?: (lexer: Lexer, start: number) => void;
 }
 
-/** A token worth noticing in code. `opens` has no capturing group; `read` starts with the lexer just past it. */
+/**
+ * A token worth noticing in code. `opens` has no capturing group; `read` starts with the lexer just past it.
+ * What it neither marks nor reads as a string or heredoc is `code`.
+ */
 export interface TokenRule {
   readonly opens: RegExp;
   readonly read: (lexer: Lexer, opener: string, start: number) => void;
@@ -39,6 +47,9 @@ interface Hole {
   readonly brackets: string;
   depth: number;
 }
+
+/** How far before a hole's end its format is looked for. */
+const FORMAT_REACH = 200;
 
 const stopsByCharacters = new Map<string, RegExp>();
 
@@ -60,6 +71,7 @@ export class Lexer {
   /** Just past the latest string. */
   stringEnd = -1;
   readonly found: Found;
+  private tokenStart = 0;
   private readonly holes: Hole[] = [];
   /** The bodies of the current line's heredocs, which lie between its LF and `resumeAt`. */
   private bodiesAfter = -1;
@@ -68,8 +80,9 @@ export class Lexer {
   constructor(
     readonly text: string,
     private readonly stringProtection: Protection,
+    options?: KindOptions,
   ) {
-    this.found = new Found(text);
+    this.found = new Found(text, options);
   }
 
   run(rules: readonly TokenRule[], inCode: RegExp, inHole: RegExp): void {
@@ -82,6 +95,7 @@ export class Lexer {
         continue;
       }
       this.at = match.index + match[0].length;
+      this.tokenStart = match.index;
       let rule = 0;
       while (rule < rules.length && match[rule + 1] === undefined) rule++;
       if (rule < rules.length) rules[rule].read(this, match[0], match.index);
@@ -99,12 +113,22 @@ export class Lexer {
     this.at = this.text.length;
   }
 
+  /** Gives a kind to the text from `start` to here, and to the rest of a character that this would cut. */
+  mark(start: number, kind: Kind): void {
+    const { kinds } = this.found;
+    if (kinds === undefined) return;
+    let end = this.at;
+    while (end < this.at + 3 && isContinuation(this.text.charCodeAt(end))) end++;
+    kinds.mark(start, end, kind);
+  }
+
   skipLine(): void {
     this.at = lineFeedAt(this.text, this.at);
   }
 
   /** Reads the body at once; the rest of the opener's line is still code. */
-  heredoc(heredoc: Heredoc): void {
+  heredoc(heredoc: Heredoc, openerKind: Kind = 'string'): void {
+    this.mark(this.tokenStart, openerKind);
     if (this.bodiesAfter < 0) {
       this.bodiesAfter = lineFeedAt(this.text, this.at);
       this.resumeAt = this.bodiesAfter + 1;
@@ -118,7 +142,8 @@ export class Lexer {
 
   string(quote: Quote, start: number = this.at, startDepth: number = 0): void {
     const { text } = this;
-    const { close, nests, escape: escaper, hole, literals } = quote;
+    const { close, nests, escape: escaper, hole, literals, kind = 'string' } = quote;
+    const { tokenStart } = this;
     const protection = quote.protection ?? this.stringProtection;
     let depth = startDepth;
     let spansLines = start < this.at;
@@ -130,6 +155,7 @@ export class Lexer {
       else if (hole && char === hole[0] && text.startsWith(hole, at)) {
         if (spansLines) this.found.add(start, at + 1, protection);
         this.at = at + hole.length;
+        this.mark(tokenStart, kind);
         const brackets = hole.endsWith('(') ? '()' : '{}';
         this.holes.push({ quote, start: at, stringDepth: depth, brackets, depth: 0 });
         return;
@@ -142,15 +168,17 @@ export class Lexer {
         this.at = at + close.length;
         while (quote.greedy && text[this.at] === close[0]) this.at++;
         if (spansLines) this.found.add(start, at + 1, protection);
+        this.mark(tokenStart, kind);
         this.stringEnd = this.at;
-        quote.after?.(this);
+        this.tokenStart = this.at;
+        quote.after?.(this, tokenStart);
         return;
       } else if (char === nests) depth++;
       else if (text.charCodeAt(at) === LF) {
         if (quote.newline === 'lost') break;
         if (quote.newline === 'closes') {
           if (spansLines) this.found.add(start, at, protection);
-          this.at = at;
+          this.leaveUnclosed(at);
           return;
         }
         spansLines = true;
@@ -160,8 +188,20 @@ export class Lexer {
         }
       }
     }
-    if (quote.newline === 'closes' && !spansLines) this.at = text.length;
+    if (quote.newline === 'closes' && !spansLines) this.leaveUnclosed(text.length);
     else this.lose(start);
+  }
+
+  /** A quote with no partner by `end` may mean that any on its line was paired wrongly. */
+  private leaveUnclosed(end: number): void {
+    this.at = end;
+    this.found.kinds?.mark(this.text.lastIndexOf('\n', this.tokenStart) + 1, end, 'unknown');
+  }
+
+  private doubtFormat({ start }: Hole): void {
+    const from = Math.max(start, this.at - FORMAT_REACH);
+    const colon = this.text.slice(from, this.at).indexOf(':');
+    if (colon >= 0) this.found.kinds?.replace(from + colon, this.at, 'code', 'unknown');
   }
 
   private bracket(char: string): void {
@@ -169,6 +209,7 @@ export class Lexer {
     if (char === hole.brackets[0]) hole.depth++;
     else if (char === hole.brackets[1] && hole.depth-- === 0) {
       this.holes.pop();
+      if (hole.quote.hasFormats && this.found.kinds) this.doubtFormat(hole);
       this.string(hole.quote, hole.quote.opaque ? hole.start : this.at, hole.stringDepth);
     }
   }
@@ -182,12 +223,12 @@ export interface Grammar {
   readonly begin?: (lexer: Lexer) => void;
 }
 
-export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: string) => Found {
+export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: string, options?: KindOptions) => Found {
   const source = rules.map((rule: TokenRule): string => `(${rule.opens.source})`).join('|');
   const inCode = new RegExp(source, 'g');
   const inHole = new RegExp(`${source}|[{}()]`, 'g');
-  return (text: string): Found => {
-    const lexer = new Lexer(text, strings);
+  return (text: string, options?: KindOptions): Found => {
+    const lexer = new Lexer(text, strings, options);
     begin?.(lexer);
     lexer.run(rules, inCode, inHole);
     return lexer.found;

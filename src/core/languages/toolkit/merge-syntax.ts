@@ -1,10 +1,21 @@
-import type { Syntax } from '../types.js';
+import type { Kind, Kinds, Syntax } from '../types.js';
+
+/** The kinds on which two scans of one text agree. */
+export const agreedKinds = (first: Kinds | undefined, second: Kinds | undefined): Kinds | undefined =>
+  first &&
+  second && {
+    at(offset: number): Kind {
+      const kind = first.at(offset);
+      return kind === second.at(offset) ? kind : 'unknown';
+    },
+  };
 
 /** Forbids whatever either of two scans of one text forbids. */
 export const mergeSyntax = (first: Syntax, second: Syntax): Syntax => ({
   ...second,
   ...first,
   spans: [...first.spans, ...second.spans],
+  kinds: agreedKinds(first.kinds, second.kinds),
   addingFinalNewline: first.addingFinalNewline ?? second.addingFinalNewline,
   removingFinalNewline: first.removingFinalNewline ?? second.removingFinalNewline,
   refusesIndents:

@@ -1,13 +1,13 @@
 /** For languages whose indentation is syntax: it converts exactly, or the fix is unsafe. */
 
-import type { Scanner, ScanOptions, Span, Syntax } from '../types.js';
+import type { KindOptions, Scanner, ScanOptions, Span, Syntax } from '../types.js';
 import type { Found } from './found.js';
 import { convertsExactly, INEXACT, type Indents, keepsColumns, leadingBlanks, widthOf } from './indentation.js';
 import { isBlankLine, type Line, linesOf, skipBlanks, skipBlanksBack } from './lines.js';
 import { COMMENT, LOST } from './protections.js';
 
 interface Layout {
-  readonly literals: (text: string) => Found;
+  readonly literals: (text: string, options: KindOptions) => Found;
   readonly forbidsTabs?: boolean;
   /** Matches a line that opens a block in its middle, so that the lines below line up with a column. */
   readonly aligns?: RegExp;
@@ -36,7 +36,7 @@ function codeLines({ text, spans }: Found): Line[] {
 
 export function offside({ literals, forbidsTabs, aligns, converts = convertsExactly }: Layout): Scanner {
   return (text: string, options: ScanOptions): Syntax => {
-    const found = literals(text);
+    const found = literals(text, options);
     found.refusesIndents = (indents: Indents): string | undefined => {
       if (forbidsTabs && options.indentStyle === 'tab') return 'the language forbids tabs in indentation';
       if (found.spans.some((span: Span): boolean => span.protection.reason === LOST.reason)) return LOST.reason;

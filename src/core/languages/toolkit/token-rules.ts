@@ -1,14 +1,24 @@
 /** The tokens that many languages share, and ways to describe others to the lexer. */
 
+import type { Kind } from '../types.js';
 import { guardContinuation } from './continuations.js';
 import type { Lexer, Quote, TokenRule } from './lexer.js';
 import { matchAt } from './lines.js';
 import { COMMENT } from './protections.js';
 
 /** A token that only has to be stepped over, such as a character literal. */
-export const skipped = (opens: RegExp): TokenRule => ({ opens, read: (): void => {} });
+export const skipped = (opens: RegExp, kind: Kind): TokenRule => ({
+  opens,
+  read: (lexer: Lexer, _opener: string, start: number): void => lexer.mark(start, kind),
+});
 
-export const lineComment = (opens: RegExp): TokenRule => ({ opens, read: (lexer: Lexer): void => lexer.skipLine() });
+export const lineComment = (opens: RegExp): TokenRule => ({
+  opens,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    lexer.skipLine();
+    lexer.mark(start, 'comment');
+  },
+});
 
 export const blockComment = (opens: RegExp, close: string | ((opener: string) => string)): TokenRule => ({
   opens,
@@ -17,6 +27,7 @@ export const blockComment = (opens: RegExp, close: string | ((opener: string) =>
     const at = lexer.text.indexOf(closer, lexer.at);
     if (at < 0) lexer.lose(start);
     else lexer.at = at + closer.length;
+    lexer.mark(start, 'comment');
   },
 });
 
@@ -34,11 +45,12 @@ export function nestedComment(opens: RegExp, closes: RegExp): TokenRule {
         depth += match[1] ? 1 : -1;
         lexer.at = match.index + match[0].length;
       }
+      lexer.mark(start, 'comment');
     },
   };
 }
 
-/** A rule for comments that also records where they are. */
+/** A rule for comments that also gives them a span. */
 export const noted = ({ opens, read }: TokenRule): TokenRule => ({
   opens,
   read(lexer: Lexer, opener: string, start: number): void {
@@ -60,7 +72,9 @@ export const paired = (opens: RegExp, quote: Omit<Quote, 'close'> = {}): TokenRu
 export const escapeInCode = (opens: RegExp): TokenRule => ({
   opens,
   read(lexer: Lexer, _opener: string, start: number): void {
-    if (guardContinuation(lexer.found, start) < 0) lexer.at++;
+    if (guardContinuation(lexer.found, start) >= 0) return;
+    lexer.at++;
+    lexer.mark(start + 1, 'string');
   },
 });
 
@@ -71,9 +85,9 @@ export const HASH_COMMENT = lineComment(/#/);
 export const STAR_COMMENT = blockComment(/\/\*/, '*/');
 export const NESTED_STAR_COMMENT = nestedComment(/\/\*/, /\*\//);
 /** The primes that end a name, as in `f'`. */
-export const PRIMES = skipped(/'(?<=\w')'*/);
+export const PRIMES = skipped(/'(?<=\w')'*/, 'code');
 /** Matches only a whole literal, so a lifetime, a label or a prime is not taken for one. */
-export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'/);
+export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,9})'/, 'string');
 
 export const SHEBANG = lineComment(/^#!(?!\[)/);
-export const BACKTICK_NAME = skipped(/`[^`\n]{1,200}`/);
+export const BACKTICK_NAME = skipped(/`[^`\n]{1,200}`/, 'string');

@@ -1,8 +1,10 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
+import type { KindMap } from '../../toolkit/kind-map.js';
 import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
 import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
+import { scanShell } from '../shells/shell.js';
 
 const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared' };
 const RECIPE_TABS: Protection = { reason: RECIPE.reason, needsTabs: true };
@@ -25,15 +27,27 @@ const CONDITIONAL = /^[ \t]*(?:(ifn?eq|ifn?def|if|\.if\w*)|(\.?endif)|\.?else)(?
 const MAKE_ASSIGNMENT = /^\t+[\w$(){}.-]+[ \t]*[:+?]=|^\t+[\w.-]+[ \t]+=/;
 const ANY_ASSIGNMENT = /^\t[ \t]*(?:(?:override|export|private)[ \t]+){0,3}[\w$(){}.-]+[ \t]*(?::{1,3}|[+?!])?=/;
 
-/** `other` is a directive or a function's call, which may expand to a rule. */
-type Kind = 'comment' | 'assignment' | 'rule' | 'other';
+/** The arguments of a function or a conditional, or a recipe on its rule's line. */
+const OPENS_TEXT = /;|(?<!\$)\(|["']|\$[({](?![\w.-]{1,80}[)}])/;
+const REWRITES_RECIPE = /\$\$[({']|\$[({](?![\w.@<-]{1,80}[)}])/;
 
-/** What a logical line is, and whether its end belongs to a value. */
-function classify(statement: string): { kind: Kind; endsInValue: boolean } {
+/** `other` is a directive or a function's call, which may expand to a rule. */
+type StatementKind = 'comment' | 'assignment' | 'rule' | 'other';
+
+interface Statement {
+  readonly kind: StatementKind;
+  readonly endsInValue: boolean;
+  /** Indexes into the statement, or -1. */
+  readonly valueStart: number;
+  readonly commentStart: number;
+}
+
+/** What a logical line is, and which of its parts are a value and a comment. */
+function classify(statement: string): Statement {
   let depth = 0;
   let valueStart = -1;
   let isRule = false;
-  const kind = (): Kind => (isRule ? 'rule' : valueStart >= 0 ? 'assignment' : 'other');
+  const kind = (): StatementKind => (isRule ? 'rule' : valueStart >= 0 ? 'assignment' : 'other');
   for (let at = 0; at < statement.length; at++) {
     const char = statement[at];
     if (char === '\\') at++;
@@ -43,13 +57,33 @@ function classify(statement: string): { kind: Kind; endsInValue: boolean } {
     // After a semicolon, even `#` is part of a target's variable.
     else if (char === ';' && isRule && valueStart >= 0) break;
     else if (char === '#') {
-      if (skipBlanks(statement, 0) === at) return { kind: 'comment', endsInValue: false };
-      return { kind: kind(), endsInValue: false };
+      const isAlone = skipBlanks(statement, 0) === at;
+      return { kind: isAlone ? 'comment' : kind(), endsInValue: false, valueStart, commentStart: at };
     } else if (valueStart < 0 && char === '=') valueStart = at + 1;
     else if (valueStart < 0 && char === ':') isRule ||= !/^:{1,3}=/.test(statement.slice(at, at + 4));
   }
   const endsInValue = valueStart >= 0 && skipBlanks(statement, valueStart) < statement.length;
-  return { kind: kind(), endsInValue };
+  return { kind: kind(), endsInValue, valueStart, commentStart: -1 };
+}
+
+function markStatement(kinds: KindMap, start: number, statement: string, parts: Statement): void {
+  const { valueStart, commentStart } = parts;
+  const end = commentStart < 0 ? statement.length : commentStart;
+  const head = statement.slice(0, valueStart < 0 ? end : valueStart);
+  const textAt = head.search(OPENS_TEXT);
+  kinds.mark(start, start + (textAt < 0 ? head.length : textAt), 'code');
+  // After a rule's semicolon comes a recipe, to which `=` and `#` are the shell's.
+  if (parts.kind === 'rule' && head.includes(';')) return;
+  kinds.mark(start + head.length, start + end, 'string');
+  kinds.mark(start + end, start + statement.length, 'comment');
+}
+
+/** The shell reads a recipe. Where make would first change its quoting or call a function, it stays `unknown`. */
+function markRecipe({ kinds, options }: Found, start: number, recipe: string): void {
+  if (kinds === undefined || REWRITES_RECIPE.test(recipe)) return;
+  const command = recipe.search(/[^\s@+-]|$/);
+  kinds.mark(start, start + command, 'code');
+  kinds.embed(scanShell(recipe.slice(command), options).kinds, start + command, start + recipe.length);
 }
 
 function logicalLine(text: string, start: number): Line[] {
@@ -70,6 +104,7 @@ function readDefinition(found: Found, start: number): number {
     if (line.text[0] !== '\t' && DEFINE.test(line.text)) depth++;
     else if (ENDEF.test(line.text) && --depth === 0) {
       found.add(start, line.start + 1, DEFINITION);
+      found.kinds?.mark(start, line.start, 'string');
       return line.next;
     }
     at = lines[lines.length - 1].next;
@@ -79,9 +114,12 @@ function readDefinition(found: Found, start: number): number {
 }
 
 export function scanMake(text: string, options: ScanOptions): Syntax {
-  const found = new Found(text);
+  const found = new Found(text, options, 'unknown');
   guardContinuations(found, '\\');
-  if (text.includes('.RECIPEPREFIX')) found.add(0, text.length, { ...RECIPE, ...RECIPE_TABS });
+  if (text.includes('.RECIPEPREFIX')) {
+    found.add(0, text.length, { ...RECIPE, ...RECIPE_TABS });
+    found.kinds?.giveUp(0);
+  }
   const isOneShell = text.includes('.ONESHELL');
   let mayBeInRule = false;
   /** Where a rule surely holds: how many conditionals are open around it. */
@@ -107,7 +145,8 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
       continue;
     }
     const statement = text.slice(first.start, last.end);
-    const { kind, endsInValue } = classify(statement);
+    const parts = classify(statement);
+    const { kind, endsInValue } = parts;
     const conditional = CONDITIONAL.exec(statement);
     const mayBeRule = kind === 'rule' || kind === 'other';
     const isRecipe = hasTab && (mayBeInRule || (mayBeRule && !conditional && !DEFINE.test(statement)));
@@ -119,9 +158,11 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
       found.add(first.start, last.end, RECIPE);
       for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);
       if (isOneShell) found.add(recipeEnd < 0 ? first.start : recipeEnd, last.end, ONE_SHELL);
+      else if (!mayAssign) markRecipe(found, first.start, statement);
       recipeEnd = last.end;
       continue;
     }
+    if (found.kinds) markStatement(found.kinds, first.start, statement, parts);
     if (options.indentStyle === 'tab') found.add(first.start, first.start + 1, NOT_A_RECIPE);
     if (conditional) {
       if (!conditional[1] && ruleDepth === openConditionals) ruleDepth = undefined;

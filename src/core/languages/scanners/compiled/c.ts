@@ -4,17 +4,18 @@ import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { BACKSLASH, endingStart, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { STRING } from '../../toolkit/protections.js';
 import { paired, quoted, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
-import type { Syntax } from '../../types.js';
+import type { KindOptions, Syntax } from '../../types.js';
 
 const RAW_OPENER = /(?<=(?:^|\W)(?:u8|[uUL])?)R"[^\s()\\]{0,16}\(/;
 const RAW_OPENER_HERE = new RegExp(RAW_OPENER.source, 'y');
 
-function skipContinuedComment(lexer: Lexer): void {
+function skipContinuedComment(lexer: Lexer, _opener: string, start: number): void {
   const { text } = lexer;
   lexer.skipLine();
   while (lexer.at < text.length && text.charCodeAt(endingStart(text, lexer.at) - 1) === BACKSLASH) {
     lexer.at = lineFeedAt(text, lexer.at + 1);
   }
+  lexer.mark(start, 'comment');
 }
 
 const scanLiterals = scannerOf({
@@ -23,7 +24,7 @@ const scanLiterals = scannerOf({
     STAR_COMMENT,
     quoted(RAW_OPENER, (opener: string): Quote => ({ close: `)${opener.slice(2, -1)}"` })),
     // A digit separator, as in 1'000.
-    skipped(/'(?<=\b\d[\w.']{0,40}')(?=\w)/),
+    skipped(/'(?<=\b\d[\w.']{0,40}')(?=\w)/, 'code'),
     // A lone quote is legal after #error and in a skipped #if, and ends with its line.
     paired(/["']/, { escape: '\\', newline: 'closes' }),
   ],
@@ -50,11 +51,11 @@ function mayEndInString(text: string, end: number): boolean {
   return quote !== '';
 }
 
-/** Only a raw string or a continued one can span lines, so most files need no tokens at all. */
-export function scanC(text: string): Syntax {
+/** Only a raw string or a continued one can span lines, so most files need tokens only for their kinds. */
+export function scanC(text: string, options: KindOptions): Syntax {
   let needsTokens = hasRawString(text);
   let at = text.indexOf('\\');
-  if (at < 0 && !needsTokens) return NOTHING;
+  if (at < 0 && !needsTokens && !options.recordsKinds) return NOTHING;
   const found = new Found(text);
   for (; at >= 0; at = text.indexOf('\\', at + 1)) {
     if (text.charCodeAt(at + 1) > 32) continue;
@@ -65,8 +66,10 @@ export function scanC(text: string): Syntax {
     const ending = endingStart(text, next - 1);
     if (skipBlanksBack(text, ending) < ending) found.add(next, lineFeedAt(text, next), STRING);
   }
+  if (!needsTokens && !options.recordsKinds) return found;
+  const literals = scanLiterals(text, options);
+  found.kinds = literals.kinds;
   if (!needsTokens) return found;
-  const literals = scanLiterals(text);
   found.embed(literals, 0);
   found.addingFinalNewline ??= literals.addingFinalNewline;
   found.removingFinalNewline ??= literals.removingFinalNewline;

@@ -27,13 +27,14 @@ const DISABLED_SECTION: TokenRule = {
       if (directive[1] === 'if') depth++;
       else if (directive[1] === 'endif' || depth === 1) depth--;
     }
+    lexer.mark(start, 'unknown');
   },
 };
 
 /** As many braces open a hole as there are dollars. */
 function interpolatedRaw(opener: string): Quote {
   const dollars = opener.indexOf('"');
-  return { close: opener.slice(dollars), hole: '{'.repeat(dollars), opaque: true };
+  return { close: opener.slice(dollars), hole: '{'.repeat(dollars), opaque: true, hasFormats: true };
 }
 
 export const scanCSharp = scannerOf({
@@ -44,11 +45,11 @@ export const scanCSharp = scannerOf({
     lineComment(/#[ \t]*(?:region|endregion|error|warning|pragma|line)|#!/),
     DISABLED_SECTION,
     CHARACTER,
-    quoted(/\$@"|@\$"/, { close: '"', literals: ['""', '{{'], hole: '{', opaque: true }),
+    quoted(/\$@"|@\$"/, { close: '"', literals: ['""', '{{'], hole: '{', opaque: true, hasFormats: true }),
     quoted(/@"/, { close: '"', literals: ['""'] }),
     quoted(/\${1,16}"{3,64}/, interpolatedRaw),
     paired(/"{3,64}/),
-    quoted(/\$"(?!"")/, { close: '"', ...ONE_LINE, literals: ['{{'], hole: '{' }),
+    quoted(/\$"(?!"")/, { close: '"', ...ONE_LINE, literals: ['{{'], hole: '{', hasFormats: true }),
     paired(/"/, ONE_LINE),
   ],
 });

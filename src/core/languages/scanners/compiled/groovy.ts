@@ -29,7 +29,8 @@ function opensSlashyString({ text, stringEnd }: Lexer, start: number): boolean {
 const SLASHY_STRING: TokenRule = {
   opens: /\//,
   read(lexer: Lexer, _opener: string, start: number): void {
-    if (opensSlashyString(lexer, start)) lexer.string({ close: '/', literals: ['\\/'], hole: '${' });
+    if (opensSlashyString(lexer, start)) lexer.string({ close: '/', literals: ['\\/'], hole: '${', kind: 'regex' });
+    else lexer.found.kinds?.doubtOperator(start);
   },
 };
 

@@ -36,6 +36,7 @@ const XML_LITERAL: TokenRule = {
     else {
       lexer.at = end + 1;
       lexer.found.add(start, lexer.at, VERBATIM_STRING);
+      lexer.mark(start, 'unknown');
     }
   },
 };
@@ -49,7 +50,7 @@ const scanScalaLiterals = scannerOf({
     BACKTICK_NAME,
     XML_LITERAL,
     // Versions disagree on whether `\"` closes a raw string. With no later quote on the line, it must.
-    skipped(/\braw"[^"\n]{0,200}\\"(?=[^"\n]*(?:\n|$))/),
+    skipped(/\braw"[^"\n]{0,200}\\"(?=[^"\n]*(?:\n|$))/, 'string'),
     paired(/(?<=\w)"""/, { hole: '${', literals: ['$$'], greedy: true }),
     paired(/"""/, { greedy: true }),
     paired(/(?<=\w)"/, { ...ONE_LINE, ...SCALA_INTERPOLATED }),

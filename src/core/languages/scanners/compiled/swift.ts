@@ -14,6 +14,7 @@ function swiftString(opener: string): Quote {
 /** Only where a value begins, and not where `/` is passed as a function. */
 const BARE_REGEX = skipped(
   /\/(?<=(?:[=(,:[{]|\b(?:return|case|try))[ \t]{0,40}\/)(?![\s),\]])(?:[^/\\\n]|\\.){1,400}\/(?![/*])/,
+  'regex',
 );
 
 export const scanSwift = scannerOf({
@@ -24,6 +25,6 @@ export const scanSwift = scannerOf({
     DOC_OR_NESTED_COMMENT,
     quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, swiftString),
     BARE_REGEX,
-    quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED })),
+    quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED, kind: 'regex' })),
   ],
 });

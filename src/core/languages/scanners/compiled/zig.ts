@@ -15,6 +15,7 @@ export const scanZig = scannerOf({
       read(lexer: Lexer, _opener: string, start: number): void {
         lexer.at = lineFeedAt(lexer.text, start);
         lexer.found.add(start, lexer.at, STRING);
+        lexer.mark(start, 'string');
       },
     },
   ],

@@ -1,7 +1,7 @@
 import { Found } from '../../toolkit/found.js';
 import { contentLength, isBlankLine, LF, linesOf, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { content, LOST } from '../../toolkit/protections.js';
-import type { Protection, Syntax } from '../../types.js';
+import type { KindOptions, Protection, Syntax } from '../../types.js';
 
 const TSV_FIELDS: Protection = {
   reason: 'the fields of a TSV row',
@@ -14,8 +14,8 @@ const CSV_FIELDS: Protection = { reason: 'part of a CSV field', indent: 'spared'
 const CSV_QUOTED: Protection = { ...content('inside a quoted CSV field'), ending: 'spared' };
 const EMPTY_ROW: Protection = { reason: 'a row with one empty field', blank: 'unsafe' };
 
-export function scanTsv(text: string): Syntax {
-  const found = new Found(text);
+export function scanTsv(text: string, options: KindOptions): Syntax {
+  const found = new Found(text, options, 'string');
   found.add(0, text.length, TSV_FIELDS);
   for (const line of linesOf(text)) {
     const textEnd = skipBlanksBack(line.text, line.text.length);
@@ -27,8 +27,8 @@ export function scanTsv(text: string): Syntax {
 /** A quote opens a field only at the field's start; the separator is not known, so the usual ones all count. */
 const OPENING_QUOTE = /(?<=^|[,;\t|\n] ?)"/g;
 
-export function scanCsv(text: string): Syntax {
-  const found = new Found(text);
+export function scanCsv(text: string, options: KindOptions): Syntax {
+  const found = new Found(text, options, 'string');
   found.add(0, text.length, CSV_FIELDS);
   const rowsEnd = contentLength(text);
   for (const line of linesOf(text)) {

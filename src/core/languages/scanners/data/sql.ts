@@ -4,6 +4,7 @@ import { closerOf } from '../../toolkit/delimiters.js';
 import type { Found } from '../../toolkit/found.js';
 import { closedBy } from '../../toolkit/heredoc.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
+import { agreedKinds } from '../../toolkit/merge-syntax.js';
 import { content, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import {
   ESCAPED,
@@ -14,7 +15,7 @@ import {
   STAR_COMMENT,
   skipped,
 } from '../../toolkit/token-rules.js';
-import type { Span, Syntax } from '../../types.js';
+import type { KindOptions, Kinds, Span, Syntax } from '../../types.js';
 
 /** The lexer joins its rules' patterns without their flags. */
 const anyCase = (word: string): string =>
@@ -28,7 +29,7 @@ const COPY: TokenRule = {
   opens: new RegExp(
     String.raw`\\${anyCase('copy')}\b[^\n]{0,2000}?${FROM_STDIN}[^\n]*|${FROM_STDIN}(?:[^;']|'[^'\n]{0,80}'){0,1000};`,
   ),
-  read: (lexer: Lexer): void => lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }),
+  read: (lexer: Lexer): void => lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }, 'unknown'),
 };
 const DOLLAR_DELIMITER = new RegExp(String.raw`${firstOnLine('delimiter')}[ \t]+\$[\w$]{0,64}(?=[ \t]*\r*\n)`);
 const DOLLAR_QUOTE = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$(?<!(?:DELIMITER|delimiter|END|end) ?\$\$)/;
@@ -40,13 +41,13 @@ const COMMON = [
   quoted(/\b[nN]?[qQ]'[[({<!]/, (opener: string): Quote => {
     return { close: `${closerOf(opener.slice(-1))}'` };
   }),
-  skipped(/`[^`\n]{1,200}`/),
+  skipped(/`[^`\n]{1,200}`/, 'string'),
 ];
 const QUOTES = paired(/["']/);
-const BRACKETED_NAME = skipped(/\[(?:[^\]\n]|\]\]){1,128}\]/);
+const BRACKETED_NAME = skipped(/\[(?:[^\]\n]|\]\]){1,128}\]/, 'string');
 const REMARK = lineComment(new RegExp(String.raw`${firstOnLine('rem|remark|pro|prompt')}(?=\s)`));
 /** MySQL runs what is in a comment that opens with `!`. */
-const MYSQL_COMMENTS = [lineComment(/#/), skipped(/\/\*M?!/), STAR_COMMENT];
+const MYSQL_COMMENTS = [lineComment(/#/), skipped(/\/\*M?!/, 'code'), STAR_COMMENT];
 
 interface Dialect {
   /** Without this, the dialect reads a text as one above it does. */
@@ -63,7 +64,7 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, paired(/["']/, ESCAPED)] },
 };
 
-function readAs({ rules }: Dialect, text: string): Found {
+function readAs({ rules }: Dialect, text: string, options: KindOptions): Found {
   // After MySQL's `DELIMITER $$`, dollars end statements and quote nothing.
   let dollarsQuote = true;
   const dollarRules: TokenRule[] = [
@@ -80,16 +81,22 @@ function readAs({ rules }: Dialect, text: string): Found {
       },
     },
   ];
-  return scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dollarRules, ...rules] })(text);
+  return scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dollarRules, ...rules] })(text, options);
 }
 
 /** Every reading that reaches the end applies. If none does, they all do. */
-export function scanSql(text: string): Syntax {
+export function scanSql(text: string, options: KindOptions): Syntax {
   const readings = Object.values(DIALECTS)
     .filter(({ sign }: Dialect): boolean => sign?.test(text) ?? true)
-    .map((dialect: Dialect): Found => readAs(dialect, text));
+    .map((dialect: Dialect): Found => readAs(dialect, text, options));
   const complete = readings.filter((reading: Found): boolean => reading.addingFinalNewline === undefined);
   const plausible = complete.length > 0 ? complete : readings;
   const { addingFinalNewline, removingFinalNewline } = plausible[0];
-  return { addingFinalNewline, removingFinalNewline, spans: plausible.flatMap(({ spans }: Found): Span[] => spans) };
+  const kinds = plausible.map((reading: Found): Kinds | undefined => reading.kinds).reduce(agreedKinds);
+  return {
+    addingFinalNewline,
+    removingFinalNewline,
+    kinds,
+    spans: plausible.flatMap(({ spans }: Found): Span[] => spans),
+  };
 }

@@ -9,9 +9,10 @@ import {
   linesOf,
   matchAt,
   skipBlanks,
+  skipBlanksBack,
 } from '../../toolkit/lines.js';
 import { content, LOST, STRING } from '../../toolkit/protections.js';
-import type { Protection, ScanOptions, Syntax } from '../../types.js';
+import type { KindOptions, Protection, ScanOptions, Syntax } from '../../types.js';
 
 const SPACES_ONLY: Protection = { reason: 'YAML is indented with spaces', indent: 'spared' };
 const NESTING_SPACES: Protection = { reason: SPACES_ONLY.reason, needsTabs: true };
@@ -45,8 +46,11 @@ class YamlScan {
   /** The column of the key or dash whose value comes next. */
   private parent = -1;
 
-  constructor(private readonly text: string) {
-    this.found = new Found(text);
+  constructor(
+    private readonly text: string,
+    options: KindOptions,
+  ) {
+    this.found = new Found(text, options);
   }
 
   run(): void {
@@ -67,7 +71,7 @@ class YamlScan {
     } else if (at < line.end && text[at] !== '#') this.structure.push(line.start);
     for (let nodeStart = -1; ; ) {
       at = skipBlanks(text, at);
-      if (at >= line.end || text[at] === '#') return line.next;
+      if (at >= line.end || text[at] === '#') return this.endLine(at, line);
       if (nodeStart < 0) nodeStart = at;
       const char = text[at];
       if ('-?:'.includes(char) && isSeparation(text, at + 1)) {
@@ -83,16 +87,39 @@ class YamlScan {
         }
         if (end > line.end) line = lineAt(text, text.lastIndexOf('\n', end - 1) + 1);
         at = skipBlanks(text, end);
+        const rest = at;
         if (text[at] !== ':') at = this.plainEnd(at);
-        if (text[at] !== ':') return line.next;
+        this.found.kinds?.mark(rest, Math.min(at, line.end), 'unknown');
+        if (text[at] !== ':') return this.endLine(at, line);
         if (!isSeparation(text, at + 1)) at++;
       } else {
         const header = matchAt(BLOCK_HEADER, text, at);
-        if (header) return this.readBlockScalar(line.next, header[1] || header[3], Number(header[2]));
-        at = this.plainEnd(at);
-        if (text[at] !== ':') return at < line.end ? line.next : this.readPlainLines(line.next);
+        if (header) this.found.kinds?.mark(at, at + header[0].length, 'string');
+        if (header)
+          return this.readBlockScalar(
+            this.endLine(at + header[0].length, line),
+            header[1] || header[3],
+            Number(header[2]),
+          );
+        at = this.readPlain(at, line);
+        if (text[at] !== ':') return at < line.end ? this.endLine(at, line) : this.readPlainLines(line.next);
       }
     }
+  }
+
+  /** Only a comment may follow `from`. Returns the start of the next line. */
+  private endLine(from: number, line: Line): number {
+    const { text, found } = this;
+    const start = skipBlanks(text, from);
+    found.kinds?.mark(start, line.end, text[start] === '#' ? 'comment' : 'unknown');
+    return line.next;
+  }
+
+  /** Returns where the plain scalar stops on its line. */
+  private readPlain(start: number, line: Line): number {
+    const end = this.plainEnd(start);
+    this.found.kinds?.mark(start, skipBlanksBack(this.text, Math.min(end, line.end)), 'string');
+    return end;
   }
 
   private plainEnd(from: number): number {
@@ -112,6 +139,7 @@ class YamlScan {
       // A key cannot continue a scalar; templates such as Helm's lead here.
       if (this.text[this.plainEnd(textStart)] === ':') break;
       this.found.add(end, line.start, SCALAR_BLANK);
+      if (this.found.kinds) this.endLine(this.readPlain(line.start, line), line);
       end = line.next;
     }
     return end;
@@ -124,6 +152,7 @@ class YamlScan {
       if (quote === '"' ? text[at] === '\\' : text.startsWith("''", at)) at++;
       else if (text[at] === quote) {
         this.found.addIfMultiline(start + 1, at + 1, STRING);
+        this.found.kinds?.mark(start, at + 1, 'string');
         return at + 1;
       }
     }
@@ -139,7 +168,9 @@ class YamlScan {
       const char = text[at];
       if (isSeparation(text, at)) continue;
       if (char === '#' && isSeparation(text, at - 1)) {
-        at = lineAt(text, at).end;
+        const { end } = lineAt(text, at);
+        this.found.kinds?.mark(at, end, 'comment');
+        at = end;
         plainEnd = -1;
       } else if ('[]{},'.includes(char)) {
         if (char !== ',') depth += char === '[' || char === '{' ? 1 : -1;
@@ -149,13 +180,17 @@ class YamlScan {
         plainEnd = -1;
       else if (plainEnd >= 0) {
         if (at > plainEnd + 1) this.found.add(plainEnd, at, SCALAR_BLANK);
+        this.found.kinds?.mark(plainEnd, at + 1, 'string');
         plainEnd = at + 1;
       } else if (char === '"' || char === "'") {
         at = this.readQuoted(at) - 1;
         if (at < 0) break;
       } else if (char === '&' || char === '!') {
         while (!isSeparation(text, at + 1) && !',[]{}'.includes(text[at + 1])) at++;
-      } else if (char !== '?' || !isSeparation(text, at + 1)) plainEnd = at + 1;
+      } else if (char !== '?' || !isSeparation(text, at + 1)) {
+        this.found.kinds?.mark(at, at + 1, 'string');
+        plainEnd = at + 1;
+      }
     }
     return -1;
   }
@@ -184,6 +219,7 @@ class YamlScan {
       found.add(line.start, line.end, BLOCK_SCALAR);
       contentEnd = line.next;
     }
+    found.kinds?.mark(start, end, 'string');
     if (chomping === '+') found.add(contentEnd, Math.min(end, text.length), SCALAR_BLANK);
     if (chomping === '+' && end > text.length)
       found.add(Math.max(contentEnd, text.lastIndexOf('\n') + 1), end, BLOCK_SCALAR);
@@ -197,7 +233,7 @@ class YamlScan {
 }
 
 export function scanYaml(text: string, options: ScanOptions): Syntax {
-  const scan = new YamlScan(text);
+  const scan = new YamlScan(text, options);
   scan.run();
   const { found, structure } = scan;
   if (options.indentStyle !== 'space') found.add(0, contentLength(text), SPACES_ONLY);

@@ -4,5 +4,11 @@ import { ESCAPED, escapeInCode, lineComment, paired, skipped } from '../../toolk
 
 export const scanErlang = scannerOf({
   strings: VERBATIM_STRING,
-  rules: [skipped(/\$\\?[^\s]/), lineComment(/%/), paired(/"""/), paired(/["']/, ESCAPED), escapeInCode(/\$/)],
+  rules: [
+    skipped(/\$\\?[^\s]/, 'string'),
+    lineComment(/%/),
+    paired(/"""/),
+    paired(/["']/, ESCAPED),
+    escapeInCode(/\$/),
+  ],
 });

@@ -17,10 +17,10 @@ export const scanFSharp = offside({
     strings: VERBATIM_STRING,
     rules: [
       SLASH_COMMENT,
-      skipped(/\(\*\)/),
+      skipped(/\(\*\)/, 'code'),
       nestedComment(/\(\*/, /\*\)/),
       CHARACTER,
-      skipped(/``[^`\n]{1,400}``/),
+      skipped(/``[^`\n]{1,400}``/, 'string'),
       quoted(/@\$?"/, { close: '"', literals: ['""'] }),
       paired(/"""/),
       paired(/"/, ESCAPED),

@@ -11,6 +11,7 @@ import {
   paired,
   quoted,
 } from '../../toolkit/token-rules.js';
+import type { KindOptions } from '../../types.js';
 
 const HASKELL_TOKENS = [
   noted(nestedComment(/\{-/, /-\}/)),
@@ -32,7 +33,8 @@ const scanQuasiQuotes = scannerOf({
 const HASKELL_BLOCK = /(?:\b(?:do|of|let|where|mdo|rec)\b(?!')|\\cases?\b)[ \t]*(?!--\s)\S|\bif[ \t]*\|/;
 
 export const scanHaskell = offside({
-  literals: (text: string): Found => (text.includes('|]') ? scanQuasiQuotes(text) : scanHaskellLiterals(text)),
+  literals: (text: string, options: KindOptions): Found =>
+    (text.includes('|]') ? scanQuasiQuotes : scanHaskellLiterals)(text, options),
   aligns: HASKELL_BLOCK,
 });
 

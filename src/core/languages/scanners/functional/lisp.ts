@@ -7,7 +7,7 @@ export const scanLisp = scannerOf({
   rules: [
     lineComment(/;/),
     nestedComment(/#\|/, /\|#/),
-    skipped(/(?<=[\s(])\?[";]/),
+    skipped(/(?<=[\s(])\?[";]/, 'string'),
     paired(/"/, ESCAPED),
     escapeInCode(/\\/),
   ],

@@ -31,6 +31,7 @@ const OCAML_COMMENT: TokenRule = {
       else if (/^["{]/.test(token)) lexer.at = commentedStringEnd(lexer.text, token, lexer.at);
     }
     if (lexer.at < 0) lexer.lose(start);
+    else lexer.mark(start, 'comment');
   },
 };
 

@@ -4,7 +4,7 @@ import { guardContinuations } from '../../toolkit/continuations.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import { blockComment, CHARACTER, ESCAPED, lineComment, quoted, skipped } from '../../toolkit/token-rules.js';
-import type { Language, Literals, Scanner, Syntax } from '../../types.js';
+import type { Language, Literals, Scanner, ScanOptions, Syntax } from '../../types.js';
 
 type Pair = readonly [open: string, close?: string];
 
@@ -43,10 +43,10 @@ export function literalScanner(language: Language, literals: Literals): Scanner 
   // The longest opener wins, so that `"""` is not read as `"`.
   const rules = tokens.sort(([a], [b]): number => b.length - a.length).map(([, rule]): TokenRule => rule);
   if (heredoc) rules.unshift(heredocRule(heredoc));
-  if (skips) rules.unshift(skipped(skips));
+  if (skips) rules.unshift(skipped(skips, 'unknown'));
   const scan = scannerOf({ strings: VERBATIM_STRING, rules: [lineComment(/^#!/), ...rules, CHARACTER] });
-  return (text: string): Syntax => {
-    const found = scan(text);
+  return (text: string, options: ScanOptions): Syntax => {
+    const found = scan(text, options);
     guardContinuations(found, '\\');
     return found;
   };

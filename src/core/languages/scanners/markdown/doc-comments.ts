@@ -35,6 +35,7 @@ function protectDoctest(found: Found, code: readonly Line[], { scan }: Doctests)
   const masked = code.map((line: Line, index: number): string =>
     `${line.text}\n`.padEnd((code[index + 1]?.start ?? line.next) - line.start),
   );
+  found.kinds?.mark(start, code[code.length - 1].end, 'unknown');
   for (const span of scan(masked.join('')).spans) found.add(start + span.start, start + span.end, protection);
 }
 
@@ -58,14 +59,18 @@ function protectMarkdown(found: Found, lines: readonly Line[], doctests?: Doctes
   if (doctests) protectDoctest(found, code, doctests);
 }
 
-const needsReading = (comment: string, doctests?: Doctests): boolean =>
-  MAY_BREAK.test(comment) || (doctests !== undefined && comment.includes('"'));
+/** Where to put what a reading of the comment finds. Undefined if it would find nothing. */
+function collectorFor(found: Found, comment: string, doctests?: Doctests): Found | undefined {
+  if (MAY_BREAK.test(comment) || (doctests !== undefined && comment.includes('"'))) return found;
+  return doctests && found.kinds && found.forKindsOnly();
+}
 
 /** Protects the block comment from `start` to `end`, if it is a doc comment. */
 export function protectDocBlock(found: Found, start: number, end: number, doctests?: Doctests): void {
   const { text } = found;
   const isDoc = text[start + 2] === '*' ? text[start + 3] !== '*' : text[start + 2] === '!' && doctests !== undefined;
-  if (!isDoc || !needsReading(text.slice(start, end), doctests)) return;
+  const collector = isDoc ? collectorFor(found, text.slice(start, end), doctests) : undefined;
+  if (!collector) return;
   const body = text.slice(0, end - 2);
   const [first, ...rest] = linesOf(body, start + 3);
   const isStarred = rest.every((line: Line): boolean => /^[ \t]*(?:\*|$)/.test(line.text));
@@ -74,7 +79,7 @@ export function protectDocBlock(found: Found, start: number, end: number, doctes
   // The first line has no indentation of its own, so it takes that of the next.
   const indent = /^[ \t]*/.exec(lines.find((line: Line): boolean => !isBlankLine(line))?.text ?? '')?.[0];
   if (first && !isBlankLine(first)) lines.unshift({ ...first, text: indent + first.text.trimStart() });
-  protectMarkdown(found, lines, doctests);
+  protectMarkdown(collector, lines, doctests);
 }
 
 /** A rule for block comments that also reads those that are doc comments. */
@@ -95,10 +100,12 @@ export const docLines = (opens: RegExp, doctests?: Doctests): TokenRule => ({
     for (let at = start; text.startsWith(marker, at); at = skipBlanks(text, lexer.at + 1)) {
       starts.push(at + marker.length);
       lexer.at = lineFeedAt(text, at);
+      lexer.mark(at, 'comment');
     }
-    if (!needsReading(text.slice(start, lexer.at), doctests)) return;
+    const collector = collectorFor(lexer.found, text.slice(start, lexer.at), doctests);
+    if (!collector) return;
     const lines = starts.map((at: number): Line => lineAt(text, at));
-    protectMarkdown(lexer.found, lines, doctests);
+    protectMarkdown(collector, lines, doctests);
   },
 });
 

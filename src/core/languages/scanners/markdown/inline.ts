@@ -1,7 +1,7 @@
 import type { Found } from '../../toolkit/found.js';
 import { isEscaped, type Line, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { AFTER_ESCAPE, content } from '../../toolkit/protections.js';
-import type { Protection } from '../../types.js';
+import type { Kind, Protection } from '../../types.js';
 
 const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };
 const CODE_SPAN = content('inside a Markdown code span');
@@ -9,6 +9,7 @@ const VERBATIM = content('inside a link title, an image description or an HTML t
 
 const TOKEN = /\\[\s\S]|`+|<(?=[A-Za-z!?/])|\]\(|\]:|!\[/g;
 const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|[^\s<]{1,2000})\s{1,80}(?=["'(])/y;
+const DESTINATION = /[ \t]{0,80}[^\t-\r )]{1,2000}/y;
 const TAG_WITH_VALUES = /<[A-Za-z](?:[^<>"']|"[^"]{0,2000}"|'[^']{0,2000}'){1,2000}>/y;
 const KEEPS_WHITESPACE = /<(pre|textarea|script|style|code)\b/iy;
 
@@ -54,8 +55,9 @@ export function protectInlines(found: Found, start: number, end: number): void {
   const partnerOf = backtickPartners(text);
   const after = closerFinder(text);
   let verbatimEnd = 0;
-  const protect = (from: number, to: number): void => {
+  const protect = (from: number, to: number, kind: Kind = 'unknown'): void => {
     if (to <= verbatimEnd) return;
+    found.kinds?.mark(start + Math.max(from, verbatimEnd), start + to, kind);
     found.add(start + Math.max(from, verbatimEnd), start + to, VERBATIM);
     verbatimEnd = to;
   };
@@ -65,22 +67,27 @@ export function protectInlines(found: Found, start: number, end: number): void {
     if (token[0] === '`') {
       const close = partnerOf(match.index, token.length);
       if (close >= 0) found.addIfMultiline(start + at, start + close, CODE_SPAN);
+      if (close >= 0) found.kinds?.mark(start + match.index, start + close, 'string');
       // A backtick inside a tag or a title opens nothing, so what follows may pair up the other way.
       if (close >= 0 && match.index < verbatimEnd) protect(at, text.length);
       at = Math.max(at, close);
     } else if (token === '<') {
       const element = matchAt(KEEPS_WHITESPACE, text, match.index)?.[1];
-      protect(at, after(element ? `</${element}` : text.startsWith('!--', at) ? '-->' : '>', at));
+      const isComment = text.startsWith('!--', at);
+      protect(at, after(element ? `</${element}` : isComment ? '-->' : '>', at), isComment ? 'comment' : 'unknown');
       // A `>` in an attribute's value ends nothing.
       if (matchAt(TAG_WITH_VALUES, text, match.index)) protect(at, TAG_WITH_VALUES.lastIndex);
     } else if (token === '![') {
       const close = after(']', at);
       const inner = after('[', at);
-      protect(at, inner > 0 && inner < close ? text.length : close);
+      if (inner > 0 && inner < close) protect(at, text.length);
+      else protect(at, close, 'text');
     } else if (token[0] === ']' && matchAt(TITLE, text, at)) {
       const quoteAt = TITLE.lastIndex;
-      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1));
+      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1), 'string');
     }
+    const destination = found.kinds && token[0] === ']' && matchAt(DESTINATION, text, at)?.[0];
+    if (destination) found.kinds?.replace(start + at, start + at + destination.length, 'text', 'string');
     match = matchAt(TOKEN, text, at);
   }
 }

@@ -2,12 +2,15 @@
 
 import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents } from '../../toolkit/indentation.js';
+import type { KindMap } from '../../toolkit/kind-map.js';
 import { contentLength, isBlankLine, type Line, lineAt, linesOf, skipBlanks } from '../../toolkit/lines.js';
 import { content, STRING } from '../../toolkit/protections.js';
 import { spareSeparators } from '../../toolkit/separators.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 import { scanToml } from '../data/toml.js';
 import { scanYaml } from '../data/yaml.js';
+import { scanHtml } from '../markup/html.js';
+import { withTagsUnknown } from '../markup/tag-kinds.js';
 import { protectInlines, protectLineEnd } from './inline.js';
 import { type BlockLine, blockLines } from './structure.js';
 
@@ -29,7 +32,7 @@ function readFrontMatter(found: Found, options: ScanOptions): number {
     const matter = text.slice(opener.next, line.start);
     // Two rules with prose between them are no front matter.
     if (isYaml && !/^\s*["'\w$@[{\x80-\xff][^\n]*:/.test(matter.slice(0, 4000).replace(/#.*/g, ''))) return 0;
-    found.embed(isYaml ? scanYaml(matter, options) : scanToml(matter), opener.next);
+    found.embed(isYaml ? scanYaml(matter, options) : scanToml(matter, options), opener.next, line.start);
     return line.next;
   }
   return 0;
@@ -38,6 +41,16 @@ function readFrontMatter(found: Found, options: ScanOptions): number {
 function protectCode(found: Found, { line, contentAt }: BlockLine): void {
   found.add(line.start, line.start + 1, CODE_LINE);
   found.add(line.start + contentAt, line.end, CODE);
+  found.kinds?.mark(line.start, line.next, 'string');
+}
+
+/** One line needs no protection, but has code spans and tags. */
+function markInlines(found: Found, { start, end }: Line): void {
+  if (found.kinds) protectInlines(found.forKindsOnly(), start, end);
+}
+
+function markHtml({ text, kinds, options }: Found, start: number, end: number): void {
+  kinds?.embed(scanHtml(text.slice(start, end), options).kinds, start, end);
 }
 
 function protectBlocks(found: Found, from: number): void {
@@ -45,15 +58,19 @@ function protectBlocks(found: Found, from: number): void {
   /** The blank lines since the last line of indented code, which are code if more follows. */
   let gap: BlockLine[] | undefined;
   let last: BlockLine | undefined;
+  let htmlStart = 0;
   let followsDefinition = false;
   let followsEmptyItem = false;
   const endParagraph = (): void => {
     if (paragraph && paragraph.first !== paragraph.last)
       protectInlines(found, paragraph.first.start, paragraph.last.end);
+    else if (paragraph) markInlines(found, paragraph.first);
     paragraph = undefined;
   };
   for (const block of blockLines(found.text, from)) {
     const { line, role } = block;
+    if (last?.role !== 'html') htmlStart = line.start;
+    else if (role !== 'html') markHtml(found, htmlStart, line.start);
     last = block;
     if (role === 'continuation' && paragraph) {
       protectLineEnd(found, paragraph.last);
@@ -79,10 +96,14 @@ function protectBlocks(found: Found, from: number): void {
       paragraph = { first: line, last: line };
       followsDefinition ||= /^\s*\[[^\]]*\]:/.test(line.text.slice(block.contentAt));
     } else if (role === 'fenced' || role === 'indented') protectCode(found, block);
-    else if (role === 'fence') found.add(line.start, line.start + 1, CODE_LINE);
-    else if (role === 'html') found.add(line.start, line.next, RAW_HTML);
+    else if (role === 'fence') {
+      found.add(line.start, line.start + 1, CODE_LINE);
+      found.kinds?.mark(line.start, line.end, 'string');
+    } else if (role === 'html') found.add(line.start, line.next, RAW_HTML);
+    else markInlines(found, line);
   }
   endParagraph();
+  if (last?.role === 'html') markHtml(found, htmlStart, found.text.length);
   if (last?.role === 'html' && isBlankLine(last.line)) found.pinFinalNewline(RAW_HTML.reason);
   if (last?.role === 'fenced') found.pinFinalNewline('the file ends inside Markdown code');
 }
@@ -101,8 +122,8 @@ function reindented(text: string, from: number, indents: Indents): string {
   }).join('');
 }
 
-export function scanMarkdown(text: string, options: ScanOptions): Found {
-  const found = new Found(text);
+function readMarkdown(text: string, options: ScanOptions): Found {
+  const found = new Found(text, options, 'text');
   const from = readFrontMatter(found, options);
   protectBlocks(found, from);
   spareSeparators(found, from);
@@ -115,8 +136,28 @@ export function scanMarkdown(text: string, options: ScanOptions): Found {
   return found;
 }
 
+/** Site generators read the tags of Liquid and Hugo in it. */
+export const scanMarkdown = (text: string, options: ScanOptions): Syntax =>
+  withTagsUnknown(text, readMarkdown(text, options), options, false);
+
+/** Each run of lines between blank ones that may hold JavaScript or JSX is `unknown`. */
+function doubtJavaScript(text: string, kinds: KindMap): void {
+  let start = 0;
+  let depth = 0;
+  for (const block of text.split(/(?<=\n\r?\n)/)) {
+    const end = start + block.length;
+    const braces = [...block.matchAll(/[{}]/g)].filter(({ index }): boolean => kinds.at(start + index) !== 'string');
+    if (depth > 0 || braces.length > 0 || /^(?:import|export)\s/m.test(block)) {
+      for (const kind of ['code', 'text'] as const) kinds.replace(start, end, kind, 'unknown');
+    }
+    for (const [brace] of braces) depth = Math.max(0, depth + (brace === '{' ? 1 : -1));
+    start = end;
+  }
+}
+
 export function scanMdx(text: string, options: ScanOptions): Syntax {
-  const found = scanMarkdown(text, options);
+  const found = readMarkdown(text, options);
+  if (found.kinds) doubtJavaScript(text, found.kinds);
   for (const match of text.matchAll(/(?<=[{(=] ?)`[^`]+`/g)) {
     found.addIfMultiline(match.index + 1, match.index + match[0].length, STRING);
   }

@@ -1,9 +1,10 @@
 import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
-import { afterEnding, skipBlanks } from '../../toolkit/lines.js';
+import { afterEnding, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { offside } from '../../toolkit/offside.js';
 import { escapeInCode, paired, SLASH_COMMENT, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 
+const REST_OF_INTERPOLATION = /[^\n]{0,400}/y;
 const ENDS_ESCAPE = 'the whitespace that ends a hex escape';
 const ESCAPE_END: Protection = { reason: ENDS_ESCAPE, trailing: 'spared', blank: 'spared' };
 const AFTER_ESCAPE_END: Protection = { reason: ENDS_ESCAPE, trailing: 'unsafe' };
@@ -20,10 +21,17 @@ const HEX_ESCAPE: TokenRule = {
   },
 };
 
+/** A quote inside the `#{…}` of a string does not end it, as it is taken to here. */
+function doubtInterpolation({ text, at, found }: Lexer, start: number): void {
+  const opener = found.kinds ? text.slice(start, at).lastIndexOf('#{') : -1;
+  if (opener < 0 || text.slice(start + opener, at).includes('}')) return;
+  found.kinds?.mark(at, at + (matchAt(REST_OF_INTERPOLATION, text, at)?.[0].length ?? 0), 'unknown');
+}
+
 const CSS_RULES = [
   STAR_COMMENT,
-  skipped(/url\((?![ \t]*["'])[^()\n]*\)/),
-  paired(/["']/, { escape: '\\', newline: 'closes' }),
+  skipped(/url\((?![ \t]*["'])[^()\n]*\)/, 'string'),
+  paired(/["']/, { escape: '\\', newline: 'closes', after: doubtInterpolation }),
   HEX_ESCAPE,
   escapeInCode(/\\/),
 ];

@@ -14,7 +14,11 @@ export class Expressions {
   /** Bounds the text that is read in vain, which keeps the scan linear. */
   private budget: number;
 
-  constructor(private readonly found: Found) {
+  /** With `areDoubled`, as in Vue, only `{{` is known to open code. */
+  constructor(
+    private readonly found: Found,
+    private readonly areDoubled: boolean,
+  ) {
     this.budget = 8 * found.text.length + 100_000;
   }
 
@@ -23,8 +27,12 @@ export class Expressions {
     const { found } = this;
     if (this.budget < 0) return start + 1;
     const from = start + (matchAt(OPENER, found.text, start)?.[0].length ?? 1);
-    const { spans, end, effort } = scanEmbeddedExpression(found.text.slice(from));
-    found.embed({ spans }, from);
+    const expression = scanEmbeddedExpression(found.text.slice(from), found.options);
+    const { end, effort } = expression;
+    const isCode = end >= 0 && (!this.areDoubled || found.text[from] === '{');
+    found.embed(expression, from, isCode ? from + end : undefined);
+    if (isCode) found.kinds?.mark(start, from, 'code');
+    else found.kinds?.mark(start, from + (end < 0 ? effort : end), 'unknown');
     this.budget -= effort;
     if (this.budget < 0) found.addRest(start, LOST);
     return end < 0 ? start + 1 : from + end;

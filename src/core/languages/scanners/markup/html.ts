@@ -1,11 +1,12 @@
 import { Found } from '../../toolkit/found.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { content, LOST } from '../../toolkit/protections.js';
-import type { Protection, Syntax } from '../../types.js';
+import type { Kind, KindOptions, Protection, Syntax } from '../../types.js';
 import { scanJavaScript, scanTypeScript } from '../javascript/javascript.js';
 import { scanCss, scanScss } from './css.js';
 import { closingTagAt, HTML_RAW_TEXT, impliedEndAt, OPTIONAL_END, rawTextEnd, tagEnd } from './elements.js';
 import { Expressions } from './embedded-javascript.js';
+import { markClosingTags, markTag } from './tag-kinds.js';
 
 const PREFORMATTED = content('inside an element that keeps its whitespace');
 const ATTRIBUTE = content('inside an attribute value');
@@ -15,6 +16,7 @@ const FOREIGN = content('inside a block in another language');
 
 const MARKUP = /<(?:!--|!\[CDATA\[|!ENTITY|!ATTLIST|\?|([A-Za-z_][^\s/<>]*))/g;
 const MARKUP_OR_EXPRESSION = new RegExp(`${MARKUP.source}|\\{`, 'g');
+const SECTION_KINDS: Readonly<Record<string, Kind | undefined>> = { '<!--': 'comment', '<![CDATA[': 'string' };
 const HOLDS_ELEMENT = /<\/|\/>/;
 const DECLARATION_TOKEN = /(["'])|>/g;
 const KEEPS_WHITESPACE = /\bxml:space\s*=\s*["']preserve|white-space\s*:\s*(?:pre|break-spaces)/;
@@ -44,7 +46,7 @@ const VUE: Dialect = { ...COMPONENT, hasCustomBlocks: true };
 const XML: Dialect = { isHtml: false, preformatted: new Set(XML_PREFORMATTED), selfCloses: (): boolean => true };
 const RESX: Dialect = { ...XML, preformatted: new Set([...XML_PREFORMATTED, 'value']) };
 
-function embeddedScanner(name: string, tag: string): ((text: string) => Syntax) | undefined {
+function embeddedScanner(name: string, tag: string): ((text: string, options: KindOptions) => Syntax) | undefined {
   const kind = /\s(?:lang|type)\s*=\s*["']?([^\s"'>]*)/i.exec(tag)?.[1].toLowerCase() ?? '';
   if (name === 'style')
     return /^(?:text\/)?(?:css|postcss)?$/.test(kind) ? scanCss : /scss|less/.test(kind) ? scanScss : undefined;
@@ -59,8 +61,12 @@ function readRawText(found: Found, name: string, tag: string, start: number): nu
   const end = rawTextEnd(text, name, start);
   if (end < 0) return -1;
   const scan = embeddedScanner(name, tag);
-  if (scan) found.embed(scan(text.slice(start, end)), start);
-  else found.add(start, end + 1, name === 'textarea' || name === 'xmp' ? PREFORMATTED : FOREIGN);
+  if (scan) found.embed(scan(text.slice(start, end), found.options), start, end);
+  else {
+    const isValue = name === 'textarea' || name === 'xmp';
+    found.add(start, end + 1, isValue ? PREFORMATTED : FOREIGN);
+    found.kinds?.mark(start, end, isValue ? 'string' : 'unknown');
+  }
   return end;
 }
 
@@ -80,6 +86,7 @@ function readElement(found: Found, name: string, tag: string, end: number, diale
   const omission = dialect === HTML ? OPTIONAL_END.get(name) : undefined;
   const close = omission ? impliedEndAt(text, omission, end) : closingTagAt(text, name, end, selfCloses);
   if (close >= 0) found.addIfMultiline(end, close + 1, PREFORMATTED);
+  if (close >= 0) found.kinds?.mark(end, close, 'string');
   return close;
 }
 
@@ -93,9 +100,10 @@ class MarkupScan {
   constructor(
     private readonly text: string,
     private readonly dialect: Dialect,
+    options: KindOptions,
   ) {
-    this.found = new Found(text);
-    if (dialect.hasExpressions) this.expressions = new Expressions(this.found);
+    this.found = new Found(text, options, 'text');
+    if (dialect.hasExpressions) this.expressions = new Expressions(this.found, dialect === VUE);
   }
 
   run(): Found {
@@ -108,15 +116,23 @@ class MarkupScan {
       }
       match = matchAt(tokens, this.text, at);
     }
+    if (this.found.kinds) markClosingTags(this.text, this.found.kinds);
     return this.found;
   }
 
   /** Returns where markup goes on, or -1. */
   private read(token: string, start: number, name?: string): number {
-    const { text } = this;
     const at = start + token.length;
     if (name) return this.readTag(name, start, at);
     if (token === '{') return this.readExpression(start);
+    const end = this.readSection(token, at);
+    if (end >= 0) this.found.kinds?.replace(start, end, 'text', SECTION_KINDS[token] ?? 'unknown');
+    return end;
+  }
+
+  /** Reads a comment, CDATA, a declaration or a processing instruction, whose opener ends at `at`. */
+  private readSection(token: string, at: number): number {
+    const { text } = this;
     if (token === '<!--') return this.skipPast('-->', at - 2);
     if (token === '<![CDATA[') return this.skipPast(']]>', at, CDATA);
     if (token !== '<?') return tagEnd(text, at, this.protecting(DECLARED), DECLARATION_TOKEN);
@@ -125,7 +141,10 @@ class MarkupScan {
   }
 
   private protecting(protection: Protection): (start: number, end: number) => void {
-    return (start: number, end: number): void => this.found.addIfMultiline(start, end, protection);
+    return (start: number, end: number): void => {
+      this.found.addIfMultiline(start, end, protection);
+      this.found.kinds?.mark(start - 1, end, 'string');
+    };
   }
 
   private skipPast(closer: string, from: number, protection?: Protection): number {
@@ -146,6 +165,7 @@ class MarkupScan {
     const end = this.expressions?.tagEnd(nameEnd, onValue) ?? tagEnd(text, nameEnd, onValue);
     if (end < 0) return -1;
     const tag = text.slice(start, end);
+    if (found.kinds) markTag(tag, start, found.kinds);
     if (dialect.hasCustomBlocks && start >= this.templateEnd && !tag.endsWith('/>')) {
       if (name !== 'template') return readRawText(found, name, tag, end);
       const close = closingTagAt(text, name, end, true);
@@ -155,18 +175,20 @@ class MarkupScan {
   }
 }
 
-const scanMarkup = (text: string, dialect: Dialect): Found => new MarkupScan(text, dialect).run();
+const scanMarkup = (text: string, dialect: Dialect, options: KindOptions): Found =>
+  new MarkupScan(text, dialect, options).run();
 
-export const scanHtml = (text: string): Syntax => scanMarkup(text, HTML);
-export const scanXml = (text: string): Syntax => scanMarkup(text, XML);
-export const scanResx = (text: string): Syntax => scanMarkup(text, RESX);
+export const scanHtml = (text: string, options: KindOptions): Syntax => scanMarkup(text, HTML, options);
+export const scanXml = (text: string, options: KindOptions): Syntax => scanMarkup(text, XML, options);
+export const scanResx = (text: string, options: KindOptions): Syntax => scanMarkup(text, RESX, options);
 
-export const scanVue = (text: string): Syntax => scanMarkup(text, VUE);
+export const scanVue = (text: string, options: KindOptions): Syntax => scanMarkup(text, VUE, options);
 
 /** Svelte, Astro and their like: HTML with JavaScript between braces, and in Astro's front matter. */
-export function scanComponent(text: string): Syntax {
-  const found = scanMarkup(text, COMPONENT);
+export function scanComponent(text: string, options: KindOptions): Syntax {
+  const found = scanMarkup(text, COMPONENT, options);
   const frontMatterEnd = text.startsWith('---') ? text.indexOf('\n---') : -1;
-  if (frontMatterEnd > 0) found.embed(scanTypeScript(text.slice(3, frontMatterEnd + 1)), 3);
+  if (frontMatterEnd > 0)
+    found.embed(scanTypeScript(text.slice(3, frontMatterEnd + 1), options), 3, frontMatterEnd + 1);
   return found;
 }

@@ -3,10 +3,11 @@
 import { NOTHING } from '../../toolkit/found.js';
 import { contentLength } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
-import type { Scanner, ScanOptions, Syntax } from '../../types.js';
+import type { KindOptions, Scanner, ScanOptions, Syntax } from '../../types.js';
 import { scanYaml } from '../data/yaml.js';
 import { scanCautiously, scanUnknown } from '../generic/cautious.js';
 import { scanHtml } from './html.js';
+import { withTagsUnknown } from './tag-kinds.js';
 
 const PRINTED = 'a template prints its final newline';
 /** A tag that trims the whitespace after it, or the end of a whole page. */
@@ -14,12 +15,18 @@ const DROPS_NEWLINE = /(?:[-~]\}{2,3}|[-~][%#]\}|[-_]%>|~\}|<\/html>)$/i;
 const TAG = /\{[{%]|<%/;
 const LINE_OF_TAGS = /^[ \t]*(?:\{[{%#]|<%|%\{).*[}>](?=[ \t]*\r?$)/gm;
 const LINE_OF_HTML = /^[ \t]*<[A-Za-z!/]/m;
+/** A line of tags may as well be Apache's config, whose text is not prose. */
+const SURELY_HTML = /<\/(?:a|body|button|div|form|h[1-6]|head|label|li|p|span|td)>/;
 const LINE_OF_YAML = /^[ -]*\w[\w./-]*:(?: |\r?$)/m;
 
 function withPrintedNewline(text: string, syntax: Syntax): Syntax {
   const end = contentLength(text);
   if (DROPS_NEWLINE.test(text.slice(Math.max(0, end - 8), end))) return syntax;
-  return mergeSyntax(syntax, { spans: [], addingFinalNewline: PRINTED, removingFinalNewline: PRINTED });
+  return {
+    ...syntax,
+    addingFinalNewline: syntax.addingFinalNewline ?? PRINTED,
+    removingFinalNewline: syntax.removingFinalNewline ?? PRINTED,
+  };
 }
 
 /** A line of tags may print nothing, and then ends no block of the output. Both readings count. */
@@ -32,7 +39,12 @@ function scanAroundTags(scan: Scanner, text: string, options: ScanOptions): Synt
 export const templateScanner =
   (scan: Scanner | undefined): Scanner =>
   (text: string, options: ScanOptions): Syntax =>
-    withPrintedNewline(text, scan ? scanAroundTags(scan, text, options) : NOTHING);
+    withTagsUnknown(
+      text,
+      withPrintedNewline(text, scan ? scanAroundTags(scan, text, options) : NOTHING),
+      options,
+      true,
+    );
 
 /** Its references and directives take strings, with no tag around them. */
 export const scanVelocity = (text: string, options: ScanOptions): Syntax =>
@@ -40,14 +52,18 @@ export const scanVelocity = (text: string, options: ScanOptions): Syntax =>
 
 /** For a template whose name does not say what it prints. */
 export const scanTemplate = templateScanner((text: string, options: ScanOptions): Syntax => {
-  if (LINE_OF_HTML.test(text)) return scanHtml(text);
+  if (LINE_OF_HTML.test(text)) return scanHtml(text, SURELY_HTML.test(text) ? options : {});
   const unknown = scanUnknown(text, options);
   return LINE_OF_YAML.test(text) ? mergeSyntax(unknown, scanYaml(text, options)) : unknown;
 });
 
-export const scanHtmlWithTags = (text: string): Syntax =>
-  TAG.test(text) ? withPrintedNewline(text, scanHtml(text)) : scanHtml(text);
+export const scanHtmlWithTags = (text: string, options: KindOptions): Syntax =>
+  TAG.test(text)
+    ? withTagsUnknown(text, withPrintedNewline(text, scanHtml(text, options)), options, false)
+    : scanHtml(text, options);
 
 /** Helm, Salt and Ansible keep templates under YAML's own extensions. */
 export const scanYamlWithTags = (text: string, options: ScanOptions): Syntax =>
-  TAG.test(text) ? scanAroundTags(scanYaml, text, options) : scanYaml(text, options);
+  TAG.test(text)
+    ? withTagsUnknown(text, scanAroundTags(scanYaml, text, options), options, false)
+    : scanYaml(text, options);

@@ -9,7 +9,7 @@ export const scanCoffeeScript = offside({
       HASH_COMMENT,
       paired(/"""|"/, { ...ESCAPED, hole: '#{', opaque: true }),
       paired(/'''|'|```|`|\/\/\//, ESCAPED),
-      skipped(/\/(?<![\w)\]]\/)(?![\s=])(?:[^/\\\n]|\\.){1,200}\//),
+      skipped(/\/(?<![\w)\]]\/)(?![\s=])(?:[^/\\\n]|\\.){1,200}\//, 'regex'),
       escapeInCode(/\\/),
     ],
   }),

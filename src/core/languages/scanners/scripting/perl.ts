@@ -50,9 +50,10 @@ function readQuoteLike(lexer: Lexer, operator: string, start: number): void {
     const second: Quote = first.nests ? delimited(takeDelimiter(lexer)) : first;
     lexer.string({ ...second, after: skipModifiers });
   };
-  if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, after: readReplacement });
+  const kind = /^(?:m|qr|s)$/.test(operator) ? 'regex' : 'string';
+  if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, kind, after: readReplacement });
   else if (operator === 'qw') lexer.string({ ...first, protection: WORD_LIST });
-  else lexer.string({ ...first, after: operator === 'm' || operator === 'qr' ? skipModifiers : undefined });
+  else lexer.string({ ...first, kind, after: kind === 'regex' ? skipModifiers : undefined });
 }
 
 function readHeredoc(lexer: Lexer, opener: string, start: number): void {
@@ -66,6 +67,7 @@ function readHeredoc(lexer: Lexer, opener: string, start: number): void {
 function readPod(lexer: Lexer, _opener: string, start: number): void {
   const end = matchAt(POD_END, lexer.text, Math.max(0, start - 1));
   lexer.at = end ? end.index + end[0].length : lexer.text.length;
+  lexer.mark(start, 'comment');
   guardPod(lexer, start, lexer.at);
 }
 
@@ -84,12 +86,13 @@ function readEnd(lexer: Lexer, opener: string, start: number): void {
   } else {
     guardPod(lexer, start, text.length);
     lexer.at = text.length;
+    lexer.mark(start, 'comment');
   }
 }
 
 export const scanPerl = scannerOf({
   rules: [
-    skipped(/\$\$(?![\w{$])|\$[#"'`/]|\*["'`/](?=\s?[=;{,)])|\((?:[\\$@%&*;_+[\]]){1,20}\)/),
+    skipped(/\$\$(?![\w{$])|\$[#"'`/]|\*["'`/](?=\s?[=;{,)])|\((?:[\\$@%&*;_+[\]]){1,20}\)/, 'code'),
     HASH_COMMENT,
     {
       opens:
@@ -97,7 +100,7 @@ export const scanPerl = scannerOf({
       read: readQuoteLike,
     },
     // The old package separator, as in `main'name`.
-    skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/),
+    skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
     paired(/["'`]/, ESCAPED),
     {
       opens: /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`))/,
@@ -106,8 +109,11 @@ export const scanPerl = scannerOf({
     {
       opens: /\//,
       read(lexer: Lexer, _opener: string, start: number): void {
-        if (opensPattern(lexer, start)) lexer.string({ close: '/', ...ESCAPED, after: skipModifiers });
-        else if (lexer.text[lexer.at] === '/') lexer.at++;
+        if (opensPattern(lexer, start)) lexer.string({ close: '/', ...ESCAPED, kind: 'regex', after: skipModifiers });
+        else {
+          lexer.found.kinds?.doubtOperator(start);
+          if (lexer.text[lexer.at] === '/') lexer.at++;
+        }
       },
     },
     { opens: /=(?<=(?:^|\n)=)(?=[a-zA-Z])/, read: readPod },

@@ -16,6 +16,8 @@ function readOutput(lexer: Lexer): void {
   const tag = matchAt(OPEN_TAG, text, start);
   lexer.at = tag ? tag.index + 2 : text.length;
   found.add(start, tag ? tag.index : text.length, OUTPUT);
+  // It is printed as a string is, and may be part of an attribute, a script or anything else.
+  found.kinds?.mark(start, tag ? tag.index : text.length, 'string');
   // PHP drops the one line ending that follows `?>`.
   const printsNothing = start === text.length || (start > 0 && afterEnding(text, start) === text.length);
   if (!tag && !printsNothing) found.pinFinalNewline(OUTPUT.reason);
@@ -38,8 +40,9 @@ export const scanPhp = scannerOf({
     { opens: /\?>/, read: readOutput },
     {
       opens: /\/\/|#(?!\[)/,
-      read(lexer: Lexer): void {
+      read(lexer: Lexer, _opener: string, start: number): void {
         lexer.at = matchAt(COMMENT_END, lexer.text, lexer.at)?.index ?? lexer.text.length;
+        lexer.mark(start, 'comment');
       },
     },
     withDocBlocks(STAR_COMMENT),

@@ -9,6 +9,7 @@ const TOKEN = /["'#\\\n()[\]{}]/g;
 const COMMENT_END = /[\r\n]|$/g;
 const STATEMENT = /[ \t\f]*([^\s#])/y;
 const FORMAT_PREFIX = /(?:^|[^\w\x80-\xff])(?:[ft]r?|r[ft])$/i;
+const CHARACTER_NAME = /\{[\w -]{1,100}\}/y;
 const CODING = /^[ \t\f]*#.*?coding[:=]/;
 const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move into the first two lines', blank: 'unsafe' };
 
@@ -27,17 +28,22 @@ function openString(text: string, at: number): Frame {
 }
 
 /** The index past the string whose quote is at `start`, or -1. Since Python 3.12, fields may hold any string. */
-function stringEnd(text: string, start: number): number {
+function stringEnd({ text, kinds }: Found, start: number): number {
+  /** Where the string's own text began, or went on after a field. */
+  let textStart = start;
   const frames = [openString(text, start)];
   for (let at = start + frames[0].close.length; at < text.length; at++) {
     const frame = frames[frames.length - 1];
     const char = text[at];
     if (frame.kind === 'code') {
+      textStart = at;
       if (char === '"' || char === "'") {
         frames.push(openString(text, at));
         at += frames[frames.length - 1].close.length - 1;
-      } else if (char === '#') at = matchAt(COMMENT_END, text, at)?.index ?? at;
-      else if ('([{'.includes(char)) frame.depth++;
+      } else if (char === '#') {
+        at = matchAt(COMMENT_END, text, at)?.index ?? at;
+        kinds?.mark(textStart, at, 'comment');
+      } else if ('([{'.includes(char)) frame.depth++;
       else if (')]}'.includes(char) && frame.depth-- === 0) frames.pop();
       else if (char === ':' && frame.depth === 0) frame.kind = 'format';
     } else if (char === '\\') {
@@ -46,12 +52,19 @@ function stringEnd(text: string, start: number): number {
       else if (!frame.hasFields || !'{}'.includes(text[at + 1])) at++;
     } else if (char === '{' && frame.hasFields) {
       if (frame.kind === 'text' && text[at + 1] === '{') at++;
-      else frames.push({ ...frame, kind: 'code', depth: 0 });
+      else {
+        kinds?.mark(textStart, at + 1, 'string');
+        // The braces of `\N{…}` hold the name of a character.
+        if (text.startsWith('\\N', at - 2))
+          kinds?.mark(at, at + (matchAt(CHARACTER_NAME, text, at)?.[0].length ?? 0), 'string');
+        frames.push({ ...frame, kind: 'code', depth: 0 });
+      }
     } else if (frame.kind === 'format') {
       if (char === '}') frames.pop();
       else if (text.startsWith(frame.close, at)) return -1;
     } else if (char === frame.close[0] && text.startsWith(frame.close, at)) {
       at += frame.close.length - 1;
+      kinds?.mark(textStart, at + 1, 'string');
       frames.pop();
       if (frames.length === 0) return at + 1;
     } else if (char === '\n' && frame.close.length === 1) return -1;
@@ -69,7 +82,7 @@ function guardLateCodingComment(found: Found): void {
 }
 
 export function scanPython(text: string, options: ScanOptions): Syntax {
-  const found = new Found(text);
+  const found = new Found(text, options);
   const statements: number[] = [];
   let indentsOverContinuation = false;
   const noteStatement = (start: number): void => {
@@ -85,10 +98,12 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
     let at = token.index + 1;
     if (char === '\n') {
       if (depth === 0) noteStatement(at);
-    } else if (char === '#') at = matchAt(COMMENT_END, text, at)?.index ?? at;
-    else if (char === '\\') at = Math.max(at, guardContinuation(found, token.index));
+    } else if (char === '#') {
+      at = matchAt(COMMENT_END, text, at)?.index ?? at;
+      found.kinds?.mark(token.index, at, 'comment');
+    } else if (char === '\\') at = Math.max(at, guardContinuation(found, token.index));
     else if (char === '"' || char === "'") {
-      at = stringEnd(text, token.index);
+      at = stringEnd(found, token.index);
       isLost = at < 0;
       if (isLost) {
         found.addRest(token.index, LOST);

@@ -58,6 +58,7 @@ function readHeredoc(lexer: Lexer, opener: string, start: number): void {
   const looksLikeOne = /^[A-Z_"'`]/.test(name) && (marked || isBlank(text.charCodeAt(start - 1)));
   if (wordBefore(text, skipBlanksBack(text, start)) === 'class' || !(beginsValue(lexer, start) || looksLikeOne)) {
     lexer.at = start + 2;
+    lexer.found.kinds?.doubtOperator(start);
     return;
   }
   lexer.heredoc({
@@ -69,11 +70,12 @@ function readHeredoc(lexer: Lexer, opener: string, start: number): void {
 function readPercentLiteral(lexer: Lexer, opener: string, start: number): void {
   if (!beginsValue(lexer, start) || (opener === '%=' && /\w/.test(lexer.text[start - 2] ?? ''))) {
     lexer.at = start + 1;
+    lexer.found.kinds?.doubtOperator(start);
     return;
   }
   const kind = opener.slice(1, -1);
   const quote: Quote = { ...delimited(opener.slice(-1)), hole: /^[qwis]$/.test(kind) ? undefined : '#{' };
-  if (!/^[wi]$/i.test(kind)) lexer.string(quote);
+  if (!/^[wi]$/i.test(kind)) lexer.string({ ...quote, kind: kind === 'r' ? 'regex' : 'string' });
   else lexer.string({ ...quote, protection: WORD_LIST, after: (): void => guardEscapes(lexer, start) });
 }
 
@@ -110,7 +112,7 @@ export const scanRuby = scannerOf({
   begin: guardLateCodingComment,
   rules: [
     HASH_COMMENT,
-    skipped(/\$["'`/\\?]|(?:\bdef |[.:])`/),
+    skipped(/\$["'`/\\?]|(?:\bdef |[.:])`/, 'code'),
     paired(/["`]/, INTERPOLATED),
     paired(/'/, ESCAPED),
     {
@@ -122,16 +124,18 @@ export const scanRuby = scannerOf({
     {
       opens: /\//,
       read(lexer: Lexer, _opener: string, start: number): void {
-        if (beginsValue(lexer, start)) lexer.string({ close: '/', ...INTERPOLATED });
+        if (beginsValue(lexer, start)) lexer.string({ close: '/', ...INTERPOLATED, kind: 'regex' });
+        else lexer.found.kinds?.doubtOperator(start);
       },
     },
-    skipped(/\?(?<![\w)\]}"'?]\?)(?:\\(?:[CM]-)?)?[^\w\s]/),
+    skipped(/\?(?<![\w)\]}"'?]\?)(?:\\(?:[CM]-)?)?[^\w\s]/, 'string'),
     {
       opens: /=begin\b(?<=(?:^|\n)=begin)/,
       read(lexer: Lexer, _opener: string, start: number): void {
         const end = matchAt(EMBEDDED_DOCUMENT_END, lexer.text, start);
         if (end) lexer.at = end.index + end[0].length;
         else lexer.lose(start);
+        lexer.mark(start, 'comment');
       },
     },
     {

@@ -1,6 +1,22 @@
-import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
+import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
 import { blockComment, escapeInCode, lineComment, paired } from '../../toolkit/token-rules.js';
+
+/** PowerShell reads curly quotes as straight ones, which this scanner does not follow. */
+const CURLY_SINGLE = /\xe2\x80[\x98-\x9b]|(?<![\x80-\xff])[\x91\x92]/;
+const CURLY_DOUBLE = /\xe2\x80[\x9c-\x9e]|(?<![\x80-\xff])[\x93\x94]/;
+
+const giveUpAt =
+  (curly: RegExp): Quote['after'] =>
+  ({ text, at, found }: Lexer, start: number): void => {
+    const index = found.kinds ? text.slice(start, at).search(curly) : -1;
+    if (index >= 0) found.kinds?.giveUp(start + index);
+  };
+
+const CURLY_QUOTE: TokenRule = {
+  opens: new RegExp(`${CURLY_SINGLE.source}|${CURLY_DOUBLE.source}`),
+  read: ({ found }: Lexer, _opener: string, start: number): void => found.kinds?.giveUp(start),
+};
 
 export const scanPowerShell = scannerOf({
   strings: VERBATIM_STRING,
@@ -14,8 +30,9 @@ export const scanPowerShell = scannerOf({
         lexer.heredoc({ closes, protection: VERBATIM_STRING });
       },
     },
-    paired(/"/, { escape: '`', hole: '$(' }),
-    paired(/'/),
+    paired(/"/, { escape: '`', hole: '$(', after: giveUpAt(CURLY_DOUBLE) }),
+    paired(/'/, { after: giveUpAt(CURLY_SINGLE) }),
+    CURLY_QUOTE,
     escapeInCode(/`/),
   ],
 });

@@ -1,9 +1,9 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { closedBy, type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
-import { isEscaped, lineFeedAt, matchAt } from '../../toolkit/lines.js';
+import { isEscaped, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { LOST, STRING } from '../../toolkit/protections.js';
-import type { Syntax } from '../../types.js';
+import type { KindOptions, Syntax } from '../../types.js';
 
 const CODE_TOKEN = /[\\'"`#()\n]|\$[{('$[]|<<<?|=~|\]\](?<=\s\]\])|\b(?:case|esac)\b/g;
 const QUOTED_TOKEN = /[\\"`]|\$[{($]/g;
@@ -11,11 +11,14 @@ const PARAMETER_TOKEN = /[\\'"`}]|\$[{('$]/g;
 const ARITHMETIC_TOKEN = /[\\'"`()[\]]|\$[{(]/g;
 const HEREDOC_OPENER = /(-?)[ \t]*((?:[^\s;&|<>()'"\\]|\\.|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200})/y;
 const EXTENDED_GLOB = /(?:[@?*+]|(?:\S|= )!)$/;
+const ESCAPED_CHARACTER = /[^\r\n][\x80-\xbf]{0,3}/y;
 const CASE_HEAD = /[ \t]+[^\n]{1,400}?\sin\b/y;
 
 interface Frame {
   readonly kind: 'code' | 'quoted' | 'parameter' | 'arithmetic';
   readonly start: number;
+  /** Its text is a value or a pattern, though it may nest as arithmetic does. */
+  readonly isLiteral: boolean;
   /** Where the text that is a value resumed after the last nested frame. */
   textStart: number;
   /** Open brackets of arithmetic; open `case`s of code, whose patterns end in a lone parenthesis. */
@@ -41,13 +44,16 @@ export function heredocAt(text: string, at: number): { heredoc: Heredoc; end: nu
 class ShellScan {
   readonly found: Found;
   private at = 0;
-  private readonly frames: Frame[] = [{ kind: 'code', start: 0, textStart: 0, depth: 0 }];
-  /** Between `=~` and the end of its test or line. */
-  private isInRegex = false;
+  private readonly frames: Frame[] = [{ kind: 'code', start: 0, isLiteral: false, textStart: 0, depth: 0 }];
+  /** Past `=~`, until the end of its test or line. Otherwise -1. */
+  private regexStart = -1;
   private pending: Heredoc[] = [];
 
-  constructor(private readonly text: string) {
-    this.found = new Found(text);
+  constructor(
+    private readonly text: string,
+    options: KindOptions,
+  ) {
+    this.found = new Found(text, options);
   }
 
   run(): Found {
@@ -58,17 +64,30 @@ class ShellScan {
       this.at = match.index + match[0].length;
       if (!this.readQuoting(frame, match[0], match.index)) this.readStructure(frame, match[0], match.index);
     }
+    this.endRegex(this.text.length);
     if (this.frames.length > 1) this.found.addRest(this.frames[1].start, LOST);
     return this.found;
   }
 
   private endText(frame: Frame): void {
     if (frame.kind !== 'code') this.found.addIfMultiline(frame.textStart, this.at, STRING);
+    if (frame.isLiteral) this.found.kinds?.mark(frame.textStart, this.at, 'string');
   }
 
-  private push(kind: Frame['kind'], start: number, depth: number = 0): void {
+  private endRegex(end: number): void {
+    if (this.regexStart >= 0) this.found.kinds?.replace(this.regexStart, end, 'code', 'regex');
+    this.regexStart = -1;
+  }
+
+  private push(
+    kind: Frame['kind'],
+    start: number,
+    depth: number = 0,
+    isLiteral: boolean = kind === 'quoted' || kind === 'parameter',
+  ): void {
     this.endText(this.frames[this.frames.length - 1]);
-    this.frames.push({ kind, start, textStart: this.at, depth });
+    if (isLiteral) this.found.kinds?.mark(start, this.at, 'string');
+    this.frames.push({ kind, start, isLiteral, textStart: this.at, depth });
   }
 
   private pop(frame: Frame): void {
@@ -77,22 +96,25 @@ class ShellScan {
     this.frames[this.frames.length - 1].textStart = this.at;
   }
 
-  private readSimpleString(close: string, hasEscapes: boolean): void {
+  private readSimpleString(opener: string, hasEscapes: boolean): void {
     const { text } = this;
     const start = this.at;
+    const close = opener.slice(-1);
     while (this.at < text.length && text[this.at] !== close) this.at += hasEscapes && text[this.at] === '\\' ? 2 : 1;
     if (this.at >= text.length) this.found.addRest(start, LOST);
     else this.found.addIfMultiline(start, ++this.at, STRING);
+    // Backticks hold a command, whose own quotes are not followed.
+    this.found.kinds?.mark(start - opener.length, this.at, close === '`' ? 'unknown' : 'string');
   }
 
   /** Reads the tokens that mean the same in every frame. */
   private readQuoting(frame: Frame, token: string, start: number): boolean {
-    if (token === '\\') this.at = Math.max(start + 2, this.continuedAt(start));
+    if (token === '\\') this.readEscape(start);
     else if (token === "'") {
       // Within double quotes, shells disagree on a quote in `${…}`; one without a partner nearby is text.
       const isText = frame.kind === 'parameter' && this.frames[this.frames.length - 2].kind === 'quoted';
       if (!isText || matchAt(/[^'\n]{0,200}'/y, this.text, this.at)) this.readSimpleString("'", false);
-    } else if (token === "$'" || token === '`') this.readSimpleString(token.slice(-1), true);
+    } else if (token === "$'" || token === '`') this.readSimpleString(token, true);
     else if (token === '"' && frame.kind === 'quoted') this.pop(frame);
     else if (token === '"') this.push('quoted', start);
     else if (token === '${') this.push('parameter', start);
@@ -100,6 +122,12 @@ class ShellScan {
     else if (token === '$(') this.openParenthesis(start);
     else return token === '$$';
     return true;
+  }
+
+  private readEscape(backslash: number): void {
+    this.at = Math.max(backslash + 2, this.continuedAt(backslash));
+    const escaped = this.found.kinds && matchAt(ESCAPED_CHARACTER, this.text, backslash + 1)?.[0];
+    if (escaped) this.found.kinds?.mark(backslash + 1, backslash + 1 + escaped.length, 'string');
   }
 
   private continuedAt(backslash: number): number {
@@ -118,19 +146,25 @@ class ShellScan {
     else if (frame.kind === 'arithmetic') {
       frame.depth += token === '(' || token === '[' ? 1 : -1;
       if (frame.depth === 0) this.pop(frame);
-    } else if (token === '=~' || token === ']]') this.isInRegex = token === '=~' && this.beginsWord(start);
-    else if (token === '\n') this.readBodies();
+    } else if (token === '=~' || token === ']]') {
+      this.endRegex(start);
+      if (token === '=~' && this.beginsWord(start)) this.regexStart = this.at;
+    } else if (token === '\n') this.readBodies();
     // Like arithmetic, the text of a regex's group or an extended glob is kept up to its matching parenthesis.
-    else if (token === '(' && (this.isInRegex || EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start))))
-      this.push('arithmetic', start, 1);
+    else if (
+      token === '(' &&
+      (this.regexStart >= 0 || EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start)))
+    )
+      this.push('arithmetic', start, 1, true);
     else if (token === '(') this.openParenthesis(start);
     else if (token === ')') {
       if (frame.depth === 0 && this.frames.length > 1) this.pop(frame);
     } else if (token === '<<') {
       const opener = heredocAt(this.text, this.at);
       if (opener) this.pending.push(opener.heredoc);
+      if (opener) this.found.kinds?.mark(skipBlanks(this.text, this.at), opener.end, 'string');
       this.at = opener?.end ?? this.at;
-    } else if (token !== '<<<' && this.beginsWord(start)) this.readWord(frame, token);
+    } else if (token !== '<<<' && this.beginsWord(start)) this.readWord(frame, token, start);
   }
 
   private beginsWord(at: number): boolean {
@@ -141,14 +175,16 @@ class ShellScan {
     return before === '\n' || (' \t;&|('.includes(before) && !isEscaped(this.text, at - 1));
   }
 
-  private readWord(frame: Frame, token: string): void {
-    if (token === '#') this.at = lineFeedAt(this.text, this.at);
-    else if (token === 'esac') frame.depth = Math.max(0, frame.depth - 1);
+  private readWord(frame: Frame, token: string, start: number): void {
+    if (token === '#') {
+      this.at = lineFeedAt(this.text, this.at);
+      this.found.kinds?.mark(start, this.at, 'comment');
+    } else if (token === 'esac') frame.depth = Math.max(0, frame.depth - 1);
     else if (this.frames.length > 1 && matchAt(CASE_HEAD, this.text, this.at)) frame.depth++;
   }
 
   private readBodies(): void {
-    this.isInRegex = false;
+    this.endRegex(this.at - 1);
     for (const heredoc of this.pending) {
       this.at = readHeredoc(this.found, this.at, heredoc)?.line.next ?? this.text.length;
     }
@@ -156,4 +192,4 @@ class ShellScan {
   }
 }
 
-export const scanShell = (text: string): Syntax => new ShellScan(text).run();
+export const scanShell = (text: string, options: KindOptions): Syntax => new ShellScan(text, options).run();

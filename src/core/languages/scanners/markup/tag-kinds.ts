@@ -1,0 +1,50 @@
+/** The kinds of those parts of markup that protect no whitespace, and that its scanner therefore steps over. */
+
+import { KindMap } from '../../toolkit/kind-map.js';
+import { matchAt } from '../../toolkit/lines.js';
+import type { KindOptions, Syntax } from '../../types.js';
+
+/** `\s` would match the byte 0xA0, which is part of many characters. */
+const BARE_VALUE = /=[\t-\r ]{0,80}([^\t-\r "'>][^\t-\r >]*)/g;
+const CLOSING_TAG_OR_DOCTYPE = /<\/[^<>]*>|<![^<>]*>?/g;
+const TEMPLATE_OPENER = /\{[{%#]|<%/g;
+const TEMPLATE_CLOSERS: Readonly<Record<string, string>> = { '{{': '}}', '{%': '%}', '{#': '#}', '<%': '%>' };
+const TEMPLATE_COMMENT = /\{#|<%#|\{\{!|\{\{-? ?\/\*/y;
+
+/** An opening tag at `start`, whose quoted values and expressions are marked already. */
+export function markTag(tag: string, start: number, kinds: KindMap): void {
+  for (const { 0: match, 1: value, index } of tag.matchAll(BARE_VALUE)) {
+    const end = start + index + match.length;
+    if (kinds.at(start + index) === 'text') kinds.replace(end - value.length, end, 'text', 'string');
+  }
+  kinds.replace(start, start + tag.length, 'text', 'code');
+}
+
+export function markClosingTags(text: string, kinds: KindMap): void {
+  for (const { 0: tag, index } of text.matchAll(CLOSING_TAG_OR_DOCTYPE)) {
+    if (kinds.at(index) === 'text')
+      kinds.replace(index, index + tag.length, 'text', tag[1] === '/' ? 'code' : 'unknown');
+  }
+}
+
+/**
+ * A template's tags hold another language, which the scanner of the output has misread. Only where the file is known
+ * to be a template, `isTemplate`, is a tag known to be a comment, and the value around a tag not known to include it.
+ */
+export function withTagsUnknown(text: string, syntax: Syntax, options: KindOptions, isTemplate: boolean): Syntax {
+  if (!options.recordsKinds) return syntax;
+  const kinds = new KindMap(text, 'unknown');
+  kinds.embed(syntax.kinds, 0, text.length);
+  const neverClosed = new Set<string>();
+  for (let opener = matchAt(TEMPLATE_OPENER, text, 0); opener; ) {
+    const { 0: token, index: start } = opener;
+    const close = neverClosed.has(token) ? -1 : text.indexOf(TEMPLATE_CLOSERS[token], start + 2);
+    if (close < 0) neverClosed.add(token);
+    const end = close < 0 ? start + 2 : close + 2;
+    if (isTemplate)
+      kinds.mark(start, end, close >= 0 && matchAt(TEMPLATE_COMMENT, text, start) ? 'comment' : 'unknown');
+    else for (const kind of ['code', 'text'] as const) kinds.replace(start, end, kind, 'unknown');
+    opener = matchAt(TEMPLATE_OPENER, text, end);
+  }
+  return { ...syntax, kinds };
+}
