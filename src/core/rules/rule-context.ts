@@ -40,6 +40,15 @@ const editsOf = ({ edits = [] }: Problem): Iterable<Edit> => (typeof edits === '
 
 const isLineBreak = (byte: number | undefined): boolean => byte === undefined || byte === LF || byte === CR;
 
+const WHERE: Readonly<Record<Kind, string>> = {
+  code: 'in code',
+  string: 'inside a string',
+  regex: 'inside a regex',
+  comment: 'inside a comment',
+  text: 'in text',
+  unknown: 'where it is not known whether this is code, a string or a comment',
+};
+
 /** Takes one rule's problems in one window, and decides of each whether it is spared, safe to fix or unsafe. */
 export class RuleContext {
   readonly counts = noCounts();
@@ -170,18 +179,34 @@ export class RuleContext {
   /** The dangers that hold in every language, and that no rule has to think of. */
   private hazardOf(problem: Problem): Restriction | undefined {
     const { text, flags, separator, file } = this.window;
-    const { reportsOnce, editsMidLine } = this.rule;
+    const { reportsOnce, editsMidLine, safeIn } = this.rule;
     const mayJoinCr = (flags & ContentFlags.CarriageReturn) !== 0 && separator === LF && !problem.position;
-    if (problem.edits === undefined || !file.isProtected || reportsOnce || (editsMidLine && !mayJoinCr))
-      return undefined;
+    if (problem.edits === undefined || !file.isProtected) return undefined;
+    if (safeIn === undefined && (reportsOnce || (editsMidLine && !mayJoinCr))) return undefined;
     for (const { start, end, text: inserted } of editsOf(problem)) {
       // Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF.
       if (mayJoinCr && text[start - 1] === CR && /^($|[\r\n])/.test(String(inserted)))
         return unsafeBecause('a lone CR would become part of a line ending');
-      // The scanners know what spans lines, and nothing of a string within one.
-      if (!editsMidLine && !isLineBreak(text[start - 1]) && !isLineBreak(text[start]) && !isLineBreak(text[end]))
+      const kind = safeIn && this.kindOutside(safeIn, start, end);
+      if (kind) return unsafeBecause(WHERE[kind]);
+      // Protected ranges cover what spans lines, and no string within one.
+      if (
+        !safeIn &&
+        !editsMidLine &&
+        !isLineBreak(text[start - 1]) &&
+        !isLineBreak(text[start]) &&
+        !isLineBreak(text[end])
+      )
         return unsafeBecause('inside a line, where it may be part of a string');
     }
+    return undefined;
+  }
+
+  /** The first kind that an edit touches and that is not one of `kinds`. An insertion touches both its neighbours. */
+  private kindOutside(kinds: readonly Kind[], start: number, end: number): Kind | undefined {
+    const [from, to] =
+      start < end ? [start, end] : [Math.max(0, start - 1), Math.min(end + 1, this.window.text.length)];
+    for (let at = from; at < to; at++) if (!kinds.includes(this.kindAt(at))) return this.kindAt(at);
     return undefined;
   }
 }

@@ -1,6 +1,10 @@
 import type { Property, PropertyName, RuleId, Settings } from '../base/settings.js';
+import type { Kind } from '../languages/types.js';
 
-/** A text before and after the rule's fix. `explain --rule` shows it, and a test runs it. */
+/**
+ * A text before and after the rule's fix. `explain --rule` shows it, and a test runs it. It is plain text, unless
+ * its settings name a `language`.
+ */
 export interface Example {
   readonly settings: Settings;
   readonly before: string;
@@ -23,8 +27,13 @@ export interface RuleMeta extends Property {
   readonly isFileLevel?: boolean;
   /** Its problems add up to one finding a file. */
   readonly reportsOnce?: boolean;
-  /** Turning it on asks for edits in the middle of lines, strings included. From any other rule those are unsafe. */
+  /**
+   * Set by every rule that asks `context.kindAt`: the kinds of place in which its fix is safe, or none. An edit that
+   * touches any other kind is unsafe, so one in an `unknown` place always is.
+   */
+  readonly safeIn?: readonly Exclude<Kind, 'unknown'>[];
+  /** Turning it on asks for edits anywhere in a line, strings included. Without this or `safeIn` those are unsafe. */
   readonly editsMidLine?: boolean;
-  /** It changes more than whitespace. Any other rule's fix is refused if it does. */
+  /** It changes more than ASCII whitespace. Any other rule's fix is refused if it does. */
   readonly rewritesContent?: boolean;
 }

@@ -29,4 +29,11 @@ export interface Rule extends RuleMeta {
   needsBlankRuns?(settings: Settings): boolean;
 }
 
+/** Whether the rule may ask `kindAt` in this window, as far as its trigger tells without a search. */
+export function mayAskKinds(rule: Rule, { settings, flags }: SourceWindow): boolean {
+  if (rule.safeIn === undefined) return false;
+  const trigger = rule.trigger(settings);
+  return typeof trigger !== 'number' || (flags & trigger) !== 0;
+}
+
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

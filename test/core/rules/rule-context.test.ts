@@ -18,6 +18,7 @@ test.each(RULES.map(({ id, example }) => [id, example]))(
 function lintWith(pattern, text, input, traits = {}) {
   const rule = {
     id: 'condense',
+    trigger: () => 'anything',
     ...traits,
     check(window, context) {
       const match = pattern.exec(shown(window.text));
@@ -39,4 +40,16 @@ test('an edit in the middle of a line is unsafe, unless its rule is meant to mak
 test('a fix that changes more than whitespace is refused, unless its rule says that it does', () => {
   expect(() => lintWith(/;/, '', 'a;\n')).toThrow('the fix failed its own check (condense changed text)');
   expect(lintWith(/;/, '', 'a;\n', { rewritesContent: true })).toEqual(['a\n', 'safe']);
+});
+
+test.each([
+  ['in code', /\t/, 'a\t= 1;\n', 'safe'],
+  ['in a string', /\t/, 'a = "\t";\n', 'unsafe'],
+  ['at the start of a line of a comment', /\t/, '/*\n\t*/\n', 'unsafe'],
+  ['where the scanner is lost', /\t/, '/*\na\t= 1;\n', 'unsafe'],
+  ['from code into a comment', /\t\/\/\t/, 'a;\t//\tb\n', 'unsafe'],
+  ['inserted between two strings', /(?<=a")(?=")/, '"a""b"\n', 'unsafe'],
+])('an edit by a rule that is safe only in code: %s', (_name, pattern, input, fix) => {
+  const [output, found] = lintWith(pattern, ' ', input, { safeIn: ['code'] });
+  expect([found, output]).toEqual([fix, fix === 'safe' ? input.replace(pattern, ' ') : input]);
 });
