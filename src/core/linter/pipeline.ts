@@ -6,13 +6,14 @@ import type { LintResult } from '../base/findings.js';
 import { describeSize, LINE_LIMIT, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
 import { type Coding, decodeWindow, encodeWindow, unchangedCoding } from '../encoding/codec.js';
 import { WideDecoder } from '../encoding/wide.js';
-import type { Rule } from '../rules/rule.js';
+import { mayAskKinds, type Rule } from '../rules/rule.js';
 import { RuleContext } from '../rules/rule-context.js';
 import { soleRuleFor } from '../rules/utils/file-shape.js';
 import { sameButWhitespace } from '../simd/index.js';
 import { linesOfOffsets, offsetsOfLines } from '../source/locator.js';
 import type { SourceFile } from '../source/source-file.js';
 import { FIRST_STATE, SourceWindow, type WindowState } from '../source/source-window.js';
+import { kindsNeedWholeText } from '../source/tokens.js';
 import { WindowSplitter } from '../source/window-splitter.js';
 import { FileReport } from './file-report.js';
 
@@ -119,7 +120,9 @@ export class Pipeline {
     const wholeFileRule = this.rules.find(({ reads }) => reads === 'file');
     if (wholeFileRule && source.size > LINE_LIMIT)
       throw new InputError(`larger than the limit of ${describeSize(LINE_LIMIT)} for a house style`);
-    const isWanted = source.size <= SCAN_LIMIT && this.rules.some((rule) => rule.wantsWholeText?.(this.file));
+    const wantsWhole = (rule: Rule): boolean | undefined =>
+      (rule.safeIn && kindsNeedWholeText(this.file.type)) || rule.wantsWholeText?.(this.file);
+    const isWanted = source.size <= SCAN_LIMIT && this.rules.some(wantsWhole);
     return options.changedLines || wholeFileRule || isWanted || this.file.needsWholeScan
       ? Number.POSITIVE_INFINITY
       : size;
@@ -164,6 +167,8 @@ export class Pipeline {
 
   /** Runs the rules until one makes edits, and returns that one. If none does, what they found is reported. */
   private runRules(window: SourceWindow, writer: EditWriter | undefined): Rule | undefined {
+    // Said before any rule runs, since an earlier one may be the first to need the scan.
+    if (this.rules.some((rule) => mayAskKinds(rule, window))) window.scan.includeKinds();
     const sole = soleRuleFor(window);
     const { muted } = this.file.options;
     const contexts: RuleContext[] = [];

@@ -2,7 +2,9 @@ import { Buffer } from 'node:buffer';
 import { asBuffer, joinBytes } from '../base/bytes.js';
 import { SCAN_LIMIT } from '../base/limits.js';
 import { Skip } from '../base/skip.js';
-import { languageAt, needsWholeText } from '../source/source-file.js';
+import { rulesFor } from '../rules/index.js';
+import { detectionAt, languageAt, needsWholeText } from '../source/source-file.js';
+import { kindsNeedWholeText } from '../source/tokens.js';
 import type { FixResult, Linter } from './linter.js';
 import { Pipeline, type Sink } from './pipeline.js';
 
@@ -72,7 +74,10 @@ export class StreamFixer {
     const language = languageAt(path, this.held[0], settings);
     // The step of a file's indentation is read from all of it.
     const readsStep = settings.indent_style !== undefined && language?.hasFreeIndentation === true;
-    return settings.source_charset !== undefined || readsStep || needsWholeText(language);
+    const asksKinds =
+      rulesFor(settings).some(({ safeIn }) => safeIn) &&
+      kindsNeedWholeText(detectionAt(path, this.held[0], settings).language);
+    return settings.source_charset !== undefined || readsStep || asksKinds || needsWholeText(language);
   }
 
   private decide(): void {

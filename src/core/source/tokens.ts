@@ -1,9 +1,12 @@
 import { SCAN_LIMIT } from '../base/limits.js';
 import { coarseKinds } from '../languages/toolkit/coarse-kinds.js';
-import type { Kind, Kinds } from '../languages/types.js';
+import type { Kind, Kinds, Language } from '../languages/types.js';
 import type { Scan } from './scan.js';
 
 const everywhere = (kind: Kind): Kinds => ({ at: (): Kind => kind });
+
+/** Plain text is `text` and a file of unknown type `unknown`, in whatever piece. */
+export const kindsNeedWholeText = (type: Language): boolean => type.kind === undefined;
 
 function kindsOf(scan: Scan): Kinds {
   const { type, source } = scan.file;
