@@ -1,10 +1,9 @@
 import { BOOLEAN } from '../base/settings.js';
 import { ContentFlags } from '../simd/index.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
-import type { SourceWindow } from '../source/source-window.js';
 import type { Rule, Trigger } from './rule.js';
-import { codeOf, eachNonAscii, shapesScript } from './utils/characters.js';
-import { Surroundings } from './utils/surroundings.js';
+import { codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './utils/characters.js';
+import { respellingHazard } from './utils/respelling-hazards.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -46,40 +45,30 @@ function describe(ascii: string): string {
   return ascii === ' ' ? 'a space' : ascii.includes('\n') ? 'a line ending' : ascii;
 }
 
-/** Why a quote or a line ending here could change how the file is read. */
-function hazardOf(
-  { file }: SourceWindow,
-  surroundings: Surroundings,
-  offset: number,
-  ascii: string,
-): string | undefined {
-  const { language } = file;
-  if (language === undefined || language.isProse) return undefined;
-  if (ascii.includes('\n')) return 'a line ending could end a string or a comment';
-  if (!/['"]/.test(ascii)) return undefined;
-  const surrounding = surroundings.of(offset);
-  if (surrounding === 'string') return 'a quote could end the string';
-  const isMarkup = language.blockComment?.[0] === '<!--';
-  return surrounding === 'code' && !isMarkup && language.kind === undefined ? 'a quote could open a string' : undefined;
-}
+/** The text as it will be once the rule has fixed it. */
+const spelledOut = (text: string): string =>
+  text.replace(/[^\0-\x7f]/gu, (char): string => ASCII.get(char.codePointAt(0) ?? 0) ?? char);
 
 export const asciiPunctuation: Rule = {
   id: 'ascii_punctuation',
   summary: 'Spaces and punctuation are ASCII',
   words: BOOLEAN,
   example: { settings: { ascii_punctuation: true }, before: '\u201ca\u201d\u2026\n', after: '"a"...\n' },
-  editsMidLine: true,
+  // Turning it on is a request to respell strings too. In a regex, `.` and `-` are syntax.
+  safeIn: ['code', 'string', 'comment', 'text'],
   rewritesContent: true,
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {
-    let surroundings: Surroundings | undefined;
     eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const ascii = ASCII.get(point);
       if (ascii === undefined || (point === 0x200c && shapesScript(window.text, character))) return;
       const edits = [{ start, end, text: ascii.includes('\n') ? window.newline.repeat(ascii.length) : ascii }];
-      surroundings ??= new Surroundings(window);
-      const restriction = unsafeBecause(hazardOf(window, surroundings, start, ascii));
+      const before = (): string => spelledOut(textBefore(window.text, character));
+      const after = (): string => spelledOut(textAfter(window.text, character));
+      const { language } = window.file;
+      const restriction =
+        language && unsafeBecause(respellingHazard({ ascii, start, end, before, after }, language, context));
       const message = `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`;
       context.report({ at: start, end, message, edits, restriction });
     });
