@@ -1,7 +1,5 @@
 /** Judges by a tree-sitter parser: the tree keeps its shape, and no edit lies in a literal. */
-import { createRequire } from 'node:module';
-import v8 from 'node:v8';
-import { Language, Parser } from 'web-tree-sitter';
+import { treeSitterParser } from '../support/tree-sitter.mjs';
 import { editInValue } from './edits.mjs';
 import { decoded, UNREADABLE } from './tools.mjs';
 
@@ -42,11 +40,7 @@ const RESPELLINGS = {
 };
 
 export const byTreeSitter = (name) => async (copies) => {
-  // The optimising compiler takes minutes and gigabytes on the larger parsers.
-  v8.setFlagsFromString('--liftoff-only');
-  await Parser.init();
-  const wasm = createRequire(import.meta.url).resolve(`@cursorless/tree-sitter-wasms/out/tree-sitter-${name}.wasm`);
-  const parser = new Parser().setLanguage(await Language.load(wasm));
+  const parser = await treeSitterParser(name);
   let original;
   const verdicts = copies.map((copy) => {
     const [before, after] = [copy.before, copy.after].map(decoded).map(RESPELLINGS[name] ?? String);
