@@ -156,6 +156,8 @@ export interface Language extends Recognition {
    * is `unknown`. `npm run verify:kinds` holds a scanner to a parser.
    */
   readonly knowsEveryLiteral?: boolean;
+  /** Text of any length may stand between single quotes, which elsewhere may have to hold one character. */
+  readonly hasSingleQuotedStrings?: boolean;
   readonly lineComment?: string;
   readonly blockComment?: readonly [open: string, close: string];
   /** Code or data whose indentation only shows its nesting: neither prose nor syntax. */

@@ -103,6 +103,8 @@ describe.each([
     ['a.svelte', '<a b={c·+ "·"}>·{#if d·}·{/if}</a>', 'code string text code text'],
     ['a.cshtml', '<p>@f("·")</p><!-- · -->', 'unknown comment'],
     ['a.html.erb', '<p>·<%= "·" %><%# · %></p>', 'text unknown comment'],
+    ['a.njk', "---\na: '·'\n---\n<p>·</p>", 'unknown text'],
+    ['a.md', '[a](b) (·) `{{`·\n\n·}}', 'text text text'],
     ['a.j2', '<Location />\n  a·"b"\n</Location>\n{# · #}', 'unknown comment'],
     [
       'a.md',
@@ -126,7 +128,7 @@ describe.each([
     ['.env', 'A·=b·c # ·', 'code string comment'],
     ['a.properties', '# ·\na = \\\n  # ·', 'comment string'],
     ['a.csv', 'a·,"·"', 'string string'],
-    ['a.ini', '# ·\na·= "·"', 'comment unknown unknown'],
+    ['a.ini', '# ·\n; ·\na·= "·"', 'comment comment unknown unknown'],
     ['a.bat', 'REM ·\nremove ·', 'comment unknown'],
     ['a.asm', 'a·"·" ; ·', 'unknown string unknown'],
     ['a.unheard-of', 'a·"·" # ·', 'unknown unknown unknown'],

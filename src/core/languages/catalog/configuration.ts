@@ -142,6 +142,7 @@ export const configurationLanguages = (): Language[] => [
     name: 'YAML',
     ...HASH,
     knowsEveryLiteral: true,
+    hasSingleQuotedStrings: true,
     load: scanner('templates', 'scanYamlWithTags'),
     isIndentedWithSpaces: true,
     extensions: 'yml yaml cff sls eyaml',
@@ -153,7 +154,14 @@ export const configurationLanguages = (): Language[] => [
       [/^[^.]+$/, NESTED_YAML],
     ],
   },
-  { name: 'TOML', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('toml', 'scanToml'), names: 'pipfile' },
+  {
+    name: 'TOML',
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    hasSingleQuotedStrings: true,
+    load: scanner('toml', 'scanToml'),
+    names: 'pipfile',
+  },
   {
     name: 'INI',
     ...HASH,

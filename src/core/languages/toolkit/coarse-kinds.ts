@@ -1,34 +1,40 @@
 /** What is known of kinds where a language has no scanner, or one that only looks for what spans lines. */
-
 import type { Kinds, Language, Syntax } from '../types.js';
 import { KindMap } from './kind-map.js';
 import { isWordCode, linesOf, skipBlanks } from './lines.js';
 
 const CONTINUATION = /[\\^`&]$/;
 
-/**
- * Prose is `text`, apart from the blocks that it keeps as they are. In any other language, a line that opens with the
- * comment marker is a `comment`, unless it lies in a value or continues the line above, and the rest is `unknown`.
- */
-export function coarseKinds(text: string, { isProse, lineComment }: Language, { spans }: Syntax): Kinds {
-  const kinds = new KindMap(text, isProse ? 'text' : 'unknown');
-  if (lineComment !== undefined && !isProse) markCommentLines(text, lineComment, kinds);
+/** All is `text`, apart from the blocks that the format keeps as they are. */
+function proseKinds(text: string, { spans }: Syntax): KindMap {
+  const kinds = new KindMap(text, 'text');
   for (const { start, end, protection } of spans) {
-    const isValue = protection.trailing !== undefined && (isProse || protection.blank !== undefined);
-    if (isValue) kinds.mark(start, end, isProse && protection.blank !== 'unsafe' ? 'string' : 'unknown');
+    if (protection.trailing) kinds.mark(start, end, protection.blank === 'spared' ? 'string' : 'unknown');
   }
   return kinds;
 }
 
-function markCommentLines(text: string, marker: string, kinds: KindMap): void {
-  const isWord = /\w$/.test(marker);
+/** A line that opens with a marker is a `comment`, unless it lies in a value or continues a line. All else is `unknown`. */
+export function commentLineKinds(text: string, markers: readonly string[], { spans }: Syntax): KindMap {
+  const kinds = new KindMap(text, 'unknown');
   let isContinued = false;
   for (const line of linesOf(text)) {
     const start = skipBlanks(text, line.start);
-    const end = start + marker.length;
-    const opens = text.slice(start, end).toLowerCase() === marker && !(isWord && isWordCode(text.charCodeAt(end)));
-    const isComment: boolean = opens && !isContinued;
+    const isComment: boolean = !isContinued && markers.some((marker): boolean => opensComment(text, start, marker));
     if (isComment) kinds.mark(start, line.end, 'comment');
     isContinued = !isComment && CONTINUATION.test(line.text);
   }
+  for (const { start, end, protection } of spans) {
+    if (protection.trailing && protection.blank) kinds.mark(start, end, 'unknown');
+  }
+  return kinds;
 }
+
+/** A marker that is a word, such as `rem`, comes in any case and is not the start of a longer one. */
+function opensComment(text: string, start: number, marker: string): boolean {
+  const end = start + marker.length;
+  return text.slice(start, end).toLowerCase() === marker && !(/\w$/.test(marker) && isWordCode(text.charCodeAt(end)));
+}
+
+export const coarseKinds = (text: string, { isProse, lineComment }: Language, syntax: Syntax): Kinds =>
+  isProse ? proseKinds(text, syntax) : commentLineKinds(text, lineComment ? [lineComment] : [], syntax);

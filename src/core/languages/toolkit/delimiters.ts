@@ -30,3 +30,20 @@ export const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
 
 export const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
 export const longBracket = (opener: string): Quote => ({ close: longBracketCloser(opener) });
+
+/** Where the next occurrence of a closer ends, or -1. Remembers its answers, so that unclosed openers cost one search. */
+export function closerFinder(
+  text: string,
+  canBeEscaped?: (closer: string) => boolean,
+): (closer: string, from: number) => number {
+  const known = new Map<string, number>();
+  return (closer: string, from: number): number => {
+    let at = known.get(closer);
+    if (at === undefined || (at >= 0 && at < from)) {
+      at = text.indexOf(closer, from);
+      while (at > 0 && text[at - 1] === '\\' && canBeEscaped?.(closer)) at = text.indexOf(closer, at + 1);
+      known.set(closer, at);
+    }
+    return at < 0 ? -1 : at + closer.length;
+  };
+}

@@ -1,3 +1,4 @@
+import { closerFinder } from '../../toolkit/delimiters.js';
 import type { Found } from '../../toolkit/found.js';
 import { isEscaped, type Line, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { AFTER_ESCAPE, content } from '../../toolkit/protections.js';
@@ -20,20 +21,6 @@ export function protectLineEnd(found: Found, line: Line): void {
   else if (isEscaped(found.text, textEnd)) found.add(textEnd, line.end, AFTER_ESCAPE);
 }
 
-/** Where the next occurrence of a closer ends. Remembers its answers, so that unclosed openers cost one search. */
-function closerFinder(text: string): (closer: string, from: number) => number {
-  const known = new Map<string, number>();
-  return (closer: string, from: number): number => {
-    let at = known.get(closer);
-    if (at === undefined || (at >= 0 && at < from)) {
-      at = text.indexOf(closer, from);
-      while (at > 0 && text[at - 1] === '\\' && closer !== '>') at = text.indexOf(closer, at + 1);
-      known.set(closer, at);
-    }
-    return at < 0 ? -1 : at + closer.length;
-  };
-}
-
 /** For each run of backticks, the end of the next run of its length. */
 function backtickPartners(text: string): (start: number, length: number) => number {
   const runs = new Map<number, number[]>();
@@ -53,7 +40,7 @@ function backtickPartners(text: string): (start: number, length: number) => numb
 export function protectInlines(found: Found, start: number, end: number): void {
   const text = found.text.slice(start, end);
   const partnerOf = backtickPartners(text);
-  const after = closerFinder(text);
+  const after = closerFinder(text, (closer: string): boolean => closer !== '>');
   let verbatimEnd = 0;
   const protect = (from: number, to: number, kind: Kind = 'unknown'): void => {
     if (to <= verbatimEnd) return;
@@ -84,7 +71,9 @@ export function protectInlines(found: Found, start: number, end: number): void {
       else protect(at, close, 'text');
     } else if (token[0] === ']' && matchAt(TITLE, text, at)) {
       const quoteAt = TITLE.lastIndex;
-      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1), 'string');
+      // After a link that has closed, a quote or a parenthesis is only prose.
+      const kind = /^[^(]*\)/.test(text.slice(at, quoteAt)) ? 'text' : 'string';
+      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1), kind);
     }
     const destination = found.kinds && token[0] === ']' && matchAt(DESTINATION, text, at)?.[0];
     if (destination) found.kinds?.replace(start + at, start + at + destination.length, 'text', 'string');

@@ -6,7 +6,7 @@ import { scanJavaScript, scanTypeScript } from '../javascript/javascript.js';
 import { scanCss, scanScss } from './css.js';
 import { closingTagAt, HTML_RAW_TEXT, impliedEndAt, OPTIONAL_END, rawTextEnd, tagEnd } from './elements.js';
 import { Expressions } from './embedded-javascript.js';
-import { markClosingTags, markTag } from './tag-kinds.js';
+import { markClosingTags, markFrontMatter, markTag } from './tag-kinds.js';
 
 const PREFORMATTED = content('inside an element that keeps its whitespace');
 const ATTRIBUTE = content('inside an attribute value');
@@ -116,7 +116,10 @@ class MarkupScan {
       }
       match = matchAt(tokens, this.text, at);
     }
-    if (this.found.kinds) markClosingTags(this.text, this.found.kinds);
+    if (this.found.kinds) {
+      markClosingTags(this.text, this.found.kinds);
+      markFrontMatter(this.text, this.found.kinds);
+    }
     return this.found;
   }
 

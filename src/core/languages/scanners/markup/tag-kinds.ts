@@ -1,5 +1,6 @@
 /** The kinds of those parts of markup that protect no whitespace, and that its scanner therefore steps over. */
 
+import { closerFinder } from '../../toolkit/delimiters.js';
 import { KindMap } from '../../toolkit/kind-map.js';
 import { matchAt } from '../../toolkit/lines.js';
 import type { KindOptions, Syntax } from '../../types.js';
@@ -27,20 +28,28 @@ export function markClosingTags(text: string, kinds: KindMap): void {
   }
 }
 
+/** A site generator reads the front matter of a page or a template, as YAML or in another syntax. */
+export function markFrontMatter(text: string, kinds: KindMap): void {
+  const fence = /^(---|\+\+\+)\w*[ \t\r]*\n/.exec(text)?.[1];
+  const end = fence ? text.indexOf(`\n${fence}`) : -1;
+  if (end > 0) kinds.mark(0, end, 'unknown');
+}
+
 /**
- * A template's tags hold another language, which the scanner of the output has misread. Only where the file is known
- * to be a template, `isTemplate`, is a tag known to be a comment, and the value around a tag not known to include it.
+ * A template's tags hold another language, which the scanner of the output has misread. Unless the file's name says
+ * that it `isTemplate`, what looks like a tag inside a value or a comment may be just part of that.
  */
 export function withTagsUnknown(text: string, syntax: Syntax, options: KindOptions, isTemplate: boolean): Syntax {
   if (!options.recordsKinds) return syntax;
   const kinds = new KindMap(text, 'unknown');
   kinds.embed(syntax.kinds, 0, text.length);
-  const neverClosed = new Set<string>();
+  const after = closerFinder(text);
   for (let opener = matchAt(TEMPLATE_OPENER, text, 0); opener; ) {
     const { 0: token, index: start } = opener;
-    const close = neverClosed.has(token) ? -1 : text.indexOf(TEMPLATE_CLOSERS[token], start + 2);
-    if (close < 0) neverClosed.add(token);
-    const end = close < 0 ? start + 2 : close + 2;
+    const close = after(TEMPLATE_CLOSERS[token], start + 2);
+    const isQuoted = !isTemplate && (kinds.at(start) === 'string' || kinds.at(start) === 'comment');
+    const lineEnd = after('\n', start);
+    const end = close < 0 || (isQuoted && lineEnd >= 0 && close > lineEnd) ? start + 2 : close;
     if (isTemplate)
       kinds.mark(start, end, close >= 0 && matchAt(TEMPLATE_COMMENT, text, start) ? 'comment' : 'unknown');
     else for (const kind of ['code', 'text'] as const) kinds.replace(start, end, kind, 'unknown');
