@@ -66,9 +66,7 @@ export const asciiPunctuation: Rule = {
       const edits = [{ start, end, text: ascii.includes('\n') ? window.newline.repeat(ascii.length) : ascii }];
       const before = (): string => spelledOut(textBefore(window.text, character));
       const after = (): string => spelledOut(textAfter(window.text, character));
-      const { language } = window.file;
-      const restriction =
-        language && unsafeBecause(respellingHazard({ ascii, start, end, before, after }, language, context));
+      const restriction = unsafeBecause(respellingHazard({ ascii, start, end, before, after }, window, context));
       const message = `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`;
       context.report({ at: start, end, message, edits, restriction });
     });

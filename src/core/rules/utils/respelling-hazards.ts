@@ -2,6 +2,7 @@
 
 import type { Range } from '../../base/bytes.js';
 import type { Language } from '../../languages/types.js';
+import type { SourceWindow } from '../../source/source-window.js';
 import type { RuleContext } from '../rule-context.js';
 
 /** A character, and the ASCII that is to replace it. */
@@ -17,7 +18,8 @@ const QUOTE = /['"]/;
 const SPACE_DASH_OR_DOT = /^[ .-]*$/;
 /** What may end a comment in a language that is embedded in another, and PHP's closing tag, which ends one too. */
 const COMMENT_ENDS = ['*/', '?>', '\\\n', '\\\r'];
-const HOLDS_YAML = /YAML|Markdown|MDX/;
+/** Front matter that has not ended by here is taken to go on. */
+const FRONT_MATTER_REACH = 65_536;
 const BEFORE_YAML_NODE = /(?:^|[\n[{,]|[:?-][ \t])[ \t]*$/;
 
 /** Whether the ASCII, or the gap that a deletion closes, would be part of one of these tokens. */
@@ -42,10 +44,15 @@ function inComment(respelling: Respelling, { name, blockComment }: Language): st
 }
 
 /** As in `'a'`, Ruby's `?a`, Erlang's `$a` and Lisp's `#\a`. */
-function mayBeCharacterLiteral({ end, before, after }: Respelling, context: RuleContext): boolean {
-  return before().endsWith("'")
-    ? after().startsWith("'")
-    : /[?$\\]$/.test(before()) && context.kindAt(end) !== 'string';
+function mayBeCharacterLiteral({ end, before, after }: Respelling, language: Language, context: RuleContext): boolean {
+  if (before().endsWith("'")) return after().startsWith("'") && !language.hasSingleQuotedStrings;
+  return /[?$\\]$/.test(before()) && context.kindAt(end) !== 'string';
+}
+
+function isInYaml({ start }: Respelling, { text, file }: SourceWindow): boolean {
+  if (file.type.name.startsWith('YAML')) return true;
+  const above = text.subarray(0, Math.min(start, FRONT_MATTER_REACH));
+  return above.toString('latin1', 0, 3) === '---' && !above.includes('\n---');
 }
 
 /** A scalar without quotes ends at `: ` and ` #`, and at its start a space is indentation and a dash opens a list. */
@@ -55,22 +62,29 @@ function mayBeYamlSyntax(respelling: Respelling): boolean {
   return BEFORE_YAML_NODE.test(before()) && (ascii.trim() === '' || /^[-.]+\s/.test(`${ascii}${after()}\n`));
 }
 
-function inString(respelling: Respelling, { name }: Language, context: RuleContext): string | undefined {
+function inString(respelling: Respelling, window: SourceWindow, context: RuleContext): string | undefined {
   const { ascii } = respelling;
   if (QUOTE.test(ascii)) return 'a quote could end the string';
   if (!SPACE_DASH_OR_DOT.test(ascii) || joinsSigns(respelling)) return 'it could end the string or be read as syntax';
-  if (ascii.length !== 1 && mayBeCharacterLiteral(respelling, context)) return 'it may be a literal of one character';
-  return HOLDS_YAML.test(name) && mayBeYamlSyntax(respelling) ? 'it could be read as syntax of YAML' : undefined;
+  if (ascii.length !== 1 && mayBeCharacterLiteral(respelling, window.file.type, context))
+    return 'it may be a literal of one character';
+  return isInYaml(respelling, window) && mayBeYamlSyntax(respelling) ? 'it could be read as syntax of YAML' : undefined;
 }
 
 /** Why the new text could change how the file is parsed. A regex and an unknown place are left to the rule's `safeIn`. */
-export function respellingHazard(respelling: Respelling, language: Language, context: RuleContext): string | undefined {
+export function respellingHazard(
+  respelling: Respelling,
+  window: SourceWindow,
+  context: RuleContext,
+): string | undefined {
   const { ascii, start } = respelling;
+  const { language } = window.file;
+  if (language === undefined) return undefined;
   const kind = context.kindAt(start);
   if (kind === 'text' && language.isProse) return undefined;
   if (ascii.includes('\n')) return 'a line ending could end a string or a comment';
   if (kind === 'comment') return inComment(respelling, language);
-  if (kind === 'string') return inString(respelling, language, context);
+  if (kind === 'string') return inString(respelling, window, context);
   if (kind === 'text') return joinsSigns(respelling) ? 'it could be read as syntax' : undefined;
   if (kind !== 'code') return undefined;
   if (QUOTE.test(ascii)) return 'a quote could open a string';
