@@ -2,8 +2,14 @@ import type { Kind, Kinds } from '../types.js';
 
 const KINDS: readonly Kind[] = ['unknown', 'code', 'string', 'regex', 'comment', 'text'];
 
-/** The UTF-8 of the spaces beyond ASCII, or the no-break space of Latin-1, then any blanks. */
-const ENDS_IN_WIDE_SPACE = /(?:\xa0|\xe2\x80[\x80-\x8b\xa8\xa9\xaf]|\xe2\x81\x9f|\xe3\x80\x80|\xef\xbb\xbf)[ \t]*$/;
+/** The last byte of a no-break space, or the UTF-8 of another space beyond ASCII. */
+const WIDE_SPACE = /(?:\xa0|\xe2\x80[\x80-\x8b\xa8\xa9\xaf]|\xe2\x81\x9f|\xe3\x80\x80|\xef\xbb\xbf)/.source;
+const AFTER_WIDE_SPACE = new RegExp(`${WIDE_SPACE}[\\t-\\r ]*$`);
+/** Such a space beside the `if` of `if (a) /b/` hides the keyword. */
+const AFTER_HIDDEN_KEYWORD = new RegExp(
+  `(?:${WIDE_SPACE}(?:if|while|for)|(?:if|while|for)\\xc2?${WIDE_SPACE}).*\\)[ \\t]*$`,
+);
+const OPERATOR_REACH = 120;
 
 /** The kind of each byte of a text, as a scanner marks them. A later mark covers an earlier one. */
 export class KindMap implements Kinds {
@@ -67,7 +73,8 @@ export class KindMap implements Kinds {
    * character beyond ASCII for part of a name, which a no-break space before the token is not.
    */
   doubtOperator(offset: number): void {
-    if (ENDS_IN_WIDE_SPACE.test(this.text.slice(Math.max(0, offset - 40), offset))) this.giveUp(offset);
+    const before = this.text.slice(Math.max(0, offset - OPERATOR_REACH), offset);
+    if (AFTER_WIDE_SPACE.test(before) || AFTER_HIDDEN_KEYWORD.test(before)) this.giveUp(offset);
   }
 
   private reach(end: number): void {

@@ -99,6 +99,11 @@ export const scanPerl = scannerOf({
         /\b(?:q[qwrx]?|[msy]|tr)(?<![$@%&*#\x80-\xff]\w{1,2}|(?:->|::|\w')\w{1,2}|-[sy])(?![\w\x80-\xff]|\s{0,80}(?:=>|[})])|::|\s{1,80}[\w,;])/,
       read: readQuoteLike,
     },
+    // After a no-break space, such an operator is taken for the end of a name.
+    {
+      opens: /\xa0(?=(?:q[qwrx]?|[msy]|tr) ?[^\w\s,;)}=])/,
+      read: ({ found, at }: Lexer): void => found.kinds?.giveUp(at),
+    },
     // The old package separator, as in `main'name`.
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
     paired(/["'`]/, ESCAPED),
