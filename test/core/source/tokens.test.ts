@@ -152,6 +152,14 @@ test.each([
   expect(kindsAt('@', input, { path: 'a.js', settings })).toBe(kinds);
 });
 
+test('a no-break space of Latin-1 is no part of the token before it', () => {
+  expect(kindsAt(bytes('\xa0'), bytes('"\xe9"\xa0/**/\xa0;'), { path: 'a.go' })).toBe('code code');
+});
+
+test("the braces of Python's named character hold no code", () => {
+  expect(kindsAt(' ', bytes('f"\\N{EM DASH}{a }"'), { path: 'a.py' })).toBe('string code');
+});
+
 test('a file of several windows is scanned whole, unless it is too large for that', () => {
   const input = bytes('/*\n@\n*/\n@\n');
   expect(kindsAt('@', input, { path: 'a.json', windowSize: 4 })).toBe('comment code');

@@ -1,8 +1,7 @@
-import { isContinuation } from '../../base/bytes.js';
 import type { Kind, KindOptions, Protection } from '../types.js';
 import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { afterEnding, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
+import { afterEnding, characterEnd, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
 import { LOST, STRING } from './protections.js';
 
 /** How a string goes on after its opener. */
@@ -115,11 +114,7 @@ export class Lexer {
 
   /** Gives a kind to the text from `start` to here, and to the rest of a character that this would cut. */
   mark(start: number, kind: Kind): void {
-    const { kinds } = this.found;
-    if (kinds === undefined) return;
-    let end = this.at;
-    while (end < this.at + 3 && isContinuation(this.text.charCodeAt(end))) end++;
-    kinds.mark(start, end, kind);
+    this.found.kinds?.mark(start, characterEnd(this.text, this.at - 1), kind);
   }
 
   skipLine(): void {

@@ -1,10 +1,17 @@
-import { BACKSLASH, CR, isBlank, LF } from '../../base/bytes.js';
+import { BACKSLASH, CR, isBlank, isContinuation, LF } from '../../base/bytes.js';
 
 export { BACKSLASH, isBlank, LF };
 
 /** Bytes above ASCII count as letters. */
 export const isWordCode = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code > 127;
+
+/** The index past the UTF-8 character that begins at `start`, or past that byte if none does. */
+export function characterEnd(text: string, start: number): number {
+  let end = start + 1;
+  if (text.charCodeAt(start) >= 0xc2) while (end < start + 4 && isContinuation(text.charCodeAt(end))) end++;
+  return end;
+}
 
 /** The index of the next LF, or the text's length. */
 export function lineFeedAt(text: string, from: number): number {

@@ -1,7 +1,7 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
-import { isBlankLine, type Line, lineAt, linesOf, skipBlanksBack } from '../../toolkit/lines.js';
+import { characterEnd, isBlankLine, type Line, lineAt, linesOf, skipBlanksBack } from '../../toolkit/lines.js';
 import { HEREDOC, keepingEndings, STRING } from '../../toolkit/protections.js';
 import type { KindOptions, Protection, Syntax } from '../../types.js';
 import { heredocAt } from '../shells/shell.js';
@@ -41,12 +41,7 @@ function readArguments(
     const char = line[at];
     const isEscape = char === marker && quote !== "'";
     if (quote !== '' || char === '"' || char === "'") kinds?.mark(start + at, start + at + 1, 'string');
-    if (isEscape && at + 1 < line.length)
-      kinds?.mark(
-        start + at + 1,
-        start + at + 1 + (/^.[\x80-\xbf]*/s.exec(line.slice(at + 1, at + 5))?.[0].length ?? 0),
-        'string',
-      );
+    if (isEscape && at + 1 < line.length) kinds?.mark(start + at + 1, start + characterEnd(line, at + 1), 'string');
     if (isEscape) at++;
     else if (char === quote) quote = '';
     else if (char === '"' || char === "'") quote ||= char;

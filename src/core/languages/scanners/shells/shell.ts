@@ -1,7 +1,7 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { closedBy, type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
-import { isEscaped, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
+import { afterEnding, characterEnd, isEscaped, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { LOST, STRING } from '../../toolkit/protections.js';
 import type { KindOptions, Syntax } from '../../types.js';
 
@@ -11,7 +11,6 @@ const PARAMETER_TOKEN = /[\\'"`}]|\$[{('$]/g;
 const ARITHMETIC_TOKEN = /[\\'"`()[\]]|\$[{(]/g;
 const HEREDOC_OPENER = /(-?)[ \t]*((?:[^\s;&|<>()'"\\]|\\.|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200})/y;
 const EXTENDED_GLOB = /(?:[@?*+]|(?:\S|= )!)$/;
-const ESCAPED_CHARACTER = /[^\r\n][\x80-\xbf]{0,3}/y;
 const CASE_HEAD = /[ \t]+[^\n]{1,400}?\sin\b/y;
 
 interface Frame {
@@ -126,8 +125,8 @@ class ShellScan {
 
   private readEscape(backslash: number): void {
     this.at = Math.max(backslash + 2, this.continuedAt(backslash));
-    const escaped = this.found.kinds && matchAt(ESCAPED_CHARACTER, this.text, backslash + 1)?.[0];
-    if (escaped) this.found.kinds?.mark(backslash + 1, backslash + 1 + escaped.length, 'string');
+    if (afterEnding(this.text, backslash + 1) >= 0) return;
+    this.found.kinds?.mark(backslash + 1, characterEnd(this.text, backslash + 1), 'string');
   }
 
   private continuedAt(backslash: number): number {
