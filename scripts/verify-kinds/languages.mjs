@@ -36,7 +36,7 @@ export const LANGUAGES = [
     treeSitter('c_sharp', {
       string: /string_literal$|^(?:character_literal|interpolated_string_expression|interpolation_format_clause)$/,
       code: /^interpolation$/,
-      unjudged: /^preproc_(?:arg|region|endregion)$/,
+      unjudged: /^preprocessor_call$/,
     }),
   ],
   ['Go', /\.go$/, treeSitter('go', { string: /string_literal$|^rune_literal$/ })],

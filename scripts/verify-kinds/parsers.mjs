@@ -54,7 +54,10 @@ export const acorn = () => ({
   read: (text) => readWithAcorn(text, 'module') ?? readWithAcorn(text, 'script'),
 });
 
-/** `types` has a pattern of node types for each kind. A node that matches none has the kind of its parent. */
+/**
+ * `types` has a pattern of node types for each kind. A node that matches none has the kind of its parent.
+ * `unjudged` is for nodes that the grammar does not look into, or reads in a way of its own.
+ */
 export const treeSitter = (grammar, types) => async () => {
   const parser = await treeSitterParser(grammar);
   const patterns = Object.entries({ comment: /comment$|^shebang|^hash_bang_line$/, ...types });
@@ -65,7 +68,7 @@ export const treeSitter = (grammar, types) => async () => {
       const node = nodes.pop();
       const kind = patterns.find(([, pattern]) => pattern.test(node.type))?.[0];
       if (kind) paint(kinds, text, node.startIndex, node.endIndex, kind === 'unjudged' ? undefined : kind);
-      for (const child of node.namedChildren.toReversed()) nodes.push(child);
+      if (kind !== 'unjudged') for (const child of node.namedChildren.toReversed()) nodes.push(child);
     }
     tree.delete();
     return kinds;
