@@ -102,6 +102,7 @@ describe.each([
     ['a.html', '<script>a·= "·" // ·\n</script>·<style>b·{ c: "·" }</style>', 'code string comment text code string'],
     ['a.html', '<script type="text/x">·</script><p>{{ "·" }}·</p>', 'unknown unknown text'],
     ['a.xml', "<?a · ?><b c='·'>·<![CDATA[·]]></b>", 'unknown string text string'],
+    ['a.svg', '<style>a { b: "·" }</style><text>·</text>', 'unknown text'],
     ['a.vue', '<template><a :b="c·">{{ d·+ "·" }}·{ e· }</a></template>', 'string code string text unknown'],
     ['a.svelte', '<a b={c·+ "·"}>·{#if d·}·{/if}</a>', 'code string text code text'],
     ['a.cshtml', '<p>@f("·")</p><!-- · -->', 'unknown comment'],

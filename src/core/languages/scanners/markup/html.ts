@@ -77,6 +77,8 @@ function readElement(found: Found, name: string, tag: string, end: number, diale
   const selfCloses = dialect.selfCloses(name);
   if (isHtml && name === 'plaintext') return -1;
   if ((isHtml && HTML_VOID.has(name)) || (selfCloses && tag.endsWith('/>'))) return end;
+  // The text of SVG's `style` is a style sheet.
+  if (!isHtml && name === 'style') found.kinds?.mark(end, Math.max(end, text.indexOf('<', end)), 'unknown');
   const isForeignTemplate = name === 'template' && /\slang\s*=\s*["']?(?!["']|html)/.test(tag);
   if (isHtml && (HTML_RAW_TEXT.has(name) || isForeignTemplate)) return readRawText(found, name, tag, end);
   if (!dialect.preformatted.has(name) && !KEEPS_WHITESPACE.test(tag)) {
