@@ -16,7 +16,7 @@ import type { BufferLinter } from './buffer-linter.js';
 import { Offsets } from './offsets.js';
 
 /** The text on either side of the new line. */
-interface Place {
+interface InsertionPoint {
   readonly before: string;
   readonly after: string;
 }
@@ -37,19 +37,19 @@ const isInside = (before: string, open: string, close: string): boolean =>
   before.lastIndexOf(open) > before.lastIndexOf(close);
 
 /** Between two blocks of Markdown, or between two tags. */
-function takesMarkupComment({ name }: Language, { before, after }: Place): boolean {
+function takesMarkupComment({ name }: Language, { before, after }: InsertionPoint): boolean {
   if (name === 'Markdown') return /(?:^|\n\r?\n)$/.test(before.slice(-3)) && /^[\p{L}#]/u.test(after);
   const isInCode = ['script', 'style'].some((tag) => isInside(before, `<${tag}`, `</${tag}`));
   return !isInCode && /^>?$/.test(before.trimEnd().slice(-1)) && after.trimStart().startsWith('<');
 }
 
 /** What opens and closes a comment here. A template's comment is none to us, since its line would reach the output. */
-function delimitersAt(language: Language, place: Place): readonly string[] | undefined {
+function delimitersAt(language: Language, point: InsertionPoint): readonly string[] | undefined {
   const { name, lineComment, blockComment } = language;
   if (lineComment) return WITHOUT_LINE_COMMENTS.includes(name) ? undefined : [lineComment];
-  if (blockComment === undefined || isInside(place.before, ...blockComment)) return undefined;
+  if (blockComment === undefined || isInside(point.before, ...blockComment)) return undefined;
   const [opener] = blockComment;
-  const fits = opener === '<!--' ? takesMarkupComment(language, place) : opener === '/*' || opener === '(*';
+  const fits = opener === '<!--' ? takesMarkupComment(language, point) : opener === '/*' || opener === '(*';
   return fits ? blockComment : undefined;
 }
 
@@ -60,14 +60,14 @@ function beginsYamlEntry(above: string, after: string): boolean {
 }
 
 /** Whether the line must stay where it is, or right below the line above. */
-function isPinned({ name }: Language, { before, after }: Place, line: number): boolean {
+function isPinned({ name }: Language, { before, after }: InsertionPoint, line: number): boolean {
   if (line <= 2 && KEPT_ON_TOP.test(after.split('\n', 3 - line).join('\n'))) return true;
   const above = before.slice(before.lastIndexOf('\n', before.length - 2) + 1);
   return BOUND_TO_NEXT.test(above) || (name === 'YAML' && !beginsYamlEntry(above, after));
 }
 
-/** Whether the scanner protects the place. A `probe` is put there first. */
-function isInValue(file: SourceFile, { before, after }: Place, probe: string): boolean {
+/** Whether the scanner protects this point. A `probe` is put there first. */
+function isInValue(file: SourceFile, { before, after }: InsertionPoint, probe: string): boolean {
   const ranges = new ProtectedRanges(new Scan(file, Buffer.from(before + probe + after), file.separator));
   const start = Buffer.byteLength(before);
   return [start, start + probe.length].some((offset) => LINE_EDITS.some((kind) => ranges.against(kind, offset)));
@@ -90,20 +90,20 @@ export function directiveFor(buffer: BufferLinter, { rule, line }: Finding): Tex
   const { file } = pipeline;
   const offsets = new Offsets(text);
   const start = offsets.startOf(line);
-  const place = { before: text.slice(offsets.startOf(1), start), after: text.slice(start) };
-  const [open, ...close] = delimitersAt(file.type, place) ?? [];
-  if (open === undefined || isPinned(file.type, place, line)) return [];
+  const point = { before: text.slice(offsets.startOf(1), start), after: text.slice(start) };
+  const [open, ...close] = delimitersAt(file.type, point) ?? [];
+  if (open === undefined || isPinned(file.type, point, line)) return [];
   const ending = /\r?\n/.exec(text)?.[0] ?? '\n';
   // In a recipe, an indented comment would be a command.
-  const indentation = file.type.name === 'Makefile' ? '' : (/^[ \t]*(?=\S)/.exec(place.after)?.[0] ?? '');
+  const indentation = file.type.name === 'Makefile' ? '' : (/^[ \t]*(?=\S)/.exec(point.after)?.[0] ?? '');
   const commentOf = (words: string): string => indentation + [open, words, ...close].join(' ') + ending;
-  if (isInValue(file, place, open === '//' ? commentOf(PROBE) : '')) return [];
+  if (isInValue(file, point, open === '//' ? commentOf(PROBE) : '')) return [];
 
   const was = buffer.check();
   const directive = `trimline-disable-next-line ${rule}`;
   // The comment may itself be too long, or be indented as wrongly as its line, and then has to cover itself too.
   for (const comment of [directive, `${directive} trimline-disable-line`].map(commentOf)) {
-    const now = buffer.check(Buffer.from(text.slice(0, start) + comment + place.after));
+    const now = buffer.check(Buffer.from(text.slice(0, start) + comment + point.after));
     if (silences(was, now, rule)) return buffer.editsOf([{ start, end: start, text: comment }]);
   }
   return [];
