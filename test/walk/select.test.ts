@@ -222,7 +222,7 @@ test('a run that finds no file says why', () => {
 });
 
 test('no pattern makes the walk backtrack', () => {
-  const patterns = [`${'*a'.repeat(30)}[b]*`, `${'**/a*/'.repeat(12)}b`, '['.repeat(100_000)];
+  const patterns = [`${'*a'.repeat(30)}[b]*`, `${'**/a*/'.repeat(12)}[b-c]`, '['.repeat(100_000)];
   const name = `${'a/'.repeat(30)}${'a'.repeat(60)}`;
   const box = sandbox({
     ...dirty(name),
@@ -235,7 +235,25 @@ test('no pattern makes the walk backtrack', () => {
 test('a name that matches thousands of patterns takes little memory', () => {
   const letters = [...'abcdefghijklmno'];
   const starred = (bits) => letters.map((letter, at) => ((bits >> at) & 1 ? `${letter}*` : letter)).join('');
-  const patterns = Array.from({ length: 2 ** letters.length }, (_, bits) => `${starred(bits)}.*\n`);
-  const box = sandbox({ '.gitignore': patterns.join(''), ...dirty('a.txt', `${letters.join('')}.txt`) });
-  expect(box.paths([], { env: { NODE_OPTIONS: '--max-old-space-size=256' } })).toEqual(['a.txt']);
+  const patterns = Array.from({ length: 2 ** letters.length }, (_, bits) => `${starred(bits)}.*`);
+  for (const [file, end] of [
+    ['.gitignore', '\n'],
+    ['.gitattributes', ' -text\n'],
+  ]) {
+    const box = sandbox({ [file]: patterns.join(end) + end, ...dirty('a.txt', `${letters.join('')}.txt`) });
+    expect(box.paths([], { env: { NODE_OPTIONS: '--max-old-space-size=256' } })).toEqual(['a.txt']);
+  }
+});
+
+test.skipIf(isWindows)("a space before a pattern's final slash is part of the folder's name", () => {
+  expect(sandbox({ '.gitignore': 'a /\n', ...dirty('a /x', 'a/x') }).paths()).toEqual(['a/x']);
+});
+
+test('a nested file takes back a folder that an outer one ignores, with all that is in it', () => {
+  const box = sandbox({
+    '.gitignore': 'out*\n*.c\n!keep.c\n',
+    'a/.gitignore': '!out/\n',
+    ...dirty('out/x', 'a/out/keep.c', 'a/out/out/keep.c'),
+  });
+  expect(box.paths()).toEqual(['a/out/keep.c', 'a/out/out/keep.c']);
 });

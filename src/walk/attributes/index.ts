@@ -1,3 +1,5 @@
+// What `.gitattributes` files say of a file, as `git check-attr` would: their lines, macros and order of strength.
+
 import type { Notice } from '../../core/base/notices.js';
 import { unquote } from '../../git/quoting.js';
 import type { PatternFile } from '../pattern-file.js';

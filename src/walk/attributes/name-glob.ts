@@ -23,8 +23,6 @@ function accepts(token: string, byte: string): boolean {
 export const isLiteral = (glob: string): boolean => !/[*?[\\]/.test(glob);
 
 export class NameGlob {
-  /** As `*.min.js` does. */
-  readonly needsTwoDots: boolean;
   private readonly literals: Literals;
   /** Left out where the only wildcard is `*`, since the literals then decide. */
   private readonly tokens: readonly string[] | undefined;
@@ -33,13 +31,7 @@ export class NameGlob {
   constructor(glob: string) {
     this.literals = literalsOf(glob);
     this.tokens = /[?[\\]/.test(glob) ? (asBytes(glob).match(TOKEN) ?? []) : undefined;
-    this.needsTwoDots = this.tokens === undefined && glob.indexOf('.') !== glob.lastIndexOf('.');
     this.lastStar = this.tokens?.lastIndexOf('*') ?? -1;
-  }
-
-  mayStartWith(character: string): boolean {
-    const { prefix } = this.literals;
-    return prefix === '' || prefix[0] === character;
   }
 
   mayEndWith(character: string): boolean {

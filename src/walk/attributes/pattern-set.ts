@@ -1,6 +1,6 @@
-// The patterns of attribute files. Every line that matches counts, where `ignore` would name only the last.
-// They are kept as a tree of their segments. The walk carries down the nodes that are still in play, so
-// an entry is matched by its name alone, and only against the patterns that can match in its directory.
+// The patterns of attribute files. Every line that matches counts, so `ignore`, which names only the last, cannot serve.
+// They form a tree of their segments. The walk carries down the nodes that are still in play, so a file is matched by
+// its name alone, and only against the patterns that can match in its directory.
 
 import { asWritten, type Spelling } from '../../git/spelling.js';
 import { isGlobstar, segmentsOf, spellingsOf } from '../glob-syntax.js';
@@ -22,22 +22,17 @@ interface Branch<T> {
   readonly node: Node<T>;
 }
 
-/** The branches with a wildcard. Few of them suit a name's first and last character and its dots, and only those are tried. */
+/** The branches with a wildcard. Only those that suit a name's last character are tried. */
 class WildBranches<T> {
   readonly byGlob = new Map<string, Branch<T>>();
   private readonly byLast = new Map<string, Branch<T>[]>();
-  private readonly byShape = new Map<number, Branch<T>[]>();
 
   candidatesFor(name: string): readonly Branch<T>[] {
-    const hasTwoDots = name.indexOf('.', name.indexOf('.') + 1) > 0;
-    const key = (name.charCodeAt(0) * 0x10000 + name.charCodeAt(name.length - 1)) * 2 + Number(hasTwoDots);
-    let candidates = this.byShape.get(key);
+    const last = name[name.length - 1];
+    let candidates = this.byLast.get(last);
     if (candidates === undefined) {
-      const last = name[name.length - 1];
-      const endingSo = this.byLast.get(last) ?? [...this.byGlob.values()].filter(({ glob }) => glob.mayEndWith(last));
-      candidates = endingSo.filter(({ glob }) => glob.mayStartWith(name[0]) && (hasTwoDots || !glob.needsTwoDots));
-      this.byLast.set(last, endingSo);
-      this.byShape.set(key, candidates);
+      candidates = [...this.byGlob.values()].filter(({ glob }) => glob.mayEndWith(last));
+      this.byLast.set(last, candidates);
     }
     return candidates;
   }
