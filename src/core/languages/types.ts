@@ -156,6 +156,11 @@ export interface Language extends Recognition {
    * is `unknown`. `npm run verify:kinds` holds a scanner to a parser.
    */
   readonly knowsEveryLiteral?: boolean;
+  /**
+   * A space or sign beyond ASCII is never part of a word in its code. Elsewhere it may be, as in a shell's bare words or
+   * PHP's names, and replacing it would change a value.
+   */
+  readonly hasStrictWords?: boolean;
   /** Text of any length may stand between single quotes, which elsewhere may have to hold one character. */
   readonly hasSingleQuotedStrings?: boolean;
   readonly lineComment?: string;

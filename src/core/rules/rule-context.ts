@@ -189,6 +189,8 @@ export class RuleContext {
         return unsafeBecause('a lone CR would become part of a line ending');
       const kind = safeIn && this.kindOutside(safeIn, start, end);
       if (kind) return unsafeBecause(WHERE[kind]);
+      if (safeIn && !safeIn.includes('string') && this.mayBeInWord(start, end))
+        return unsafeBecause('this language may take it for part of a word');
       // Protected ranges cover what spans lines, and no string within one.
       if (
         !safeIn &&
@@ -200,6 +202,14 @@ export class RuleContext {
         return unsafeBecause('inside a line, where it may be part of a string');
     }
     return undefined;
+  }
+
+  /** Such a character is as much a part of a value as one in a string. */
+  private mayBeInWord(start: number, end: number): boolean {
+    const { text, file } = this.window;
+    if (file.type.hasStrictWords) return false;
+    for (let at = start; at < end; at++) if (text[at] > 0x7f && this.kindAt(at) === 'code') return true;
+    return false;
   }
 
   /** The first kind that an edit touches and that is not one of `kinds`. An insertion touches both its neighbours. */

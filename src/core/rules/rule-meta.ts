@@ -28,8 +28,9 @@ export interface RuleMeta extends Property {
   /** Its problems add up to one finding a file. */
   readonly reportsOnce?: boolean;
   /**
-   * Set by every rule that asks `context.kindAt`: the kinds of place in which its fix is safe, or none. An edit that
-   * touches any other kind is unsafe, so one in an `unknown` place always is.
+   * Set by every rule that asks `context.kindAt`: the kinds in which its fix is safe, or none. An edit that touches
+   * any other kind is unsafe, so one in `unknown` always is. A character beyond ASCII in code counts as a string,
+   * unless the language `hasStrictWords`.
    */
   readonly safeIn?: readonly Exclude<Kind, 'unknown'>[];
   /** Turning it on asks for edits anywhere in a line, strings included. Without this or `safeIn` those are unsafe. */

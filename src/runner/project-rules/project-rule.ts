@@ -30,7 +30,10 @@ export interface Project {
   readonly files: readonly ProjectFile[];
   /** The run judges git's index, and not the working files. */
   readonly isStaged: boolean;
-  /** What to compare `files` with, sorted: their own paths, and all others that their repositories track. */
+  /**
+   * What to compare `files` with, sorted: the paths of `files`, and of every tracked file that has not been deleted. An
+   * untracked file outside `files` is not among them: to learn whether one file exists, `read` it.
+   */
   allPaths(): readonly string[];
   /** Any file as the run sees it: staged under `--staged`, and after the fix in a `fix`. Undefined if there is none. */
   read(path: string): Buffer | undefined;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../../src/core/base/findings.js';
+import { sourceOf } from '../../../src/core/base/source.js';
 import { normalize } from '../../../src/core/index.js';
 import { Linter } from '../../../src/core/linter/linter.js';
 import { RULES } from '../../../src/core/rules/index.js';
@@ -52,4 +53,19 @@ test.each([
 ])('an edit by a rule that is safe only in code: %s', (_name, pattern, input, fix) => {
   const [output, found] = lintWith(pattern, ' ', input, { safeIn: ['code'] });
   expect([found, output]).toEqual([fix, fix === 'safe' ? input.replace(pattern, ' ') : input]);
+});
+
+test.each([
+  ['a.js', 'a\u00a0= 1;\n', ['code'], 'safe'],
+  ['a.sh', 'price=10\u00a0EUR\n', ['code'], 'unsafe'],
+  ['a.php', '<?php $a\u00a0b = 1;\n', ['code'], 'unsafe'],
+  ['a.css', '.a\u00a0b {}\n', ['code'], 'unsafe'],
+  ['a.sh', 'a # b\u00a0c\n', ['code', 'comment'], 'safe'],
+  ['a.sh', 'price=10\u00a0EUR\n', ['code', 'string'], 'safe'],
+])('a no-break space that may be part of a word counts as a string: %s, %j, %j', (path, input, safeIn, fix) => {
+  const start = Buffer.from(input).indexOf('\u00a0');
+  const edits = [{ start, end: start + 2, text: ' ' }];
+  const check = (_, context) => context.report({ at: start, end: start + 2, message: '', edits });
+  const linter = new Linter({ path, settings: {} }, [{ id: 'condense', safeIn, trigger: () => 'anything', check }]);
+  expect(linter.check(sourceOf(Buffer.from(input))).counts[fix]).toBe(1);
 });

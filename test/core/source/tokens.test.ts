@@ -56,6 +56,8 @@ describe.each([
     ['a.sh', "a·b\necho it's\n'c·d'\n", 'code unknown'],
     ['a.c', "a·= '\"' + '·' + 1'000·+ \"·\"; // \\\n·\nb·;", 'code string code string comment code'],
     ['a.c', "#error a·don't·\nb·;", 'unknown unknown code'],
+    ['a.c', '#include·<a>\n #include <a·b> //·\n#warning a·b\na <·b>;', 'code string comment string code'],
+    ['A.java', 'a·= "\\\\u0022\\u0027·";·b = \\u0022·\\u0022;', 'code string code unknown'],
     ['a.cpp', 'a = R"x()"·)x"·;', 'string code'],
     ['a.cs', 'a = @"\\"·+ $"·{b·+ 1:0·0}{{·" + """·""";', 'code string code unknown string string'],
     ['a.go', "a·:= `\\`·+ `//·` + '·'", 'code code string string'],

@@ -10,6 +10,7 @@ import {
   HASH,
   LIKE_C,
   SLASHES,
+  STRICT_WORDS,
   TAKE_BOM,
   TAKE_UTF16,
   WINDOWS_TOOLS,
@@ -23,7 +24,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'C',
     ...LIKE_C,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     readers: C_COMPILERS,
     extensions: 'h',
     dialects: 'Unified Parallel C, nesC, XC, XS, OpenCL, ISPC',
@@ -31,7 +32,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'C++',
     ...LIKE_C,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     readers: C_COMPILERS,
     extensions: 'hh',
     dialects: 'Cuda, HIP, Metal, SWIG',
@@ -79,7 +80,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'Go',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     load: scanner('go', 'scanGo'),
     readers: TAKE_BOM,
     aliases: 'golang',
@@ -88,7 +89,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'Rust',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     load: scanner('rust', 'scanRust'),
     readers: TAKE_BOM,
     extensions: 'rs sw',
@@ -97,7 +98,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'Java',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     load: scanner('java', 'scanJava'),
     interpreters: 'java',
     dialects: 'AspectJ, Processing, AIDL',
@@ -105,7 +106,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'Kotlin',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     load: scanner('kotlin', 'scanKotlin'),
     readers: TAKE_BOM,
     interpreters: 'kotlin',
@@ -129,7 +130,7 @@ export const compiledLanguages = (): Language[] => [
   {
     name: 'C#',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     load: scanner('csharp', 'scanCSharp'),
     readers: TAKE_UTF16,
     aliases: 'csharp',

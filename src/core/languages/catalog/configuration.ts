@@ -1,6 +1,17 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
-import { CAUTIOUS, CONTINUED, DASHES, FREE, FREE_HASH, FREE_SLASHES, HASH, LIKE_C, TAKE_UTF16 } from './traits.js';
+import {
+  CAUTIOUS,
+  CONTINUED,
+  DASHES,
+  FREE,
+  FREE_HASH,
+  FREE_SLASHES,
+  HASH,
+  LIKE_C,
+  STRICT_WORDS,
+  TAKE_UTF16,
+} from './traits.js';
 
 /** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
 const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
@@ -129,13 +140,13 @@ export const configurationLanguages = (): Language[] => [
   {
     name: 'JSON',
     ...FREE,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     loadForKinds: scanner('json', 'scanJson'),
     extensions: 'json ndjson ipynb',
     dialects: 'JSONLD, OASv2-json, OASv3-json',
     guesses: [[/^\.\w+rc$/, /^\s*\{/]],
   },
-  { name: 'JSON with Comments', ...FREE_SLASHES, knowsEveryLiteral: true, loadForKinds: scanner('json', 'scanJson') },
+  { name: 'JSON with Comments', ...FREE_SLASHES, ...STRICT_WORDS, loadForKinds: scanner('json', 'scanJson') },
   { name: 'JSON5', ...FREE_SLASHES, knowsEveryLiteral: true, load: scanner('javascript', 'scanJavaScript') },
   { name: 'JBeam', ...FREE_SLASHES, extensions: 'jbeam', loadForKinds: scanner('json', 'scanJson') },
   {
@@ -157,7 +168,7 @@ export const configurationLanguages = (): Language[] => [
   {
     name: 'TOML',
     ...FREE_HASH,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
     load: scanner('toml', 'scanToml'),
     names: 'pipfile',

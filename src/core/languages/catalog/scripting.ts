@@ -8,6 +8,7 @@ import {
   FREE_ML,
   FREE_SLASHES,
   HASH,
+  STRICT_WORDS,
   TAKE_BOM,
   WINDOWS_TOOLS,
 } from './traits.js';
@@ -17,7 +18,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'Python',
     ...HASH,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
     load: scanner('python', 'scanPython'),
     readers: TAKE_BOM,
@@ -32,7 +33,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'JavaScript',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
     load: scanner('javascript', 'scanJavaScript'),
     readers: TAKE_BOM,
@@ -46,7 +47,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'TypeScript',
     ...FREE_SLASHES,
-    knowsEveryLiteral: true,
+    ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
     load: scanner('javascript', 'scanTypeScript'),
     readers: TAKE_BOM,

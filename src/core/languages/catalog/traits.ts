@@ -13,6 +13,9 @@ export const FREE_HASH: Traits = { ...FREE, ...HASH };
 export const FREE_SLASHES: Traits = { ...FREE, ...SLASHES };
 export const FREE_ML: Traits = { ...FREE, blockComment: ['(*', '*)'] };
 
+/** Its code is known from its literals, and holds no word with a space or sign beyond ASCII. */
+export const STRICT_WORDS: Traits = { knowsEveryLiteral: true, hasStrictWords: true };
+
 /** No string spans lines but a raw one of C++, or one that a backslash continues. */
 export const LIKE_C: Traits = { ...FREE_SLASHES, load: scanner('c', 'scanC'), rawStringOpener: 'R"' };
 /** Only a backslash at the end of a line matters. */

@@ -1,5 +1,6 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found, NOTHING } from '../../toolkit/found.js';
+import type { KindMap } from '../../toolkit/kind-map.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { BACKSLASH, endingStart, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { STRING } from '../../toolkit/protections.js';
@@ -29,6 +30,17 @@ const scanLiterals = scannerOf({
     paired(/["']/, { escape: '\\', newline: 'closes' }),
   ],
 });
+
+/** A header's name and a directive's message are values, though they have no quotes. */
+const UNQUOTED_VALUE =
+  /^[ \t]*#[ \t]*(?:(?:include|include_next|import|embed)[ \t]*(<[^>\r\n]*>)|(?:error|warning)[ \t]+(.*))/gm;
+
+function markUnquotedValues(text: string, kinds: KindMap): void {
+  for (const { 0: directive, 1: header, 2: message, index } of text.matchAll(UNQUOTED_VALUE)) {
+    const end = index + directive.length;
+    if (kinds.at(index) === 'code') kinds.replace(end - (header ?? message).length, end, 'code', 'string');
+  }
+}
 
 function hasRawString(text: string): boolean {
   for (let at = text.indexOf('R"'); at >= 0; at = text.indexOf('R"', at + 2)) {
@@ -69,6 +81,7 @@ export function scanC(text: string, options: KindOptions): Syntax {
   if (!needsTokens && !options.recordsKinds) return found;
   const literals = scanLiterals(text, options);
   found.kinds = literals.kinds;
+  if (found.kinds) markUnquotedValues(text, found.kinds);
   if (!needsTokens) return found;
   found.embed(literals, 0);
   found.addingFinalNewline ??= literals.addingFinalNewline;
