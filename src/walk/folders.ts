@@ -94,9 +94,10 @@ export class Folder {
   get cascade(): Cascade {
     if (this.knownCascade === undefined) {
       const { configs, checker } = this;
-      const above = this.parent?.cascade;
-      const isSame = above?.configs === configs && above.checker === checker;
-      this.knownCascade = isSame ? above : new Cascade(configs, checker, this.folders.overrides);
+      const above = this.gitParent;
+      // Asking for the parent's configs would read those above a `root = true`.
+      const isSame = above?.knownConfigs === configs && above.checker === checker;
+      this.knownCascade = isSame ? above.cascade : new Cascade(configs, checker, this.folders.overrides);
     }
     return this.knownCascade;
   }

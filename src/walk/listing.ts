@@ -3,7 +3,7 @@
 
 import fs from 'node:fs';
 import { decodeName, fsPath } from '../fs/names.js';
-import { resolvePath, withSlashes } from '../fs/paths.js';
+import { prefixOf, resolvePath } from '../fs/paths.js';
 import { fastGlob } from '../libraries.js';
 
 export type Entry = Pick<fs.Dirent, 'name' | 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
@@ -35,8 +35,14 @@ type ReadDirectory = import('fast-glob').FileSystemAdapter['readdirSync'];
  * once, so that reading overlaps the walk, and returns the subdirectories to enter.
  */
 export function walkTree(root: string, visit: (directory: string) => Entry[]): void {
-  const readdirSync = ((directory: string): Entry[] => visit(withSlashes(directory))) as unknown as ReadDirectory;
-  fastGlob().sync('**', { cwd: root, dot: true, followSymbolicLinks: false, fs: { readdirSync } });
+  // fast-glob takes a backslash in its start for a slash, so it gets a made-up start, and its paths are mapped back.
+  let start: string | undefined;
+  const list = (directory: string): Entry[] => {
+    start ??= directory;
+    return visit(directory === start ? root : prefixOf(root) + directory.slice(start.length + 1));
+  };
+  const readdirSync = list as unknown as ReadDirectory;
+  fastGlob().sync('**', { cwd: '/start', dot: true, followSymbolicLinks: false, fs: { readdirSync } });
 }
 
 /** A wildcard stops at a line ending, so those travel through the matcher as private-use characters. */

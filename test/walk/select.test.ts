@@ -221,6 +221,21 @@ test('a run that finds no file says why', () => {
   expect(sandbox().run(['check']).stderr).toContain('there is none here');
 });
 
+test.skipIf(isWindows)('a walk that starts at a backslash in a name stays in that folder', () => {
+  const box = sandbox(dirty('a\\b/c/mine.txt', 'a/b/c/other.txt'));
+  expect(box.paths(['a\\b'])).toEqual(['a\\b/c/mine.txt']);
+  expect(box.paths([], { cwd: 'a\\b/c' })).toEqual(['mine.txt']);
+});
+
+test('a config above a root is not read', () => {
+  const box = sandbox({
+    '.editorconfig': '[*]\nindent_style = bad\n',
+    'a/.editorconfig': config(),
+    'a/b/c.txt': 'x\n',
+  });
+  expect(box.run(['check'], { cwd: 'a' })).toMatchObject({ status: 0, stderr: '' });
+});
+
 test('no pattern makes the walk backtrack', () => {
   const patterns = [`${'*a'.repeat(30)}[b]*`, `${'**/a*/'.repeat(12)}[b-c]`, '['.repeat(100_000)];
   const name = `${'a/'.repeat(30)}${'a'.repeat(60)}`;

@@ -16,7 +16,7 @@ export type Verdict<T> = T | 'taken back' | undefined;
 export type Matcher<T> = (path: string) => Verdict<T>;
 
 /** The library's regex backtracks at each `**`, so its time grows with the path's depth to the power of their number. */
-const MAX_GLOBSTARS = 3;
+const MAX_GLOBSTARS = 2;
 
 export const hasManyGlobstars = (glob: string): boolean =>
   glob.includes('**') && segmentsOf(glob).filter(isGlobstar).length > MAX_GLOBSTARS;
