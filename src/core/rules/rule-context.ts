@@ -189,8 +189,7 @@ export class RuleContext {
         return unsafeBecause('a lone CR would become part of a line ending');
       const kind = safeIn && this.kindOutside(safeIn, start, end);
       if (kind) return unsafeBecause(WHERE[kind]);
-      if (safeIn && !safeIn.includes('string') && this.mayBeInWord(start, end))
-        return unsafeBecause('this language may take it for part of a word');
+      if (safeIn && this.mayBeInWord(start, end)) return unsafeBecause('this language may take it for part of a word');
       // Protected ranges cover what spans lines, and no string within one.
       if (
         !safeIn &&
@@ -204,7 +203,7 @@ export class RuleContext {
     return undefined;
   }
 
-  /** Such a character is as much a part of a value as one in a string. */
+  /** As the no-break space in a shell's `price=10 EUR`, where a plain space would end the assignment. */
   private mayBeInWord(start: number, end: number): boolean {
     const { text, file } = this.window;
     if (file.type.hasStrictWords) return false;

@@ -29,7 +29,7 @@ export interface RuleMeta extends Property {
   readonly reportsOnce?: boolean;
   /**
    * Set by every rule that asks `context.kindAt`: the kinds in which its fix is safe, or none. An edit that touches
-   * any other kind is unsafe, so one in `unknown` always is. A character beyond ASCII in code counts as a string,
+   * any other kind is unsafe, so one in `unknown` always is. So is changing a character beyond ASCII in code,
    * unless the language `hasStrictWords`.
    */
   readonly safeIn?: readonly Exclude<Kind, 'unknown'>[];

@@ -61,8 +61,7 @@ test.each([
   ['a.php', '<?php $a\u00a0b = 1;\n', ['code'], 'unsafe'],
   ['a.css', '.a\u00a0b {}\n', ['code'], 'unsafe'],
   ['a.sh', 'a # b\u00a0c\n', ['code', 'comment'], 'safe'],
-  ['a.sh', 'price=10\u00a0EUR\n', ['code', 'string'], 'safe'],
-])('a no-break space that may be part of a word counts as a string: %s, %j, %j', (path, input, safeIn, fix) => {
+])('a no-break space that may be part of a word is unsafe to change: %s, %j, %j', (path, input, safeIn, fix) => {
   const start = Buffer.from(input).indexOf('\u00a0');
   const edits = [{ start, end: start + 2, text: ' ' }];
   const check = (_, context) => context.report({ at: start, end: start + 2, message: '', edits });

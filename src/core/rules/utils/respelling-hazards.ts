@@ -1,6 +1,6 @@
 // A character beyond ASCII is rarely syntax. The ASCII that takes its place may be.
 
-import type { Range } from '../../base/bytes.js';
+import { LF, type Range } from '../../base/bytes.js';
 import type { Language } from '../../languages/types.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { RuleContext } from '../rule-context.js';
@@ -20,6 +20,8 @@ const SPACE_DASH_OR_DOT = /^[ .-]*$/;
 const COMMENT_ENDS = ['*/', '?>', '\\\n', '\\\r'];
 /** Front matter that has not ended by here is taken to go on. */
 const FRONT_MATTER_REACH = 65_536;
+/** How far to look, in the text of markup, for the quotes of a string. */
+const QUOTE_REACH = 1024;
 const BEFORE_YAML_NODE = /(?:^|[\n[{,]|[:?-][ \t])[ \t]*$/;
 
 /** Whether the ASCII, or the gap that a deletion closes, would be part of one of these tokens. */
@@ -59,7 +61,8 @@ function isInYaml({ start }: Respelling, { text, file }: SourceWindow): boolean 
 function mayBeYamlSyntax(respelling: Respelling): boolean {
   const { ascii, before, after } = respelling;
   if (forms(respelling, [': ', ' :', ' #'])) return true;
-  return BEFORE_YAML_NODE.test(before()) && (ascii.trim() === '' || /^[-.]+\s/.test(`${ascii}${after()}\n`));
+  if (ascii.trim() === '') return BEFORE_YAML_NODE.test(before().replace(/[-?]$/, ''));
+  return BEFORE_YAML_NODE.test(before()) && /^[-.]+\s/.test(`${ascii}${after()}\n`);
 }
 
 function inString(respelling: Respelling, window: SourceWindow, context: RuleContext): string | undefined {
@@ -69,6 +72,18 @@ function inString(respelling: Respelling, window: SourceWindow, context: RuleCon
   if (ascii.length !== 1 && mayBeCharacterLiteral(respelling, window.file.type, context))
     return 'it may be a literal of one character';
   return isInYaml(respelling, window) && mayBeYamlSyntax(respelling) ? 'it could be read as syntax of YAML' : undefined;
+}
+
+/** The text of markup may be another language's code, as in Angular, MSBuild and MyBatis. */
+function liesBetweenQuotes({ ascii, start, end }: Respelling, { text }: SourceWindow, context: RuleContext): boolean {
+  const meetsQuote = (from: number, step: number): boolean => {
+    for (let at = from; Math.abs(at - from) < QUOTE_REACH && text[at] !== LF; at += step) {
+      if (context.kindAt(at) !== 'text') return false;
+      if (text[at] === ascii.charCodeAt(0)) return true;
+    }
+    return false;
+  };
+  return QUOTE.test(ascii) && meetsQuote(start - 1, -1) && meetsQuote(end, 1);
 }
 
 /** Why the new text could change how the file is parsed. A regex and an unknown place are left to the rule's `safeIn`. */
@@ -83,8 +98,10 @@ export function respellingHazard(
   const kind = context.kindAt(start);
   if (kind === 'text' && language.isProse) return undefined;
   if (ascii.includes('\n')) return 'a line ending could end a string or a comment';
+  if (respelling.before().endsWith('\\') && ascii.trim() === '') return 'the backslash could then continue the line';
   if (kind === 'comment') return inComment(respelling, language);
   if (kind === 'string') return inString(respelling, window, context);
+  if (kind === 'text' && liesBetweenQuotes(respelling, window, context)) return 'a quote could end a string';
   if (kind === 'text') return joinsSigns(respelling) ? 'it could be read as syntax' : undefined;
   if (kind !== 'code') return undefined;
   if (QUOTE.test(ascii)) return 'a quote could open a string';
