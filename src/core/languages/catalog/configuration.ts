@@ -13,88 +13,14 @@ import {
   TAKE_UTF16,
 } from './traits.js';
 
-/** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
-const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
-/** A rule whose recipe or prerequisites could be nothing else. */
-const MAKE_RULE = /^(?:\.PHONY ?:|[\w.%$()/-]{1,80} ?:[^\n=]{0,200}\n\t(?:[@-]?\$[({]|.{0,200}\$[@<^]|@\w))/m;
-const MAKE_MODELINE = /^#.*(?:-\*- *(?:mode: *)?makefile|\b(?:ft|filetype)=make\b)/i;
-/** A rule such as `a.o: a.c`. No first line of D or DTrace, which share the extension, begins like that. */
-const DEPENDENCY_RULE = /^(?!\/[/*+])(?:[A-Za-z]:)?[^\s:;(]*[./]|^[\w-]+: +[\w./-]+\.\w+(?:\s|$)/;
-
 /** Past any comments, a key or a document's start comes first, and some later key or item is indented. */
 const NESTED_YAML = /^(?:#.*\r?\n|\r?\n)*(?:---|(?:- )?[a-z][\w-]*:)(?=\s)[\s\S]*\n +(?:- |[\w./-]+:\s)/;
 
 const REPOSITORY_TOOLS: Readers = { needPlainBytes: true };
 const SPREADSHEETS: Readers = { goByBom: 'some' };
 
-/** Build files, configuration and data. */
+/** Configuration and data. */
 export const configurationLanguages = (): Language[] => [
-  {
-    name: 'Makefile',
-    ...HASH,
-    knowsEveryLiteral: true,
-    load: scanner('make', 'scanMake'),
-    needsEnding: 'lf',
-    extensions: 'gmk nmake am',
-    names: 'bsdmakefile imakefile ocamlmakefile makevars makerules makeconf makeconfig make.inc make.rules make.defs',
-    stems: 'makefile gnumakefile nmakefile kbuild',
-    interpreters: 'gmake bmake',
-    claims: [[MAKEFILE_VARIANT], [/\.(?:d|Pl?o)$/, DEPENDENCY_RULE]],
-    guesses: [[/^/, MAKE_MODELINE], [/^[^.]+$/, MAKE_RULE], [/^Make\.(?!(?:txt|json|log|d)$)/]],
-  },
-  { name: 'just', ...HASH, load: scanner('just', 'scanJust'), interpreters: 'just' },
-  { name: 'Ninja', ...HASH, load: scanner('ninja', 'scanNinja') },
-  {
-    name: 'CMake',
-    ...FREE_HASH,
-    knowsEveryLiteral: true,
-    load: scanner('cmake', 'scanCMake'),
-    names: 'cmakelists.txt',
-  },
-  { name: 'Meson', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('meson', 'scanMeson'), names: 'meson.options' },
-  {
-    name: 'Starlark',
-    ...HASH,
-    knowsEveryLiteral: true,
-    load: scanner('python', 'scanStarlark'),
-    extensions: 'bazel star starlark',
-    names: 'tiltfile TARGETS',
-  },
-  {
-    name: 'QMake',
-    ...FREE_HASH,
-    ...CONTINUED,
-    guesses: [[/\.pro$/, /^(?:QT|TEMPLATE|TARGET|CONFIG|SOURCES) *[+-]?=/m]],
-  },
-  { name: 'RPM Spec', ...HASH, ...CAUTIOUS, guesses: [[/\.spec$/, /^(?:Name:|%define |%global )/m]] },
-  { name: 'Godot Resource', lineComment: ';', load: strings({ escaped: '"' }) },
-  { name: 'GN', ...FREE_HASH },
-  { name: 'Kconfig', ...HASH, ...CONTINUED, stems: 'kconfig' },
-  { name: 'Cabal Config', lineComment: '--', load: scanner('indentedFields', 'scanIndentedFields') },
-  {
-    name: 'Dockerfile',
-    ...HASH,
-    knowsEveryLiteral: true,
-    load: scanner('dockerfile', 'scanDockerfile'),
-    aliases: 'docker',
-    stems: 'dockerfile containerfile',
-  },
-  {
-    name: 'HCL',
-    ...FREE_HASH,
-    knowsEveryLiteral: true,
-    blockComment: ['/*', '*/'],
-    load: scanner('hcl', 'scanHcl'),
-    aliases: 'terraform',
-  },
-  {
-    name: 'Nix',
-    ...HASH,
-    ...FREE,
-    knowsEveryLiteral: true,
-    blockComment: ['/*', '*/'],
-    load: scanner('nix', 'scanNix'),
-  },
   {
     name: 'Puppet',
     ...FREE_HASH,

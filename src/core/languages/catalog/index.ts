@@ -1,5 +1,6 @@
 /** Every described language, as one entry each: how its files are known, its scanner and its traits. */
 import type { Language } from '../types.js';
+import { buildFileLanguages } from './build-files.js';
 import { compiledLanguages } from './compiled.js';
 import { configurationLanguages } from './configuration.js';
 import { documentLanguages } from './documents.js';
@@ -10,6 +11,7 @@ export { TEXT, UNKNOWN } from './documents.js';
 /** Builds the entries, which start-up and clean files never need. Of two signs that match, the earlier wins. */
 export const allLanguages = (): Language[] => [
   ...documentLanguages(),
+  ...buildFileLanguages(),
   ...configurationLanguages(),
   ...compiledLanguages(),
   ...scriptingLanguages(),
