@@ -187,20 +187,23 @@ export class RuleContext {
       // Deleting what follows a lone CR, or putting an ending there, could glue that CR to an LF and make a CRLF.
       if (mayJoinCr && text[start - 1] === CR && /^($|[\r\n])/.test(String(inserted)))
         return unsafeBecause('a lone CR would become part of a line ending');
-      const kind = safeIn && this.kindOutside(safeIn, start, end);
-      if (kind) return unsafeBecause(WHERE[kind]);
-      if (safeIn && this.mayBeInWord(start, end)) return unsafeBecause('this language may take it for part of a word');
-      // Protected ranges cover what spans lines, and no string within one.
-      if (
-        !safeIn &&
-        !editsMidLine &&
-        !isLineBreak(text[start - 1]) &&
-        !isLineBreak(text[start]) &&
-        !isLineBreak(text[end])
-      )
-        return unsafeBecause('inside a line, where it may be part of a string');
+      const reason = safeIn ? this.hazardByKind(safeIn, start, end) : this.midLineHazard(start, end);
+      if (reason) return unsafeBecause(reason);
     }
     return undefined;
+  }
+
+  /** Protected ranges cover what spans lines, and no string within one. */
+  private midLineHazard(start: number, end: number): string | undefined {
+    const { text } = this.window;
+    const isAtEdge = isLineBreak(text[start - 1]) || isLineBreak(text[start]) || isLineBreak(text[end]);
+    return isAtEdge || this.rule.editsMidLine ? undefined : 'inside a line, where it may be part of a string';
+  }
+
+  private hazardByKind(safeIn: readonly Kind[], start: number, end: number): string | undefined {
+    const kind = this.kindOutside(safeIn, start, end);
+    if (kind) return WHERE[kind];
+    return this.mayBeInWord(start, end) ? 'this language may take it for part of a word' : undefined;
   }
 
   /** As the no-break space in a shell's `price=10 EUR`, where a plain space would end the assignment. */

@@ -42,6 +42,12 @@ export class KindMap implements Kinds {
     for (let at = start; at < end; at++) if (this.indexes[at] === from) this.indexes[at] = to;
   }
 
+  /** Another language may stand here, so only the literals and comments keep their marks. */
+  doubt(start: number, end: number): void {
+    this.replace(start, end, 'code', 'unknown');
+    this.replace(start, end, 'text', 'unknown');
+  }
+
   /** Takes over the kinds of another scan, of the text from `start` to `end`. */
   embed(kinds: Kinds | undefined, start: number, end: number): void {
     this.reach(end);

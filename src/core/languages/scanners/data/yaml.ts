@@ -94,13 +94,11 @@ class YamlScan {
         if (!isSeparation(text, at + 1)) at++;
       } else {
         const header = matchAt(BLOCK_HEADER, text, at);
-        if (header) this.found.kinds?.mark(at, at + header[0].length, 'string');
-        if (header)
-          return this.readBlockScalar(
-            this.endLine(at + header[0].length, line),
-            header[1] || header[3],
-            Number(header[2]),
-          );
+        if (header) {
+          const end = at + header[0].length;
+          this.found.kinds?.mark(at, end, 'string');
+          return this.readBlockScalar(this.endLine(end, line), header[1] || header[3], Number(header[2]));
+        }
         at = this.readPlain(at, line);
         if (text[at] !== ':') return at < line.end ? this.endLine(at, line) : this.readPlainLines(line.next);
       }

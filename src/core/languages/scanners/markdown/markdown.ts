@@ -147,9 +147,7 @@ function doubtJavaScript(text: string, kinds: KindMap): void {
   for (const block of text.split(/(?<=\n\r?\n)/)) {
     const end = start + block.length;
     const braces = [...block.matchAll(/[{}]/g)].filter(({ index }): boolean => kinds.at(start + index) !== 'string');
-    if (depth > 0 || braces.length > 0 || /^(?:import|export)\s/m.test(block)) {
-      for (const kind of ['code', 'text'] as const) kinds.replace(start, end, kind, 'unknown');
-    }
+    if (depth > 0 || braces.length > 0 || /^(?:import|export)\s/m.test(block)) kinds.doubt(start, end);
     for (const [brace] of braces) depth = Math.max(0, depth + (brace === '{' ? 1 : -1));
     start = end;
   }

@@ -52,7 +52,7 @@ export function withTagsUnknown(text: string, syntax: Syntax, options: KindOptio
     const end = close < 0 || (isQuoted && lineEnd >= 0 && close > lineEnd) ? start + 2 : close;
     if (isTemplate)
       kinds.mark(start, end, close >= 0 && matchAt(TEMPLATE_COMMENT, text, start) ? 'comment' : 'unknown');
-    else for (const kind of ['code', 'text'] as const) kinds.replace(start, end, kind, 'unknown');
+    else kinds.doubt(start, end);
     opener = matchAt(TEMPLATE_OPENER, text, end);
   }
   return { ...syntax, kinds };

@@ -160,9 +160,11 @@ class ShellScan {
       if (frame.depth === 0 && this.frames.length > 1) this.pop(frame);
     } else if (token === '<<') {
       const opener = heredocAt(this.text, this.at);
-      if (opener) this.pending.push(opener.heredoc);
-      if (opener) this.found.kinds?.mark(skipBlanks(this.text, this.at), opener.end, 'string');
-      this.at = opener?.end ?? this.at;
+      if (opener) {
+        this.pending.push(opener.heredoc);
+        this.found.kinds?.mark(skipBlanks(this.text, this.at), opener.end, 'string');
+        this.at = opener.end;
+      }
     } else if (token !== '<<<' && this.beginsWord(start)) this.readWord(frame, token, start);
   }
 
