@@ -56,10 +56,11 @@ export function blaming(path: string, action: () => void): void {
 }
 
 /** Whatever goes wrong in `action` is noted, and the work goes on. */
-export function guarded(notices: Notices, path: string, action: () => void): void {
+export function guarded<T>(notices: Notices, path: string, action: () => T): T | undefined {
   try {
-    action();
+    return action();
   } catch (error) {
     notices.error(noticeOf(error, path));
+    return undefined;
   }
 }

@@ -99,6 +99,12 @@ export class FixQueue {
     this.settle(unfixed(fixable));
   }
 
+  /** The fix has failed, so the file keeps its findings. */
+  leave(fixable: Fixable, error: unknown): void {
+    this.settle(failed(fixable.path, error));
+    this.settle(unfixed(fixable));
+  }
+
   /** Writes the fixes that wait. The caller then lets signals in. */
   flush(): void {
     if (this.queue.length > 0) this.write();
@@ -109,11 +115,6 @@ export class FixQueue {
     if (this.thread !== 0) return false;
     this.busySince ??= Date.now();
     return size > MAIN_THREAD_FILE_SIZE || Date.now() - this.busySince > MAIN_THREAD_BATCH_MS;
-  }
-
-  private leave(fixable: Fixable, error: unknown): void {
-    this.settle(failed(fixable.path, error));
-    this.settle(unfixed(fixable));
   }
 
   private write(): void {

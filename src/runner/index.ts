@@ -10,7 +10,7 @@ import { resolvePath } from '../fs/paths.js';
 import type { Coverage, RunBaselines } from './baseline/index.js';
 import { baselinesAround } from './baseline/locate.js';
 import * as features from './features.js';
-import { policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
+import { isGitScope, policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
 import type { RunResult } from './results.js';
 import { RunContext } from './run-context.js';
 import { RunReport } from './run-report.js';
@@ -22,9 +22,9 @@ const gitScopes = (): typeof import('./git-scopes/index.js') => require('./git-s
 const projectStage = (): typeof import('./project-rules/stage/index.js') => require('./project-rules/stage/index.js');
 
 function selectFiles(context: RunContext, paths: readonly string[]): Promise<void> | void {
-  const { staged, since, stdin, listedPaths = [] } = context.options;
+  const { stdin, listedPaths = [] } = context.options;
   if (stdin) checkStdin(context, stdin);
-  if (staged || since !== undefined) return gitScopes().runGitScope(context, [...paths, ...listedPaths]);
+  if (isGitScope(context.options)) return gitScopes().runGitScope(context, [...paths, ...listedPaths]);
   context.walker.select(paths, listedPaths);
 }
 
@@ -36,9 +36,9 @@ function runProjectRules({ runFiles, jobs, runReport, options, mayWrite }: RunCo
 }
 
 function coverageOf(paths: readonly string[], options: RunOptions, cwd: string): Coverage {
-  const { listedPaths = [], staged, since, exclude, excludeRegex, ext } = options;
+  const { listedPaths = [], exclude, excludeRegex, ext } = options;
   const named = [...paths, ...listedPaths].map((path) => resolvePath(cwd, path));
-  const isScoped = staged === true || since !== undefined;
+  const isScoped = isGitScope(options);
   const isFiltered = [exclude, excludeRegex, ext].some((list) => list?.length);
   const isWhole = !isScoped && !isFiltered && named.every(exists);
   return { roots: isScoped ? [] : named, isWhole, rules: policyOf(options).only };

@@ -161,12 +161,7 @@ export class Walker {
     this.emptyRun?.noteWalk();
     walkTree(start.path, (directory) => {
       const folder = this.folders.at(directory);
-      try {
-        return this.visit(folder, isNamed && folder === start);
-      } catch (error) {
-        this.notices.error(noticeOf(error, folder.path));
-        return [];
-      }
+      return guarded(this.notices, folder.path, () => this.visit(folder, isNamed && folder === start)) ?? [];
     });
   }
 

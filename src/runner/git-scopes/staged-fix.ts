@@ -89,10 +89,6 @@ function modifiedPaths(workTree: WorkTree): Set<string> {
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
 export function commitStaged(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): void {
   const { jobs } = context;
-  const leave = ({ file, fixable }: StagedFix, error: unknown): void => {
-    jobs.settle(failed(file.path, error));
-    jobs.settle(unfixed(fixable));
-  };
   let modified: ReadonlySet<string> | undefined;
   const isModified = (path: string): boolean => {
     modified ??= modifiedPaths(workTree);
@@ -103,7 +99,7 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
     try {
       ready.set(fix, workingChange(context, fix, isModified));
     } catch (error) {
-      leave(fix, error);
+      jobs.fixes.leave(fix.fixable, error);
     }
   }
   if (ready.size === 0) return;
@@ -118,7 +114,7 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
   const changes: Change[] = [];
   for (const [fix, change] of ready) {
     if (overtaken.has(fix.file.path)) {
-      leave(fix, new InputError('staged anew while it was being fixed, so it is left alone'));
+      jobs.fixes.leave(fix.fixable, new InputError('staged anew while it was being fixed, so it is left alone'));
       continue;
     }
     context.runFiles?.add(fix.file.path, fix.file.fileConfig, blobSource(fix.output));

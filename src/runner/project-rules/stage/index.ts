@@ -58,10 +58,8 @@ class Stage {
     }
     const results = new Map<string, ScopedResult>();
     for (const [path, { file, problems }] of this.reported) {
-      guarded(setup.notices, path, () => {
-        const result = this.resultOf(file, problems);
-        if (result && findingCount(result.counts) > 0) results.set(path, result);
-      });
+      const result = guarded(setup.notices, path, () => this.resultOf(file, problems));
+      if (result && findingCount(result.counts) > 0) results.set(path, result);
     }
     return results;
   }

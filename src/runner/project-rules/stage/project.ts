@@ -8,7 +8,7 @@ import { Skip } from '../../../core/base/skip.js';
 import { bytesOf, type Source } from '../../../core/base/source.js';
 import { decodeText } from '../../../core/encoding/decode-text.js';
 import { profileOf } from '../../../core/encoding/profile.js';
-import { noticeOf } from '../../../fs/errors.js';
+import { guarded } from '../../../fs/errors.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../../fs/paths.js';
 import type { WorkTree } from '../../../git/work-tree.js';
 import type { Attributes } from '../../../walk/attributes/index.js';
@@ -83,13 +83,10 @@ export function projectOf(
   /** A file that cannot be read is an error of the run, and the rule goes on without it. */
   const reading = <T>(written: string, use: (source: Source) => T): T | undefined => {
     const path = normalPath(written);
-    try {
+    return guarded(notices, path, () => {
       const source = texts.sourceAt(path);
       return source && use(source);
-    } catch (error) {
-      notices.error(noticeOf(error, path));
-      return undefined;
-    }
+    });
   };
   const whole = (source: Source): Buffer => bytesOf(source, 'a project rule');
   let allPaths: readonly string[] | undefined;

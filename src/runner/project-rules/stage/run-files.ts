@@ -7,7 +7,7 @@ import type { Source } from '../../../core/base/source.js';
 import { nameOf, parentOf } from '../../../fs/paths.js';
 import type { FileConfig } from '../../../walk/file-config.js';
 import type { Walker } from '../../../walk/walker.js';
-import { type CheckOptions, policyOf } from '../../options.js';
+import { type CheckOptions, isGitScope, policyOf } from '../../options.js';
 import type { Settled } from '../../outcome.js';
 import { PROJECT_RULES } from '../index.js';
 import type { ProjectRule } from '../project-rule.js';
@@ -34,7 +34,7 @@ export class RunFiles {
     readonly walker: Walker,
     readonly options: CheckOptions,
   ) {
-    this.isGitScope = options.staged === true || options.since !== undefined;
+    this.isGitScope = isGitScope(options);
   }
 
   /** Undefined where no project rule can run. */
