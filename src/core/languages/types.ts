@@ -172,6 +172,11 @@ export interface Language extends Recognition {
   /** Where its editors all agree on one. */
   readonly tabWidth?: number;
   readonly readers?: Readers;
+  /**
+   * Its tools decode the file, so a string that is converted to Unicode keeps its characters. Prose needs no mention.
+   * Elsewhere a value may be its bytes, as in C, PHP and the shell, and only comments are safe to convert.
+   */
+  readonly isReadAsUnicode?: boolean;
   /** The only ending that the language's tools read correctly: converting to another is unsafe. */
   readonly needsEnding?: 'lf' | 'crlf';
   /** The scanner can do without the whole text, so it also serves streams and files past the scan limit. */

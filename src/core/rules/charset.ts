@@ -125,7 +125,7 @@ function checkUtf8(file: SourceFile, charset: Charset): CharsetProblem | undefin
   const { bomLength, flags } = file.profile;
   if (isWide(charset)) return convertUnicode(file, charset, `encoded as UTF-8, expected ${charset}`);
   if (charset === 'latin1' && flags & ContentFlags.NonAscii) {
-    const problem = convertUnicode(file, charset, 'encoded as UTF-8, expected latin1', 'its readers may expect UTF-8');
+    const problem = convertUnicode(file, charset, 'encoded as UTF-8, expected latin1');
     const { line, column } = bomLength > 0 ? START : firstByte(file, (text) => text.findIndex((byte) => byte >= 0x80));
     return { ...problem, line, column };
   }

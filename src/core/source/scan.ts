@@ -41,8 +41,12 @@ export class Scan {
 
   /** The text as a scanner takes it: more than one where the bytes fit several double-byte encodings. */
   readings(): string[] {
-    const readings = readingsOf(this.text, this.file.profile, this.file.settings.source_charset);
+    const readings = this.decode();
     return this.separator === CR ? readings.map((text): string => text.replaceAll('\r', '\n')) : readings;
+  }
+
+  protected decode(): string[] {
+    return readingsOf(this.text, this.file.profile, this.file.settings.source_charset);
   }
 
   private run(): Syntax {
@@ -58,5 +62,12 @@ export class Scan {
     return this.readings()
       .map((text): Syntax => scanner(text, options))
       .reduce(mergeSyntax);
+  }
+}
+
+/** Reads as a tool that knows of no encoding, to which the second byte of a character may be a backslash. */
+export class ByteScan extends Scan {
+  protected override decode(): string[] {
+    return [this.text.toString('latin1')];
   }
 }

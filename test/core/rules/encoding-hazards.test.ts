@@ -30,10 +30,10 @@ test.each([
 });
 
 test.each([
-  ['doubled in code', 'a.c', 'f("\x95\\\\n");\n', SAME, '1:4!'],
+  ['doubled in code', 'a.java', 'f("\x95\\\\n");\n', SAME, '1:4!'],
   ['doubled in prose', 'a.txt', '\x95\\\\\n', utf8('表\\\n'), '1:1'],
-  ['not doubled', 'a.c', 'f("\x95\\");\n', utf8('f("表");\n'), '1:4'],
-  ['an escaped backslash after a whole character', 'a.c', 'f("\x82\xe0\\\\");\n', utf8('f("も\\\\");\n'), '1:4'],
+  ['not doubled', 'a.java', 'f("\x95\\");\n', utf8('f("表");\n'), '1:4'],
+  ['an escaped backslash after a whole character', 'a.java', 'f("\x82\xe0\\\\");\n', utf8('f("も\\\\");\n'), '1:4'],
 ])('a backslash as the second byte of Shift-JIS: %s', (_name, path, input, output, positions) => {
   expectRow({ charset: 'utf-8', source_charset: 'shift_jis' }, input, output, positions, { path });
 });

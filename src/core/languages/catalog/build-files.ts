@@ -1,6 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
-import { CAUTIOUS, CONTINUED, FREE, FREE_HASH, HASH } from './traits.js';
+import { CAUTIOUS, CONTINUED, FREE, FREE_HASH, HASH, UNICODE } from './traits.js';
 
 /** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
 const MAKEFILE_VARIANT = /^Makefile\.(?!(?:PL|pl|[cm]?js|ts|py|rb|sh|bat|toml|ya?ml|cmake|md|rst)$)/;
@@ -25,7 +25,7 @@ export const buildFileLanguages = (): Language[] => [
     claims: [[MAKEFILE_VARIANT], [/\.(?:d|Pl?o)$/, DEPENDENCY_RULE]],
     guesses: [[/^/, MAKE_MODELINE], [/^[^.]+$/, MAKE_RULE], [/^Make\.(?!(?:txt|json|log|d)$)/]],
   },
-  { name: 'just', ...HASH, load: scanner('just', 'scanJust'), interpreters: 'just' },
+  { name: 'just', ...UNICODE, ...HASH, load: scanner('just', 'scanJust'), interpreters: 'just' },
   { name: 'Ninja', ...HASH, load: scanner('ninja', 'scanNinja') },
   {
     name: 'CMake',
@@ -34,7 +34,14 @@ export const buildFileLanguages = (): Language[] => [
     load: scanner('cmake', 'scanCMake'),
     names: 'cmakelists.txt',
   },
-  { name: 'Meson', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('meson', 'scanMeson'), names: 'meson.options' },
+  {
+    name: 'Meson',
+    ...UNICODE,
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('meson', 'scanMeson'),
+    names: 'meson.options',
+  },
   {
     name: 'Starlark',
     ...HASH,
@@ -50,10 +57,10 @@ export const buildFileLanguages = (): Language[] => [
     guesses: [[/\.pro$/, /^(?:QT|TEMPLATE|TARGET|CONFIG|SOURCES) *[+-]?=/m]],
   },
   { name: 'RPM Spec', ...HASH, ...CAUTIOUS, guesses: [[/\.spec$/, /^(?:Name:|%define |%global )/m]] },
-  { name: 'Godot Resource', lineComment: ';', load: strings({ escaped: '"' }) },
+  { name: 'Godot Resource', ...UNICODE, lineComment: ';', load: strings({ escaped: '"' }) },
   { name: 'GN', ...FREE_HASH },
   { name: 'Kconfig', ...HASH, ...CONTINUED, stems: 'kconfig' },
-  { name: 'Cabal Config', lineComment: '--', load: scanner('indentedFields', 'scanIndentedFields') },
+  { name: 'Cabal Config', ...UNICODE, lineComment: '--', load: scanner('indentedFields', 'scanIndentedFields') },
   {
     name: 'Dockerfile',
     ...HASH,
@@ -64,6 +71,7 @@ export const buildFileLanguages = (): Language[] => [
   },
   {
     name: 'HCL',
+    ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
     blockComment: ['/*', '*/'],

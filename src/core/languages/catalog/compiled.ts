@@ -13,6 +13,7 @@ import {
   STRICT_WORDS,
   TAKE_BOM,
   TAKE_UTF16,
+  UNICODE,
   WINDOWS_TOOLS,
 } from './traits.js';
 
@@ -58,16 +59,17 @@ export const compiledLanguages = (): Language[] => [
   { name: 'Linker Script', ...LIKE_C, lineComment: undefined },
   { name: 'Yacc', ...LIKE_C, hasFreeIndentation: false, extensions: 'l ll yy', dialects: 'Bison, Lex' },
   { name: 'Windows resource', ...LIKE_C, readers: { accept: 'utf-16', goByBom: 'some' }, extensions: 'rc rc2' },
-  { name: 'Solidity', ...LIKE_C, extensions: 'sol', dialects: 'Yul' },
+  { name: 'Solidity', ...UNICODE, ...LIKE_C, extensions: 'sol', dialects: 'Yul' },
   {
     name: 'Verilog',
     ...LIKE_C,
     dialects: 'SystemVerilog',
     guesses: [[/\.v$/, /^\s{0,80}(?:`(?:timescale|define|include|ifn?def)|module\s+\w+\s*[#(;])/m]],
   },
-  { name: 'ActionScript', ...LIKE_C, extensions: 'as' },
+  { name: 'ActionScript', ...UNICODE, ...LIKE_C, extensions: 'as' },
   {
     name: 'Apex',
+    ...UNICODE,
     ...LIKE_C,
     guesses: [
       [
@@ -79,6 +81,7 @@ export const compiledLanguages = (): Language[] => [
   { name: 'OpenSCAD', ...LIKE_C },
   {
     name: 'Go',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: scanner('go', 'scanGo'),
@@ -88,6 +91,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Rust',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: scanner('rust', 'scanRust'),
@@ -97,6 +101,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Java',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: scanner('java', 'scanJava'),
@@ -105,6 +110,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Kotlin',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: scanner('kotlin', 'scanKotlin'),
@@ -113,6 +119,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Scala',
+    ...UNICODE,
     ...SLASHES,
     knowsEveryLiteral: true,
     load: scanner('scala', 'scanScala'),
@@ -121,6 +128,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Swift',
+    ...UNICODE,
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
     load: scanner('swift', 'scanSwift'),
@@ -129,6 +137,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'C#',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: scanner('csharp', 'scanCSharp'),
@@ -137,9 +146,17 @@ export const compiledLanguages = (): Language[] => [
     extensions: 'cs cake',
     dialects: 'Uno',
   },
-  { name: 'Dart', ...FREE_SLASHES, knowsEveryLiteral: true, load: scanner('dart', 'scanDart'), readers: TAKE_BOM },
+  {
+    name: 'Dart',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    knowsEveryLiteral: true,
+    load: scanner('dart', 'scanDart'),
+    readers: TAKE_BOM,
+  },
   {
     name: 'Groovy',
+    ...UNICODE,
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
     load: scanner('groovy', 'scanGroovy'),
@@ -156,6 +173,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'D',
+    ...UNICODE,
     ...FREE_SLASHES,
     extensions: 'd',
     interpreters: 'rdmd',
@@ -173,9 +191,14 @@ export const compiledLanguages = (): Language[] => [
     guesses: [[/\.v$/, /^(?:(?:pub )?fn |(?:module|import) [\w.]+\r?$)/m]],
   },
   { name: 'Odin', ...FREE_SLASHES, extensions: 'odin', load: strings({ raw: '`', oneLine: '"' }) },
-  { name: 'Vala', ...FREE_SLASHES, load: strings({ raw: '"""', escaped: '"' }) },
-  { name: 'Haxe', ...FREE_SLASHES, load: strings({ escaped: `" '`, skips: /~\/(?:[^/\\\n]|\\.){1,400}\// }) },
-  { name: 'Gleam', ...FREE, lineComment: '//', load: strings({ escaped: '"' }) },
+  { name: 'Vala', ...UNICODE, ...FREE_SLASHES, load: strings({ raw: '"""', escaped: '"' }) },
+  {
+    name: 'Haxe',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    load: strings({ escaped: `" '`, skips: /~\/(?:[^/\\\n]|\\.){1,400}\// }),
+  },
+  { name: 'Gleam', ...UNICODE, ...FREE, lineComment: '//', load: strings({ escaped: '"' }) },
   {
     name: 'ReScript',
     ...FREE_SLASHES,
@@ -185,6 +208,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'Visual Basic .NET',
+    ...UNICODE,
     ...FREE,
     lineComment: "'",
     readers: TAKE_UTF16,
@@ -219,17 +243,19 @@ export const compiledLanguages = (): Language[] => [
   { name: 'ABAP', ...FREE, lineComment: '"' },
   {
     name: 'Haskell',
+    ...UNICODE,
     ...DASHES,
     load: scanner('haskell', 'scanHaskell'),
     extensions: 'lhs',
     dialects: 'C2hs Haskell, Curry',
   },
-  { name: 'Idris', ...DASHES, load: scanner('haskell', 'scanHaskell') },
-  { name: 'Agda', ...DASHES, load: scanner('haskell', 'scanHaskell') },
-  { name: 'Elm', ...DASHES, load: scanner('haskell', 'scanElm') },
-  { name: 'PureScript', ...DASHES, load: scanner('haskell', 'scanElm') },
+  { name: 'Idris', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanHaskell') },
+  { name: 'Agda', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanHaskell') },
+  { name: 'Elm', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanElm') },
+  { name: 'PureScript', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanElm') },
   {
     name: 'Lean',
+    ...UNICODE,
     lineComment: '--',
     blockComment: ['/-', '-/'],
     load: scanner('haskell', 'scanElm'),
@@ -237,6 +263,7 @@ export const compiledLanguages = (): Language[] => [
   },
   {
     name: 'F#',
+    ...UNICODE,
     lineComment: '//',
     blockComment: ['(*', '*)'],
     load: scanner('fsharp', 'scanFSharp'),
@@ -260,8 +287,22 @@ export const compiledLanguages = (): Language[] => [
     load: strings({ raw: '"' }),
     guesses: [[/\.v$/, /^(?:Require|From|Theorem|Lemma|Definition|Inductive) /m]],
   },
-  { name: 'Elixir', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('elixir', 'scanElixir'), extensions: 'ex' },
-  { name: 'Erlang', ...FREE, knowsEveryLiteral: true, lineComment: '%', load: scanner('erlang', 'scanErlang') },
+  {
+    name: 'Elixir',
+    ...UNICODE,
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('elixir', 'scanElixir'),
+    extensions: 'ex',
+  },
+  {
+    name: 'Erlang',
+    ...UNICODE,
+    ...FREE,
+    knowsEveryLiteral: true,
+    lineComment: '%',
+    load: scanner('erlang', 'scanErlang'),
+  },
   {
     name: 'Lisp',
     tabWidth: 8,
@@ -294,6 +335,6 @@ export const compiledLanguages = (): Language[] => [
     guesses: [[/\.st$/, /^(?:Class|Extension|Trait|Package) \{|\bsubclass: *#|\bmethodsFor:/m]],
   },
   { name: 'LLVM TableGen', ...FREE_SLASHES, load: strings({ raw: '[{…}]', oneLine: '"' }) },
-  { name: 'NSIS', ...CAUTIOUS, ...FREE, lineComment: ';', readers: WINDOWS_TOOLS },
-  { name: 'Inno Setup', lineComment: ';', readers: { accept: 'bom', goByBom: 'all' } },
+  { name: 'NSIS', ...UNICODE, ...CAUTIOUS, ...FREE, lineComment: ';', readers: WINDOWS_TOOLS },
+  { name: 'Inno Setup', ...UNICODE, lineComment: ';', readers: { accept: 'bom', goByBom: 'all' } },
 ];

@@ -11,6 +11,7 @@ import {
   LIKE_C,
   STRICT_WORDS,
   TAKE_UTF16,
+  UNICODE,
 } from './traits.js';
 
 /** Past any comments, a key or a document's start comes first, and some later key or item is indented. */
@@ -23,6 +24,7 @@ const SPREADSHEETS: Readers = { goByBom: 'some' };
 export const configurationLanguages = (): Language[] => [
   {
     name: 'Puppet',
+    ...UNICODE,
     ...FREE_HASH,
     blockComment: ['/*', '*/'],
     extensions: 'pp',
@@ -32,18 +34,25 @@ export const configurationLanguages = (): Language[] => [
       skips: /\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//,
     }),
   },
-  { name: 'Bicep', ...FREE_SLASHES, load: strings({ raw: "'''", oneLine: "'" }) },
-  { name: 'Jsonnet', ...FREE_SLASHES, load: strings({ escaped: `" '`, raw: `||| @"…" @'…'`, comments: '#' }) },
+  { name: 'Bicep', ...UNICODE, ...FREE_SLASHES, load: strings({ raw: "'''", oneLine: "'" }) },
+  {
+    name: 'Jsonnet',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    load: strings({ escaped: `" '`, raw: `||| @"…" @'…'`, comments: '#' }),
+  },
   {
     name: 'CUE',
+    ...UNICODE,
     ...FREE,
     lineComment: '//',
     extensions: 'cue',
     load: strings({ escaped: `""" '''`, raw: `#"""…"""# ##"""…"""## #'''…'''# #"…"#`, oneLine: `" '` }),
   },
-  { name: 'Dhall', ...FREE, ...DASHES, load: scanner('dhall', 'scanDhall') },
+  { name: 'Dhall', ...UNICODE, ...FREE, ...DASHES, load: scanner('dhall', 'scanDhall') },
   {
     name: 'Pkl',
+    ...UNICODE,
     ...FREE_SLASHES,
     extensions: 'pkl',
     load: strings({ escaped: '"""', raw: '#"""…"""# #"…"#', oneLine: '"' }),
@@ -65,6 +74,7 @@ export const configurationLanguages = (): Language[] => [
   },
   {
     name: 'JSON',
+    ...UNICODE,
     ...FREE,
     ...STRICT_WORDS,
     loadForKinds: scanner('json', 'scanJson'),
@@ -72,11 +82,24 @@ export const configurationLanguages = (): Language[] => [
     dialects: 'JSONLD, OASv2-json, OASv3-json',
     guesses: [[/^\.\w+rc$/, /^\s*\{/]],
   },
-  { name: 'JSON with Comments', ...FREE_SLASHES, ...STRICT_WORDS, loadForKinds: scanner('json', 'scanJson') },
-  { name: 'JSON5', ...FREE_SLASHES, knowsEveryLiteral: true, load: scanner('javascript', 'scanJavaScript') },
+  {
+    name: 'JSON with Comments',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    ...STRICT_WORDS,
+    loadForKinds: scanner('json', 'scanJson'),
+  },
+  {
+    name: 'JSON5',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    knowsEveryLiteral: true,
+    load: scanner('javascript', 'scanJavaScript'),
+  },
   { name: 'JBeam', ...FREE_SLASHES, extensions: 'jbeam', loadForKinds: scanner('json', 'scanJson') },
   {
     name: 'YAML',
+    ...UNICODE,
     ...HASH,
     knowsEveryLiteral: true,
     hasSingleQuotedStrings: true,
@@ -93,6 +116,7 @@ export const configurationLanguages = (): Language[] => [
   },
   {
     name: 'TOML',
+    ...UNICODE,
     ...FREE_HASH,
     ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
@@ -109,6 +133,7 @@ export const configurationLanguages = (): Language[] => [
   },
   {
     name: 'systemd',
+    ...UNICODE,
     ...HASH,
     load: scanner('continuedLines', 'scanContinuedValues'),
     extensions: 'service socket timer target mount automount network netdev container',
@@ -134,6 +159,7 @@ export const configurationLanguages = (): Language[] => [
   },
   {
     name: 'Pip Requirements',
+    ...UNICODE,
     ...HASH,
     ...CONTINUED,
     readers: TAKE_UTF16,
@@ -141,7 +167,7 @@ export const configurationLanguages = (): Language[] => [
     names: 'requirements.in',
     claims: [[/^(?:requirements|constraints)[\w.-]*\.txt$/]],
   },
-  { name: 'Go Module', lineComment: '//', dialects: 'Go Workspace' },
+  { name: 'Go Module', ...UNICODE, lineComment: '//', dialects: 'Go Workspace' },
   {
     name: 'properties',
     ...HASH,
@@ -182,10 +208,11 @@ export const configurationLanguages = (): Language[] => [
     names: '.lfsconfig',
   },
   { name: 'CODEOWNERS', ...HASH, ...CONTINUED, readers: REPOSITORY_TOOLS },
-  { name: 'EditorConfig', ...HASH, readers: REPOSITORY_TOOLS },
-  { name: 'CSV', load: scanner('csv', 'scanCsv'), readers: SPREADSHEETS },
+  { name: 'EditorConfig', ...UNICODE, ...HASH, readers: REPOSITORY_TOOLS },
+  { name: 'CSV', ...UNICODE, load: scanner('csv', 'scanCsv'), readers: SPREADSHEETS },
   {
     name: 'TSV',
+    ...UNICODE,
     load: scanner('csv', 'scanTsv'),
     readers: SPREADSHEETS,
     worksInWindows: true,
@@ -194,6 +221,7 @@ export const configurationLanguages = (): Language[] => [
   },
   {
     name: 'iCalendar',
+    ...UNICODE,
     load: scanner('foldedLines', 'scanFolded'),
     needsEnding: 'crlf',
     worksInWindows: true,
@@ -211,6 +239,7 @@ export const configurationLanguages = (): Language[] => [
   { name: 'Record Jar', load: scanner('foldedLines', 'scanFolded'), worksInWindows: true },
   {
     name: 'Debian packaging',
+    ...UNICODE,
     ...HASH,
     load: scanner('documents', 'scanProse'),
     claims: [
@@ -221,6 +250,7 @@ export const configurationLanguages = (): Language[] => [
   // FreeMarker has the same extension, and tags.
   {
     name: 'Fluent',
+    ...UNICODE,
     ...HASH,
     load: scanner('fluent', 'scanFluent'),
     claims: [[/\.ftl$/, /^(?!.*(?:<#|\$\{))(?:.*\n)?[\w-]+ *=/s]],

@@ -10,6 +10,7 @@ import {
   HASH,
   STRICT_WORDS,
   TAKE_BOM,
+  UNICODE,
   WINDOWS_TOOLS,
 } from './traits.js';
 
@@ -17,6 +18,7 @@ import {
 export const scriptingLanguages = (): Language[] => [
   {
     name: 'Python',
+    ...UNICODE,
     ...HASH,
     ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
@@ -28,10 +30,18 @@ export const scriptingLanguages = (): Language[] => [
     interpreters: 'jython',
     dialects: 'Cython, Easybuild, NumPy, Sage, Scenic, Snakemake, Vyper, Xonsh',
   },
-  { name: "Ren'Py", ...HASH, load: scanner('python', 'scanStarlark'), readers: TAKE_BOM, extensions: 'rpy' },
-  { name: 'GDScript', ...HASH, load: scanner('python', 'scanPython'), extensions: 'gd' },
+  {
+    name: "Ren'Py",
+    ...UNICODE,
+    ...HASH,
+    load: scanner('python', 'scanStarlark'),
+    readers: TAKE_BOM,
+    extensions: 'rpy',
+  },
+  { name: 'GDScript', ...UNICODE, ...HASH, load: scanner('python', 'scanPython'), extensions: 'gd' },
   {
     name: 'JavaScript',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
@@ -46,6 +56,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   {
     name: 'TypeScript',
+    ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     hasSingleQuotedStrings: true,
@@ -59,6 +70,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   {
     name: 'CoffeeScript',
+    ...UNICODE,
     ...HASH,
     load: scanner('coffeescript', 'scanCoffeeScript'),
     names: 'cakefile',
@@ -77,6 +89,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   {
     name: 'Raku',
+    ...UNICODE,
     isLaunched: true,
     ...FREE_HASH,
     load: scanner('raku', 'scanRaku'),
@@ -198,12 +211,14 @@ export const scriptingLanguages = (): Language[] => [
   { name: 'Tcsh', names: '.cshrc .tcshrc .login', ...FREE_HASH, ...CAUTIOUS, needsEnding: 'lf' },
   {
     name: 'Nushell',
+    ...UNICODE,
     ...FREE_HASH,
     extensions: 'nu',
     load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'##", skips: /#(?<=\w#)/ }),
   },
   {
     name: 'PowerShell',
+    ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
     hasSingleQuotedStrings: true,
@@ -221,8 +236,14 @@ export const scriptingLanguages = (): Language[] => [
     dialects: 'Batchfile',
   },
   { name: 'VBScript', ...FREE, lineComment: "'", readers: { goByBom: 'some' } },
-  { name: 'AutoHotkey', lineComment: ';', load: scanner('autohotkey', 'scanAutoHotkey'), readers: WINDOWS_TOOLS },
-  { name: 'AutoIt', ...FREE, lineComment: ';', readers: WINDOWS_TOOLS },
+  {
+    name: 'AutoHotkey',
+    ...UNICODE,
+    lineComment: ';',
+    load: scanner('autohotkey', 'scanAutoHotkey'),
+    readers: WINDOWS_TOOLS,
+  },
+  { name: 'AutoIt', ...UNICODE, ...FREE, lineComment: ';', readers: WINDOWS_TOOLS },
   {
     name: 'AppleScript',
     isLauncher: true,
@@ -232,7 +253,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   { name: 'Awk', ...FREE_HASH, load: scanner('continuedLines', 'scanContinuedValues') },
   { name: 'sed', ...HASH, load: scanner('sed', 'scanSed') },
-  { name: 'jq', ...FREE_HASH, extensions: 'jq', load: strings({ escaped: '"', hole: '\\(' }) },
+  { name: 'jq', ...UNICODE, ...FREE_HASH, extensions: 'jq', load: strings({ escaped: '"', hole: '\\(' }) },
   {
     name: 'M4',
     ...CAUTIOUS,
@@ -253,14 +274,15 @@ export const scriptingLanguages = (): Language[] => [
     extensions: 'psql',
     dialects: 'PLSQL, PLpgSQL, SQLPL, TSQL, HiveQL, CQL',
   },
-  { name: 'GraphQL', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('graphql', 'scanGraphQl') },
+  { name: 'GraphQL', ...UNICODE, ...FREE_HASH, knowsEveryLiteral: true, load: scanner('graphql', 'scanGraphQl') },
   {
     name: 'SPARQL',
+    ...UNICODE,
     ...FREE_HASH,
     dialects: 'Turtle',
     load: strings({ escaped: `""" '''`, oneLine: `" '`, skips: /<[^\s<>"]{1,400}>/ }),
   },
-  { name: 'Rego', ...FREE_HASH, dialects: 'Open Policy Agent', load: strings({ raw: '`', oneLine: '"' }) },
-  { name: 'Gherkin', ...HASH, load: scanner('documents', 'scanGherkin'), aliases: 'cucumber' },
-  { name: 'RobotFramework', ...HASH, load: scanner('indentedFields', 'scanIndentedFields') },
+  { name: 'Rego', ...UNICODE, ...FREE_HASH, dialects: 'Open Policy Agent', load: strings({ raw: '`', oneLine: '"' }) },
+  { name: 'Gherkin', ...UNICODE, ...HASH, load: scanner('documents', 'scanGherkin'), aliases: 'cucumber' },
+  { name: 'RobotFramework', ...UNICODE, ...HASH, load: scanner('indentedFields', 'scanIndentedFields') },
 ];

@@ -23,6 +23,7 @@ export const CONTINUED: Traits = { load: scanner('continuedLines', 'scanContinua
 /** Its indentation is known to mean nothing, and its strings are left to the general scanner. */
 export const CAUTIOUS: Traits = { load: scanner('cautious', 'scanCautiously') };
 
+export const UNICODE: Traits = { isReadAsUnicode: true };
 export const TAKE_BOM: Readers = { accept: 'bom' };
 export const TAKE_UTF16: Readers = { accept: 'utf-16' };
 export const WINDOWS_TOOLS: Readers = { accept: 'utf-16', goByBom: 'all' };

@@ -7,6 +7,7 @@ import { textOf } from '../../encoding/profile.js';
 import { ContentFlags } from '../../simd/index.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { windowsOf } from '../../source/window-splitter.js';
+import { changeOfValue } from './byte-values.js';
 
 /** The charset that the file is held to. One that git or EditorConfig reads is never given a BOM or made UTF-16. */
 export function charsetFor(file: SourceFile, charset: Charset): Charset {
@@ -44,5 +45,8 @@ export function hazardOf(file: SourceFile, coding: Coding, isConversion: boolean
   if (isBareUtf8 && isMisread && profile.flags & ContentFlags.NonAscii) {
     return `${readers} may need a BOM to read non-ASCII text as UTF-8`;
   }
-  return undefined;
+  if (coding.from !== undefined) return changeOfValue(file, coding);
+  if (coding.to !== 'latin1' || !(profile.flags & ContentFlags.NonAscii)) return undefined;
+  if (profile.wide) return type.isProse ? undefined : `${readers} may not read latin1`;
+  return changeOfValue(file, coding) ?? 'its readers may expect UTF-8';
 }
