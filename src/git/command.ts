@@ -1,5 +1,6 @@
 import { InputError } from '../core/base/errors.js';
 import { spawnSync } from '../fs/spawn.js';
+import { hasMemory, remembered } from './memory.js';
 
 export interface GitOptions {
   readonly cwd: string;
@@ -17,7 +18,10 @@ export interface GitResult {
 }
 
 /** Runs git without a shell. A failure, even a missing git, is a result and not an exception. */
-export function tryGit(args: readonly string[], { cwd, input, inputDirectory, env }: GitOptions): GitResult {
+export const tryGit = (args: readonly string[], options: GitOptions): GitResult =>
+  hasMemory() ? remembered([...args, JSON.stringify(options)], () => runGit(args, options)) : runGit(args, options);
+
+function runGit(args: readonly string[], { cwd, input, inputDirectory, env }: GitOptions): GitResult {
   const result = spawnSync('git', args, {
     cwd,
     input,

@@ -48,15 +48,20 @@ const userGitFile = (name: string): string =>
 
 const underHome = (name: string): string => attempt(() => resolvePath(homeDirectory(), name)) ?? '';
 
+/** The system's and the user's config files, the weakest first. */
+export function outerConfigFiles(): string[] {
+  const { env } = process;
+  const hasOwnGlobal = env.GIT_CONFIG_GLOBAL !== undefined;
+  return [
+    ...(isTrue(env.GIT_CONFIG_NOSYSTEM) ? [] : [env.GIT_CONFIG_SYSTEM ?? '/etc/gitconfig']),
+    ...(hasOwnGlobal ? [env.GIT_CONFIG_GLOBAL ?? ''] : [userGitFile('config'), underHome('.gitconfig')]),
+  ];
+}
+
 /** `placeEnv` tells git which repository is meant, should it have to be asked. */
 export function readConfig(cwd: string, repositoryFiles: readonly string[], placeEnv?: NodeJS.ProcessEnv): GitConfig {
   const { env } = process;
-  const hasOwnGlobal = env.GIT_CONFIG_GLOBAL !== undefined;
-  const files = [
-    ...(isTrue(env.GIT_CONFIG_NOSYSTEM) ? [] : [env.GIT_CONFIG_SYSTEM ?? '/etc/gitconfig']),
-    ...(hasOwnGlobal ? [env.GIT_CONFIG_GLOBAL ?? ''] : [userGitFile('config'), underHome('.gitconfig')]),
-    ...repositoryFiles,
-  ];
+  const files = [...outerConfigFiles(), ...repositoryFiles];
   const texts = files.map((file) => attempt(() => readTextFile(file)) ?? '');
   // Git for Windows keeps `core.autocrlf` in a system file whose place only it knows.
   const needsGit =

@@ -10,6 +10,7 @@ import { type GitOptions, type GitResult, git, tryGit } from './command.js';
 import { type GitConfig, isTrue, readConfig } from './config.js';
 import { firstLineOf, locationAround } from './discovery.js';
 import { type EntryTable, readIndexFile } from './index-file.js';
+import { hasMemory, remembered } from './memory.js';
 import { spellingOf } from './spelling.js';
 import { TrackedFiles } from './tracked-files.js';
 
@@ -84,9 +85,10 @@ export class WorkTree {
 
   /** Automatic conversion leaves a file alone once the index holds it with a CR. */
   isStoredWithCr(path: string): boolean {
-    this.storedWithCr ??= new Set(
-      splitNames(this.tryGit(['grep', '--cached', '-lIzF', '--no-color', '-e', '\r']).stdout),
-    );
+    const search = ['grep', '--cached', '-lIzF', '--no-color', '-e', '\r'];
+    // An editor asks about few files, and asks again after each `git add`.
+    if (hasMemory()) return this.tryGit(['--literal-pathspecs', ...search, '--', this.nameOf(path)]).ok;
+    this.storedWithCr ??= new Set(splitNames(this.tryGit(search).stdout));
     return this.storedWithCr.has(this.nameOf(path));
   }
 
@@ -118,11 +120,10 @@ export class WorkTree {
   }
 
   private get tracked(): TrackedFiles {
-    this.knownTracked ??= new TrackedFiles(
-      this.readIndex(),
-      spellingOf(this.config),
-      (prefix) => this.tryGit(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix]).stdout,
-    );
+    const listSparse = (prefix: string): Buffer =>
+      this.tryGit(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix]).stdout;
+    const read = (): TrackedFiles => new TrackedFiles(this.readIndex(), spellingOf(this.config), listSparse);
+    this.knownTracked ??= remembered(['tracked files', this.root], read);
     return this.knownTracked;
   }
 

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { attempt } from '../../fs/errors.js';
 import { withSlashes } from '../../fs/paths.js';
+import { remembered } from '../../git/memory.js';
 import { readBlobs } from '../../git/staging.js';
 import { WorkTree } from '../../git/work-tree.js';
 
@@ -26,7 +27,7 @@ export class History {
 
   /** The committer year of the newest commit that touches the file, unless that commit deletes it. */
   lastCommitYear(file: string): string | undefined {
-    this.years ??= this.readYears();
+    this.years ??= remembered(['years', this.root], () => this.readYears());
     return this.years.get(this.nameOf(file));
   }
 
