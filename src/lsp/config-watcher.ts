@@ -21,21 +21,29 @@ export function stampOf(path: string): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : '';
 }
 
+/** The configs that may stand above these documents. */
+export function configsAbove(documents: readonly string[]): string[] {
+  const directories = new Set<string>();
+  for (const document of documents)
+    for (let at = parentOf(document); !directories.has(at); at = parentOf(at)) directories.add(at);
+  return [...directories].flatMap((directory) => CONFIG_NAMES.map((name) => prefixOf(directory) + name));
+}
+
 /**
- * Notices changes to the configs above some files. It compares stamps, since a watch on a directory would miss network
- * drives, and on Windows would keep its parents from being renamed.
+ * Notices changes to configs. It compares stamps, since a watch on a directory would miss network drives, and on Windows
+ * would keep its parents from being renamed.
  */
 export class ConfigWatcher {
-  private stamps = new Map<string, string>();
+  private readonly stamps = new Map<string, string>();
 
-  /** Whether a config has come, gone or changed since the last call. */
-  hasChanged(files: readonly string[]): boolean {
-    const directories = new Set<string>();
-    for (const file of files)
-      for (let at = parentOf(file); !directories.has(at); at = parentOf(at)) directories.add(at);
-    const paths = [...directories].flatMap((directory) => CONFIG_NAMES.map((name) => prefixOf(directory) + name));
-    const before = this.stamps;
-    this.stamps = new Map(paths.map((path) => [path, stampOf(path)]));
-    return paths.some((path) => before.has(path) && before.get(path) !== this.stamps.get(path));
+  /** Whether one of the files has come, gone or changed since it was last looked at. */
+  hasChanged(paths: readonly string[]): boolean {
+    let hasChanged = false;
+    for (const path of paths) {
+      const stamp = stampOf(path);
+      hasChanged ||= stamp !== (this.stamps.get(path) ?? stamp);
+      this.stamps.set(path, stamp);
+    }
+    return hasChanged;
   }
 }

@@ -24,7 +24,7 @@ import { noticeOf } from '../fs/errors.js';
 import { VERSION } from '../version.js';
 import type { BufferLinter } from './buffer-linter.js';
 import { ACTION_KINDS, codeActions } from './code-actions.js';
-import { CONFIG_NAMES, ConfigWatcher } from './config-watcher.js';
+import { CONFIG_NAMES } from './config-watcher.js';
 import { diagnose } from './diagnostics.js';
 import { completions, configDiagnostics, hover, isEditorconfig } from './editorconfig.js';
 import { Workspace } from './workspace.js';
@@ -40,7 +40,7 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-/** How often the configs are looked at, for a client that watches no files. */
+/** How often the files that the client does not watch are looked at. */
 const POLL_MS = 500;
 
 const textOf = ({ path, line, message }: Notice): string => `${path}${line ? `:${line}` : ''}: ${message}`;
@@ -53,12 +53,12 @@ export class Server {
     isNeovim: false,
     warn: (warning: Notice): void => this.tellOnce(warning, MessageType.Warning),
   };
-  private readonly workspace = new Workspace(this.editor);
-  private readonly watcher = new ConfigWatcher();
+  private readonly workspace = new Workspace(this.editor, () => this.refreshAll());
   /** The documents whose diagnostics are due. */
   private readonly stale = new Set<string>();
   /** What the user has been told since the configs last changed. */
   private readonly told = new Set<string>();
+  private areConfigsWatched = false;
   private client: ClientCapabilities | undefined;
 
   constructor(private readonly connection: Connection) {}
@@ -68,8 +68,7 @@ export class Server {
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => this.watchConfigs());
     connection.onDidChangeWatchedFiles(() => this.refreshAll());
-    documents.onDidOpen(() => this.lookAtConfigs());
-    documents.onDidSave(() => this.lookAtConfigs());
+    documents.onDidSave(() => this.workspace.lookAround(documents.all()));
     documents.onDidChangeContent(({ document }) => this.refresh(document.uri));
     documents.onDidClose(({ document }) => this.refresh(document.uri));
 
@@ -103,15 +102,15 @@ export class Server {
   }
 
   private watchConfigs(): void {
-    const poll = (): void => void setInterval(() => this.lookAtConfigs(), POLL_MS).unref();
+    setInterval(() => this.workspace.lookAround(this.documents.all(), this.areConfigsWatched), POLL_MS).unref();
+    if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = CONFIG_NAMES.map((name) => ({ globPattern: `**/${name}` }));
-    if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) poll();
-    else this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(poll);
-  }
-
-  private lookAtConfigs(): void {
-    const paths = this.documents.all().flatMap((document) => this.workspace.pathOf(document) ?? []);
-    if (this.watcher.hasChanged(paths)) this.refreshAll();
+    this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).then(
+      () => {
+        this.areConfigsWatched = true;
+      },
+      () => undefined,
+    );
   }
 
   private refreshAll(): void {
@@ -124,9 +123,10 @@ export class Server {
     if (this.stale.has(uri)) return;
     this.stale.add(uri);
     setTimeout(() => {
-      this.stale.delete(uri);
       const document = this.documents.get(uri);
       const diagnostics = document ? this.diagnosticsOf(document) : [];
+      // Not before, or a change of config that this very check notices would have it run again.
+      this.stale.delete(uri);
       void this.connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
     });
   }

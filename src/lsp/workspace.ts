@@ -6,16 +6,36 @@ import { Skip } from '../core/base/skip.js';
 import { attempt } from '../fs/errors.js';
 import { innermost, parentOf, resolvePath } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
+import { useMemory } from '../git/memory.js';
 import { walkOptionsOf } from '../runner/options.js';
 import { Walker } from '../walk/walker.js';
 import { BufferLinter, type Editor } from './buffer-linter.js';
+import { ConfigWatcher, configsAbove } from './config-watcher.js';
+import { gitFilesFor } from './git-files.js';
+import { GitMemory } from './git-memory.js';
 import { isUntitled, pathOfUri, untitledName } from './uris.js';
 
 /** The client's folders. A document is judged as `check` would judge it when run in the folder that holds it. */
 export class Workspace {
   private folders: string[] = [];
+  private readonly watcher = new ConfigWatcher();
+  private readonly gitMemory = new GitMemory();
 
-  constructor(private readonly editor: Editor) {}
+  /** `onChange` hears that any document's verdict may have changed. */
+  constructor(
+    private readonly editor: Editor,
+    private readonly onChange: () => void,
+  ) {
+    useMemory(this.gitMemory.recall);
+  }
+
+  /** Looks for changes to git's files, which no editor reports, and to the configs unless the editor watches those. */
+  lookAround(documents: readonly TextDocument[], areConfigsWatched = false): void {
+    const paths = documents.flatMap((document) => this.pathOf(document) ?? []);
+    if (!this.watcher.hasChanged([...(areConfigsWatched ? [] : configsAbove(paths)), ...gitFilesFor(paths)])) return;
+    this.gitMemory.clear();
+    this.onChange();
+  }
 
   changeFolders(addedUris: readonly string[], removedUris: readonly string[] = []): void {
     const [added, removed] = [addedUris, removedUris].map((uris) => uris.flatMap((uri) => pathOfUri(uri) ?? []));
@@ -23,17 +43,19 @@ export class Workspace {
   }
 
   /** An untitled buffer stands in the first folder. */
-  pathOf({ uri, languageId }: TextDocument): string | undefined {
+  private pathOf({ uri, languageId }: TextDocument): string | undefined {
     return isUntitled(uri) ? resolvePath(this.folders[0] ?? '.', untitledName(languageId)) : pathOfUri(uri);
   }
 
   /**
    * Undefined for a document that is left alone; throws an `InputError` where a config is broken. The configs are read
-   * anew each time, so that no edit ever rests on an old one.
+   * anew each time, so that no edit ever rests on an old one. Git's answers hold until one of their files changes.
    */
   linterFor(document: TextDocument): BufferLinter | undefined {
     const path = this.pathOf(document);
     if (path === undefined || attempt(() => fs.lstatSync(path).isSymbolicLink())) return undefined;
+    this.lookAround([document]);
+    this.gitMemory.document = path;
     const notices = new Notices();
     const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path) }), notices);
     const fileConfig = walker.configOf(path, isUntitled(document.uri));
