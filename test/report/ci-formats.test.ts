@@ -42,7 +42,8 @@ test('sarif has what code scanning asks for, and no more results than it takes',
     endLine: 1,
     endColumn: 4,
   });
-  expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash)).size).toBe(
+  expect(Object.keys(results[0].partialFingerprints)).toEqual(['trimlineFindingHash/v1']);
+  expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints['trimlineFindingHash/v1'])).size).toBe(
     25_000,
   );
   expect(tool.driver.rules.filter(({ fullDescription, help }) => !fullDescription.text || !help.text)).toEqual([]);

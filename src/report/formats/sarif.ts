@@ -13,6 +13,9 @@ import { count, listWriter } from '../words.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 
+/** Not `primaryLocationLineHash`: upload-sarif works that out itself, and warns of each value that differs. */
+const FINGERPRINT_KEY = 'trimlineFindingHash/v1';
+
 const uriOf = (path: string): string =>
   encodeName(path)
     .toString('latin1')
@@ -47,7 +50,7 @@ function resultOf(uri: string, finding: Finding, fingerprint: string): object {
     level: 'error',
     message: messageOf(message),
     locations: [{ physicalLocation: { artifactLocation, region } }],
-    partialFingerprints: { primaryLocationLineHash: fingerprint },
+    partialFingerprints: { [FINGERPRINT_KEY]: fingerprint },
     fixes:
       fix === 'safe' && replacements?.length
         ? [{ description: messageOf(PROPERTIES[rule].summary), artifactChanges }]
