@@ -32,7 +32,7 @@ function project(name) {
   return folder;
 }
 
-const sample = (folder) => fs.readFileSync(path.join(folder, '7.txt'), 'utf8');
+const sample = (folder, name = '7.txt') => fs.readFileSync(path.join(folder, name), 'utf8');
 
 function tryOut(command, folder, env) {
   assert.match(run([...command, 'check', '.'], folder, { status: 1, env }), /3,000 findings/);
@@ -98,7 +98,8 @@ const WAYS = {
   'pre-commit'() {
     const folder = project('pre-commit');
     const rev = run(['git', 'rev-parse', 'HEAD'], root).trim();
-    const hooks = [{ id: 'trimline' }, { id: 'trimline-fix' }];
+    const hooks = ['trimline', 'trimline-fix'].map((id) => ({ id, args: ['--exclude', '8.txt'] }));
+    for (const name of ['-a.txt', '--unsafe', '-q']) fs.writeFileSync(path.join(folder, name), 'a \n');
     fs.writeFileSync(
       path.join(folder, '.pre-commit-config.yaml'),
       JSON.stringify({ repos: [{ repo: root, rev, hooks }] }),
@@ -107,6 +108,7 @@ const WAYS = {
     assert.match(run(['pre-commit', 'run', 'trimline'], folder, { status: 1 }), /7\.txt:1:2: trailing whitespace/);
     run(['pre-commit', 'run', 'trimline-fix'], folder, { status: 1 });
     assert.equal(sample(folder), 'a\n');
+    assert.deepEqual([sample(folder, '-a.txt'), sample(folder, '8.txt')], ['a\n', 'a \n']);
     run(['pre-commit', 'run', '--all-files'], folder);
   },
   action() {

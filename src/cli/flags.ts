@@ -59,6 +59,7 @@ export function addRunFlags(command: Command): Command {
     .option('--no-gitignore', 'take the files that git ignores too')
     .option('--follow-symlinks', 'take what symlinks point to')
     .option('--files-from <file>', 'paths split by newlines or NULs; - is stdin')
+    .option('--files-last', 'the last arguments are files, even one named -q')
     .option('--staged', 'the files in the index, as they are staged')
     .option('--since <ref>', 'the files changed since the merge base')
     .option('--changed-lines', 'with either: only added and changed lines');

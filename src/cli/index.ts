@@ -16,6 +16,7 @@ import { addVersion } from './commands/version.js';
 import * as features from './features.js';
 import { EXIT, examples, type Invocation, type Launch, shownNotice } from './invocation.js';
 import { printNotices, stderr, stdout } from './terminal.js';
+import { withTrailingFiles } from './trailing-files.js';
 
 const COMMANDS = [addCheck, addFix, addUndo, addFilter, addInit, addExplain, addHook, addCompletion, addVersion];
 const HELP_WIDTH = 80;
@@ -87,7 +88,8 @@ export async function main(launch: Launch = {}): Promise<number> {
     invocation.program.error('error: --lsp takes no command, path or other flag'),
   );
   try {
-    await invocation.program.parseAsync(invocation.args, { from: 'user' }).finally(() => stdout.flush());
+    const args = withTrailingFiles(invocation.args, invocation.program);
+    await invocation.program.parseAsync(args, { from: 'user' }).finally(() => stdout.flush());
   } catch (error) {
     // commander has printed its own message, and would exit 1 for wrong usage, which here means findings.
     const isCommanders = error instanceof CommanderError;
