@@ -1,10 +1,11 @@
 import { InputError } from '../core/base/errors.js';
 import { literalsOf, mayMatch } from '../core/base/glob-literals.js';
+import { attempt } from '../fs/errors.js';
 import { resolvePath } from '../fs/paths.js';
 import * as libraries from '../libraries.js';
 import { type Matches, withExtensionCache } from './extension-cache.js';
+import { limitedCostOf } from './glob-limits.js';
 import { inLinearTime } from './linear-regex.js';
-import { refuseCostly } from './section-limits.js';
 
 export interface SectionGlob {
   readonly matches: Matches;
@@ -24,21 +25,36 @@ function defuse(segment: unknown): void {
 }
 
 /** The library's own matcher for a section. It leaves it in the cache that we pass. */
-function libraryMatcher(glob: string): NonNullable<import('editorconfig').SectionGlob> {
+function libraryMatcher(glob: string): import('editorconfig').SectionGlob | undefined {
   const { matcher } = libraries.editorconfig();
   const cache = new Map<string, import('editorconfig').ProcessedFileConfig>();
   // EditorConfig has no extended globs, and its `{}` is plain text.
   const plain = glob.replace(/\\.|[()]|\{\}/g, (token) => (token[0] === '\\' ? token : token.replace(/./g, '\\$&')));
   matcher({ root: VIRTUAL_ROOT, cache }, Buffer.from(`[${plain}]\n`));
   const found = [...cache.values()][0].config[1]?.[2];
-  if (!found) throw new InputError('the section name is not a pattern');
-  for (const segment of found.set.flat()) defuse(segment);
+  for (const segment of found?.set.flat() ?? []) defuse(segment);
   return found;
 }
 
+const CLASSES: ReadonlyMap<string, string> = new Map([
+  ['[:alnum:]', '0-9A-Za-z'],
+  ['[:alpha:]', 'A-Za-z'],
+  ['[:blank:]', ' \t'],
+  ['[:digit:]', '0-9'],
+  ['[:lower:]', 'a-z'],
+  ['[:space:]', ' \t'],
+  ['[:upper:]', 'A-Z'],
+  ['[:word:]', '0-9A-Z_a-z'],
+  ['[:xdigit:]', '0-9A-Fa-f'],
+]);
+
+/** The library throws on a POSIX class in a segment that also has a hyphen, a comma, a `#` or a space. */
+const withClassesSpelledOut = (glob: string): string => glob.replace(/\[:\w+:\]/g, (name) => CLASSES.get(name) ?? name);
+
 export function compileSection(glob: string): SectionGlob {
-  refuseCostly(glob);
-  const matcher = libraryMatcher(glob);
+  limitedCostOf(glob, 'section');
+  const matcher = attempt(() => libraryMatcher(glob)) ?? attempt(() => libraryMatcher(withClassesSpelledOut(glob)));
+  if (!matcher) throw new InputError('the section name is not a pattern that can be matched');
   const patterns = matcher.globSet.map((each) => each.replace(VIRTUAL_ROOT, ''));
   const literals = patterns.map((each) => literalsOf(each.replace(/\/+/g, '/')));
   return {

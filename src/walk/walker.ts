@@ -15,7 +15,8 @@ import type { Filters } from './exclusions.js';
 import type { FileConfig } from './file-config.js';
 import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
-import { basesOf, type Entry, isPattern, listDirectory, matchPattern, walkTree } from './listing.js';
+import { type Entry, listDirectory, walkTree } from './listing.js';
+import { isPattern, PatternArgument } from './pattern-argument.js';
 
 export interface WalkOptions extends Filters {
   readonly cwd: string;
@@ -72,12 +73,12 @@ export class Walker {
           this.take(path, (reachesThrough ? fs.statSync : fs.lstatSync)(fsPath(path)), true);
         } catch (error) {
           if (!isMissing(error) || index >= written.length || !isPattern(withSlashes(arg))) throw error;
-          this.takeMatches(withSlashes(arg));
+          this.takeMatches(new PatternArgument(withSlashes(arg), this.options.cwd));
         }
       });
     }
     // Links come last, so that a file inside the tree is reported under its own name.
-    for (const { path, isNamed } of this.links) guarded(this.notices, path, () => this.followLink(path, isNamed));
+    for (const { path, isNamed } of this.links) this.unlessGone(path, () => this.followLink(path, isNamed));
     if (args.length > 0) this.emptyRun?.explain(this.notices);
   }
 
@@ -103,6 +104,17 @@ export class Walker {
     );
   }
 
+  /** `guarded`, for what a listing has shown. A build or an editor may have removed it since, which is no error. */
+  private unlessGone<T>(path: string, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      const isGone = isMissing(error) && !attempt(() => fs.statSync(fsPath(path)).isDirectory());
+      if (!isGone) this.notices.error(noticeOf(error, path));
+      return undefined;
+    }
+  }
+
   private isNew(realPath: string): boolean {
     if (this.seen?.has(realPath)) return false;
     this.seen?.add(realPath);
@@ -124,9 +136,9 @@ export class Walker {
     else this.offer(folder, nameOf(path), this.realPrefixOf(folder), kind, isNamed);
   }
 
-  private takeMatches(pattern: string): void {
-    for (const base of basesOf(pattern, this.options.cwd)) this.folders.chosen.add(base);
-    const matches = matchPattern(pattern, this.options.cwd, (directory) => {
+  private takeMatches(pattern: PatternArgument): void {
+    for (const base of pattern.bases) this.folders.chosen.add(base);
+    const matches = pattern.matches((directory) => {
       const folder = this.folders.at(directory);
       const isEntered = ({ name }: Entry): boolean =>
         !this.fileFilter.directory(folder, name, false) && !this.folders.at(folder.prefix + name).isWorkTreeRoot;
@@ -139,7 +151,7 @@ export class Walker {
     });
     if (matches.length === 0) throw new InputError('no such file, and no file matches it as a pattern');
     this.seen ??= new Set();
-    for (const path of matches) guarded(this.notices, path, () => this.take(path, fs.lstatSync(fsPath(path)), false));
+    for (const path of matches) this.unlessGone(path, () => this.take(path, fs.lstatSync(fsPath(path)), false));
   }
 
   private followLink(path: string, isNamed: boolean): void {
@@ -161,7 +173,7 @@ export class Walker {
     this.emptyRun?.noteWalk();
     walkTree(start.path, (directory) => {
       const folder = this.folders.at(directory);
-      return guarded(this.notices, folder.path, () => this.visit(folder, isNamed && folder === start)) ?? [];
+      return this.unlessGone(folder.path, () => this.visit(folder, isNamed && folder === start)) ?? [];
     });
   }
 

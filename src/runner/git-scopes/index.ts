@@ -4,14 +4,15 @@
 import fs from 'node:fs';
 import { InputError } from '../../core/base/errors.js';
 import { Skip } from '../../core/base/skip.js';
-import { attempt } from '../../fs/errors.js';
+import { attempt, guarded } from '../../fs/errors.js';
 import { exists, fsPath } from '../../fs/names.js';
 import { isWithin, isWithinAny, resolvePath, withSlashes } from '../../fs/paths.js';
 import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import { WorkTree } from '../../git/work-tree.js';
 import type { FileConfig } from '../../walk/file-config.js';
-import { isPattern, listDirectory, matchPattern } from '../../walk/listing.js';
+import { listDirectory } from '../../walk/listing.js';
+import { isPattern, PatternArgument } from '../../walk/pattern-argument.js';
 import { skipOfKind } from '../../walk/walker.js';
 import type { RunContext } from '../run-context.js';
 import { limitToChangedLines } from './changed-lines.js';
@@ -26,9 +27,12 @@ function narrowed(context: RunContext, changes: readonly ChangedFile[], args: re
     const path = resolvePath(cwd, arg);
     const isKnown = exists(path) || changes.some((change) => isWithin(change.path, path));
     const list = (directory: string): ReturnType<typeof listDirectory> => attempt(() => listDirectory(directory)) ?? [];
-    const matches = isKnown ? [path] : isPattern(withSlashes(arg)) ? matchPattern(withSlashes(arg), cwd, list) : [];
-    if (matches.length === 0) context.runReport.notices.error({ path, message: 'no such file or directory' });
-    for (const match of matches) roots.add(match);
+    const pattern = withSlashes(arg);
+    guarded(context.runReport.notices, path, () => {
+      const matches = isKnown ? [path] : isPattern(pattern) ? new PatternArgument(pattern, cwd).matches(list) : [];
+      if (matches.length === 0) throw new InputError('no such file or directory');
+      for (const match of matches) roots.add(match);
+    });
   }
   for (const root of roots) context.walker.folders.chosen.add(root);
   return changes.filter(({ path }) => isWithinAny(path, roots));
