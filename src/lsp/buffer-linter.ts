@@ -11,6 +11,7 @@ import type { Linter } from '../core/linter/linter.js';
 import { RULE_IDS, RULE_META } from '../core/properties/index.js';
 import { FileLinters } from '../runner/file-linter.js';
 import type { FileConfig } from '../walk/file-config.js';
+import { inOrder } from './params.js';
 import { type Change, changesBetween, textEditsOf } from './text-edits.js';
 
 /** What one request asks beyond the file's config. */
@@ -57,7 +58,8 @@ export class BufferLinter {
   }
 
   /** The safe fixes of the lines that the range touches, judged apart from the rest, as indentation must be. */
-  fixRange({ start, end }: Range): TextEdit[] {
+  fixRange(range: Range): TextEdit[] {
+    const { start, end } = inOrder(range);
     const nextLine = end.character === 0 && end.line > start.line ? end.line : end.line + 1;
     const reachesEnd = this.document.offsetAt({ line: nextLine, character: 0 }) === this.document.getText().length;
     if (start.line === 0 && reachesEnd) return this.fix();

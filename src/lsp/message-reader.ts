@@ -4,6 +4,7 @@ import {
   type DataCallback,
   Disposable,
   ExitNotification,
+  Message,
   type NotificationMessage,
 } from 'vscode-languageserver-protocol/node';
 
@@ -59,7 +60,9 @@ export class MessageReader extends AbstractMessageReader {
     if (this.size < length) return false;
     this.bodyLength = undefined;
     try {
-      deliver(JSON.parse(this.take(length)));
+      const message: Message = JSON.parse(this.take(length));
+      // No request can be cancelled once it has begun, and the library throws at a cancellation without an id.
+      if (!Message.isNotification(message) || message.method !== '$/cancelRequest') deliver(message);
     } catch (error) {
       this.fireError(error);
     }

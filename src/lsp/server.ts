@@ -4,7 +4,6 @@ import {
   type Diagnostic,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
-  ErrorCodes,
   type InitializeParams,
   type InitializeResult,
   LSPErrorCodes,
@@ -14,19 +13,19 @@ import {
   ShowMessageNotification,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
-  TextDocuments,
-  type WorkspaceFolder,
 } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../core/base/errors.js';
 import type { Notice } from '../core/base/notices.js';
-import { noticeOf } from '../fs/errors.js';
+import { attempt, noticeOf } from '../fs/errors.js';
 import { VERSION } from '../version.js';
 import type { BufferLinter } from './buffer-linter.js';
 import { ACTION_KINDS, codeActions } from './code-actions.js';
 import { CONFIG_NAMES } from './config-watcher.js';
 import { diagnose } from './diagnostics.js';
+import { Documents } from './documents.js';
 import { completions, configDiagnostics, hover, isEditorconfig } from './editorconfig.js';
+import { urisOf } from './params.js';
 import { Workspace } from './workspace.js';
 
 const CAPABILITIES: ServerCapabilities = {
@@ -44,11 +43,10 @@ const CAPABILITIES: ServerCapabilities = {
 const POLL_MS = 500;
 
 const textOf = ({ path, line, message }: Notice): string => `${path}${line ? `:${line}` : ''}: ${message}`;
-const urisOf = (folders: readonly WorkspaceFolder[]): string[] => folders.map(({ uri }) => uri);
 
 /** Answers the client's requests, and keeps the diagnostics of its open documents up to date. */
 export class Server {
-  private readonly documents = new TextDocuments(TextDocument);
+  private readonly documents = new Documents();
   private readonly editor = {
     isNeovim: false,
     warn: (warning: Notice): void => this.tellOnce(warning, MessageType.Warning),
@@ -58,6 +56,7 @@ export class Server {
   private readonly stale = new Set<string>();
   /** What the user has been told since the configs last changed. */
   private readonly told = new Set<string>();
+  private poll: NodeJS.Timeout | undefined;
   private areConfigsWatched = false;
   private client: ClientCapabilities | undefined;
 
@@ -68,9 +67,19 @@ export class Server {
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => this.watchConfigs());
     connection.onDidChangeWatchedFiles(() => this.refreshAll());
-    documents.onDidSave(() => this.workspace.lookAround(documents.all()));
-    documents.onDidChangeContent(({ document }) => this.refresh(document.uri));
-    documents.onDidClose(({ document }) => this.refresh(document.uri));
+    connection.onDidSaveTextDocument(() => this.workspace.lookAround(documents.all()));
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      documents.open(textDocument);
+      this.refresh(textDocument.uri);
+    });
+    connection.onDidChangeTextDocument((params) => {
+      documents.change(params);
+      this.refresh(params.textDocument.uri);
+    });
+    connection.onDidCloseTextDocument(({ textDocument }) => {
+      documents.close(textDocument.uri);
+      this.refresh(textDocument.uri);
+    });
 
     connection.onDocumentFormatting(({ textDocument }) => this.withBuffer(textDocument, (buffer) => buffer.fix()));
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
@@ -78,21 +87,21 @@ export class Server {
     );
     connection.onCodeAction((params) => this.withBuffer(params.textDocument, (buffer) => codeActions(buffer, params)));
     connection.onCompletion(({ textDocument, position }) => {
-      const document = this.opened(textDocument);
+      const document = documents.get(textDocument);
       return isEditorconfig(document) ? completions(document, position) : [];
     });
     connection.onHover(({ textDocument, position }) => {
-      const document = this.opened(textDocument);
+      const document = documents.get(textDocument);
       return isEditorconfig(document) ? hover(document, position) : undefined;
     });
-    documents.listen(connection);
     connection.listen();
   }
 
   private initialize({ capabilities, clientInfo, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
     this.client = capabilities;
     this.editor.isNeovim = clientInfo?.name === 'Neovim';
-    this.workspace.changeFolders(workspaceFolders?.length ? urisOf(workspaceFolders) : rootUri ? [rootUri] : []);
+    const folders = urisOf(workspaceFolders);
+    this.workspace.changeFolders(folders.length > 0 ? folders : urisOf([{ uri: rootUri }]));
     // By now the library has set its own handler, which this replaces.
     this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       this.workspace.changeFolders(urisOf(event.added), urisOf(event.removed));
@@ -102,7 +111,10 @@ export class Server {
   }
 
   private watchConfigs(): void {
-    setInterval(() => this.workspace.lookAround(this.documents.all(), this.areConfigsWatched), POLL_MS).unref();
+    if (this.poll) return;
+    const look = (): void => this.workspace.lookAround(this.documents.all(), this.areConfigsWatched);
+    // What cannot be looked at is reported when its document is checked.
+    this.poll = setInterval(() => attempt(look), POLL_MS).unref();
     if (!this.client?.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
     const watchers = CONFIG_NAMES.map((name) => ({ globPattern: `**/${name}` }));
     this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).then(
@@ -115,7 +127,7 @@ export class Server {
 
   private refreshAll(): void {
     this.told.clear();
-    for (const uri of this.documents.keys()) this.refresh(uri);
+    for (const { uri } of this.documents.all()) this.refresh(uri);
   }
 
   /** Waits only for the messages that have already come, so that a burst of changes is linted once. */
@@ -123,7 +135,7 @@ export class Server {
     if (this.stale.has(uri)) return;
     this.stale.add(uri);
     setTimeout(() => {
-      const document = this.documents.get(uri);
+      const document = this.documents.find(uri);
       const diagnostics = document ? this.diagnosticsOf(document) : [];
       // Not before, or a change of config that this very check notices would have it run again.
       this.stale.delete(uri);
@@ -153,15 +165,9 @@ export class Server {
     else this.connection.console.warn(message);
   }
 
-  private opened(identifier: TextDocumentIdentifier | undefined): TextDocument {
-    const document = identifier && this.documents.get(identifier.uri);
-    if (!document) throw new ResponseError(ErrorCodes.InvalidParams, `not an open document: ${identifier?.uri}`);
-    return document;
-  }
-
   /** A document that is left alone gets an empty answer. */
   private withBuffer<T>(identifier: TextDocumentIdentifier, answer: (buffer: BufferLinter) => T[]): T[] {
-    const document = this.opened(identifier);
+    const document = this.documents.get(identifier);
     try {
       const buffer = this.workspace.linterFor(document);
       return buffer ? answer(buffer) : [];

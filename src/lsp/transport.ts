@@ -7,12 +7,16 @@ import {
   ErrorCodes,
   ExitNotification,
   InitializeRequest,
+  LogMessageNotification,
   Message,
   type MessageStrategy,
+  MessageType,
+  type NotificationMessage,
   type ResponseMessage,
   StreamMessageWriter,
 } from 'vscode-languageserver-protocol/node';
 import { MessageReader } from './message-reader.js';
+import { faultOf } from './params.js';
 
 class MessageWriter extends StreamMessageWriter {
   /** Settles once all messages so far are written. */
@@ -29,6 +33,13 @@ class MessageWriter extends StreamMessageWriter {
     const response: ResponseMessage = { jsonrpc: '2.0', id: knownId, error: { code, message } };
     void this.write(response);
   }
+
+  /** A notification has no answer, so its fault goes to the log. */
+  log(fault: string): void {
+    const params = { type: MessageType.Error, message: `trimline: ignored ${fault}` };
+    const notification: NotificationMessage = { jsonrpc: '2.0', method: LogMessageNotification.method, params };
+    void this.write(notification);
+  }
 }
 
 /** Lets through the messages that are well formed and come between `initialize` and `shutdown`. */
@@ -39,15 +50,23 @@ function gate(writer: MessageWriter, watchDog: WatchDog): MessageStrategy {
       if (Message.isResponse(message)) return next(message);
       if (Message.isNotification(message)) {
         const isServing = isInitialized && !watchDog.shutdownReceived;
-        return isServing || message.method === ExitNotification.method ? next(message) : undefined;
+        if (!isServing && message.method !== ExitNotification.method) return undefined;
+        const fault = faultOf(message.method, message.params);
+        return fault ? writer.log(fault) : next(message);
       }
       if (!Message.isRequest(message)) {
         const { id }: { id?: unknown } = Object(message);
         return writer.refuse(id, ErrorCodes.InvalidRequest, 'not a request, a response or a notification');
       }
-      isInitialized ||= message.method === InitializeRequest.method;
-      if (!isInitialized) return writer.refuse(message.id, ErrorCodes.ServerNotInitialized, 'initialize comes first');
-      if (watchDog.shutdownReceived) return writer.refuse(message.id, ErrorCodes.InvalidRequest, 'already shut down');
+      const { id, method, params } = message;
+      const initializes = method === InitializeRequest.method;
+      if (!isInitialized && !initializes)
+        return writer.refuse(id, ErrorCodes.ServerNotInitialized, 'initialize comes first');
+      if (watchDog.shutdownReceived) return writer.refuse(id, ErrorCodes.InvalidRequest, 'already shut down');
+      if (isInitialized && initializes) return writer.refuse(id, ErrorCodes.InvalidRequest, 'already initialized');
+      const fault = faultOf(method, params);
+      if (fault) return writer.refuse(id, ErrorCodes.InvalidParams, fault);
+      isInitialized = true;
       return next(message);
     },
   };

@@ -13,7 +13,8 @@ import { BufferLinter, type Editor } from './buffer-linter.js';
 import { ConfigWatcher, configsAbove } from './config-watcher.js';
 import { gitFilesFor } from './git-files.js';
 import { GitMemory } from './git-memory.js';
-import { isUntitled, pathOfUri, untitledName } from './uris.js';
+import { type Placement, placementOf } from './placement.js';
+import { pathOfUri } from './uris.js';
 
 /** The client's folders. A document is judged as `check` would judge it when run in the folder that holds it. */
 export class Workspace {
@@ -31,7 +32,7 @@ export class Workspace {
 
   /** Looks for changes to git's files, which no editor reports, and to the configs unless the editor watches those. */
   lookAround(documents: readonly TextDocument[], areConfigsWatched = false): void {
-    const paths = documents.flatMap((document) => this.pathOf(document) ?? []);
+    const paths = documents.flatMap((document) => this.placementOf(document)?.path ?? []);
     if (!this.watcher.hasChanged([...(areConfigsWatched ? [] : configsAbove(paths)), ...gitFilesFor(paths)])) return;
     this.gitMemory.clear();
     this.onChange();
@@ -42,9 +43,8 @@ export class Workspace {
     this.folders = [...this.folders.filter((folder) => !removed.includes(folder)), ...added];
   }
 
-  /** An untitled buffer stands in the first folder. */
-  private pathOf({ uri, languageId }: TextDocument): string | undefined {
-    return isUntitled(uri) ? resolvePath(this.folders[0] ?? '.', untitledName(languageId)) : pathOfUri(uri);
+  private placementOf(document: TextDocument): Placement | undefined {
+    return placementOf(document, this.folders[0] ?? resolvePath('.'));
   }
 
   /**
@@ -52,17 +52,21 @@ export class Workspace {
    * anew each time, so that no edit ever rests on an old one. Git's answers hold until one of their files changes.
    */
   linterFor(document: TextDocument): BufferLinter | undefined {
-    const path = this.pathOf(document);
-    if (path === undefined || attempt(() => fs.lstatSync(path).isSymbolicLink())) return undefined;
+    const placement = this.placementOf(document);
+    if (placement === undefined) return undefined;
+    const { path, isMadeUp = false, typedPath, language } = placement;
+    if (!isMadeUp && attempt(() => fs.lstatSync(path).isSymbolicLink())) return undefined;
     this.lookAround([document]);
     this.gitMemory.document = path;
     const notices = new Notices();
     const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path) }), notices);
-    const fileConfig = walker.configOf(path, isUntitled(document.uri));
+    const fileConfig = walker.configOf(path, isMadeUp);
     for (const warning of notices.warnings) this.editor.warn(warning);
     const [error] = notices.errors;
     if (error) throw new InputError(error.message, error.path, error.line);
-    return fileConfig instanceof Skip ? undefined : new BufferLinter(document, path, fileConfig, this.editor);
+    if (fileConfig instanceof Skip) return undefined;
+    const settings = { language, ...fileConfig.settings };
+    return new BufferLinter(document, typedPath, language ? { ...fileConfig, settings } : fileConfig, this.editor);
   }
 
   /** The innermost folder that holds the file, else the root of the file's own project. */
