@@ -3,8 +3,7 @@
 import { attempt } from '../fs/errors.js';
 import { exists, realPath } from '../fs/names.js';
 import { nearest, parentOf, prefixOf, resolvePath } from '../fs/paths.js';
-import { readTextFile } from '../fs/text-file.js';
-import { parseConfig } from './config.js';
+import { beforeNul, gitTextOf, parseConfig } from './config-syntax.js';
 
 export interface GitLocation {
   readonly root: string;
@@ -14,12 +13,12 @@ export interface GitLocation {
 const canonical = (path: string): string => attempt(() => realPath(path)) ?? path;
 const isSame = (left: string, right: string): boolean => left === right || canonical(left) === canonical(right);
 
-export const firstLineOf = (path: string): string | undefined => attempt(() => readTextFile(path))?.split('\n')[0];
+export const firstLineOf = (path: string): string => beforeNul(gitTextOf(path)).split(/\r?\n/)[0];
 
 /** The git directory that `path` is, or that it points to as a submodule's `.git` does. An empty folder is neither. */
 function gitDirectoryBehind(path: string): string | undefined {
   if (exists(`${path}/HEAD`)) return path;
-  const target = /^gitdir: *(.+)/.exec(firstLineOf(path) ?? '')?.[1];
+  const target = /^gitdir: *(.+)/.exec(firstLineOf(path))?.[1];
   return target && resolvePath(parentOf(path), target);
 }
 
@@ -37,8 +36,7 @@ export function locationFromEnvironment(): GitLocation | undefined {
   const found = nearest(cwd, locationAt);
   const gitDirectory = GIT_DIR ? gitDirectoryBehind(resolvePath(GIT_DIR)) : found?.gitDirectory;
   if (!gitDirectory) return undefined;
-  const configured = (): string | undefined =>
-    parseConfig(attempt(() => readTextFile(`${gitDirectory}/config`)) ?? '').get('core.worktree');
+  const configured = (): string | undefined => parseConfig(gitTextOf(`${gitDirectory}/config`)).get('core.worktree');
   const root = GIT_WORK_TREE ? resolvePath(GIT_WORK_TREE) : configured();
   // Git gives some hooks `GIT_DIR` alone, and a hook may change its directory before it runs us.
   if (!root) return found && isSame(found.gitDirectory, gitDirectory) ? found : { root: cwd, gitDirectory };

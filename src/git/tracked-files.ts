@@ -85,6 +85,22 @@ export class TrackedFiles {
     });
   }
 
+  /** The paths that end in this file name, from the root. What a sparse index holds as one entry is not searched. */
+  named(fileName: string): string[] {
+    const last = fileName.charCodeAt(fileName.length - 1);
+    const found: string[] = [];
+    for (const table of this.tables) {
+      const { names, ends, modes } = table;
+      for (let entry = 0; entry < modes.length; entry++) {
+        const start = ends[entry] - fileName.length;
+        if (names[ends[entry] - 1] !== last || names[start] !== fileName.charCodeAt(0) || modes[entry] === 0) continue;
+        const name = decodeName(nameAt(table, entry));
+        if (`/${name}`.endsWith(`/${fileName}`)) found.push(name);
+      }
+    }
+    return found;
+  }
+
   private expanded(span: Span): Span {
     const { table, from, depth } = span;
     if (table.modes[from] !== SPARSE_MODE || nameAt(table, from).length > depth) return span;

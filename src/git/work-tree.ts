@@ -8,13 +8,17 @@ import { decodeName, splitNames } from '../fs/names.js';
 import { isWithin, prefixOf, resolvePath } from '../fs/paths.js';
 import { type GitOptions, type GitResult, git, tryGit } from './command.js';
 import { type GitConfig, isTrue, readConfig } from './config.js';
-import { firstLineOf, locationAround } from './discovery.js';
+import { firstLineOf, locationAround, locationFromEnvironment } from './discovery.js';
 import { type EntryTable, readIndexFile } from './index-file.js';
+import { areAllCheckedOut } from './index-search.js';
+import { LeftOutFiles } from './left-out.js';
 import { hasMemory, remembered } from './memory.js';
 import { spellingOf } from './spelling.js';
 import { TrackedFiles } from './tracked-files.js';
 
 type Extra = Omit<GitOptions, 'cwd'>;
+
+const ATTRIBUTES = '.gitattributes';
 
 /** A work tree. Nothing is read before it is asked for, and git is run from the root. */
 export class WorkTree {
@@ -22,10 +26,13 @@ export class WorkTree {
   private knownConfig: GitConfig | undefined;
   private knownTracked: TrackedFiles | undefined;
   private knownIsSparse: boolean | undefined;
+  private knownIsOwn: boolean | undefined;
+  private attributeFiles: ReadonlySet<string> | undefined;
+  private leftOut: LeftOutFiles | undefined;
   private textSymlinks: ReadonlySet<string> | undefined;
   private storedWithCr: ReadonlySet<string> | undefined;
 
-  /** `notices` hears of an index that cannot be read. */
+  /** `notices` hears of what cannot be read, or needs a git that fails. */
   constructor(
     readonly root: string,
     readonly gitDirectory: string = locationAround(root)?.gitDirectory ?? `${prefixOf(root)}.git`,
@@ -52,17 +59,23 @@ export class WorkTree {
 
   /** Where `config` and `info` live. A linked worktree shares its main one's. */
   get commonDirectory(): string {
-    this.knownCommonDirectory ??= resolvePath(this.gitDirectory, firstLineOf(`${this.gitDirectory}/commondir`) ?? '.');
+    this.knownCommonDirectory ??=
+      this.pathFromEnvironment('GIT_COMMON_DIR') ??
+      resolvePath(this.gitDirectory, firstLineOf(`${this.gitDirectory}/commondir`));
     return this.knownCommonDirectory;
   }
 
   get config(): GitConfig {
-    const files = (): string[] => [`${this.commonDirectory}/config`, `${this.gitDirectory}/config.worktree`];
-    this.knownConfig ??= readConfig(this.root, files(), this.placeEnv);
+    // Unless it is named, git lists no setting of a repository that another user owns, and does not say so.
+    this.knownConfig ??= readConfig(
+      this.optionsWith({ env: { ...this.sameFilesEnv, GIT_DIR: this.gitDirectory } }),
+      this,
+      this.notices,
+    );
     return this.knownConfig;
   }
 
-  get isSparse(): boolean {
+  private get isSparse(): boolean {
     this.knownIsSparse ??= isTrue(this.config.get('core.sparsecheckout'));
     return this.knownIsSparse;
   }
@@ -72,9 +85,22 @@ export class WorkTree {
     return this.tracked.has(this.nameOf(path), isDirectory);
   }
 
-  /** The staged content of a file that is not on disk, as in a sparse checkout. Only git can unpack it. */
+  /** Whether git may take a directory's `.gitignore` or `.gitattributes` from the index, if the disk has none. */
+  mayHoldInIndex(directory: string, fileName: string): boolean {
+    if (this.isSparse) return this.tracks(prefixOf(directory) + fileName, false);
+    if (fileName !== ATTRIBUTES) return false;
+    this.attributeFiles ??= new Set(
+      areAllCheckedOut(ATTRIBUTES, this.indexPath, this.gitDirectory, this.root) ? [] : this.tracked.named(ATTRIBUTES),
+    );
+    return this.attributeFiles.size > 0 && this.attributeFiles.has(this.nameOf(prefixOf(directory) + fileName));
+  }
+
+  /** What git reads in such a file's place. */
   leftOutContent(path: string): Buffer | undefined {
-    return this.tracks(path, false) ? this.git(['cat-file', 'blob', `:0:${this.nameOf(path)}`]) : undefined;
+    this.leftOut ??= new LeftOutFiles((args) =>
+      this.git(args, { env: { ...this.sameFilesEnv, GIT_LITERAL_PATHSPECS: undefined } }),
+    );
+    return this.leftOut.contentOf(this.nameOf(path));
   }
 
   /** Whether this is a symlink that git checked out as a file holding its target. */
@@ -86,9 +112,11 @@ export class WorkTree {
   /** Automatic conversion leaves a file alone once the index holds it with a CR. */
   isStoredWithCr(path: string): boolean {
     const search = ['grep', '--cached', '-lIzF', '--no-color', '-e', '\r'];
+    const subject = 'which files git stores with CRLF';
     // An editor asks about few files, and asks again after each `git add`.
-    if (hasMemory()) return this.tryGit(['--literal-pathspecs', ...search, '--', this.nameOf(path)]).ok;
-    this.storedWithCr ??= new Set(splitNames(this.tryGit(search).stdout));
+    if (hasMemory())
+      return this.listOrWarn(['--literal-pathspecs', ...search, '--', this.nameOf(path)], subject).length > 0;
+    this.storedWithCr ??= new Set(splitNames(this.listOrWarn(search, subject)));
     return this.storedWithCr.has(this.nameOf(path));
   }
 
@@ -121,16 +149,37 @@ export class WorkTree {
 
   private get tracked(): TrackedFiles {
     const listSparse = (prefix: string): Buffer =>
-      this.tryGit(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix]).stdout;
+      this.listOrWarn(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix], 'what a sparse index holds');
     const read = (): TrackedFiles => new TrackedFiles(this.readIndex(), spellingOf(this.config), listSparse);
     this.knownTracked ??= remembered(['tracked files', this.root], read);
     return this.knownTracked;
   }
 
+  /** `git grep` fails where it finds nothing, but then says no more than a warning. */
+  private listOrWarn(args: readonly string[], subject: string): Buffer {
+    const { ok, stdout, complaint } = this.tryGit(args, { env: this.sameFilesEnv });
+    if (!ok && !/^(warning:|$)/.test(complaint))
+      this.notices?.warn({ path: '', message: `going on without knowing ${subject}: ${complaint}` });
+    return stdout;
+  }
+
+  /** Git's variables speak of the repository around the working directory, and of no other. */
+  private get isOwn(): boolean {
+    this.knownIsOwn ??= (locationAround(resolvePath('.')) ?? locationFromEnvironment())?.root === this.root;
+    return this.knownIsOwn;
+  }
+
+  private pathFromEnvironment(variable: string): string | undefined {
+    const value = process.env[variable];
+    return value && this.isOwn ? resolvePath(this.root, value) : undefined;
+  }
+
+  private get indexPath(): string {
+    return this.pathFromEnvironment('GIT_INDEX_FILE') ?? `${this.gitDirectory}/index`;
+  }
+
   private readIndex(): EntryTable[] {
-    const { GIT_INDEX_FILE } = process.env;
-    const isNamed = GIT_INDEX_FILE && locationAround(resolvePath('.'))?.root === this.root;
-    const path = isNamed ? resolvePath(this.root, GIT_INDEX_FILE) : `${this.gitDirectory}/index`;
+    const path = this.indexPath;
     try {
       return readIndexFile(path, this.gitDirectory, this.config.get('extensions.objectformat') === 'sha256' ? 32 : 20);
     } catch (error) {
@@ -144,6 +193,11 @@ export class WorkTree {
   private get placeEnv(): NodeJS.ProcessEnv {
     const isPlaced = process.env.GIT_DIR || process.env.GIT_WORK_TREE;
     return isPlaced ? { GIT_DIR: this.gitDirectory, GIT_WORK_TREE: this.root } : {};
+  }
+
+  /** Has git read the files that we read, whichever repository the inherited variables are about. */
+  private get sameFilesEnv(): NodeJS.ProcessEnv {
+    return { GIT_INDEX_FILE: this.indexPath, GIT_COMMON_DIR: this.pathFromEnvironment('GIT_COMMON_DIR') };
   }
 
   private optionsWith(extra: Extra): GitOptions {

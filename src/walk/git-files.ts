@@ -1,10 +1,12 @@
 // Which of git's pattern files enter at a directory, and what they hold.
 
+import fs from 'node:fs';
 import type { Notices } from '../core/base/notices.js';
-import { noticeOf } from '../fs/errors.js';
+import { attempt, noticeOf } from '../fs/errors.js';
+import { fsPath } from '../fs/names.js';
 import { parentOf, prefixOf } from '../fs/paths.js';
 import { readConfigBytes } from '../fs/text-file.js';
-import { configuredFile, type GitConfig, readConfig } from '../git/config.js';
+import { configuredFile, type GitConfig, readConfig, systemAttributesFile } from '../git/config.js';
 import { spellingOf } from '../git/spelling.js';
 import type { WorkTree } from '../git/work-tree.js';
 import { AttributeRules } from './attributes/index.js';
@@ -33,7 +35,10 @@ export class GitFiles {
     const own = this.own(directory, '.gitignore');
     if (above) return above.with(own);
     const config = this.configAt(directory);
-    const global = this.read(directory, configuredFile(config, 'core.excludesfile', 'ignore', directory.path));
+    const global = this.read(
+      directory,
+      configuredFile(config, 'core.excludesFile', 'ignore', directory.path, this.notices),
+    );
     return new IgnoreRules(spellingOf(config)).with([global, ...this.info(directory, 'exclude'), ...own]);
   }
 
@@ -42,22 +47,43 @@ export class GitFiles {
     // Outside a repository, any file may have been the top-level one.
     if (above) return above.with(own, NONE, directory.repository === undefined);
     const config = this.configAt(directory);
-    const global = this.read(directory, configuredFile(config, 'core.attributesfile', 'attributes', directory.path));
+    const global = this.read(
+      directory,
+      configuredFile(config, 'core.attributesFile', 'attributes', directory.path, this.notices),
+    );
+    const system = this.read(directory, systemAttributesFile());
+    if (process.env.GIT_ATTR_SOURCE || config.has('attr.tree')) {
+      this.notices.warn({
+        path: '',
+        message: 'going by the checked-out .gitattributes, and not by attr.tree or GIT_ATTR_SOURCE',
+      });
+    }
     const rules = new AttributeRules(new PatternSet(spellingOf(config)));
-    return rules.with([global, ...own], this.info(directory, 'attributes'), true);
+    return rules.with([system, global, ...own], this.info(directory, 'attributes'), true);
   }
 
   private configAt({ path, repository }: Directory): GitConfig {
     if (repository) return repository.config;
-    this.userConfig ??= readConfig(path, []);
+    this.userConfig ??= readConfig({ cwd: path }, undefined, this.notices);
     return this.userConfig;
   }
 
   private own(directory: Directory, name: string): readonly PatternFile[] {
     const { repository } = directory;
-    if (directory.has(name)) return [this.read(directory, prefixOf(directory.path) + name)];
-    if (!repository?.isSparse) return NONE;
+    if (directory.has(name) && !this.isRefusedLink(directory, name))
+      return [this.read(directory, prefixOf(directory.path) + name)];
+    if (!repository?.mayHoldInIndex(directory.path, name)) return NONE;
     return [this.read(directory, prefixOf(directory.path) + name, (path) => repository.leftOutContent(path))];
+  }
+
+  /** Git follows a link to its `info` and global files, and to none in the work tree. */
+  private isRefusedLink(directory: Directory, name: string): boolean {
+    const path = prefixOf(directory.path) + name;
+    const isLink = attempt(() => fs.lstatSync(fsPath(path)).isSymbolicLink()) === true;
+    // Outside a repository, a linked `.gitignore` is most likely the global one in the user's home.
+    if (isLink && (directory.repository || name !== '.gitignore'))
+      this.notices.warn({ path, message: 'is a symlink, which git does not follow, so it has no effect' });
+    return isLink;
   }
 
   private info(directory: Directory, name: string): readonly PatternFile[] {

@@ -4,6 +4,8 @@ import { dirty, sandbox } from '../support/sandbox.js';
 
 test.each([
   ['[core]\nkey = a b # note\n', 'a b'],
+  ['[core]\nkey = a\0b\n', 'a'],
+  ['[core]\r\nkey = a\\\r\nb\r\n', 'ab'],
   ['[Core] KEY\n', 'true'],
   ['[core]\nkey = a\\\nb\n', 'ab'],
   ['[core]\nkey = \\\n  a\n', 'a'],
