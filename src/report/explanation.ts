@@ -69,11 +69,13 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
   const width = Math.max(...rows.map(([setting]) => setting.length));
   const status =
     skipped === undefined ? 'is checked' : `is skipped${isOnlyIgnored ? ' unless you name it' : ''}: ${skipped}`;
+  const encoding = fileConfig?.settings.workingEncoding;
   const lines = [
     printablePath(name) + (exists ? ` ${status}` : ` does not exist; a file of that name ${status}`),
     ...rows.map(([setting, origin]) => `  ${setting.padEnd(width)}  ${origin}`),
     rows.length === 0 && '  No section sets a property for it, so nothing is enforced.',
     ...(detection ? typeLines(detection, resolved.settings) : []),
+    encoding && `It is read and written as ${encoding.name}, its working-tree-encoding, so charset is not enforced.`,
     fileConfig?.convertedBy &&
       `Git converts its endings (${fileConfig.convertedBy}), so CRLF passes where LF is committed.`,
     ...projectLines(explanation, show),

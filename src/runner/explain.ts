@@ -62,8 +62,8 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   const { cascade } = walker.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
   warnOfMissingPrefixes(cascade.configs, path, notices);
-  const named = walker.configOf(path, true);
-  const walked = walker.configOf(path, false);
+  const named = walker.configOnDisk(path, true);
+  const walked = walker.configOnDisk(path, false);
   const base = { resolved: cascade.resolve(path, fileNameOf(path)), exists: stats !== undefined, isOnlyIgnored: false };
   if (named instanceof Skip) return { ...base, skipped: named.reason };
   if (stats && !stats.isFile()) return { ...base, skipped: skipOfKind(stats).reason };

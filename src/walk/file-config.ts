@@ -1,13 +1,15 @@
 import type { Resolved } from '../config/cascade.js';
 import type { RuleScope } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
-import type { RuleId } from '../core/base/settings.js';
+import type { FileSettings, RuleId, WorkingEncoding } from '../core/base/settings.js';
+import { Skip } from '../core/base/skip.js';
+import { namesUtf8, workingEncodingNamed } from '../core/encoding/working-tree.js';
 import { type Prefilter, prefilterOf } from '../core/linter/prefilter.js';
 import { usesHouseStyle } from '../core/properties/index.js';
 import { NATIVE_ENDING } from '../fs/paths.js';
 import { isTrue } from '../git/config.js';
 import type { WorkTree } from '../git/work-tree.js';
-import type { Attributes } from './attributes/index.js';
+import type { Attribute, Attributes } from './attributes/index.js';
 import type { ContentTerms, Taken } from './foreign/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
@@ -31,6 +33,16 @@ function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefine
   return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
 }
 
+/** For a text that stands for the file, such as standard input or an editor's buffer. */
+export function forAnyText(fileConfig: FileConfig): FileConfig {
+  const { settings } = fileConfig;
+  if (settings.workingEncoding === undefined) return fileConfig;
+  return {
+    ...fileConfig,
+    settings: { ...settings, workingEncoding: { ...settings.workingEncoding, mayBeDecoded: true } },
+  };
+}
+
 type Traits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered' | keyof ContentTerms>;
 
 /** Adds what git does with a file to its settings. */
@@ -42,24 +54,35 @@ export class FileConfigs {
     private readonly show: (path: string) => string,
   ) {}
 
-  of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig {
+  of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig | Skip {
     const { resolved, isSpelledOut, unlessScript } = taken;
     const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
+    const workingEncoding = encoding && this.encodingBy(encoding);
+    if (workingEncoding instanceof Skip) return workingEncoding;
     const muted: RuleId[] = [];
     // Git converts such a file itself, and could no longer add or check it out in any other encoding.
-    if (typeof encoding?.value === 'string') muted.push('charset');
+    if (encoding?.value) muted.push('charset');
     if (this.isContradicted(resolved, attributes)) muted.push('end_of_line');
     const judgesEndings = resolved.settings.end_of_line !== undefined && !muted.includes('end_of_line');
     const conversion = judgesEndings ? conversionOf(attributes, repository) : undefined;
     const isAutomatic = text ? text.value === 'auto' : eol?.value === undefined;
     const isExempt = conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path);
-    return this.share(resolved, {
+    return this.share(resolved, workingEncoding, {
       muted,
       convertedBy: isExempt ? undefined : conversion,
       isFiltered: typeof filter?.value === 'string',
       isSpelledOut,
       unlessScript,
     });
+  }
+
+  /** A file that we cannot write is left in the index too, or its two copies would part. */
+  private encodingBy({ value, text, source, line }: Attribute): WorkingEncoding | Skip | undefined {
+    if (!value || namesUtf8(String(value))) return undefined;
+    const encoding = value === true ? undefined : workingEncodingNamed(value);
+    return (
+      encoding ?? new Skip(`marked ${text} in ${this.show(source)}:${line}, an encoding that trimline cannot write`)
+    );
   }
 
   private isContradicted({ settings, origins }: Resolved, { eol }: Attributes): boolean {
@@ -73,15 +96,19 @@ export class FileConfigs {
     return true;
   }
 
-  private share(resolved: Resolved, traits: Traits): FileConfig {
+  private share(resolved: Resolved, workingEncoding: WorkingEncoding | undefined, traits: Traits): FileConfig {
     const { muted, convertedBy, isFiltered, isSpelledOut, unlessScript } = traits;
     const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessScript);
-    const key = isOrdinary ? '' : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessScript}`;
+    const key = isOrdinary
+      ? ''
+      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessScript} ${workingEncoding?.name}`;
     const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
     let fileConfig = variants.get(key);
     if (fileConfig === undefined) {
-      const { settings } = resolved;
-      fileConfig = { settings, usesHouseStyle: usesHouseStyle(settings), prefilter: prefilterOf(settings), ...traits };
+      const settings: FileSettings = workingEncoding ? { ...resolved.settings, workingEncoding } : resolved.settings;
+      // The prefilter takes a file for UTF-8.
+      const prefilter = workingEncoding ? undefined : prefilterOf(settings);
+      fileConfig = { settings, usesHouseStyle: usesHouseStyle(settings), prefilter, ...traits };
       this.shared.set(resolved, variants.set(key, fileConfig));
     }
     return fileConfig;

@@ -12,7 +12,7 @@ import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '
 import { isTemporaryName } from '../fs/temporary.js';
 import { EmptyRun } from './empty-run.js';
 import type { Filters } from './exclusions.js';
-import type { FileConfig } from './file-config.js';
+import { type FileConfig, forAnyText } from './file-config.js';
 import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
 import { type Entry, listDirectory, walkTree } from './listing.js';
@@ -83,9 +83,15 @@ export class Walker {
   }
 
   /** How one file is linted, or why it is not. It need not exist. With `isNamed`, `.gitignore` has no say. */
-  configOf(path: string, isNamed: boolean): FileConfig | Skip {
+  configOnDisk(path: string, isNamed: boolean): FileConfig | Skip {
     const folder = this.folders.at(parentOf(path));
     return this.skipAbove(folder, isNamed) ?? this.fileFilter.file(folder, nameOf(path), path, isNamed);
+  }
+
+  /** The same for a text that comes in the file's place, which an editor may have decoded. */
+  configOf(path: string, isNamed: boolean): FileConfig | Skip {
+    const fileConfig = this.configOnDisk(path, isNamed);
+    return fileConfig instanceof Skip ? fileConfig : forAnyText(fileConfig);
   }
 
   /** The skips of the directories on the way from the working directory, this one included. */

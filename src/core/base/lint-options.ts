@@ -1,5 +1,5 @@
 import type { Range } from './bytes.js';
-import type { RuleId, Settings } from './settings.js';
+import type { FileSettings, RuleId } from './settings.js';
 
 /** What to gather beyond the findings themselves. */
 export interface Detail {
@@ -20,7 +20,7 @@ export interface LintPolicy {
 
 /** Which rules hold for one file, and where in it. */
 export interface RuleScope {
-  readonly settings: Settings;
+  readonly settings: FileSettings;
   /** Rules that are off for this file alone. */
   readonly muted?: readonly RuleId[];
   /** Line numbers, sorted. When given, the rules that judge a line see only these. */

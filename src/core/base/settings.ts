@@ -19,6 +19,27 @@ export interface Modifiers {
  */
 export interface Settings extends Modifiers {}
 
+/** The encoding that git's `working-tree-encoding` names. */
+export interface WorkingEncoding {
+  /** As it is written there. */
+  readonly name: string;
+  /** Left out for an encoding that extends ASCII. */
+  readonly family?: 'utf-16' | 'utf-32';
+  /** `le` or `be`. Left out where a BOM tells. */
+  readonly order?: string;
+  /** The text may come from an editor, and is then UTF-8. */
+  readonly mayBeDecoded?: boolean;
+}
+
+/** A file's settings as the readers of its bytes get them: with git's word on its encoding, which is no property. */
+export interface FileSettings extends Settings {
+  readonly workingEncoding?: WorkingEncoding;
+}
+
+/** For the same file's text once it is decoded, as its blob is. */
+export const whenDecoded = (settings: FileSettings): FileSettings =>
+  settings.workingEncoding ? { ...settings, workingEncoding: undefined } : settings;
+
 export type PropertyName = keyof Settings;
 
 export type RuleId = Exclude<PropertyName, keyof Modifiers>;

@@ -46,6 +46,10 @@ export function doublesBackslash(text: string, encoding: string): boolean {
   return false;
 }
 
+/** Whether the byte of a backslash in a character matters to a reader of bytes: it is doubled, or may end its line. */
+export const hasBackslashForBytes = (text: string, encoding: string): boolean =>
+  familyOf(encoding) !== undefined && (/[\x81-\xfe]\\[ \t]*$/m.test(text) || doublesBackslash(text, encoding));
+
 function mask(text: string, { characters }: Family): { masked: string; fits: boolean } {
   let balance = 0;
   const masked = text.replace(characters, (character: string, stray: string | undefined): string => {

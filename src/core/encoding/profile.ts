@@ -4,13 +4,14 @@
 
 import { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, NO_BYTES } from '../base/bytes.js';
-import type { Settings } from '../base/settings.js';
+import type { FileSettings, WorkingEncoding } from '../base/settings.js';
 import { Skip } from '../base/skip.js';
 import type { Source } from '../base/source.js';
 import { ContentFlags, contentFlagsOf, countByte, countCrlf, firstInvalidUtf8 } from '../simd/index.js';
 import { BOMS, encodingByBom, type Wide } from './bom.js';
 import { formatByMagic, PATCH } from './magic.js';
 import { opensWithControl, sniffUtf16, WideDecoder } from './wide.js';
+import { contradicting, type Reading, readingOf } from './working-tree.js';
 
 export interface EndingCounts {
   /** Line feeds, with or without a CR before them. */
@@ -32,6 +33,8 @@ export interface Profile {
   firstInvalid: number;
   /** It ends in the middle of a UTF-16 or UTF-32 unit. */
   isTruncated: boolean;
+  /** What git's `working-tree-encoding` makes of it. */
+  reading?: Reading;
 }
 
 const BINARY = new Skip('a binary file');
@@ -113,11 +116,25 @@ function firstChunk(source: Source): Buffer {
   return NO_BYTES;
 }
 
+function profileByGit(source: Source, first: Buffer, encoding: WorkingEncoding): Profile | Skip | undefined {
+  const reading = readingOf(first, first.length === source.size, encoding);
+  if (reading === undefined || reading instanceof Skip) return reading;
+  const marked = encodingByBom(first);
+  const profile = profileAs(source, first, reading.wide, marked ? BOMS[marked].length : 0);
+  if (profile.flags & ContentFlags.Nul) return BINARY;
+  if (reading.wide && (profile.isTruncated || profile.firstInvalid >= 0))
+    return contradicting(encoding, 'is not valid as that');
+  return { ...profile, reading };
+}
+
 /** What the source is, or why it is not text. */
-export function profileOf(source: Source, { charset, source_charset, ignore }: Settings): Profile | Skip {
+export function profileOf(source: Source, settings: FileSettings): Profile | Skip {
+  const { charset, source_charset, ignore, workingEncoding } = settings;
   const first = firstChunk(source);
   const format = formatByMagic(first);
   if (format !== undefined && !(format === PATCH && ignore === false)) return new Skip(format);
+  const byGit = workingEncoding && profileByGit(source, first, workingEncoding);
+  if (byGit) return byGit;
   const marked = encodingByBom(first);
   let profile = profileAs(source, first, marked === 'utf-8' ? undefined : marked, marked ? BOMS[marked].length : 0);
   const hasNul = (profile.flags & ContentFlags.Nul) !== 0;

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { joinBytes, type Range } from '../base/bytes.js';
 import { fixableCount, type LintResult } from '../base/findings.js';
 import type { LintOptions } from '../base/lint-options.js';
+import { whenDecoded } from '../base/settings.js';
 import { Skip } from '../base/skip.js';
 import { type Source, sourceOf } from '../base/source.js';
 import { profileOf } from '../encoding/profile.js';
@@ -54,7 +55,11 @@ export class Linter {
     const profile = profileOf(source, options.settings);
     if (profile instanceof Skip) return profile;
     const rules = extraRules.length > 0 ? [...rulesFor(options.settings), ...extraRules] : rulesFor(options.settings);
-    return new Pipeline(new SourceFile(source, profile, options, RULE_IDS), rules, sink);
+    if (profile.reading === undefined)
+      return new Pipeline(new SourceFile(source, profile, options, RULE_IDS), rules, sink);
+    // A house style hands its window, which is decoded, to a linter with the file's options.
+    const file = new SourceFile(source, profile, { ...options, settings: whenDecoded(options.settings) }, RULE_IDS);
+    return new Pipeline(file, profile.reading.isOpaque ? rules.filter((rule) => !rule.rewritesContent) : rules, sink);
   }
 
   check(source: Source): LintResult | Skip {

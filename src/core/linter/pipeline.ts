@@ -4,6 +4,7 @@ import { type Edit, EditWriter, shiftRanges } from '../base/edits.js';
 import { InputError } from '../base/errors.js';
 import type { LintResult } from '../base/findings.js';
 import { describeSize, LINE_LIMIT, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
+import { encodingByBom } from '../encoding/bom.js';
 import { type Coding, decodeWindow, encodeWindow, unchangedCoding } from '../encoding/codec.js';
 import { WideDecoder } from '../encoding/wide.js';
 import { mayAskKinds, type Rule } from '../rules/rule.js';
@@ -155,7 +156,11 @@ export class Pipeline {
     if (Number.isFinite(source.size) || profile.wide || profile.firstInvalid >= 0) return coding;
     const { charset = '', source_charset: from = 'auto' } = settings;
     const converts =
-      this.file.isFixable('charset') && charset.startsWith('utf') && from !== 'auto' && !from.startsWith('utf');
+      this.file.isFixable('charset') &&
+      !this.file.isOff('charset') &&
+      charset.startsWith('utf') &&
+      from !== 'auto' &&
+      !from.startsWith('utf');
     return converts ? { ...coding, from, isLineByLine: true } : coding;
   }
 
@@ -216,6 +221,8 @@ export class Pipeline {
 
   /** The BOM goes out with the first bytes, so that a file which ends up empty gains none. */
   private emit(bytes: Buffer): void {
+    if (!this.hasWritten && this.file.profile.reading?.bomIs === 'refused' && encodingByBom(bytes))
+      throw new InputError('the fix would put a BOM first, which its working-tree-encoding does not allow');
     if (!this.hasWritten && this.coding.bom.length > 0) this.sink?.(this.coding.bom);
     this.hasWritten = true;
     if (bytes.length > 0) this.sink?.(bytes);

@@ -1,7 +1,7 @@
 // `--changed-lines`: which lines of a file, as the rules count them, a change answers for.
 
 import { type Range, searchable } from '../../core/base/bytes.js';
-import type { RuleId, Settings } from '../../core/base/settings.js';
+import { type RuleId, type Settings, whenDecoded } from '../../core/base/settings.js';
 import { Skip } from '../../core/base/skip.js';
 import { sourceOf } from '../../core/base/source.js';
 import { profileOf, textOf } from '../../core/encoding/profile.js';
@@ -9,11 +9,12 @@ import { RULE_META } from '../../core/properties/index.js';
 import type { Base } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import type { WorkTree } from '../../git/work-tree.js';
+import { forAnyText } from '../../walk/file-config.js';
 import { shortestDiff } from '../diff/shortest-diff.js';
 import { lintFile } from '../lint-file.js';
 import { failed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
-import { blobSource, type ScopedFile } from './scoped-file.js';
+import { blobSource, forBlob, type ScopedFile } from './scoped-file.js';
 
 /** The lines without their endings, one character a byte of UTF-8. */
 function linesOf(bytes: Buffer, settings: Settings): string[] {
@@ -79,7 +80,10 @@ function checkedOut(workTree: WorkTree, path: string, id: string): Buffer | unde
 }
 
 function linesChangedFrom(workTree: WorkTree, file: ScopedFile, base: Base, blob: Buffer, read: () => Buffer): Range[] {
-  const { settings, isFiltered } = file.fileConfig;
+  const { isFiltered } = file.fileConfig;
+  // `read` gives a working file or a blob, and only the first is in its `working-tree-encoding`.
+  const { settings } = forAnyText(file.fileConfig);
+  const stored = whenDecoded(settings);
   let known: string[] | undefined;
   const current = (): string[] => {
     known ??= linesOf(read(), settings);
@@ -87,7 +91,10 @@ function linesChangedFrom(workTree: WorkTree, file: ScopedFile, base: Base, blob
   };
   // Git compares what a filter makes of the file, and in UTF-16 takes any byte 0A for the end of a line.
   const before = isFiltered ? (checkedOut(workTree, file.path, base.id) ?? blob) : blob;
-  const ranges = isFiltered || isWide(blob, settings) ? compare(linesOf(before, settings), current()) : base.lines;
+  const ranges =
+    isFiltered || isWide(blob, stored)
+      ? compare(linesOf(before, isFiltered ? settings : stored), current())
+      : base.lines;
   const widened = ranges.map((range) =>
     range.start === range.end && mindsBlankLines(settings) ? blankRunAt(range.start, current(), settings) : range,
   );
@@ -95,7 +102,7 @@ function linesChangedFrom(workTree: WorkTree, file: ScopedFile, base: Base, blob
 }
 
 function wholeFileRulesBrokenBy(context: RunContext, { path, fileConfig }: ScopedFile, blob: Buffer): RuleId[] {
-  const task = { path, fileConfig: { ...fileConfig, changedLines: [] }, isBlob: true };
+  const task = { path, fileConfig: { ...forBlob(fileConfig), changedLines: [] }, isBlob: true };
   const outcome = lintFile(task, blobSource(blob), { linters: context.jobs.linters });
   const broken = 'result' in outcome ? outcome.result.findings.kinds.map(({ rule }) => rule) : [];
   return broken.filter((rule) => RULE_META[rule].isFileLevel);

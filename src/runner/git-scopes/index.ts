@@ -41,7 +41,7 @@ function narrowed(context: RunContext, changes: readonly ChangedFile[], args: re
 function configOf(context: RunContext, { path, mode }: ChangedFile, isBlob: boolean): FileConfig | Skip {
   if (!isRegular(mode)) return new Skip('a symlink or a submodule');
   // Git has chosen the file, so `.gitignore` has no say.
-  const fileConfig = context.walker.configOf(path, true);
+  const fileConfig = context.walker.configOnDisk(path, true);
   if (fileConfig instanceof Skip) return fileConfig;
   if (isBlob) return fileConfig.isFiltered ? new Skip('git stores it through a filter') : fileConfig;
   const stats = attempt(() => fs.lstatSync(fsPath(path)));

@@ -1,4 +1,5 @@
 import { SCAN_LIMIT, WINDOW_SIZE } from '../../core/base/limits.js';
+import { whenDecoded } from '../../core/base/settings.js';
 import { type Source, sourceOf } from '../../core/base/source.js';
 import type { FixedBytes } from '../../core/linter/linter.js';
 import type { ChangedFile } from '../../git/changes.js';
@@ -14,6 +15,12 @@ export interface StagedFix extends FixedBytes {
   readonly blob: Buffer;
   readonly fixable: Fixable;
 }
+
+/** Git stores a file with a `working-tree-encoding` as UTF-8. */
+export const forBlob = (fileConfig: FileConfig): FileConfig => ({
+  ...fileConfig,
+  settings: whenDecoded(fileConfig.settings),
+});
 
 /** A large blob goes in windows, as a large file does, so that no step makes a copy of all of it. */
 export function blobSource(blob: Buffer): Source {

@@ -2,7 +2,7 @@ import { sourceOf } from '../../core/base/source.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import { failedAfterCheck, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
-import { blobSource, type ScopedFile, type StagedFix } from './scoped-file.js';
+import { blobSource, forBlob, type ScopedFile, type StagedFix } from './scoped-file.js';
 import { commitStaged } from './staged-fix.js';
 
 /** Judges the blobs in the index, not the working files. */
@@ -17,7 +17,7 @@ export async function runStaged(
     const blob = blobOf(file);
     const source = blobSource(blob);
     context.runFiles?.add(file.path, file.fileConfig, source);
-    const fixable = jobs.runOn({ path: file.path, fileConfig: file.fileConfig, isBlob: true }, source);
+    const fixable = jobs.runOn({ path: file.path, fileConfig: forBlob(file.fileConfig), isBlob: true }, source);
     if (fixable === undefined) return [];
     try {
       return [{ ...fixable.linter.fix(blob, fixable.result), file, blob, fixable }];
