@@ -88,6 +88,13 @@ export interface ScanOptions extends KindOptions {
  */
 export type Scanner = (text: string, options: ScanOptions) => Syntax;
 
+export interface DescribedHeredoc {
+  /** It has no capturing group. */
+  readonly opens: RegExp;
+  /** Matches the opener, a line feed, and a line up to the end of its terminator, which it finds by a backreference. */
+  readonly ends: RegExp;
+}
+
 /** Strings as data. Each field lists openers, between spaces; `[[…]]` gives a closer that differs from its opener. */
 export interface Literals {
   /** May span lines, and a backslash hides the next character. */
@@ -98,10 +105,14 @@ export interface Literals {
   readonly oneLine?: string;
   /** Comments beyond the language's usual two. */
   readonly comments?: string;
+  readonly commentsNest?: boolean;
+  /** What hides the delimiters of a nested comment, such as a string. It has no capturing group. */
+  readonly hidesInComments?: RegExp;
+  /** Sticky. An escape of an `escaped` string that may end in a backslash. */
+  readonly longEscape?: RegExp;
   /** Opens interpolated code in an `escaped` string. */
   readonly hole?: string;
-  /** A heredoc's opener. Its last word is the terminator. It has no capturing group. */
-  readonly heredoc?: RegExp;
+  readonly heredoc?: DescribedHeredoc;
   /** Tokens that may hold a quote and open nothing, such as a regex. It has no capturing group. */
   readonly skips?: RegExp;
 }

@@ -30,3 +30,14 @@ export function table(path, rows) {
     });
   }
 }
+
+/** Titled texts for each path, in which `°` is a trailing space that is trimmed and `·` one that is kept. */
+export function trimmings(textsByPath) {
+  for (const [path, texts] of Object.entries(textsByPath)) {
+    const rows = Object.entries(texts).map(([title, marked]) => {
+      const text = Buffer.from(marked.replaceAll('·', ' ').replaceAll('°', '\0')).toString('latin1');
+      return [title, TRIM, text.replaceAll('\0', ' '), text.replaceAll('\0', '')];
+    });
+    table(path, rows);
+  }
+}

@@ -30,7 +30,10 @@ export const configurationLanguages = (): Language[] => [
     extensions: 'pp',
     load: strings({
       escaped: `" '`,
-      heredoc: /@\("?\w{1,80}"?/,
+      heredoc: {
+        opens: /@\([^)\r\n]{1,120}\)/,
+        ends: /^@\( *"?([^:/)"]*[^:/)" ]) *[:/)"].*\n[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\1(?=[ \t]*$)/,
+      },
       skips: /\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//,
     }),
   },
@@ -39,7 +42,7 @@ export const configurationLanguages = (): Language[] => [
     name: 'Jsonnet',
     ...UNICODE,
     ...FREE_SLASHES,
-    load: strings({ escaped: `" '`, raw: `||| @"…" @'…'`, comments: '#' }),
+    load: scanner('jsonnet', 'scanJsonnet'),
   },
   {
     name: 'CUE',
@@ -47,7 +50,7 @@ export const configurationLanguages = (): Language[] => [
     ...FREE,
     lineComment: '//',
     extensions: 'cue',
-    load: strings({ escaped: `""" '''`, raw: `#"""…"""# ##"""…"""## #'''…'''# #"…"#`, oneLine: `" '` }),
+    load: scanner('cue', 'scanCue'),
   },
   { name: 'Dhall', ...UNICODE, ...FREE, ...DASHES, load: scanner('dhall', 'scanDhall') },
   {
@@ -55,7 +58,7 @@ export const configurationLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     extensions: 'pkl',
-    load: strings({ escaped: '"""', raw: '#"""…"""# #"…"#', oneLine: '"' }),
+    load: scanner('cue', 'scanPkl'),
   },
   {
     name: 'Protocol Buffer',

@@ -77,6 +77,7 @@ export const documentLanguages = (): Language[] => [
     guesses: [[/\.[1-9][a-z]{0,3}$/, /^[.'](?:\\"|TH|Dd|so)/m]],
   },
   { name: 'wiki markup', ...PROSE, dialects: 'Wikitext, Textile, Creole, RDoc, Texinfo' },
+  { name: 'Pod', load: scanner('pod', 'scanPod'), extensions: 'pod' },
   { name: 'snippet', ...UNICODE, load: scanner('documents', 'scanSnippets'), dialects: 'Vim Snippet, YASnippet' },
   { name: 'HTML', ...UNICODE, ...PAGE, knowsEveryLiteral: true, readers: TAKE_BOM, extensions: 'html shtml' },
   {

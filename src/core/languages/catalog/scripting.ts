@@ -94,8 +94,11 @@ export const scriptingLanguages = (): Language[] => [
     ...FREE_HASH,
     load: scanner('raku', 'scanRaku'),
     aliases: 'perl6',
-    extensions: 'rakutest',
-    claims: [[/\.(?:p[lm]|t)$/, /^(?:use v6|unit (?:module|class))\b/m]],
+    extensions: 'rakutest rakudoc pod6',
+    claims: [
+      [/\.(?:p[lm]|t)$/, /^(?:use v6|unit (?:module|class))\b/m],
+      [/\.pod$/, /^=begin pod\b/m],
+    ],
   },
   {
     name: 'Perl',
@@ -105,14 +108,17 @@ export const scriptingLanguages = (): Language[] => [
     ...FREE_HASH,
     load: scanner('perl', 'scanPerl'),
     isLaunched: true,
-    extensions: 'pl pm pod',
+    extensions: 'pl pm',
     interpreters: 'perl',
     guesses: [[/\.t$/, /^(?:use|require|my|BEGIN)\b/m]],
   },
   {
     name: 'Hack',
     ...FREE_SLASHES,
-    load: strings({ escaped: `" '`, heredoc: /<<<[ \t]?["']?\w{1,80}["']?/ }),
+    load: strings({
+      escaped: `" '`,
+      heredoc: { opens: /<<<[ \t]?["']?\w{1,80}["']?/, ends: /^\W+(\w+)\W?\n\1(?:;(?=[ \t]*$)|$)/ },
+    }),
     claims: [[/\.(?:php|hh)$/, /^<\?hh/]],
   },
   {
@@ -173,7 +179,7 @@ export const scriptingLanguages = (): Language[] => [
   {
     name: 'Wolfram Language',
     ...FREE_ML,
-    load: strings({ escaped: '"' }),
+    load: strings({ escaped: '"', commentsNest: true }),
     claims: [[/\.m$/, /^\s*(?:\(\*|BeginPackage\[)/]],
   },
   { name: 'SAS', ...CAUTIOUS, blockComment: ['/*', '*/'] },
@@ -214,7 +220,7 @@ export const scriptingLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     extensions: 'nu',
-    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'##", skips: /#(?<=\w#)/ }),
+    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: /#(?<=\w#)/ }),
   },
   {
     name: 'PowerShell',
@@ -249,7 +255,7 @@ export const scriptingLanguages = (): Language[] => [
     isLauncher: true,
     ...FREE_ML,
     lineComment: '--',
-    load: strings({ escaped: '"', comments: '#' }),
+    load: strings({ escaped: '"', comments: '#', commentsNest: true }),
   },
   { name: 'Awk', ...FREE_HASH, load: scanner('continuedLines', 'scanContinuedValues') },
   { name: 'sed', ...HASH, load: scanner('sed', 'scanSed') },

@@ -3,6 +3,7 @@
 import type { Protection } from '../types.js';
 import type { Quote } from './lexer.js';
 import { isWordCode } from './lines.js';
+import { SAME_AS_CLOSER } from './margins.js';
 import { content, keepingEndings } from './protections.js';
 
 export const DATA_SECTION = keepingEndings(content('inside the data after the end of the program'));
@@ -27,6 +28,17 @@ const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']',
 export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
 
 export const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
+
+/** The strings of Swift, CUE and Pkl. Hashes before the quotes must also follow the closer and each escape's backslash. */
+export function hashedString(opener: string): Quote {
+  const hashes = hashesOf(opener);
+  const quotes = opener.slice(hashes.length);
+  // Each line of an interpolation must begin with the closing quotes' indentation.
+  const quote: Quote = { close: quotes + hashes, escape: `\\${hashes}`, hole: `\\${hashes}(`, opaque: true };
+  return quotes.length === 1
+    ? { ...quote, newline: 'lost' }
+    : { ...quote, closesAtLineStart: true, margin: SAME_AS_CLOSER };
+}
 
 export const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
 export const longBracket = (opener: string): Quote => ({ close: longBracketCloser(opener) });

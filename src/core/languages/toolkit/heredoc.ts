@@ -1,6 +1,7 @@
 import type { Protection } from '../types.js';
 import type { Found } from './found.js';
-import { type Line, linesOf, skipBlanks } from './lines.js';
+import { type Line, lineAt, skipBlanks } from './lines.js';
+import { freeMargin, type Margin } from './margins.js';
 import { HEREDOC, LOST } from './protections.js';
 
 export interface Heredoc {
@@ -9,7 +10,14 @@ export interface Heredoc {
   readonly protection?: Protection;
   /** A body line that ends in an unescaped backslash swallows the next, even a terminator. */
   readonly joinsLines?: (line: string) => boolean;
+  readonly margin?: Margin;
+  /** From `holesOf`, where a line inside interpolated code is no terminator. Only the lexer follows such code. */
+  readonly holes?: RegExp;
 }
+
+/** Finds the next escape, opener of interpolated code or line feed. Only an opener fills the first group. */
+export const holesOf = (opener: RegExp, escapes: RegExp): RegExp =>
+  new RegExp(`${escapes.source}|(${opener.source})|\\n`, 'g');
 
 export type Indentation = 'none' | 'tabs' | 'any';
 
@@ -22,18 +30,32 @@ export function closedBy(word: string, indentation: Indentation): Heredoc['close
   };
 }
 
-/** Protects the body that begins at `start`. Returns the terminator's line and the index just past the terminator. */
-export function readHeredoc(found: Found, start: number, heredoc: Heredoc): { line: Line; end: number } | undefined {
+/**
+ * Protects the body that begins at `start`. Returns the terminator's line and the index just past the terminator.
+ * `nextAfter` gives the start of the next line that begins in the body's own text.
+ */
+export function readHeredoc(
+  found: Found,
+  start: number,
+  heredoc: Heredoc,
+  nextAfter?: (line: Line) => number,
+): { line: Line; end: number } | undefined {
   const protection = heredoc.protection ?? HEREDOC;
   let joined = false;
-  for (const line of linesOf(found.text, start)) {
+  let { margin } = heredoc;
+  for (let at = start; at < found.text.length; ) {
+    const line = lineAt(found.text, at);
     const column = joined ? -1 : heredoc.closes(line.text);
     if (column >= 0) {
       found.add(start, line.start + Math.max(column, 1), protection);
+      if (margin) freeMargin(found, [found.spans.length - 1], start - 1, skipBlanks(found.text, line.start), margin);
       found.kinds?.mark(start, line.start + column, 'string');
       if (column === 0) found.removingFinalNewline = protection.reason;
       return { line, end: line.start + column };
     }
+    at = nextAfter?.(line) ?? line.next;
+    // The lines of interpolated code have no margin, and may hold strings of their own.
+    if (at !== line.next) margin = undefined;
     joined = heredoc.joinsLines?.(line.text) ?? false;
   }
   found.addRest(start, { ...LOST, ending: protection.ending });

@@ -1,31 +1,12 @@
 import type { Kind, KindOptions, Protection } from '../types.js';
 import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { afterEnding, characterEnd, LF, lineFeedAt, matchAt, searchFrom } from './lines.js';
+import { afterEnding, characterEnd, LF, type Line, lineFeedAt, matchAt, searchFrom, skipBlanksBack } from './lines.js';
+import { freeMargin } from './margins.js';
 import { LOST, STRING } from './protections.js';
+import { type QuoteSyntax, stopsOf } from './quotes.js';
 
-/** How a string goes on after its opener. */
-export interface Quote {
-  readonly close: string;
-  /** The opening bracket, where brackets nest inside the string. */
-  readonly nests?: string;
-  /** Hides the character after it. */
-  readonly escape?: string;
-  /** Sequences that are text although they begin like the closer or a hole, such as a doubled quote. */
-  readonly literals?: readonly string[];
-  /** Opens interpolated code, which the match of its last character closes. */
-  readonly hole?: string;
-  /** The whitespace of interpolated code belongs to the string too. */
-  readonly opaque?: boolean;
-  /** Quotes right before the closer are text, as in `""""`. */
-  readonly greedy?: boolean;
-  /** What a bare line ending means: text (the default), that the scanner is lost, or the string's end. */
-  readonly newline?: 'lost' | 'closes';
-  readonly protection?: Protection;
-  /** Left out, it is a `string`. */
-  readonly kind?: Kind;
-  /** After a colon, a hole holds the text of a format. */
-  readonly hasFormats?: boolean;
+export interface Quote extends QuoteSyntax {
   /** Runs after the closer. `start` is where the opener was, or the end of the last hole. */
   readonly after?: (lexer: Lexer, start: number) => void;
 }
@@ -39,30 +20,38 @@ export interface TokenRule {
   readonly read: (lexer: Lexer, opener: string, start: number) => void;
 }
 
-interface Hole {
+/** A string whose closer is still to come. */
+interface OpenString {
   readonly quote: Quote;
+  /** Just past its opener. */
   readonly start: number;
-  readonly stringDepth: number;
+  /** The indexes of its spans so far, if it has a margin. */
+  readonly spans?: number[];
+  /** How many of the brackets that it `nests` are open. */
+  depth: number;
+}
+
+interface Hole {
+  /** Left out for the hole of a heredoc, at whose end the lexer stops. */
+  readonly string?: OpenString;
+  readonly start: number;
   readonly brackets: string;
   depth: number;
 }
 
 /** How far before a hole's end its format is looked for. */
 const FORMAT_REACH = 200;
+/** Margins and the holes of heredocs are followed only this deep, which bounds the time and the call stack. */
+const DEEPEST = 16;
 
-const stopsByCharacters = new Map<string, RegExp>();
-
-/** Finds the next character of a string that may be more than text. */
-function stopsOf({ close, nests = '', escape: escaper = '', hole = '', literals }: Quote): RegExp {
-  const firsts = literals?.map((literal: string): string => literal[0]).join('') ?? '';
-  const characters = close.charAt(0) + nests + escaper.charAt(0) + hole.charAt(0) + firsts;
-  let stops = stopsByCharacters.get(characters);
-  if (stops === undefined) {
-    stops = new RegExp(`[\\n${characters.replace(/[-\\\]^]/g, '\\$&')}]`, 'g');
-    stopsByCharacters.set(characters, stops);
-  }
-  return stops;
+/** A grammar's rules, and the patterns that find their openers. */
+interface Tokens {
+  readonly rules: readonly TokenRule[];
+  readonly inCode: RegExp;
+  readonly inHole: RegExp;
 }
+
+const bracketsOf = (hole: string): string => (hole.endsWith('(') ? '()' : '{}');
 
 /** Walks code from token to token. Strings and their holes nest on a stack of its own, not on the call stack. */
 export class Lexer {
@@ -78,14 +67,18 @@ export class Lexer {
 
   constructor(
     readonly text: string,
+    private readonly tokens: Tokens,
     private readonly stringProtection: Protection,
     options?: KindOptions,
+    /** How many heredocs lie around the code that it reads. */
+    private readonly nesting: number = 0,
   ) {
     this.found = new Found(text, options);
   }
 
-  run(rules: readonly TokenRule[], inCode: RegExp, inHole: RegExp): void {
-    while (this.at < this.text.length) {
+  run(): void {
+    const { rules, inCode, inHole } = this.tokens;
+    while (this.at < this.text.length && (this.nesting === 0 || this.holes.length > 0)) {
       const match = matchAt(this.holes.length > 0 ? inHole : inCode, this.text, this.at);
       if (!match) break;
       if (this.bodiesAfter >= 0 && match.index > this.bodiesAfter) {
@@ -128,19 +121,48 @@ export class Lexer {
       this.bodiesAfter = lineFeedAt(this.text, this.at);
       this.resumeAt = this.bodiesAfter + 1;
     }
-    this.resumeAt = readHeredoc(this.found, this.resumeAt, heredoc)?.end ?? this.text.length;
+    const { holes } = heredoc;
+    const inner = holes && new Lexer(this.text, this.tokens, this.stringProtection, undefined, this.nesting + 1);
+    const nextAfter = inner && ((line: Line): number => inner.skipHeredocLine(line, holes));
+    this.resumeAt = readHeredoc(this.found, this.resumeAt, heredoc, nextAfter)?.end ?? this.text.length;
     if (this.resumeAt < this.text.length) {
       const next = afterEnding(this.text, this.resumeAt);
       if (next >= 0) this.resumeAt = next;
     }
   }
 
-  string(quote: Quote, start: number = this.at, startDepth: number = 0): void {
+  /** Steps over a line of a heredoc, its holes and the heredocs that they open. Returns the next line's start. */
+  private skipHeredocLine({ start }: Line, holes: RegExp): number {
     const { text } = this;
-    const { close, nests, escape: escaper, hole, literals, kind = 'string' } = quote;
-    const { tokenStart } = this;
-    const protection = quote.protection ?? this.stringProtection;
-    let depth = startDepth;
+    for (let token = matchAt(holes, text, start); token; token = matchAt(holes, text, this.at)) {
+      this.at = token.index + token[0].length;
+      if (token[0] === '\n') {
+        const next = token.index === this.bodiesAfter ? this.resumeAt : this.at;
+        this.bodiesAfter = -1;
+        return next;
+      }
+      if (!token[1]) continue;
+      if (this.nesting > DEEPEST) break;
+      this.holes.push({ start: token.index, brackets: bracketsOf(token[1]), depth: 0 });
+      this.run();
+    }
+    return text.length;
+  }
+
+  string(quote: Quote): void {
+    this.readString({ quote, start: this.at, spans: quote.margin && [], depth: 0 }, this.at);
+  }
+
+  private protect({ quote, spans }: OpenString, start: number, end: number): void {
+    spans?.push(this.found.spans.length);
+    this.found.add(start, end, quote.protection ?? this.stringProtection);
+  }
+
+  /** Reads on to the closer or the next hole, and protects from `start`. */
+  private readString(string: OpenString, start: number): void {
+    const { text, tokenStart } = this;
+    const { quote } = string;
+    const { close, nests, escape: escaper, longEscape, hole, literals, kind = 'string' } = quote;
     let spansLines = start < this.at;
     const stops = stopsOf(quote);
     for (let at = searchFrom(stops, text, this.at); at >= 0; at = searchFrom(stops, text, at + 1)) {
@@ -148,31 +170,27 @@ export class Lexer {
       const literal = literals?.find((sequence: string): boolean => text.startsWith(sequence, at));
       if (literal) at += literal.length - 1;
       else if (hole && char === hole[0] && text.startsWith(hole, at)) {
-        if (spansLines) this.found.add(start, at + 1, protection);
+        if (spansLines) this.protect(string, start, at + 1);
         this.at = at + hole.length;
         this.mark(tokenStart, kind);
-        const brackets = hole.endsWith('(') ? '()' : '{}';
-        this.holes.push({ quote, start: at, stringDepth: depth, brackets, depth: 0 });
+        this.holes.push({ string, start: at, brackets: bracketsOf(hole), depth: 0 });
         return;
       } else if (escaper && char === escaper[0] && text.startsWith(escaper, at)) {
+        const long = longEscape && matchAt(longEscape, text, at)?.[0];
         const next = afterEnding(text, at + escaper.length);
-        spansLines ||= next >= 0;
-        at = next >= 0 ? next - 1 : at + escaper.length;
+        spansLines ||= long ? long.includes('\n') : next >= 0;
+        at = long ? at + long.length - 1 : next >= 0 ? next - 1 : at + escaper.length;
       } else if (char === close[0] && text.startsWith(close, at)) {
-        if (depth-- > 0) continue;
-        this.at = at + close.length;
-        while (quote.greedy && text[this.at] === close[0]) this.at++;
-        if (spansLines) this.found.add(start, at + 1, protection);
-        this.mark(tokenStart, kind);
-        this.stringEnd = this.at;
-        this.tokenStart = this.at;
-        quote.after?.(this, tokenStart);
+        if (quote.closesAtLineStart && text[skipBlanksBack(text, at) - 1] !== '\n') continue;
+        if (string.depth-- > 0) continue;
+        if (spansLines) this.protect(string, start, at + 1);
+        this.closeString(string, at);
         return;
-      } else if (char === nests) depth++;
+      } else if (char === nests) string.depth++;
       else if (text.charCodeAt(at) === LF) {
         if (quote.newline === 'lost') break;
         if (quote.newline === 'closes') {
-          if (spansLines) this.found.add(start, at, protection);
+          if (spansLines) this.protect(string, start, at);
           this.leaveUnclosed(at);
           return;
         }
@@ -185,6 +203,18 @@ export class Lexer {
     }
     if (quote.newline === 'closes' && !spansLines) this.leaveUnclosed(text.length);
     else this.lose(start);
+  }
+
+  private closeString({ quote, start, spans }: OpenString, closerStart: number): void {
+    const { close, greedy, margin, kind = 'string' } = quote;
+    const { tokenStart } = this;
+    this.at = closerStart + close.length;
+    while (greedy && this.text[this.at] === close[0]) this.at++;
+    if (margin && spans && this.holes.length < DEEPEST) freeMargin(this.found, spans, start, closerStart, margin);
+    this.mark(tokenStart, kind);
+    this.stringEnd = this.at;
+    this.tokenStart = this.at;
+    quote.after?.(this, tokenStart);
   }
 
   /** A quote with no partner by `end` may mean that any on its line was paired wrongly. */
@@ -204,8 +234,9 @@ export class Lexer {
     if (char === hole.brackets[0]) hole.depth++;
     else if (char === hole.brackets[1] && hole.depth-- === 0) {
       this.holes.pop();
-      if (hole.quote.hasFormats && this.found.kinds) this.doubtFormat(hole);
-      this.string(hole.quote, hole.quote.opaque ? hole.start : this.at, hole.stringDepth);
+      const { string } = hole;
+      if (string?.quote.hasFormats && this.found.kinds) this.doubtFormat(hole);
+      if (string) this.readString(string, string.quote.opaque ? hole.start : this.at);
     }
   }
 }
@@ -220,12 +251,11 @@ export interface Grammar {
 
 export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: string, options?: KindOptions) => Found {
   const source = rules.map((rule: TokenRule): string => `(${rule.opens.source})`).join('|');
-  const inCode = new RegExp(source, 'g');
-  const inHole = new RegExp(`${source}|[{}()]`, 'g');
+  const tokens = { rules, inCode: new RegExp(source, 'g'), inHole: new RegExp(`${source}|[{}()]`, 'g') };
   return (text: string, options?: KindOptions): Found => {
-    const lexer = new Lexer(text, strings, options);
+    const lexer = new Lexer(text, tokens, strings, options);
     begin?.(lexer);
-    lexer.run(rules, inCode, inHole);
+    lexer.run();
     return lexer.found;
   };
 }

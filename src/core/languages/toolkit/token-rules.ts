@@ -31,8 +31,9 @@ export const blockComment = (opens: RegExp, close: string | ((opener: string) =>
   },
 });
 
-export function nestedComment(opens: RegExp, closes: RegExp): TokenRule {
-  const either = new RegExp(`(${opens.source})|${closes.source}`, 'g');
+/** A delimiter inside what `hides` matches, such as a string, does not count. */
+export function nestedComment(opens: RegExp, closes: RegExp, hides?: RegExp): TokenRule {
+  const either = new RegExp(`${hides ? `${hides.source}|` : ''}(${opens.source})|(${closes.source})`, 'g');
   return {
     opens,
     read(lexer: Lexer, _opener: string, start: number): void {
@@ -42,7 +43,7 @@ export function nestedComment(opens: RegExp, closes: RegExp): TokenRule {
           lexer.lose(start);
           return;
         }
-        depth += match[1] ? 1 : -1;
+        depth += match[1] ? 1 : match[2] ? -1 : 0;
         lexer.at = match.index + match[0].length;
       }
       lexer.mark(start, 'comment');

@@ -1,5 +1,6 @@
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { matchAt } from '../../toolkit/lines.js';
+import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
 import {
   CHARACTER,
@@ -34,7 +35,13 @@ const DISABLED_SECTION: TokenRule = {
 /** As many braces open a hole as there are dollars. */
 function interpolatedRaw(opener: string): Quote {
   const dollars = opener.indexOf('"');
-  return { close: opener.slice(dollars), hole: '{'.repeat(dollars), opaque: true, hasFormats: true };
+  return {
+    close: opener.slice(dollars),
+    hole: '{'.repeat(dollars),
+    opaque: true,
+    hasFormats: true,
+    margin: WITHIN_CLOSER,
+  };
 }
 
 export const scanCSharp = scannerOf({
@@ -48,7 +55,7 @@ export const scanCSharp = scannerOf({
     quoted(/\$@"|@\$"/, { close: '"', literals: ['""', '{{'], hole: '{', opaque: true, hasFormats: true }),
     quoted(/@"/, { close: '"', literals: ['""'] }),
     quoted(/\${1,16}"{3,64}/, interpolatedRaw),
-    paired(/"{3,64}/),
+    paired(/"{3,64}/, { margin: WITHIN_CLOSER }),
     quoted(/\$"(?!"")/, { close: '"', ...ONE_LINE, literals: ['{{'], hole: '{', hasFormats: true }),
     paired(/"/, ONE_LINE),
   ],

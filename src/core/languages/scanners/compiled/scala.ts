@@ -51,7 +51,7 @@ const scanScalaLiterals = scannerOf({
     XML_LITERAL,
     // Versions disagree on whether `\"` closes a raw string. With no later quote on the line, it must.
     skipped(/\braw"[^"\n]{0,200}\\"(?=[^"\n]*(?:\n|$))/, 'string'),
-    paired(/(?<=\w)"""/, { hole: '${', literals: ['$$'], greedy: true }),
+    paired(/(?<=\w)"""/, { ...SCALA_INTERPOLATED, greedy: true }),
     paired(/"""/, { greedy: true }),
     paired(/(?<=\w)"/, { ...ONE_LINE, ...SCALA_INTERPOLATED }),
     paired(/"/, ONE_LINE),

@@ -1,15 +1,7 @@
-import { hashesOf } from '../../toolkit/delimiters.js';
+import { hashedString, hashesOf } from '../../toolkit/delimiters.js';
 import { type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { ESCAPED, quoted, SHEBANG, SLASH_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import { DOC_LINES, DOC_OR_NESTED_COMMENT } from '../markdown/doc-comments.js';
-
-function swiftString(opener: string): Quote {
-  const hashes = hashesOf(opener);
-  const quotes = opener.slice(hashes.length);
-  const newline = quotes.length === 1 ? 'lost' : undefined;
-  // Each line of an interpolation must begin with the closing quotes' indentation.
-  return { close: quotes + hashes, escape: `\\${hashes}`, hole: `\\${hashes}(`, opaque: true, newline };
-}
 
 /** Only where a value begins, and not where `/` is passed as a function. */
 const BARE_REGEX = skipped(
@@ -23,7 +15,7 @@ export const scanSwift = scannerOf({
     DOC_LINES,
     SLASH_COMMENT,
     DOC_OR_NESTED_COMMENT,
-    quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, swiftString),
+    quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, hashedString),
     BARE_REGEX,
     quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED, kind: 'regex' })),
   ],

@@ -1,4 +1,5 @@
 import { scannerOf } from '../../toolkit/lexer.js';
+import { SAME_AS_CLOSER } from '../../toolkit/margins.js';
 import { ESCAPED, lineComment, nestedComment, PRIMES, paired } from '../../toolkit/token-rules.js';
 
 /** Its escapes begin like its closer, so `strings` in the catalog cannot describe it. */
@@ -7,7 +8,7 @@ export const scanDhall = scannerOf({
     lineComment(/--/),
     nestedComment(/\{-/, /-\}/),
     PRIMES,
-    paired(/''/, { literals: ["'''", "''${"], hole: '${', opaque: true }),
+    paired(/''/, { literals: ["'''", "''${"], hole: '${', opaque: true, margin: SAME_AS_CLOSER }),
     paired(/"/, { ...ESCAPED, hole: '${' }),
   ],
 });

@@ -38,7 +38,7 @@ const COMMON = [
   lineComment(/--/),
   COPY,
   quoted(/\b[eE]'/, { close: "'", ...ESCAPED, literals: ["''"] }),
-  quoted(/\b[nN]?[qQ]'[[({<!]/, (opener: string): Quote => {
+  quoted(/\b[nN]?[qQ]'[^\w\s'\x80-\xff]/, (opener: string): Quote => {
     return { close: `${closerOf(opener.slice(-1))}'` };
   }),
   skipped(/`[^`\n]{1,200}`/, 'string'),
@@ -62,6 +62,10 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   oracle: { sign: /\/\*|\b(?:rem|remark|pro|prompt)\s/i, rules: [STAR_COMMENT, REMARK, QUOTES] },
   mySqlWithoutEscapes: { sign: /#|\/\*M?!/, rules: [...MYSQL_COMMENTS, QUOTES] },
   mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, paired(/["']/, ESCAPED)] },
+  bigQuery: {
+    sign: /(?:'''|""")[ \t]*\r?\n/,
+    rules: [...MYSQL_COMMENTS, paired(/(?:'''|""")(?=[ \t]*\r?\n)|["']/, ESCAPED)],
+  },
 };
 
 function readAs({ rules }: Dialect, text: string, options: KindOptions): Found {

@@ -1,29 +1,32 @@
 import { closerOf } from '../../toolkit/delimiters.js';
-import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
-import { skipBlanksBack } from '../../toolkit/lines.js';
+import { type Quote, scannerOf } from '../../toolkit/lexer.js';
+import type { Body, Margin } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import { ESCAPED, escapeInCode, HASH_COMMENT, paired, quoted, skipped } from '../../toolkit/token-rules.js';
+import { ESCAPED, escapeInCode, HASH_COMMENT, quoted, skipped } from '../../toolkit/token-rules.js';
 
-/** A heredoc ends only at the start of a line, and this scanner ends it at any three quotes. */
-function doubtHeredocEnd({ text, at, found }: Lexer): void {
-  if (!found.kinds || !/^(?:"""|''')$/.test(text.slice(at - 3, at))) return;
-  if (text[skipBlanksBack(text, at - 3) - 1] !== '\n') found.kinds.giveUp(at - 3);
-}
+/** Each line loses as many blanks as precede the closer, be they tabs or spaces. */
+const MARGIN: Margin =
+  ({ last }: Body): ReturnType<Margin> =>
+  (blanks: string): boolean =>
+    blanks.length <= last.length;
 
-/** Only a sigil with a lower-case name interpolates. */
-function sigil(opener: string): Quote {
-  const hole = /^~[a-z]/.test(opener) ? '#{' : undefined;
+/** A string, charlist, heredoc or sigil. A sigil with an upper-case name does not interpolate. */
+function literal(opener: string): Quote {
+  const close = closerOf(opener.replace(/^~\w+/, ''));
+  const hole = /^~[A-Z]/.test(opener) ? undefined : '#{';
   const kind = /^~[rR]\W/.test(opener) ? 'regex' : 'string';
-  return { close: closerOf(opener.replace(/^~\w+/, '')), ...ESCAPED, hole, opaque: true, kind, after: doubtHeredocEnd };
+  const quote: Quote = { close, ...ESCAPED, hole, opaque: true, kind };
+  return close.length === 3 ? { ...quote, closesAtLineStart: true, margin: MARGIN } : quote;
 }
 
 export const scanElixir = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
-    skipped(/(?<!\w)\?\\?[^\s]/, 'string'),
+    // The character that follows may be a blank.
+    escapeInCode(/(?<![\w\x80-\xff])\?(?=\s)/),
+    skipped(/(?<![\w\x80-\xff])\?(?:\\\S|[^\s\\])/, 'string'),
     HASH_COMMENT,
-    quoted(/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])/, sigil),
-    paired(/"""|'''|["']/, { ...ESCAPED, hole: '#{', opaque: true, after: doubtHeredocEnd }),
+    quoted(/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])|"""|'''|["']/, literal),
     escapeInCode(/\\/),
   ],
 });

@@ -11,6 +11,9 @@ import {
   skipped,
 } from '../../toolkit/token-rules.js';
 
+/** Strings are read inside comments too. */
+const HIDDEN_IN_COMMENT = /\(\*\)|'\\?"'|"""[\s\S]{0,2000}?"""|@"(?:[^"]|""){0,2000}"|"(?:[^"\\]|\\[\s\S]){0,2000}"/;
+
 export const scanFSharp = offside({
   forbidsTabs: true,
   literals: scannerOf({
@@ -18,7 +21,7 @@ export const scanFSharp = offside({
     rules: [
       SLASH_COMMENT,
       skipped(/\(\*\)/, 'code'),
-      nestedComment(/\(\*/, /\*\)/),
+      nestedComment(/\(\*/, /\*\)/, HIDDEN_IN_COMMENT),
       CHARACTER,
       skipped(/``[^`\n]{1,400}``/, 'string'),
       quoted(/@\$?"/, { close: '"', literals: ['""'] }),

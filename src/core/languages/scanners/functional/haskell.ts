@@ -1,7 +1,9 @@
+import { hashesOf } from '../../toolkit/delimiters.js';
 import type { Found } from '../../toolkit/found.js';
-import { scannerOf } from '../../toolkit/lexer.js';
+import { type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { offside } from '../../toolkit/offside.js';
 import {
+  blockComment,
   CHARACTER,
   ESCAPED,
   lineComment,
@@ -11,7 +13,11 @@ import {
   paired,
   quoted,
 } from '../../toolkit/token-rules.js';
-import type { KindOptions } from '../../types.js';
+import type { KindOptions, Scanner } from '../../types.js';
+
+const ANY_DASH_COMMENT = noted(lineComment(/--/));
+/** Whitespace between two backslashes is dropped, and the second escapes nothing. Nor does that of `\^\`. */
+const WITH_GAPS = { ...ESCAPED, longEscape: /\\(?:\s+|\^)\\/y };
 
 const HASKELL_TOKENS = [
   noted(nestedComment(/\{-/, /-\}/)),
@@ -20,8 +26,7 @@ const HASKELL_TOKENS = [
   noted(lineComment(/#(?<=(?:^|\n)#)[ \t]*(?:if|el|endif|include|undef)/)),
   PRIMES,
   CHARACTER,
-  paired(/"""/, ESCAPED),
-  paired(/"/, ESCAPED),
+  paired(/"""|"/, WITH_GAPS),
 ];
 
 const scanHaskellLiterals = scannerOf({ rules: HASKELL_TOKENS });
@@ -38,4 +43,36 @@ export const scanHaskell = offside({
   aligns: HASKELL_BLOCK,
 });
 
-export const scanElm = offside({ literals: scanHaskellLiterals, aligns: HASKELL_BLOCK, forbidsTabs: true });
+export const scanIdris = offside({
+  literals: scannerOf({
+    rules: [
+      quoted(/#{1,16}(?:"""|")/, (opener: string): Quote => {
+        const hashes = hashesOf(opener);
+        return { close: opener.slice(hashes.length) + hashes, escape: `\\${hashes}` };
+      }),
+      ...HASKELL_TOKENS,
+    ],
+  }),
+  aligns: HASKELL_BLOCK,
+});
+
+const withoutTabs = (rules: readonly TokenRule[]): Scanner =>
+  offside({ literals: scannerOf({ rules }), aligns: HASKELL_BLOCK, forbidsTabs: true });
+
+export const scanElm = withoutTabs([ANY_DASH_COMMENT, ...HASKELL_TOKENS]);
+
+/** Its comments do not nest, and three quotes open a raw string. */
+export const scanPureScript = withoutTabs([
+  noted(blockComment(/\{-/, '-}')),
+  paired(/"""/, { greedy: true }),
+  ...HASKELL_TOKENS,
+]);
+
+export const scanLean = withoutTabs([
+  noted(nestedComment(/\/-/, /-\//)),
+  ANY_DASH_COMMENT,
+  PRIMES,
+  CHARACTER,
+  quoted(/\br#{0,255}"/, (opener: string): Quote => ({ close: `"${hashesOf(opener)}` })),
+  paired(/"/, ESCAPED),
+]);

@@ -37,11 +37,11 @@ const BLOCKS: Readonly<Record<string, OpenBlock | undefined>> = {
   "'": untilQuote("'", QUOTE_REACH),
   // Some prose quotes `like this'.
   '`': untilQuote("`|'(?<=`[^\\s`']{1,80}')", QUOTE_REACH),
-  '"""': untilQuote('"""', Infinity),
-  "'''": untilQuote("'''", Infinity),
+  '"""': untilQuote('"{3,5}', Infinity),
+  "'''": untilQuote("'{3,5}", Infinity),
   '```': until('```', Infinity),
   '~~~': until('~~~', Infinity),
-  '|||': until('\\|\\|\\|', Infinity),
+  '|||': until('\\|\\|\\|(?<=(?:^|\\n)[ \\t]*...)', Infinity),
   '<![CDATA[': until('\\]\\]>', Infinity),
   '[[': until('\\]\\]', QUOTE_REACH),
   'q{': until('\\}', QUOTE_REACH),
@@ -86,7 +86,8 @@ function blockOf(text: string, match: RegExpExecArray): [OpenBlock | undefined, 
   if (!comment && !heredoc && !scalar) return [BLOCKS[match[0]], end];
   const lineEnd = lineFeedAt(text, end);
   if (comment) return [undefined, lineEnd];
-  if (heredoc) return [until(`(?<=^|\\n)[ \\t]*${heredoc}\\b`, Infinity), lineEnd + 1];
+  // A line of the body may begin with the same word, so only the end of a statement or call may follow the terminator.
+  if (heredoc) return [until(`(?<=^|\\n)[ \\t]*${heredoc}(?=[;)\\]]|["',]?;?\\r?(?:\\n|$))`, Infinity), lineEnd + 1];
   // It ends with the first line of text that is indented no deeper than its own.
   const lineStart = text.lastIndexOf('\n', match.index) + 1;
   const depth = skipBlanks(text, lineStart) - lineStart;

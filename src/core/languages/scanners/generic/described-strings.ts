@@ -3,8 +3,16 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
-import { blockComment, CHARACTER, ESCAPED, lineComment, quoted, skipped } from '../../toolkit/token-rules.js';
-import type { Language, Literals, Scanner, ScanOptions, Syntax } from '../../types.js';
+import {
+  blockComment,
+  CHARACTER,
+  ESCAPED,
+  lineComment,
+  nestedComment,
+  quoted,
+  skipped,
+} from '../../toolkit/token-rules.js';
+import type { DescribedHeredoc, Language, Literals, Scanner, ScanOptions, Syntax } from '../../types.js';
 
 type Pair = readonly [open: string, close?: string];
 
@@ -15,29 +23,39 @@ const pairsIn = (list?: string): Pair[] =>
 const patternOf = (opener: string): RegExp =>
   new RegExp((/^\w/.test(opener) ? '\\b' : '') + opener.replace(/\W/g, '\\$&'));
 
-/** The terminator may be indented, and may follow Puppet's margin. */
-const heredocRule = (opens: RegExp): TokenRule => ({
+const heredocRule = ({ opens, ends }: DescribedHeredoc): TokenRule => ({
   opens,
   read(lexer: Lexer, opener: string): void {
-    const terminator = new RegExp(`^[ \\t|-]*${opener.match(/\w+/g)?.at(-1)}\\b"?`);
-    const closes = (line: string): number => terminator.exec(line)?.[0].length ?? -1;
+    const closes = (line: string): number => {
+      const both = ends.exec(`${opener}\n${line}`)?.[0];
+      return both ? both.length - opener.length - 1 : -1;
+    };
     lexer.heredoc({ closes, protection: keepingEndings(HEREDOC) });
   },
 });
 
 export function literalScanner(language: Language, literals: Literals): Scanner {
-  const { heredoc, skips, hole } = literals;
+  const { heredoc, skips, hole, longEscape, commentsNest, hidesInComments } = literals;
   const tokens: [opener: string, rule: TokenRule][] = [];
   const comments = pairsIn(literals.comments);
   if (language.lineComment) comments.push([language.lineComment]);
   if (language.blockComment) comments.push(language.blockComment);
   for (const [open, close] of comments) {
-    tokens.push([open, close ? blockComment(patternOf(open), close) : lineComment(patternOf(open))]);
+    const opens = patternOf(open);
+    if (close === undefined) tokens.push([open, lineComment(opens)]);
+    else
+      tokens.push([
+        open,
+        commentsNest ? nestedComment(opens, patternOf(close), hidesInComments) : blockComment(opens, close),
+      ]);
   }
   const addStrings = (list: string | undefined, quote: Omit<Quote, 'close'>): void => {
-    for (const [open, close = open] of pairsIn(list)) tokens.push([open, quoted(patternOf(open), { close, ...quote })]);
+    for (const [open, close = open] of pairsIn(list)) {
+      const greedy = close === '"""' || close === "'''";
+      tokens.push([open, quoted(patternOf(open), { close, greedy, ...quote })]);
+    }
   };
-  addStrings(literals.escaped, { ...ESCAPED, hole, opaque: true });
+  addStrings(literals.escaped, { ...ESCAPED, longEscape, hole, opaque: true });
   addStrings(literals.raw, {});
   addStrings(literals.oneLine, { ...ESCAPED, newline: 'closes' });
   // The longest opener wins, so that `"""` is not read as `"`.

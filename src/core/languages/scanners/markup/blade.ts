@@ -3,6 +3,7 @@
 import { Found } from '../../toolkit/found.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
+import { LOST } from '../../toolkit/protections.js';
 import type { KindOptions, Syntax } from '../../types.js';
 import { scanPhp } from '../scripting/php.js';
 import { scanHtmlWithTags } from './templates.js';
@@ -20,7 +21,13 @@ export function scanBlade(text: string, options: KindOptions): Syntax {
     const start = opener.index + opener[0].length;
     const close = text.indexOf(opener[0] === OPEN_TAG ? '?>' : '@endphp', start);
     const end = close < 0 ? text.length : close;
-    code.embed(scanPhp(OPEN_TAG + text.slice(start, end)), start - OPEN_TAG.length);
+    const block = scanPhp(OPEN_TAG + text.slice(start, end));
+    code.embed(block, start - OPEN_TAG.length);
+    // A `?>` inside a string or comment ends nothing, and then only PHP's own reading finds the end.
+    if (block.addingFinalNewline === LOST.reason) {
+      code.embed(scanPhp(OPEN_TAG + text.slice(start)), start - OPEN_TAG.length);
+      break;
+    }
     opener = matchAt(OPENER, text, end);
   }
   return mergeSyntax(scanHtmlWithTags(text, {}), code);

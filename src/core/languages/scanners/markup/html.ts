@@ -17,6 +17,8 @@ const FOREIGN = content('inside a block in another language');
 const MARKUP = /<(?:!--|!\[CDATA\[|!ENTITY|!ATTLIST|\?|([A-Za-z_][^\s/<>]*))/g;
 const MARKUP_OR_EXPRESSION = new RegExp(`${MARKUP.source}|\\{`, 'g');
 const SECTION_KINDS: Readonly<Record<string, Kind | undefined>> = { '<!--': 'comment', '<![CDATA[': 'string' };
+/** The opener's own dashes count for the first form, as in `<!-->`. */
+const HTML_COMMENT_END = /-->|(?<!<!-?)--!>/g;
 const HOLDS_ELEMENT = /<\/|\/>/;
 const DECLARATION_TOKEN = /(["'])|>/g;
 const KEEPS_WHITESPACE = /\bxml:space\s*=\s*["']preserve|white-space\s*:\s*(?:pre|break-spaces)/;
@@ -138,7 +140,8 @@ class MarkupScan {
   /** Reads a comment, CDATA, a declaration or a processing instruction, whose opener ends at `at`. */
   private readSection(token: string, at: number): number {
     const { text } = this;
-    if (token === '<!--') return this.skipPast('-->', at - 2);
+    if (token === '<!--' && !this.dialect.isHtml) return this.skipPast('-->', at);
+    if (token === '<!--') return matchAt(HTML_COMMENT_END, text, at - 2) ? HTML_COMMENT_END.lastIndex : -1;
     if (token === '<![CDATA[') return this.skipPast(']]>', at, CDATA);
     if (token !== '<?') return tagEnd(text, at, this.protecting(DECLARED), DECLARATION_TOKEN);
     if (this.dialect.isHtml) return this.skipPast('>', at);

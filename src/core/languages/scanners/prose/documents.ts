@@ -3,7 +3,8 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents, keepsColumns } from '../../toolkit/indentation.js';
-import { isBlankLine, type Line, linesOf } from '../../toolkit/lines.js';
+import { isBlank, isBlankLine, type Line, linesOf, skipBlanks } from '../../toolkit/lines.js';
+import { type Body, freeMargin, type Margin } from '../../toolkit/margins.js';
 import { content, LOST } from '../../toolkit/protections.js';
 import { spareSeparators } from '../../toolkit/separators.js';
 import type { Protection, Syntax } from '../../types.js';
@@ -16,20 +17,23 @@ const MARKER_SPACE: Protection = { reason: 'the space is part of the markup', tr
 const LICENCE: Protection = { reason: 'the text of a licence', indent: 'spared' };
 const SNIPPET: Protection = { ...content('the text of a snippet'), needsTabs: true };
 
+type Closer = (line: string, isIndented: boolean) => boolean;
 /** Given a line without its surrounding whitespace, returns the test for the line that closes what it opens. */
-type Opener = (line: string) => ((line: string) => boolean) | undefined;
+type Opener = (line: string, isIndented: boolean) => Closer | undefined;
 
 /** Protects each block, and the indentation of both its delimiters, which that of the text is measured against. */
-function scanBlocks(text: string, opener: Opener, protection: Protection = VERBATIM): Found {
+function scanBlocks(text: string, opener: Opener, protection: Protection = VERBATIM, margin?: Margin): Found {
   const found = new Found(text);
-  let block: { first: Line; closes: (line: string) => boolean } | undefined;
+  let block: { first: Line; closes: Closer } | undefined;
   for (const line of linesOf(text)) {
+    const isIndented = isBlank(line.text.charCodeAt(0));
     if (block === undefined) {
-      const closes = opener(line.text.trim());
+      const closes = opener(line.text.trim(), isIndented);
       block = closes && { first: line, closes };
-    } else if (block.closes(line.text.trim())) {
+    } else if (block.closes(line.text.trim(), isIndented)) {
       found.add(block.first.start, block.first.start + 1, protection);
       found.add(block.first.next, line.start + 1, protection);
+      if (margin) freeMargin(found, [found.spans.length - 1], block.first.start, line.start, margin);
       block = undefined;
     }
   }
@@ -37,29 +41,32 @@ function scanBlocks(text: string, opener: Opener, protection: Protection = VERBA
   return found;
 }
 
-const startsWith =
-  (closer: string): ((line: string) => boolean) =>
-  (line: string): boolean =>
-    line.slice(0, closer.length).toLowerCase() === closer;
-
 function protectLines(found: Found, pattern: RegExp, protection: Protection): void {
   for (const line of linesOf(found.text)) if (pattern.test(line.text)) found.add(line.start, line.end, protection);
 }
 
+/** Each line of a doc string loses as many blanks as indent its opener. */
+const GHERKIN_MARGIN: Margin =
+  ({ first }: Body): ReturnType<Margin> =>
+  (blanks: string): boolean =>
+    blanks.length <= skipBlanks(first, 0);
+
 export const scanGherkin = (text: string): Syntax =>
   scanBlocks(
     text,
-    (line): ReturnType<Opener> => (/^(?:"""|```)/.test(line) ? startsWith(line.slice(0, 3)) : undefined),
+    (line): ReturnType<Opener> =>
+      /^(?:"""|```)/.test(line) ? (other): boolean => other.startsWith(line.slice(0, 3)) : undefined,
     DOC_STRING,
+    GHERKIN_MARGIN,
   );
 
 const TEX_VERBATIM =
-  /^(?:[^%\\]|\\.)*?\\begin\{(\w{0,20}(?:[Vv]erbatim|listing|code)|minted|alltt|filecontents|Sinput|Soutput)\*?\}/;
+  /^(?:[^%\\]|\\.)*?\\begin\{((?:\w{0,20}(?:[Vv]erbatim|listing|code)|minted|alltt|filecontents|Sinput|Soutput)\*?)\}/;
 
 export function scanTex(text: string): Syntax {
   const found = scanBlocks(text, (line): ReturnType<Opener> => {
     const name = TEX_VERBATIM.exec(line)?.[1];
-    const closes = (other: string): boolean => other.includes(`\\end{${name}`);
+    const closes = (other: string): boolean => other.includes(`\\end{${name}}`);
     return name === undefined || closes(line) ? undefined : closes;
   });
   guardContinuations(found, '\\');
@@ -67,16 +74,22 @@ export function scanTex(text: string): Syntax {
   return found;
 }
 
+const alone =
+  (closer: string): Closer =>
+  (line: string, isIndented: boolean): boolean =>
+    line === closer && !isIndented;
+
 export function scanAsciiDoc(text: string): Syntax {
   let above = '';
-  const found = scanBlocks(text, (line): ReturnType<Opener> => {
+  const found = scanBlocks(text, (line, isIndented): ReturnType<Opener> => {
     // Dashes as long as the text above them underline a title.
     const isUnderline = /^\w/.test(above) && Math.abs(above.length - line.length) < 2;
     const hasVerbatimStyle = /^\[(?:source|listing|literal|verse)\b/.test(above) && !/^[.[]\w/.test(line);
     above = line;
-    if (line.startsWith('```')) return startsWith('```');
+    if (isIndented) return undefined;
+    if (/^```(?!`)/.test(line)) return alone('```');
     const isDelimiter = /^(?:-{4,}|\.{4,}|\+{4,})$/.test(line) && !isUnderline;
-    if (isDelimiter || (hasVerbatimStyle && /^(?:--|_{4,})$/.test(line))) return (other): boolean => other === line;
+    if (isDelimiter || (hasVerbatimStyle && /^(?:--|_{4,})$/.test(line))) return alone(line);
     return undefined;
   });
   // An indented paragraph is literal.
@@ -88,7 +101,7 @@ export function scanAsciiDoc(text: string): Syntax {
 export function scanOrg(text: string): Syntax {
   const found = scanBlocks(text, (line): ReturnType<Opener> => {
     const name = /^#\+begin_(src|example|export|verse)\b/i.exec(line)?.[1];
-    return name === undefined ? undefined : startsWith(`#+end_${name.toLowerCase()}`);
+    return name === undefined ? undefined : (other): boolean => other.toLowerCase() === `#+end_${name.toLowerCase()}`;
   });
   protectLines(found, /^\*+[ \t]+$|^[ \t]*: +\S/, MARKER_SPACE);
   spareSeparators(found);
@@ -97,18 +110,23 @@ export function scanOrg(text: string): Syntax {
 }
 
 const PROSE_BLOCKS: readonly (readonly [opener: RegExp, closer: RegExp])[] = [
-  [/^```(?!.*```)/, /^```/],
-  [/^\{\{\{$/, /^\}\}\}/],
   [/^<(?:pre|source|syntaxhighlight)\b(?!.*<\/)/, /<\/(?:pre|source|syntaxhighlight)>/],
   [/^@(?:verbatim|(?:small)?example)$/, /^@end (?:verbatim|(?:small)?example)/],
   [/^\.(?:nf|EX|Bd -literal)\b/, /^\.(?:fi|EE|Ed|S[HhSs])\b/],
 ];
 
+/** A raw block may open and close in mid-line, and only as many backticks as opened it close it. */
+function fenceCloser(line: string): Closer | undefined {
+  const fences = line.match(/`{3,}/g) ?? [];
+  return fences.length % 2 === 1 ? (other: string): boolean => other.includes(fences[fences.length - 1]) : undefined;
+}
+
 /** Roff, Typst and wiki markup, where an indented line is literal or nested. */
 export function scanProse(text: string): Syntax {
   const found = scanBlocks(text, (line): ReturnType<Opener> => {
     const closer = PROSE_BLOCKS.find(([opener]): boolean => opener.test(line))?.[1];
-    return closer && ((other): boolean => closer.test(other));
+    if (line === '{{{') return alone('}}}');
+    return closer ? (other): boolean => closer.test(other) : fenceCloser(line);
   });
   found.add(0, text.length, LAYOUT);
   guardContinuations(found, '\\');

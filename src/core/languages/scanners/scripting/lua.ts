@@ -10,5 +10,7 @@ export const scanLua = scannerOf({
     quoted(/\[={0,64}\[/, longBracket),
     // `\z` lets a quoted string go on over line endings.
     paired(/["']/, ESCAPED),
+    // Luau's interpolated strings.
+    paired(/`/, { ...ESCAPED, longEscape: /\\z\s*/y, newline: 'closes', hole: '{' }),
   ],
 });

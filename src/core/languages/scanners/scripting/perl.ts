@@ -2,14 +2,15 @@ import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/de
 import { closedBy } from '../../toolkit/heredoc.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
+import { SAME_AS_CLOSER } from '../../toolkit/margins.js';
 import { ESCAPED, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
-import type { Protection } from '../../types.js';
+import { podEnd, protectPod, protectPodFrom } from '../prose/pod.js';
 
 const WORDS_BEFORE_VALUE = new Set(
   'and cmp elsif eq grep if join map ne not or print push return say split unless until when while x xor'.split(' '),
 );
-const POD_PARAGRAPHS: Protection = { reason: 'between paragraphs of POD', blank: 'spared' };
-const POD_END = /\n=cut\b[^\n]*/g;
+const POD_COMMAND = /^=(?:pod|head\d|over|item|back|begin|end|for|encoding|cut)$/;
+const ENDS_IN_VALUE = /^[^#]*(?:[$@%]\w{1,80}|[)\]])[ \t\r]{0,80}\n$/;
 const MODIFIERS = /[a-z]*/y;
 const GAP = /\s*/y;
 
@@ -61,21 +62,22 @@ function readHeredoc(lexer: Lexer, opener: string, start: number): void {
   const isQuoted = /^["'`]/.test(name);
   const isShift = !isQuoted && /(?:\b\d+ ?|\$\w+|[)\]])$/.test(lexer.text.slice(Math.max(0, start - 24), start));
   if (isShift) return;
-  lexer.heredoc({ closes: closedBy(isQuoted ? name.slice(1, -1) : name, opener[2] === '~' ? 'any' : 'none') });
+  const word = isQuoted ? name.slice(1, -1).replaceAll(`\\${name[0]}`, name[0]) : name;
+  if (opener[2] === '~') lexer.heredoc({ closes: closedBy(word, 'any'), margin: SAME_AS_CLOSER });
+  else lexer.heredoc({ closes: closedBy(word, 'none') });
 }
 
-function readPod(lexer: Lexer, _opener: string, start: number): void {
-  const end = matchAt(POD_END, lexer.text, Math.max(0, start - 1));
-  lexer.at = end ? end.index + end[0].length : lexer.text.length;
-  lexer.mark(start, 'comment');
-  guardPod(lexer, start, lexer.at);
-}
-
-function guardPod({ text, found }: Lexer, start: number, end: number): void {
-  for (const blank of text.slice(start, end).matchAll(/(?<=\S)[ \t\r]*\n(?=[ \t\r]*\n\s*\S)/g)) {
-    const at = start + blank.index + blank[0].length;
-    found.add(at, at + 1, POD_PARAGRAPHS);
+function readPod(lexer: Lexer, opener: string, start: number): void {
+  const { text } = lexer;
+  const lineAbove = text.slice(text.lastIndexOf('\n', start - 2) + 1, start);
+  // Where an operator is due, the sign assigns.
+  if (!POD_COMMAND.test(opener) && ENDS_IN_VALUE.test(lineAbove)) {
+    lexer.at = start + 1;
+    return;
   }
+  lexer.at = podEnd(text, start);
+  lexer.mark(start, 'comment');
+  protectPod(lexer.found, start, lexer.at);
 }
 
 /** After `__END__` usually comes only POD, but a program that names DATA may read it. */
@@ -84,7 +86,7 @@ function readEnd(lexer: Lexer, opener: string, start: number): void {
   if (opener === '__DATA__' || /\bDATA\b|Loader\b/.test(text.slice(0, start))) {
     lexer.rest(lineFeedAt(text, start) + 1, DATA_SECTION);
   } else {
-    guardPod(lexer, start, text.length);
+    protectPodFrom(lexer.found, start);
     lexer.at = text.length;
     lexer.mark(start, 'comment');
   }
@@ -108,7 +110,8 @@ export const scanPerl = scannerOf({
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
     paired(/["'`]/, ESCAPED),
     {
-      opens: /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`))/,
+      opens:
+        /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|`[^`\n]{0,200}`))/,
       read: readHeredoc,
     },
     {
@@ -121,8 +124,8 @@ export const scanPerl = scannerOf({
         }
       },
     },
-    { opens: /=(?<=(?:^|\n)=)(?=[a-zA-Z])/, read: readPod },
-    { opens: /\b__(?:END|DATA)__(?=[ \t]*(?:\r?\n|$))/, read: readEnd },
+    { opens: /=(?<=(?:^|\n)=)[a-zA-Z]\w*/, read: readPod },
+    { opens: /(?<![\w$@%&*>:])__(?:END|DATA)__\b(?![ \t]{0,80}(?:=>|\}|::))/, read: readEnd },
     {
       opens: /\bformat(?:[ \t]{1,20}[\w:]{1,80})?[ \t]{0,20}=(?<![$@%>]format[ \t]*=)(?=[ \t]*\r?\n)/,
       read: (lexer: Lexer): void =>

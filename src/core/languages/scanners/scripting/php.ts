@@ -1,6 +1,8 @@
 import { DATA_SECTION } from '../../toolkit/delimiters.js';
+import { holesOf } from '../../toolkit/heredoc.js';
 import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/lines.js';
+import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import { ESCAPED, paired, STAR_COMMENT } from '../../toolkit/token-rules.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
@@ -8,6 +10,7 @@ import { withDocBlocks } from '../markdown/doc-comments.js';
 const OUTPUT = keepingEndings(content('inside text that PHP prints'));
 const OPEN_TAG = /<\?(?!xml)/g;
 const COMMENT_END = /\n|\?>/g;
+const HOLES = holesOf(/\{(?=\$)|\$\{/, /\\./);
 
 /** Reads the text outside the PHP tags. */
 function readOutput(lexer: Lexer): void {
@@ -30,7 +33,8 @@ function readHeredoc(lexer: Lexer, opener: string): void {
     const end = start + word.length;
     return line.startsWith(word, start) && !isWordCode(line.charCodeAt(end)) ? end : -1;
   };
-  lexer.heredoc({ closes, protection: keepingEndings(HEREDOC) });
+  const holes = opener.endsWith("'") ? undefined : HOLES;
+  lexer.heredoc({ closes, holes, margin: WITHIN_CLOSER, protection: keepingEndings(HEREDOC) });
 }
 
 export const scanPhp = scannerOf({

@@ -1,5 +1,6 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
-import { closedBy } from '../../toolkit/heredoc.js';
+import { closedBy, holesOf } from '../../toolkit/heredoc.js';
+import { leadingBlanks, widthOf } from '../../toolkit/indentation.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import {
   endingStart,
@@ -11,9 +12,11 @@ import {
   matchAt,
   skipBlanksBack,
 } from '../../toolkit/lines.js';
+import { type Body, holdsText, type Margin, narrowest } from '../../toolkit/margins.js';
 import { STRING } from '../../toolkit/protections.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
+import { protectPod } from '../prose/pod.js';
 
 const KEYWORDS_BEFORE_VALUE = new Set(
   'and begin break case do else elsif if in next not or puts raise return then unless until when while yield'.split(
@@ -50,6 +53,24 @@ function beginsValue({ text, at, stringEnd }: Lexer, start: number): boolean {
   return end < start && (at > start + 1 || !/[\s=]/.test(text[at] ?? ' '));
 }
 
+const HOLES = holesOf(/#\{/, /\\./);
+
+const indentWidth = (line: string): number => widthOf(leadingBlanks(line, 0), 8);
+
+/**
+ * The margin of `<<~` is the least indentation of a line with text. Ruby 3.1 adds the width of the blank lines right
+ * above to that line's, so trimming those must not be able to move the margin of any line.
+ */
+const SQUIGGLY_MARGIN: Margin = ({ lines }: Body): ReturnType<Margin> => {
+  const width = narrowest(lines.filter(holdsText), indentWidth);
+  const filled = lines.filter((line: string): boolean => line !== '');
+  const setsMargin = (line: string, index: number): boolean =>
+    holdsText(line) && indentWidth(line) === width && (index === 0 || holdsText(filled[index - 1]));
+  const isFixed = filled.some(setsMargin) || lines.every((line: string): boolean => indentWidth(line) <= width);
+  const isKnown = isFixed && width < Infinity && !lines.some((line: string): boolean => line.endsWith('\\'));
+  return (blanks: string): boolean => isKnown && indentWidth(blanks) <= width;
+};
+
 function readHeredoc(lexer: Lexer, opener: string, start: number): void {
   const { text } = lexer;
   const marked = opener[2] === '~' || opener[2] === '-';
@@ -64,6 +85,8 @@ function readHeredoc(lexer: Lexer, opener: string, start: number): void {
   lexer.heredoc({
     closes: closedBy(isQuoted ? name.slice(1, -1) : name, marked ? 'any' : 'none'),
     joinsLines: (line: string): boolean => name[0] !== "'" && isEscaped(line, line.length),
+    holes: name[0] === "'" ? undefined : HOLES,
+    margin: opener[2] === '~' ? SQUIGGLY_MARGIN : undefined,
   });
 }
 
@@ -92,7 +115,17 @@ function guardEscapes(lexer: Lexer, start: number): void {
     lexer.found.add(start, lexer.at, STRING);
 }
 
-const EMBEDDED_DOCUMENT_END = /\n=end\b[^\n]*/g;
+const EMBEDDED_DOCUMENT_END = /\n=end(?![^ \t-\r])[^\n]*/g;
+const NAMES_MARKUP = /[ \t]+(?:rdoc|rd|pod|markdown)\b/y;
+
+function readEmbeddedDocument(lexer: Lexer, _opener: string, start: number): void {
+  const isMarkup = matchAt(NAMES_MARKUP, lexer.text, lexer.at) !== null;
+  const end = matchAt(EMBEDDED_DOCUMENT_END, lexer.text, start);
+  if (end) lexer.at = end.index + end[0].length;
+  else lexer.lose(start);
+  lexer.mark(start, 'comment');
+  if (isMarkup) protectPod(lexer.found, start, lexer.at);
+}
 
 const CODING = /coding[ \t]*[:=](?![ \t]*utf-?8(?![\w-]))/i;
 const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move to the top', blank: 'unsafe' };
@@ -129,15 +162,7 @@ export const scanRuby = scannerOf({
       },
     },
     skipped(/\?(?<![\w)\]}"'?]\?)(?:\\(?:[CM]-)?)?[^\w\s]/, 'string'),
-    {
-      opens: /=begin\b(?<=(?:^|\n)=begin)/,
-      read(lexer: Lexer, _opener: string, start: number): void {
-        const end = matchAt(EMBEDDED_DOCUMENT_END, lexer.text, start);
-        if (end) lexer.at = end.index + end[0].length;
-        else lexer.lose(start);
-        lexer.mark(start, 'comment');
-      },
-    },
+    { opens: /=begin(?<=(?:^|\n)=begin)(?![^ \t-\r])/, read: readEmbeddedDocument },
     {
       opens: /__END__(?<=(?:^|\n)__END__)(?=[ \t]*(?:\r?\n|$))/,
       read: (lexer: Lexer): void => lexer.rest(lexer.at, DATA_SECTION),

@@ -1,0 +1,29 @@
+import { leadingBlanks } from '../../toolkit/indentation.js';
+import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
+import { SAME_AS_FIRST_LINE } from '../../toolkit/margins.js';
+import { VERBATIM_STRING } from '../../toolkit/protections.js';
+import { ESCAPED, HASH_COMMENT, paired, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
+
+/** The bars close a text block only on a line that lacks the indentation of its first. */
+function readTextBlock(lexer: Lexer): void {
+  let margin = '';
+  const closes = (line: string): number => {
+    const indent = leadingBlanks(line, 0);
+    margin ||= indent;
+    const isText = margin !== '' && indent.startsWith(margin);
+    return !isText && line.startsWith('|||', indent.length) ? indent.length + 3 : -1;
+  };
+  lexer.heredoc({ closes, margin: SAME_AS_FIRST_LINE, protection: VERBATIM_STRING });
+}
+
+export const scanJsonnet = scannerOf({
+  strings: VERBATIM_STRING,
+  rules: [
+    HASH_COMMENT,
+    SLASH_COMMENT,
+    STAR_COMMENT,
+    { opens: /\|\|\|-?/, read: readTextBlock },
+    quoted(/@["']/, ([, close]: string): Quote => ({ close, literals: [close + close] })),
+    paired(/["']/, ESCAPED),
+  ],
+});
