@@ -62,3 +62,46 @@ table('Dockerfile', [
   ['a backslash that escapes nothing', SPACES, '# escape=`\nENV A="C:\\" B="c `\n\td"\n', SPARED],
 ]);
 table('a.sh', [['a group in a regex', TRIM, '[[ a =~ ^(b \n) ]] && ( \nc)\n', '[[ a =~ ^(b \n) ]] && (\nc)\n']]);
+
+/** The string on the last lines keeps its space, and the space after it goes: the scanner has kept its place. */
+const keepsItsPlace = ([title, script]) => [title, TRIM, `${script}\n'a \n' "b \n" \n`, `${script}\n'a \n' "b \n"\n`];
+
+table(
+  'a.sh',
+  [
+    ['code in a group of a regex', '[[ a =~ ($( \nb)) ]]'],
+    ['code in arithmetic', '$((1 + $( \nb)))'],
+    ['a subshell that opens like arithmetic', "$((a $(b) \n) | c # it's\n)"],
+    ['brackets in a group of a regex', '[[ a =~ ([^]]* \n) ]] && [[ a =~ ([[]) ]]'],
+    ['a shift in a subscript', 'a[1<<2]=b'],
+    ['a key that spans lines', 'a=([b \nc]=d)'],
+    ['case as an argument', '"$(echo in case it is in there)"'],
+    ['esac as an argument and a pattern', '"$(case a in b|esac) echo esac;; c) "d \n";; esac)"'],
+    ['a case whose in is on the next line', '"$(case a\n  in b) "c \n";; esac)"'],
+    ['case in an array', 'a=(if then case for in)'],
+    ['a hash after a substitution', "$(a)# 'b \n'"],
+    ['a hash after a subshell', "(a)#it's"],
+    ['a hash after an opening parenthesis', "(#it's\na)"],
+    ["zsh's glob flags", 'ls (#i)a'],
+    ['a hash that continues a word', "a\\\n#'b \n'"],
+    ['a hash that begins a continued line', "a \\\n#it's"],
+    ['a quote in the pattern of a parameter', `"\${a#'}" \n'}"`],
+    ['quotes in a default', `"\${a:-'$(b "c")'}"`],
+    ['a heredoc whose word is on the next line', 'a << \\\n  E\nb \nE'],
+    ['a heredoc before a substitution that spans lines', "a <<E $(\nb\n)\nit's \nE"],
+    ['a heredoc that ends with its substitution', '"$(a <<E\nb \nE)"'],
+  ].map(keepsItsPlace),
+);
+table('a.sh', [
+  ['only tabs where tabs are stripped', TRIM, 'a <<-E\n\tb\t\n\t\t\n\t \n\tE\n', 'a <<-E\n\tb\t\n\n\t \n\tE\n'],
+  ['only tabs where they are not', TRIM, 'a <<E\n\t\nE\n', UNSAFE],
+  ['only tabs on a joined line', TRIM, 'a <<-E\nb\\\n\t\nE\n', UNSAFE],
+  ['such a line is still a line', NO_BLANKS, 'a <<-E\n\t\nE\n', SPARED],
+  ['a CR in a value of a working script', LF, 'a <<E\nGET /\r\nE\n', UNSAFE],
+  ['a CR in its code too', LF, "a\r\nb '\r\n'\n", "a\nb '\n'\n"],
+  ['shells disagree: a quote in a default', TRIM, `"\${a:-'}" \n"'}" \n`, UNSAFE],
+  ['shells disagree: a heredoc outside its substitution', TRIM, '$(a <<E)\nb \nE\n', UNSAFE],
+  ['shells disagree: a joined terminator', TRIM, "a <<E\n\\\nE\n'\nE\nb \n'' # '\n", UNSAFE],
+  ['a heredoc in what opens like arithmetic', TRIM, '((a $(b) <<E) | c)\nd \nE\n', UNSAFE],
+  ['an operator that a continuation splits', TRIM, 'a <\\\n<E\nb \nE\n', UNSAFE],
+]);

@@ -1,76 +1,101 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
-import { closedBy, type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
-import { afterEnding, characterEnd, isEscaped, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
-import { LOST, STRING } from '../../toolkit/protections.js';
-import type { KindOptions, Syntax } from '../../types.js';
+import { afterEnding, characterEnd, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
+import { keepingEndings, LOST, STRING } from '../../toolkit/protections.js';
+import type { KindOptions, Span, Syntax } from '../../types.js';
+import { heredocAt, type Opener, readBody } from './shell-heredoc.js';
+import { Words } from './shell-words.js';
 
-const CODE_TOKEN = /[\\'"`#()\n]|\$[{('$[]|<<<?|=~|\]\](?<=\s\]\])|\b(?:case|esac)\b/g;
-const QUOTED_TOKEN = /[\\"`]|\$[{($]/g;
-const PARAMETER_TOKEN = /[\\'"`}]|\$[{('$]/g;
-const ARITHMETIC_TOKEN = /[\\'"`()[\]]|\$[{(]/g;
-const HEREDOC_OPENER = /(-?)[ \t]*((?:[^\s;&|<>()'"\\]|\\.|'[^'\n]{0,200}'|"[^"\n]{0,200}"){1,200})/y;
-const EXTENDED_GLOB = /(?:[@?*+]|(?:\S|= )!)$/;
-const CASE_HEAD = /[ \t]+[^\n]{1,400}?\sin\b/y;
+export { heredocAt };
 
-interface Frame {
-  readonly kind: 'code' | 'quoted' | 'parameter' | 'arithmetic';
-  readonly start: number;
-  /** Its text is a value or a pattern, though it may nest as arithmetic does. */
-  readonly isLiteral: boolean;
-  /** Where the text that is a value resumed after the last nested frame. */
-  textStart: number;
-  /** Open brackets of arithmetic; open `case`s of code, whose patterns end in a lone parenthesis. */
-  depth: number;
-}
+/** An assignment's subscript counts as `arithmetic`. A `pattern` is a regex's group or an extended glob. */
+type FrameKind = 'code' | 'quoted' | 'parameter' | 'arithmetic' | 'pattern';
 
-const TOKENS: Readonly<Record<Frame['kind'], RegExp>> = {
-  code: CODE_TOKEN,
-  quoted: QUOTED_TOKEN,
-  parameter: PARAMETER_TOKEN,
-  arithmetic: ARITHMETIC_TOKEN,
+const TOKENS: Readonly<Record<FrameKind, RegExp>> = {
+  code: /[\\'"`#()\n]|\$[{('$[]|\[(?=[^[\]]{1,200}\]\+?=)|<<<?|=~|\]\](?<=\s\]\])|\b(?:case(?=[ \t\\])|esac(?![^\s;&|<>)\\]))/g,
+  quoted: /[\\"`]|\$[{($]/g,
+  parameter: /[\\'"`}]|\$[{('$]/g,
+  arithmetic: /[\\'"`()[\]]|\$[{('$]|<<|#(?<=[\s(;]#)|\bcase\s/g,
+  pattern: /[\\'"`()]|\$[{('$]/g,
 };
 
-/** The heredoc whose `<<` ends at `at`, and the index past its word. */
-export function heredocAt(text: string, at: number): { heredoc: Heredoc; end: number } | undefined {
-  const match = matchAt(HEREDOC_OPENER, text, at);
-  if (!match) return undefined;
-  const word = match[2].replace(/\\(.)|'([^']*)'|"([^"]*)"/g, '$1$2$3');
-  const joinsLines = (line: string): boolean => word === match[2] && isEscaped(line, line.length);
-  return { heredoc: { closes: closedBy(word, match[1] ? 'tabs' : 'none'), joinsLines }, end: at + match[0].length };
+const EXTENDED_GLOB = /(?:[@?*+]|(?:\S|= )!)$/;
+const PATTERN_OPERATOR = /!?(?:\w{1,200}|[@*#?$!-])(?:\[[^\]\n]{0,200}\])?[#%/^,]/y;
+const SPLIT_TOKEN = /\$\\\n[({'[]|<\\\n<|\(\\\n\(/y;
+
+interface Frame {
+  kind: FrameKind;
+  readonly start: number;
+  /** Where the text that is a value resumed after the last nested frame. */
+  textStart: number;
+  /** Open brackets of arithmetic or a pattern; open `case`s of code, whose patterns end in a lone parenthesis. */
+  depth: number;
+  /** The heredocs whose bodies begin on its next line. A subshell shares these, and a substitution has its own. */
+  readonly pending: Opener[];
+  readonly isInSubstitution: boolean;
+  /** A `${…}` in which POSIX takes a single quote for text. */
+  hasPlainQuotes?: boolean;
+  /** It is read as arithmetic, and has something that would be read otherwise in a command. */
+  mayBeMisread?: boolean;
 }
 
 class ShellScan {
   readonly found: Found;
   private at = 0;
-  private readonly frames: Frame[] = [{ kind: 'code', start: 0, isLiteral: false, textStart: 0, depth: 0 }];
+  private readonly frames: Frame[] = [
+    { kind: 'code', start: 0, textStart: 0, depth: 0, pending: [], isInSubstitution: false },
+  ];
+  /** The outermost arithmetic or pattern. Shells find its end before they parse it, so all of its text is kept. */
+  private opaque: Frame | undefined;
   /** Past `=~`, until the end of its test or line. Otherwise -1. */
   private regexStart = -1;
-  private pending: Heredoc[] = [];
+  private readonly words: Words;
+  /** Where bash ends a string that POSIX does not see. */
+  private partner: { readonly at: number; readonly frame: Frame } | undefined;
+  private hasCrlfInCode = false;
 
   constructor(
     private readonly text: string,
     options: KindOptions,
   ) {
     this.found = new Found(text, options);
+    this.words = new Words(text);
   }
 
-  run(): Found {
+  run(): Syntax {
+    const { text, found } = this;
     for (;;) {
-      const frame = this.frames[this.frames.length - 1];
-      const match = matchAt(TOKENS[frame.kind], this.text, this.at);
+      const { frame } = this;
+      const match = matchAt(TOKENS[frame.kind], text, this.at);
       if (!match) break;
       this.at = match.index + match[0].length;
-      if (!this.readQuoting(frame, match[0], match.index)) this.readStructure(frame, match[0], match.index);
+      if (this.partner && match.index > this.partner.at) this.lose(this.partner.frame.start);
+      else if (!this.readQuoting(frame, match[0], match.index)) this.readStructure(frame, match[0], match.index);
     }
-    this.endRegex(this.text.length);
-    if (this.frames.length > 1) this.found.addRest(this.frames[1].start, LOST);
-    return this.found;
+    this.endRegex(text.length);
+    if (this.frames.length > 1) found.addRest(this.frames[1].start, LOST);
+    if (this.hasCrlfInCode || !text.includes('\r\n')) return found;
+    // The script works as it is, so a CR in a value is meant to be there.
+    const keep = (span: Span): Span => ({ ...span, protection: keepingEndings(span.protection) });
+    return {
+      ...found,
+      spans: found.spans.map((span): Span => (span.protection.indent === 'spared' ? keep(span) : span)),
+    };
   }
 
-  private endText(frame: Frame): void {
-    if (frame.kind !== 'code') this.found.addIfMultiline(frame.textStart, this.at, STRING);
-    if (frame.isLiteral) this.found.kinds?.mark(frame.textStart, this.at, 'string');
+  private get frame(): Frame {
+    return this.frames[this.frames.length - 1];
+  }
+
+  private lose(start: number): void {
+    this.found.addRest(start, LOST);
+    this.at = this.text.length;
+  }
+
+  private endText({ kind, textStart }: Frame): void {
+    if (kind === 'code' || kind === 'arithmetic') return;
+    this.found.addIfMultiline(textStart, this.at, STRING);
+    this.found.kinds?.mark(textStart, this.at, 'string');
   }
 
   private endRegex(end: number): void {
@@ -78,21 +103,40 @@ class ShellScan {
     this.regexStart = -1;
   }
 
-  private push(
-    kind: Frame['kind'],
-    start: number,
-    depth: number = 0,
-    isLiteral: boolean = kind === 'quoted' || kind === 'parameter',
-  ): void {
-    this.endText(this.frames[this.frames.length - 1]);
-    if (isLiteral) this.found.kinds?.mark(start, this.at, 'string');
-    this.frames.push({ kind, start, isLiteral, textStart: this.at, depth });
+  private push(kind: FrameKind, start: number): void {
+    const outer = this.frame;
+    const isBracketed = kind === 'arithmetic' || kind === 'pattern';
+    const isPartOfWord = this.isPartOfWord(start);
+    this.endText(outer);
+    if (kind !== 'code' && kind !== 'arithmetic') this.found.kinds?.mark(start, this.at, 'string');
+    this.frames.push({
+      kind,
+      start,
+      textStart: this.at,
+      depth: isBracketed ? 1 : 0,
+      pending: isPartOfWord ? [] : outer.pending,
+      isInSubstitution: isPartOfWord || outer.isInSubstitution,
+    });
+    if (isBracketed) this.opaque ??= this.frame;
   }
 
   private pop(frame: Frame): void {
     this.endText(frame);
     this.frames.pop();
-    this.frames[this.frames.length - 1].textStart = this.at;
+    const outer = this.frame;
+    outer.textStart = this.at;
+    if (frame.kind === 'pattern' || this.isPartOfWord(frame.start)) this.words.partEnd = this.at;
+    if (frame === this.opaque) {
+      this.found.addIfMultiline(frame.start + 1, this.at, STRING);
+      this.opaque = undefined;
+    }
+    // Shells disagree on where a body is that has not begun when its substitution ends.
+    if (frame.pending !== outer.pending && frame.pending.length > 0) this.lose(frame.start);
+  }
+
+  /** Whether what opens at `start` is a substitution or an array, and so no command of its own. */
+  private isPartOfWord(start: number): boolean {
+    return this.text[start] === '$' || /[<>=]/.test(this.text[start - 1] ?? '');
   }
 
   private readSimpleString(opener: string, hasEscapes: boolean): void {
@@ -109,87 +153,111 @@ class ShellScan {
   /** Reads the tokens that mean the same in every frame. */
   private readQuoting(frame: Frame, token: string, start: number): boolean {
     if (token === '\\') this.readEscape(start);
-    else if (token === "'") {
-      // Within double quotes, shells disagree on a quote in `${…}`; one without a partner nearby is text.
-      const isText = frame.kind === 'parameter' && this.frames[this.frames.length - 2].kind === 'quoted';
-      if (!isText || matchAt(/[^'\n]{0,200}'/y, this.text, this.at)) this.readSimpleString("'", false);
-    } else if (token === "$'" || token === '`') this.readSimpleString(token, true);
+    else if (token === "'" && frame.hasPlainQuotes) this.readPlainQuote(frame);
+    else if (token === "$'" && frame.hasPlainQuotes && this.partner) this.readPlainQuote(frame);
+    else if (token === "'") this.readSimpleString(token, false);
+    else if (token === "$'" || token === '`') this.readSimpleString(token, true);
     else if (token === '"' && frame.kind === 'quoted') this.pop(frame);
     else if (token === '"') this.push('quoted', start);
-    else if (token === '${') this.push('parameter', start);
-    else if (token === '$[') this.push('arithmetic', start, 1);
+    else if (token === '${') {
+      this.push('parameter', start);
+      const isQuoted = frame.kind === 'quoted' || frame.hasPlainQuotes;
+      this.frame.hasPlainQuotes = isQuoted && !matchAt(PATTERN_OPERATOR, this.text, this.at);
+    } else if (token === '$[' || (token === '[' && frame.kind === 'code')) this.push('arithmetic', start);
     else if (token === '$(') this.openParenthesis(start);
     else return token === '$$';
     return true;
   }
 
-  private readEscape(backslash: number): void {
-    this.at = Math.max(backslash + 2, this.continuedAt(backslash));
-    if (afterEnding(this.text, backslash + 1) >= 0) return;
-    this.found.kinds?.mark(backslash + 1, characterEnd(this.text, backslash + 1), 'string');
+  /** In `"${a:-'b'}"` bash pairs the quotes and dash does not. They agree if the partner lies in the same `${…}`. */
+  private readPlainQuote(frame: Frame): void {
+    if (this.partner === undefined) {
+      const at = this.text.indexOf("'", this.at);
+      if (at >= 0) this.partner = { at, frame };
+    } else if (this.partner.frame === frame) this.partner = undefined;
+    else this.lose(this.partner.frame.start);
   }
 
-  private continuedAt(backslash: number): number {
-    const next = guardContinuation(this.found, backslash);
-    return this.text.charCodeAt(backslash + 1) === 10 || this.text.charCodeAt(backslash + 1) === 13 ? next : -1;
+  private readEscape(backslash: number): void {
+    const { text, found } = this;
+    const next = guardContinuation(found, backslash);
+    if (afterEnding(text, backslash + 1) < 0) {
+      this.at = backslash + 2;
+      found.kinds?.mark(backslash + 1, characterEnd(text, backslash + 1), 'string');
+      return;
+    }
+    this.at = next;
+    this.words.noteContinuation(backslash, next);
+    if (backslash > 0 && matchAt(SPLIT_TOKEN, text, backslash - 1)) this.lose(backslash);
   }
 
   /** `((` is arithmetic unless its inner parenthesis closes alone, as in `((a; b) | c)`. */
   private openParenthesis(start: number): void {
-    const isArithmetic = this.text[this.at] === '(' && !matchAt(/\([^()]{0,400}\)(?!\))/y, this.text, this.at);
-    this.push(isArithmetic ? 'arithmetic' : 'code', start, isArithmetic ? 1 : 0);
+    const isDouble = this.text[this.at] === '(';
+    const isArithmetic = isDouble && !matchAt(/\([^()]{0,400}\)(?!\))/y, this.text, this.at);
+    this.push(isArithmetic ? 'arithmetic' : 'code', start);
+    if (isDouble) this.opaque ??= this.frame;
+  }
+
+  private readBracket(frame: Frame, token: string): void {
+    const brackets = /^\$?\[/.test(this.text.slice(frame.start, frame.start + 2)) ? '[]' : '()';
+    if (!'()[]'.includes(token)) frame.mayBeMisread = true;
+    else if (token === brackets[0]) frame.depth++;
+    else if (token !== brackets[1]) return;
+    else if (--frame.depth === 0) this.pop(frame);
+    else if (frame.kind === 'arithmetic' && token === ')' && frame.depth === 1 && this.text[this.at] !== ')') {
+      // It was a subshell after all.
+      if (frame.mayBeMisread) this.lose(frame.start);
+      frame.kind = 'code';
+      frame.depth = 0;
+    }
   }
 
   private readStructure(frame: Frame, token: string, start: number): void {
+    const { text } = this;
     if (frame.kind === 'parameter') this.pop(frame);
-    else if (frame.kind === 'arithmetic') {
-      frame.depth += token === '(' || token === '[' ? 1 : -1;
-      if (frame.depth === 0) this.pop(frame);
-    } else if (token === '=~' || token === ']]') {
+    else if (frame.kind !== 'code') this.readBracket(frame, token);
+    else if (token === '=~' || token === ']]') {
       this.endRegex(start);
-      if (token === '=~' && this.beginsWord(start)) this.regexStart = this.at;
-    } else if (token === '\n') this.readBodies();
-    // Like arithmetic, the text of a regex's group or an extended glob is kept up to its matching parenthesis.
-    else if (
-      token === '(' &&
-      (this.regexStart >= 0 || EXTENDED_GLOB.test(this.text.slice(Math.max(0, start - 4), start)))
-    )
-      this.push('arithmetic', start, 1, true);
-    else if (token === '(') this.openParenthesis(start);
-    else if (token === ')') {
+      if (token === '=~' && this.words.beginsAt(start)) this.regexStart = this.at;
+    } else if (token === '\n') this.readBodies(frame);
+    else if (token === '(') {
+      const isPattern = this.regexStart >= 0 || EXTENDED_GLOB.test(text.slice(Math.max(0, start - 4), start));
+      if (isPattern) this.push('pattern', start);
+      else this.openParenthesis(start);
+    } else if (token === ')') {
       if (frame.depth === 0 && this.frames.length > 1) this.pop(frame);
-    } else if (token === '<<') {
-      const opener = heredocAt(this.text, this.at);
-      if (opener) {
-        this.pending.push(opener.heredoc);
-        this.found.kinds?.mark(skipBlanks(this.text, this.at), opener.end, 'string');
-        this.at = opener.end;
-      }
-    } else if (token !== '<<<' && this.beginsWord(start)) this.readWord(frame, token, start);
+    } else if (token === '<<') this.readOpener(frame, start);
+    else if (token !== '<<<' && this.words.beginsAt(start)) this.readWord(frame, token, start);
   }
 
-  private beginsWord(at: number): boolean {
-    const before = this.text[at - 1] ?? '\n';
-    // zsh writes glob flags as `(#i)`.
-    if (before === '(' && this.text[at] === '#') return /\s/.test(this.text[at + 1] ?? '');
-    if (before === ')') return this.text[at] !== '#' || /\s/.test(this.text[at + 1] ?? '');
-    return before === '\n' || (' \t;&|('.includes(before) && !isEscaped(this.text, at - 1));
+  private readOpener(frame: Frame, start: number): void {
+    const opener = heredocAt(this.text, this.at);
+    if (opener === undefined) {
+      this.lose(start);
+      return;
+    }
+    frame.pending.push(opener);
+    this.found.kinds?.mark(skipBlanks(this.text, this.at), opener.end, 'string');
+    this.at = opener.end;
   }
 
   private readWord(frame: Frame, token: string, start: number): void {
     if (token === '#') {
       this.at = lineFeedAt(this.text, this.at);
       this.found.kinds?.mark(start, this.at, 'comment');
-    } else if (token === 'esac') frame.depth = Math.max(0, frame.depth - 1);
-    else if (this.frames.length > 1 && matchAt(CASE_HEAD, this.text, this.at)) frame.depth++;
+      return;
+    }
+    // Only a parenthesis that could end this frame matters, and an array holds no commands.
+    if (this.frames.length === 1 || (this.text[frame.start - 1] === '=' && this.text[frame.start] === '(')) return;
+    if (token === 'case' && this.words.opensCase(start)) frame.depth++;
+    else if (token === 'esac' && frame.depth > 0 && this.words.closesCase(start)) frame.depth--;
   }
 
-  private readBodies(): void {
+  private readBodies({ pending, isInSubstitution }: Frame): void {
     this.endRegex(this.at - 1);
-    for (const heredoc of this.pending) {
-      this.at = readHeredoc(this.found, this.at, heredoc)?.line.next ?? this.text.length;
-    }
-    this.pending = [];
+    this.hasCrlfInCode ||= this.text[this.at - 2] === '\r';
+    for (const opener of pending.splice(0)) this.at = readBody(this.found, this.at, opener, isInSubstitution);
   }
 }
 
