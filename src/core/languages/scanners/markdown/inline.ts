@@ -9,7 +9,9 @@ const CODE_SPAN = content('inside a Markdown code span');
 const VERBATIM = content('inside a link title, an image description or an HTML tag');
 
 const TOKEN = /\\[\s\S]|`+|<(?=[A-Za-z!?/])|\]\(|\]:|!\[/g;
-const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|[^\s<]{1,2000})\s{1,80}(?=["'(])/y;
+const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|([^\t-\r <][^\t-\r ]{0,2000}))[\s>]{0,80}\s(?=["'(])/y;
+/** A definition's label opens its line, after the markers of any containers. `[^1]:` opens a footnote. */
+const ENDS_LABEL = /(?<=(?:^|\n)[-+*>.)\d \t]{0,200}\[(?!\^)(?:[^[\]]|\\[[\]]){1,999}\]:)/y;
 const DESTINATION = /[ \t]{0,80}[^\t-\r )]{1,2000}/y;
 const TAG_WITH_VALUES = /<[A-Za-z](?:[^<>"']|"[^"]{0,2000}"|'[^']{0,2000}'){1,2000}>/y;
 const KEEPS_WHITESPACE = /<(pre|textarea|script|style|code)\b/iy;
@@ -34,6 +36,24 @@ function backtickPartners(text: string): (start: number, length: number) => numb
     while (starts[starts.length - 1] <= start) starts.pop();
     return starts.length > 0 ? starts[starts.length - 1] + length : -1;
   };
+}
+
+/** Whether a link's own parenthesis closes within this destination. */
+function closesLink(destination: string): boolean {
+  let depth = 0;
+  for (const [token] of destination.matchAll(/\\.|[()]/g)) {
+    if (token === '(') depth++;
+    else if (token === ')' && depth-- === 0) return true;
+  }
+  return false;
+}
+
+/** Where the title opens of the link or definition whose `](` or `]:` ends at `at`, or -1. */
+function titleAt(text: string, token: string, at: number): number {
+  const match = matchAt(TITLE, text, at);
+  if (!match) return -1;
+  const isProse = token === '](' ? closesLink(match[1] ?? '') : !matchAt(ENDS_LABEL, text, at);
+  return isProse ? -1 : at + match[0].length;
 }
 
 /** Protects the constructs of a paragraph that keep their whitespace when they span lines. */
@@ -69,11 +89,9 @@ export function protectInlines(found: Found, start: number, end: number): void {
       const inner = after('[', at);
       if (inner > 0 && inner < close) protect(at, text.length);
       else protect(at, close, 'text');
-    } else if (token[0] === ']' && matchAt(TITLE, text, at)) {
-      const quoteAt = TITLE.lastIndex;
-      // After a link that has closed, a quote or a parenthesis is only prose.
-      const kind = /^[^(]*\)/.test(text.slice(at, quoteAt)) ? 'text' : 'string';
-      protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1), kind);
+    } else if (token[0] === ']') {
+      const quoteAt = titleAt(text, token, at);
+      if (quoteAt >= 0) protect(quoteAt + 1, after(text[quoteAt] === '(' ? ')' : text[quoteAt], quoteAt + 1), 'string');
     }
     const destination = found.kinds && token[0] === ']' && matchAt(DESTINATION, text, at)?.[0];
     if (destination) found.kinds?.replace(start + at, start + at + destination.length, 'text', 'string');

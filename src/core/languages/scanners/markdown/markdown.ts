@@ -79,6 +79,7 @@ function protectBlocks(found: Found, from: number): void {
       if (block.indent > 3 && (followsDefinition || block.isLazy)) protectCode(found, block);
       continue;
     }
+    if (paragraph && block.mayGoOn) protectLineEnd(found, paragraph.last);
     endParagraph();
     if (role === 'blank') {
       gap?.push(block);

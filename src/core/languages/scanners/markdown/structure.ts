@@ -1,7 +1,8 @@
-/** CommonMark's block structure with GitHub's tables, reduced to a role for each line. */
+/** CommonMark's block structure with GitHub's tables and the blocks of `extensions.ts`, reduced to a role for each line. */
 
 import { type Line, linesOf, matchAt } from '../../toolkit/lines.js';
 import { Cursor } from './cursor.js';
+import { type ContainerKind, extensionAt } from './extensions.js';
 
 export type Role =
   'blank' | 'paragraph' | 'continuation' | 'fence' | 'fenced' | 'indented' | 'html' | 'table' | 'other';
@@ -18,10 +19,13 @@ export interface BlockLine {
   readonly opened: number;
   /** The line goes on with a paragraph without the markers of all its containers. */
   readonly isLazy: boolean;
+  /** The line begins a block, but some readers of an extension take it for more of the paragraph above. */
+  readonly mayGoOn: boolean;
 }
 
 /** A block quote has no width; a list item's is that of its marker and the spaces around it. */
 interface Container {
+  readonly kind: ContainerKind;
   readonly width: number;
   isEmpty: boolean;
 }
@@ -102,10 +106,18 @@ class Blocks {
     return this.readLeaf(cursor);
   }
 
+  get innermost(): ContainerKind | undefined {
+    return this.containers.at(-1)?.kind;
+  }
+
+  get isInExtension(): boolean {
+    return this.containers.some(({ kind }: Container): boolean => kind === 'extension');
+  }
+
   private matchContainers(cursor: Cursor): void {
     this.matched = 0;
     for (const container of this.containers) {
-      if (container.width === 0) {
+      if (container.kind === 'quote') {
         if (cursor.indent > 3 || cursor.char !== '>') return;
         cursor.skipMarker(1);
         cursor.skipColumns(1);
@@ -134,25 +146,39 @@ class Blocks {
 
   private openContainer(cursor: Cursor): boolean {
     if (cursor.isBlank || !cursor.mayOpenBlock || this.matched + this.opened >= MAX_DEPTH) return false;
-    let width = 0;
-    if (cursor.char === '>') {
-      cursor.skipMarker(1);
-      cursor.skipColumns(1);
-    } else {
-      const marker = matchAt(LIST_MARKER, cursor.line, cursor.textAt);
-      if (!marker || isThematicBreak(cursor)) return false;
-      if (this.continuesParagraph && this.isInProse) {
-        if (Number(marker[1] ?? 1) !== 1 || BLANK_LINE.test(cursor.line.slice(LIST_MARKER.lastIndex))) return false;
-      }
-      width = cursor.indent + marker[0].length;
-      cursor.skipMarker(marker[0].length);
-      const gap = cursor.isBlank || cursor.indent > 4 ? 1 : cursor.indent;
-      cursor.skipColumns(gap);
-      width += gap;
-    }
+    const container = this.readQuote(cursor) ?? this.readItem(cursor) ?? this.readExtension(cursor);
+    if (container === undefined) return false;
     this.begin(NO_LEAF);
-    this.containers.push({ width, isEmpty: cursor.isBlank });
+    this.containers.push(container);
     return true;
+  }
+
+  private readQuote(cursor: Cursor): Container | undefined {
+    if (cursor.char !== '>') return undefined;
+    cursor.skipMarker(1);
+    cursor.skipColumns(1);
+    return { kind: 'quote', width: 0, isEmpty: false };
+  }
+
+  private readItem(cursor: Cursor): Container | undefined {
+    const marker = matchAt(LIST_MARKER, cursor.line, cursor.textAt);
+    if (!marker || isThematicBreak(cursor)) return undefined;
+    if (this.continuesParagraph && this.isInProse) {
+      if (Number(marker[1] ?? 1) !== 1 || BLANK_LINE.test(cursor.line.slice(LIST_MARKER.lastIndex))) return undefined;
+    }
+    const width = cursor.indent + marker[0].length;
+    cursor.skipMarker(marker[0].length);
+    const gap = cursor.isBlank || cursor.indent > 4 ? 1 : cursor.indent;
+    cursor.skipColumns(gap);
+    return { kind: 'item', width: width + gap, isEmpty: cursor.isBlank };
+  }
+
+  private readExtension(cursor: Cursor): Container | undefined {
+    const extension = extensionAt(cursor, this.containers[this.matched + this.opened - 1]?.kind);
+    if (extension === undefined) return undefined;
+    cursor.skipMarker(extension.markerLength);
+    cursor.skipColumns(cursor.indent);
+    return { kind: 'extension', width: extension.width, isEmpty: false };
   }
 
   private readFenced(cursor: Cursor, marker: string, indent: number): Role {
@@ -175,7 +201,7 @@ class Blocks {
     const { line, textAt } = cursor;
     if (cursor.isBlank) {
       this.begin(NO_LEAF);
-      return 'blank';
+      return this.opened > 0 && this.innermost === 'extension' ? 'other' : 'blank';
     }
     if (cursor.indent > 3 && leaf.kind !== 'paragraph') {
       this.begin(NO_LEAF);
@@ -186,8 +212,9 @@ class Blocks {
     if (role) return role;
     if (leaf.kind === 'table' && this.matched === this.containers.length) return 'table';
     const isDefinition = cursor.char === '[' && !this.isInProse && matchAt(DEFINITION, line, textAt) !== null;
-    // Parsers disagree on whether a line that is indented like code can head a table.
-    const lastLine = cursor.indent > 3 ? '' : line.slice(textAt);
+    // Parsers disagree on whether a line that is indented like code can head a table. In Python-Markdown none can but
+    // a paragraph's first.
+    const lastLine = cursor.indent > 3 || (leaf.kind === 'paragraph' && this.isInExtension) ? '' : line.slice(textAt);
     const paragraph: Leaf = { kind: 'paragraph', lastLine, isDefinition };
     if (leaf.kind === 'paragraph') this.leaf = paragraph;
     else this.begin(paragraph);
@@ -225,11 +252,14 @@ export function* blockLines(text: string, from: number): Generator<BlockLine> {
   const blocks = new Blocks();
   for (const line of linesOf(text, from)) {
     const cursor = new Cursor(line.text);
+    const { innermost, isInExtension } = blocks;
     const role = blocks.read(cursor);
+    const isNextItem = blocks.opened > 0 && innermost === 'item' && blocks.innermost === 'item';
     const isLazy = role === 'continuation' && blocks.matched < blocks.containers.length;
     yield {
       line,
       isLazy,
+      mayGoOn: (isInExtension || blocks.isInExtension) && role !== 'blank' && !isNextItem,
       role,
       contentAt: cursor.at,
       indent: cursor.indent,
