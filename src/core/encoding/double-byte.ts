@@ -4,7 +4,6 @@
 import type { Buffer } from 'node:buffer';
 import { firstInvalidUtf8 } from '../simd/index.js';
 import { declaredEncoding } from './declarations.js';
-import type { Profile } from './profile.js';
 
 interface Family {
   /** Matches its encodings' names, in lower case and without punctuation. */
@@ -65,7 +64,7 @@ function mask(text: string, { characters }: Family): { masked: string; fits: boo
  */
 export function readingsOf(
   bytes: Buffer,
-  { head, firstInvalid }: Profile,
+  { head, firstInvalid }: { readonly head: Buffer; readonly firstInvalid: number },
   sourceCharset: string | undefined,
 ): string[] {
   const text = bytes.toString('latin1');
