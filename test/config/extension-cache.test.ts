@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { withExtensionCache } from '../../src/config/extension-cache.js';
 import { compileSection } from '../../src/config/section-glob.js';
 import { SEEDED } from '../support/core.js';
+import { config, dirty, sandbox } from '../support/sandbox.js';
 
 const joined = (pieces, maxLength, separator = '') =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength }).map((parts) => parts.join(separator));
@@ -59,4 +60,13 @@ test.each([
   const matches = withExtensionCache(section, patterns, (_, path) => asked.push(path) > 0);
   for (const path of ['/a/1.c', '/a/2.c', '/a/x.h', '/b/1.c', '/b/2.c']) matches(nameOf(path), path, 1);
   expect(asked).toEqual(expected);
+});
+
+test('files of one extension that several sections reach each get their own settings', () => {
+  const on = 'trim_trailing_whitespace = true';
+  const off = 'trim_trailing_whitespace = false';
+  const settings = config('[*.c]', on, '[{*.h,b*.c}]', off, '[old/*.c]', off, '[{*.x,*_new.c}]', on);
+  const wanted = ['a.c', 'b_new.c', 'c.c', 'old/c_new.c', 'src/a.c'];
+  const box = sandbox({ '.editorconfig': settings, ...dirty(...wanted, 'b.c', 'old/a.c', 'old/d.c', 'src/b.c') });
+  expect(box.paths()).toEqual(wanted);
 });

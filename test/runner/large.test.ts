@@ -41,6 +41,19 @@ test('past the scan limit the fixes in a language are unsafe, and a TSV is still
   ]);
 });
 
+test('a large fix that comes out with findings is not written', () => {
+  const text = `${'x'.repeat(998)} \n`.repeat(18_000);
+  const box = sandbox({ a: text });
+  // The fixed text is spoilt on its way to the disk.
+  const spoil = `const write = fs.writeSync;
+    fs.writeSync = (descriptor, bytes, ...rest) => {
+      if (bytes.length > 100_000) bytes[bytes.indexOf(10) - 1] = 32;
+      return write(descriptor, bytes, ...rest);
+    };`;
+  expect(runWithFault(box, spoil, ['fix'])).toMatchObject({ status: 2, stderr: expect.stringContaining('not settle') });
+  holds(box, 'a', text);
+});
+
 test('a long line is fixed, and one past the limit refused', () => {
   const box = sandbox({ long: `${'x'.repeat(20 * MIB)} `, longer: Buffer.alloc(129 * MIB, 'x') });
   expect(box.run(['fix', '--no-backup'])).toMatchObject({
