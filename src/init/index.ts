@@ -2,7 +2,7 @@
 
 import type { Notices } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
-import { noticeOf } from '../fs/errors.js';
+import { isMissing, noticeOf } from '../fs/errors.js';
 import { nameOf, parentOf, relativePath } from '../fs/paths.js';
 import { FileLinters } from '../runner/file-linter.js';
 import { walkOptionsOf } from '../runner/options.js';
@@ -34,7 +34,7 @@ export function configForTree(cwd: string, notices: Notices): string {
         path: relativePath(cwd, path),
       });
     } catch (error) {
-      notices.warn(noticeOf(error, path));
+      if (!isMissing(error)) notices.warn(noticeOf(error, path));
     }
   };
   // With `end_of_line` set, the walk says which files git converts.

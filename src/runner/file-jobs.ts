@@ -14,8 +14,8 @@ import type { FixQueue, ReadyFix } from './fix-queue.js';
 import { type LintSetup, lintFile } from './lint-file.js';
 import {
   type Fixable,
-  failed,
   failedAfterCheck,
+  failedToRead,
   type Outcome,
   type Settled,
   skipped,
@@ -133,7 +133,7 @@ export class FileJobs implements LintSetup {
       if (source instanceof Skip) return skipped(path, source);
       return mayPostpone && this.fixes.mustPostpone(path, source) ? POSTPONED : lintFile(task, source, this);
     } catch (error) {
-      return failed(path, error);
+      return failedToRead(path, error);
     }
   }
 

@@ -6,7 +6,7 @@ import { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import { Linter } from '../core/linter/linter.js';
 import type { FileLinters } from './file-linter.js';
-import { failed, type Outcome, skipped, type Task } from './outcome.js';
+import { failedToRead, type Outcome, skipped, type Task } from './outcome.js';
 import type { ScopedResult } from './results.js';
 
 /** What is the same for every file of a run. */
@@ -42,6 +42,6 @@ export function lintFile({ path, fileConfig, isBlob }: Task, source: Source, set
     if (fixableCount(found.counts, options.unsafe) === 0) return { kind: 'linted', path, result, convertedBy };
     return { kind: 'fixable', path, result, convertedBy, linter, source };
   } catch (error) {
-    return failed(path, error);
+    return failedToRead(path, error);
   }
 }

@@ -6,7 +6,7 @@ import type { Notice } from '../core/base/notices.js';
 import type { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import type { FixResult, Linter } from '../core/linter/linter.js';
-import { noticeOf } from '../fs/errors.js';
+import { isMissing, noticeOf } from '../fs/errors.js';
 import type { FileConfig } from '../walk/file-config.js';
 import type { FileResult, ScopedResult, SkippedFile } from './results.js';
 
@@ -69,6 +69,10 @@ export const skipped = (path: string, { reason, kind }: Skip): Skipped => ({
 });
 
 export const failed = (path: string, error: unknown): Failed => ({ kind: 'failed', error: noticeOf(error, path) });
+
+/** Builds and editors remove files while a run goes on, which is no fault. */
+export const failedToRead = (path: string, error: unknown): Failed | Skipped =>
+  isMissing(error) ? { kind: 'skipped', path, skip: { reason: 'gone before it was read' } } : failed(path, error);
 
 export const failedAfterCheck = (path: string, error: unknown): Failed => ({ ...failed(path, error), isChecked: true });
 
