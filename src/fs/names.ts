@@ -3,6 +3,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { attempt } from './errors.js';
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
 const ESCAPE_BASE = 0xdc00;
@@ -38,6 +39,12 @@ export const fsPath = (path: string): string | Buffer =>
   path.isWellFormed() || process.platform === 'win32' ? path : encodeName(path);
 
 export const exists = (path: string): boolean => fs.existsSync(fsPath(path));
+
+/** The same for all names of one file. It is the path itself where there is no file, or the system has no inodes. */
+export function fileIdOf(path: string): string {
+  const stats = attempt(() => fs.statSync(fsPath(path), { bigint: true }));
+  return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
+}
 
 export const realPath = (path: string): string => decodeName(fs.realpathSync.native(fsPath(path), 'buffer'));
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect } from 'vitest';
 import { posix } from '../backup/support.js';
-import { dirty, runWithFault, sandbox } from '../support/sandbox.js';
+import { config, dirty, runWithFault, sandbox } from '../support/sandbox.js';
 
 const names = Array.from({ length: 300 }, (_, index) => `f${index}`);
 
@@ -20,4 +20,27 @@ posix('a hard-linked file is not linted before its turn', () => {
   const spy = `const access = fs.accessSync;
     fs.accessSync = (name, mode) => (/\\/a$/.test(name) && fs.writeSync(2, 'fixable '), access(name, mode));`;
   expect(runWithFault(box, spy, ['fix'])).toMatchObject({ status: 0, stderr: 'fixable ' });
+});
+
+function stagedLinks(files) {
+  const box = sandbox(files);
+  fs.linkSync(box.at('a'), box.at('b'));
+  box.git('init');
+  box.git('add', '.');
+  return box;
+}
+
+posix('--staged fixes both entries and the one file, and undo restores them', () => {
+  const box = stagedLinks(dirty('a'));
+  const texts = () => [box.read('a'), box.read('b'), box.git('show', ':a'), box.git('show', ':b')];
+  expect(box.run(['fix', '--staged'])).toMatchObject({ status: 0, stderr: '' });
+  expect([texts(), box.git('diff-files')]).toEqual([Array(4).fill('x\n'), '']);
+  expect([box.run(['undo']).status, texts()]).toEqual([0, Array(4).fill('x \n')]);
+});
+
+posix('--staged says so where two names of a file want different texts', () => {
+  const settings = config('trim_trailing_whitespace = true', '[b]', 'end_of_line = crlf');
+  const box = stagedLinks({ '.editorconfig': settings, a: 'x \n' });
+  expect(box.run(['fix', '--staged'])).toMatchObject({ status: 0, stderr: expect.stringMatching(/b: .*link to a/) });
+  expect([box.read('b'), box.git('show', ':a'), box.git('show', ':b')]).toEqual(['x\n', 'x\n', 'x\r\n']);
 });

@@ -6,8 +6,8 @@ import { Skip } from '../../core/base/skip.js';
 import { sourceOf } from '../../core/base/source.js';
 import { attempt } from '../../fs/errors.js';
 import { hashOf } from '../../fs/file-source.js';
-import { fsPath } from '../../fs/names.js';
-import { resolvePath } from '../../fs/paths.js';
+import { fileIdOf, fsPath } from '../../fs/names.js';
+import { relativePath, resolvePath } from '../../fs/paths.js';
 import { targetOf } from '../../fs/replace.js';
 import { unstagedPaths } from '../../git/changes.js';
 import { readIndex, refreshIndex, updateIndex, updatePendingIndex, writeBlobs } from '../../git/staging.js';
@@ -86,6 +86,23 @@ function modifiedPaths(workTree: WorkTree): Set<string> {
   return new Set([...unstagedPaths(workTree), ...flagged.map(({ path }) => path)]);
 }
 
+/** Hard links are one working file, which can take only one text. */
+function oneForEachFile(context: RunContext, changes: readonly Change[]): Change[] {
+  const chosen = new Map<string, Change>();
+  for (const change of changes) {
+    const { path, stats } = change.target;
+    const id = stats.nlink > 1 ? fileIdOf(path) : path;
+    const first = chosen.get(id);
+    if (first === undefined) chosen.set(id, change);
+    else if (hashOf(first.after) !== hashOf(change.after)) {
+      const link = relativePath(context.walkOptions.cwd, first.target.path);
+      const message = `only the staged copy is fixed, since the file is a hard link to ${link}, whose fix differs`;
+      context.runReport.notices.warn({ path, message });
+    }
+  }
+  return [...chosen.values()];
+}
+
 /** Backs up and fixes the index, and then the working files. If the index cannot be written, nothing changes. */
 export function commitStaged(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): void {
   const { jobs } = context;
@@ -121,7 +138,8 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
     jobs.settle(fixed(fix.fixable, fix));
     if (change) changes.push(change);
   }
-  for (const [{ target }, error] of jobs.fixes.writer.commit(changes)) jobs.settle(failed(target.path, error));
+  for (const [{ target }, error] of jobs.fixes.writer.commit(oneForEachFile(context, changes)))
+    jobs.settle(failed(target.path, error));
   refreshIndex(
     workTree,
     changes.map(({ target }) => target),
