@@ -6,17 +6,16 @@ import { InputError } from '../core/base/errors.js';
 import { sourceOf } from '../core/base/source.js';
 import { attempt, codeOf } from '../fs/errors.js';
 import { withFile, writeAll } from '../fs/file-source.js';
-import { nameOf, parentOf, userDirectory } from '../fs/paths.js';
+import { nameOf, parentOf, stateDirectory } from '../fs/paths.js';
 import { syncDirectory, writeAtomically } from '../fs/replace.js';
-import { PRIVATE_FILE, randomWord } from '../fs/temporary.js';
-import { appendRecords, type PackRecord, readRecords, type SavedBlob, type SavedFile } from './pack.js';
+import { PRIVATE_DIRECTORY, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
+import type { SavedBlob, SavedFile } from './headers.js';
+import { appendRecords, type PackRecord, readRecords } from './pack.js';
 import type { Project } from './projects.js';
+import { isProgress, isSummary, type RunSummary, type UndoProgress } from './run-state.js';
+import { isObject, parseStored, type Test, withSum } from './stored-json.js';
 
 const FORMAT_VERSION = 1;
-export const PRIVATE_DIRECTORY = 0o700;
-
-export const stateDirectory = (): string =>
-  `${userDirectory('XDG_STATE_HOME', '.local/state', 'LOCALAPPDATA')}/trimline`;
 
 const runsDirectory = (): string => `${stateDirectory()}/runs`;
 
@@ -27,31 +26,11 @@ export type Original<T extends SavedFile | SavedBlob = SavedFile | SavedBlob> = 
 export interface RunContents {
   /** Those of one pack are in the order of their changes. */
   readonly originals: readonly Original[];
-  /** The files whose rewrite in place may have been cut short. */
+  /** The files whose rewrite in place by an earlier release may have been cut short. */
   readonly torn: ReadonlySet<string>;
   /** Every directory that may hold one of the run's temporary files. */
   readonly directories: ReadonlySet<string>;
   readonly isDamaged: boolean;
-}
-
-/** What `finished` holds. The first release left it empty. */
-interface RunSummary {
-  /** The projects whose files it changed. */
-  readonly projects: readonly Project[];
-  /** The project of the working directory. */
-  readonly origin?: Project;
-  /** The size of each pack, by its name. */
-  readonly packs: Readonly<Record<string, number>>;
-}
-
-/** How far an undo came that did not restore everything. Paths are as the packs have them. */
-export interface UndoProgress {
-  /** Each as `<kind>:<path>`. */
-  readonly done: readonly string[];
-  readonly torn: readonly string[];
-  /** Set once the undo has reported what it had to leave. */
-  readonly endedAt?: number;
-  readonly wasForced?: boolean;
 }
 
 const PROGRESS = 'undo.json';
@@ -89,19 +68,23 @@ export class Backup {
   }
 
   get summary(): RunSummary | undefined {
-    return this.json<RunSummary>('finished');
+    return this.json('finished', isSummary);
   }
 
   get progress(): UndoProgress | undefined {
-    return this.json<UndoProgress>(PROGRESS);
+    return this.json(PROGRESS, isProgress);
+  }
+
+  get isProgressDamaged(): boolean {
+    return this.progress === undefined && fs.existsSync(`${this.directory}/${PROGRESS}`);
   }
 
   is(marker: Marker): boolean {
     return fs.existsSync(`${this.directory}/${marker}`);
   }
 
-  mark(marker: Marker, content = ''): void {
-    attempt(() => fs.writeFileSync(`${this.directory}/${marker}`, content, { mode: PRIVATE_FILE }));
+  mark(marker: Exclude<Marker, 'finished'>): void {
+    attempt(() => fs.writeFileSync(`${this.directory}/${marker}`, '', { mode: PRIVATE_FILE }));
   }
 
   unmark(marker: Marker | typeof PROGRESS): void {
@@ -109,13 +92,13 @@ export class Backup {
   }
 
   finish(projects: readonly Project[], origin?: Project): void {
-    this.mark('finished', `${JSON.stringify({ projects, origin, packs: this.packSizes() } satisfies RunSummary)}\n`);
+    const summary: RunSummary = { projects, origin, packs: this.packSizes() };
+    attempt(() => this.store('finished', JSON.stringify(summary), false));
   }
 
   /** Once this returns, the progress survives a crash. */
   saveProgress(progress: UndoProgress): void {
-    const content = sourceOf(Buffer.from(`${JSON.stringify(progress)}\n`));
-    writeAtomically(`${this.directory}/${PROGRESS}`, content, { like: { mode: PRIVATE_FILE }, isDurable: true });
+    this.store(PROGRESS, withSum(progress), true);
     syncDirectory(this.directory);
   }
 
@@ -123,12 +106,12 @@ export class Backup {
     attempt(() => fs.rmSync(this.directory, { recursive: true, force: true }));
   }
 
-  /** Once this returns, the records survive a kill, and if `isDurable` a power cut. Each thread has a pack of its own. */
-  save(thread: number, records: readonly PackRecord[], isDurable = true): void {
+  /** Once this returns, the records survive a power cut. Each thread has a pack of its own. */
+  save(thread: number, records: readonly PackRecord[]): void {
     const pack = `${this.directory}/${thread}.pack`;
     const isNew = !this.packs.has(pack);
     if (isNew) this.create();
-    appendRecords(pack, records, isDurable);
+    appendRecords(pack, records);
     if (isNew) for (const each of [this.directory, runsDirectory(), stateDirectory()]) syncDirectory(each);
     this.packs.add(pack);
   }
@@ -141,8 +124,8 @@ export class Backup {
 
   read(): RunContents {
     // A run that was killed before it wrote its description had saved nothing.
-    const { version = FORMAT_VERSION } = this.json<{ version?: number }>('run.json') ?? {};
-    if (version !== FORMAT_VERSION) {
+    const version = this.json<{ version?: unknown }>('run.json', isObject)?.version;
+    if (typeof version === 'number' && version > FORMAT_VERSION) {
       throw new InputError(`the backup has format ${version}, which needs a newer trimline`, this.directory);
     }
     const sizes = this.packSizes();
@@ -166,8 +149,8 @@ export class Backup {
       }
       return [...saved.values()].flat();
     });
-    const isDamaged =
-      this.is('finished') && (originals.length === 0 || packs.some(({ isTorn }) => isTorn) || this.hasShrunk(sizes));
+    const lacksRecords = originals.length === 0 || packs.some(({ isCutShort }) => isCutShort) || this.hasShrunk(sizes);
+    const isDamaged = packs.some((pack) => pack.isDamaged) || (this.is('finished') && lacksRecords);
     return { originals, torn, directories, isDamaged };
   }
 
@@ -177,8 +160,13 @@ export class Backup {
     return Object.entries(recorded).some(([name, size]) => (sizes[name] ?? 0) < size);
   }
 
-  private json<T>(name: string): T | undefined {
-    return attempt(() => JSON.parse(fs.readFileSync(`${this.directory}/${name}`, 'utf8')) ?? undefined);
+  private json<T>(name: string, test: Test): T | undefined {
+    return attempt(() => parseStored<T>(fs.readFileSync(`${this.directory}/${name}`, 'utf8'), test));
+  }
+
+  private store(name: string, json: string, isDurable: boolean): void {
+    const content = sourceOf(Buffer.from(`${json}\n`));
+    writeAtomically(`${this.directory}/${name}`, content, { like: { mode: PRIVATE_FILE }, isDurable });
   }
 
   private create(): void {

@@ -8,7 +8,7 @@ import { fsPath } from '../fs/names.js';
 import { innermost, isWithin, parentOf, prefixOf } from '../fs/paths.js';
 import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory } from '../fs/project.js';
 import type { Backup, Original } from './backup.js';
-import type { SavedFile } from './pack.js';
+import type { SavedFile } from './headers.js';
 import { ancestorsOf, birthOf, identityOf, type Project, rootsOf } from './projects.js';
 
 /** This many of a project's files are enough to know it by. */

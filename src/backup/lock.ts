@@ -1,35 +1,21 @@
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { attempt } from '../fs/errors.js';
-import { isWithin, parentOf, resolvePath } from '../fs/paths.js';
+import { isWithin, parentOf, resolvePath, stateDirectory } from '../fs/paths.js';
+import { isAlive, startOf } from '../fs/processes.js';
 import { keyOfRoot } from '../fs/project.js';
-import { isRunning, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
-import { allBackups, PRIVATE_DIRECTORY, stateDirectory } from './backup.js';
-import { sweepProject, sweepRun } from './sweep.js';
+import { PRIVATE_DIRECTORY, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
+import { allBackups } from './backup.js';
+import { leftoversAfterKill } from './sweep.js';
 
 const PATIENCE_MS = 60_000;
-/** A claim that cannot say when its process started holds this long after it was last renewed. */
-const LEASE_MS = 30_000;
+/** Where a process cannot say when it started, its claim holds only while it is renewed. */
 const RENEWAL_MS = 2000;
-
-/** Tells a process from a later one with its id, on Linux: the boot, and the clock tick of its start. */
-function startOf(pid: number): string | undefined {
-  return attempt(() => {
-    const fields = fs
-      .readFileSync(`/proc/${pid}/stat`, 'latin1')
-      .replace(/^.*\) /s, '')
-      .split(' ');
-    return `${fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').slice(0, 8)}-${fields[19]}`;
-  });
-}
 
 /** A claim is an empty file named `<project key>.<pid>.<random>[.<start>]`. */
 function isLive(directory: string, claim: string): boolean {
   const [, pid, , start] = claim.split('.');
-  if (!isRunning(Number(pid))) return false;
-  const actualStart = start && startOf(Number(pid));
-  if (actualStart) return actualStart === start;
-  return Math.abs(Date.now() - (attempt(() => fs.statSync(`${directory}/${claim}`).mtimeMs) ?? 0)) < LEASE_MS;
+  return isAlive(Number(pid), start, `${directory}/${claim}`);
 }
 
 /** Holds all of its projects or none, so that two runs cannot each wait for a project that the other has. */
@@ -110,23 +96,28 @@ export interface Turn {
 }
 
 /**
- * Runs `action` while no other fix or undo of the projects runs, so that their backups undo in order, and after
- * clearing up behind a killed one. Where there is no place for a lock, the action still runs: every write checks for
+ * Runs `action` while no other fix or undo of the projects runs, so that their backups undo in order, and gives it
+ * the leftovers of a killed one. Where there is no place for a lock, the action still runs: every write checks for
  * itself that its file has not changed.
  */
-export async function withProjectLock<T>({ roots, keys = [], onWait }: Turn, action: () => Promise<T>): Promise<T> {
+export async function withProjectLock<T>(
+  { roots, keys = [], onWait }: Turn,
+  action: (leftovers: readonly string[]) => Promise<T>,
+): Promise<T> {
   const state = attempt(stateDirectory);
-  if (state === undefined) return action();
+  if (state === undefined) return action([]);
   const lock = new Lock(`${state}/locks`, new Set([...roots.map(keyOfRoot), ...keys]));
   await lock.acquire(onWait);
   const renewal = setInterval(() => lock.renew(), RENEWAL_MS).unref();
   try {
     const { killed } = lock;
-    if (killed.size > 0) {
-      for (const run of allBackups()) if (run.keys.some((key) => killed.has(key))) sweepRun(run);
-      for (const root of roots) if (killed.has(keyOfRoot(root))) sweepProject(root);
-    }
-    return await action();
+    const runs = killed.size === 0 ? [] : allBackups().filter((run) => run.keys.some((key) => killed.has(key)));
+    return await action(
+      leftoversAfterKill(
+        runs,
+        roots.filter((root) => killed.has(keyOfRoot(root))),
+      ),
+    );
   } finally {
     clearInterval(renewal);
     lock.release();

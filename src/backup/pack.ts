@@ -2,53 +2,12 @@
 // big-endian), the header as JSON, and `size` bytes of content. Records are only ever appended.
 
 import fs from 'node:fs';
+import { WINDOW_SIZE } from '../core/base/limits.js';
 import type { Source } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { fileSource, readAt, withFile, writeAll } from '../fs/file-source.js';
-
-interface Saved {
-  /** Absolute. */
-  readonly path: string;
-  readonly size: number;
-  /** SHA-256 of the content that follows. */
-  readonly before: string;
-}
-
-export interface SavedFile extends Saved {
-  readonly kind: 'file';
-  /** SHA-256 of what the fix wrote. */
-  readonly after: string;
-  readonly mode: number;
-  /** The first release recorded no owner. */
-  readonly uid?: number;
-  readonly gid?: number;
-  /** It was rewritten in place, so without a `written` record it may be torn. */
-  readonly inPlace?: boolean;
-  /** Its rewrite does not begin before a `writing` record. The first release wrote none. */
-  readonly announced?: boolean;
-}
-
-export interface SavedBlob extends Saved {
-  readonly kind: 'blob';
-  /** The work tree whose index held it. */
-  readonly root: string;
-  readonly beforeId: string;
-  readonly afterId: string;
-  /** `GIT_INDEX_FILE`, where that was set. */
-  readonly index?: string;
-}
-
-/**
- * `writing` and `written`: its rewrite in place begins, and is complete. `void` and `void-blob`: the file or the index
- * entry was saved, and then not changed after all. `draft`, from the first release: a temporary file may lie beside it.
- */
-export interface Remark {
-  readonly kind: 'draft' | 'writing' | 'written' | 'void' | 'void-blob';
-  readonly path: string;
-  readonly size: 0;
-}
-
-export type Header = SavedFile | SavedBlob | Remark;
+import { type Header, parseHeader, type Remark } from './headers.js';
+import { withSum } from './stored-json.js';
 
 export interface PackRecord<T extends Header = Header> {
   readonly header: T;
@@ -56,11 +15,14 @@ export interface PackRecord<T extends Header = Header> {
 }
 
 const LENGTH_SIZE = 4;
+/** More than the longest paths take. */
+const HEADER_LIMIT = 1024 * 1024;
+const HEADER_START = Buffer.from('{"kind":"');
 
 export const remark = (kind: Remark['kind'], path: string): PackRecord => ({ header: { kind, path, size: 0 } });
 
-/** Appends the records and, if `isDurable`, waits for the disk, once. If that fails, the pack is as it was. */
-export function appendRecords(pack: string, records: readonly PackRecord[], isDurable: boolean): void {
+/** Appends the records and waits for the disk, once. If that fails, the pack is as it was. */
+export function appendRecords(pack: string, records: readonly PackRecord[]): void {
   withFile(fs.openSync(pack, fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600), (descriptor) => {
     const start = fs.fstatSync(descriptor).size;
     let at = start;
@@ -70,12 +32,12 @@ export function appendRecords(pack: string, records: readonly PackRecord[], isDu
     };
     try {
       for (const { header, content } of records) {
-        const framed = Buffer.from(`    ${JSON.stringify(header)}`);
+        const framed = Buffer.from(`    ${withSum(header)}`);
         framed.writeUInt32BE(framed.length - LENGTH_SIZE);
         append(framed);
         for (const chunk of content?.chunks() ?? []) append(chunk);
       }
-      if (isDurable) fs.fsyncSync(descriptor);
+      fs.fsyncSync(descriptor);
     } catch (error) {
       attempt(() => fs.ftruncateSync(descriptor, start));
       throw error;
@@ -83,21 +45,41 @@ export function appendRecords(pack: string, records: readonly PackRecord[], isDu
   });
 }
 
-/** The whole records. A killed run leaves a torn one at the end, for a file that it had not touched yet. */
-export function readRecords(pack: string): { records: Required<PackRecord>[]; isTorn: boolean } {
+export interface PackContents {
+  readonly records: Required<PackRecord>[];
+  /** It ends inside a record. A killed run leaves that, for a file that it had not touched yet. */
+  isCutShort: boolean;
+  isDamaged: boolean;
+}
+
+/** The next place after a damaged record where one may start, or else `end`. */
+function nextRecord(descriptor: number, damaged: number, end: number): number {
+  const window = Buffer.allocUnsafe(WINDOW_SIZE);
+  for (let at = damaged + LENGTH_SIZE + 1; at < end; at += WINDOW_SIZE - HEADER_START.length) {
+    const found = readAt(descriptor, window, at).indexOf(HEADER_START);
+    if (found >= 0) return at + found - LENGTH_SIZE;
+  }
+  return end;
+}
+
+/** The records that are whole, also those after a damaged one. */
+export function readRecords(pack: string): PackContents {
   return withFile(fs.openSync(pack, 'r'), (descriptor) => {
-    const records: Required<PackRecord>[] = [];
+    const contents: PackContents = { records: [], isCutShort: false, isDamaged: false };
     const end = fs.fstatSync(descriptor).size;
-    let at = 0;
-    while (at + LENGTH_SIZE <= end) {
-      const contentStart = at + LENGTH_SIZE + readAt(descriptor, Buffer.alloc(LENGTH_SIZE), at).readUInt32BE();
-      if (contentStart > end) break;
-      const json = readAt(descriptor, Buffer.alloc(contentStart - at - LENGTH_SIZE), at + LENGTH_SIZE);
-      const header = attempt((): Header => JSON.parse(json.toString()));
-      if (typeof header?.path !== 'string' || !(header.size >= 0) || contentStart + header.size > end) break;
-      records.push({ header, content: fileSource(pack, header.size, contentStart) });
-      at = contentStart + header.size;
+    for (let at = 0; at < end; ) {
+      if (at + LENGTH_SIZE > end) return { ...contents, isCutShort: true };
+      const length = readAt(descriptor, Buffer.alloc(LENGTH_SIZE), at).readUInt32BE();
+      const json = readAt(descriptor, Buffer.alloc(length > HEADER_LIMIT ? 0 : length), at + LENGTH_SIZE).toString();
+      const start = at + LENGTH_SIZE + length;
+      const header = start <= end ? parseHeader(json) : undefined;
+      // A header that has its last brace, and yet is too short, has a damaged length.
+      const isCut = header ? start + header.size > end : start > end && length <= HEADER_LIMIT && !json.includes('}');
+      if (isCut) return { ...contents, isCutShort: true };
+      if (header) contents.records.push({ header, content: fileSource(pack, header.size, start) });
+      else contents.isDamaged = true;
+      at = header ? start + header.size : nextRecord(descriptor, at, end);
     }
-    return { records, isTorn: at < end };
+    return contents;
   });
 }

@@ -4,12 +4,12 @@ import type { Source } from '../core/base/source.js';
 import { pathsWithAttributes } from '../fs/attributes.js';
 import { attempt, isMissing } from '../fs/errors.js';
 import { hashOf, holdsHash, wholeFileSource, withFile } from '../fs/file-source.js';
-import { fsPath } from '../fs/names.js';
+import { fileIdOf, fsPath } from '../fs/names.js';
 import { overwrite } from '../fs/overwrite.js';
 import { IS_WINDOWS, parentOf } from '../fs/paths.js';
 import { targetOf, writeCopy } from '../fs/replace.js';
 import type { Original } from './backup.js';
-import type { SavedFile } from './pack.js';
+import type { SavedFile } from './headers.js';
 import type { Change } from './writer.js';
 
 /** A file as it is now, and what a run saved of it. */
@@ -24,8 +24,7 @@ export function historiesOf(files: readonly (Original<SavedFile> & { readonly pa
   const byFile = new Map<string, { path: string; versions: Original<SavedFile>[] }[]>();
   for (const file of files) {
     const { path, header } = file;
-    const stats = attempt(() => fs.statSync(fsPath(path), { bigint: true }));
-    const key = stats && stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : path;
+    const key = fileIdOf(path);
     const histories = byFile.get(key) ?? [];
     const continued = histories.find(({ versions }) => versions.at(-1)?.header.after === header.before);
     // Another thread's pack may hold the earlier version.
@@ -69,15 +68,13 @@ function recreate(path: string, header: SavedFile, content: Source, withAttribut
 
 export interface RestoreOptions {
   readonly isForced: boolean;
-  /** It may be half written, which is no edit. */
+  /** An earlier release may have left it half written, which is no edit. */
   readonly isTorn: boolean;
   readonly isInPlace: boolean;
   /** What `pathsWithAttributes` said of the files that are gone. */
   readonly withAttributes: ReadonlySet<string>;
   /** Saves content that no backup holds. */
   readonly rescue: (change: Change) => void;
-  /** Records that the file is about to be rewritten in place. */
-  readonly secure: () => string;
 }
 
 /** Returns whether the file had to change. It is not durable before `syncFile`. */
@@ -99,7 +96,7 @@ export function restoreFile({ path, versions }: SavedHistory, options: RestoreOp
   const confirm = (): void => {
     if (hashOf(wholeFileSource(path)) !== hash) throw new InputError('changed while it was being restored');
   };
-  overwrite(target, content, { isInPlace: options.isInPlace, isDurable: false, confirm, secure: options.secure });
+  overwrite(target, content, { isInPlace: options.isInPlace, isDurable: false, confirm });
   return true;
 }
 

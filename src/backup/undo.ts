@@ -1,14 +1,17 @@
 import { InputError } from '../core/base/errors.js';
-import type { Notice } from '../core/base/notices.js';
+import { type Notice, Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
 import { relativePath } from '../fs/paths.js';
 import { keyOfRoot } from '../fs/project.js';
-import { allBackups, type Backup, type Original, type UndoProgress } from './backup.js';
+import { journalsWithin, recoverTornFiles } from '../fs/recovery.js';
+import { spareJournals } from '../fs/temporary.js';
+import { allBackups, type Backup, type Original } from './backup.js';
+import type { SavedFile } from './headers.js';
 import { LocatedRun, Surroundings } from './locate.js';
 import { withProjectLock } from './lock.js';
-import type { SavedFile } from './pack.js';
 import { isRestorable } from './restore-files.js';
-import { sweepRun } from './sweep.js';
+import type { UndoProgress } from './run-state.js';
+import { leftoversInProject, leftoversOfRun } from './sweep.js';
 import { progressKeyOf, Undoing } from './undoing.js';
 
 export interface RunListing {
@@ -23,6 +26,7 @@ export interface RunListing {
 
 function stateOf(run: Backup): RunListing['state'] {
   if (run.is('undone')) return 'undone';
+  if (run.isProgressDamaged) return 'damaged';
   if (run.progress) return 'partly undone';
   return run.is('finished') ? 'finished' : 'interrupted';
 }
@@ -47,9 +51,13 @@ export function listRuns(cwd: string, isEverywhere: boolean): RunListing[] {
 }
 
 export interface UndoResult {
-  readonly id: string;
+  /** Undefined where there was no run to restore. */
+  readonly id?: string;
   readonly restored: readonly string[];
+  /** Some of the run's files could not be restored. */
+  readonly isPartial: boolean;
   readonly errors: readonly Notice[];
+  readonly warnings: readonly Notice[];
   /** The run that holds the edits which `--force` overwrote. */
   readonly rescue?: string;
 }
@@ -64,6 +72,11 @@ function canResume(located: LocatedRun, progress: UndoProgress): boolean {
   });
 }
 
+function hasSaved(run: Backup): boolean {
+  const { originals, isDamaged } = run.read();
+  return originals.length > 0 || isDamaged;
+}
+
 /**
  * The newest run with something left to restore. One that an undo could not finish is passed by, so that the runs
  * before it can be reached; but `--force` takes up the last of those, unless a fix has come since.
@@ -73,12 +86,11 @@ function nextRun(here: Surroundings, isForced: boolean): LocatedRun | undefined 
   let forced: { located: LocatedRun; endedAt: number } | undefined;
   for (const located of runsAround(here)) {
     const { run } = located;
-    sweepRun(run);
     if (run.is('undone')) continue;
     const { progress } = run;
     if (progress?.endedAt === undefined) {
       // A run that was killed before it saved anything is not one to undo.
-      if (run.is('finished') || run.read().originals.length > 0) next = located;
+      if (run.is('finished') || hasSaved(run)) next = located;
     } else if (isForced && !progress.wasForced) {
       if (progress.endedAt > (forced?.endedAt ?? 0)) forced = { located, endedAt: progress.endedAt };
     } else if (canResume(located, progress)) next = located;
@@ -90,39 +102,53 @@ function nextRun(here: Surroundings, isForced: boolean): LocatedRun | undefined 
 function namedRun(here: Surroundings, id: string): LocatedRun {
   const run = allBackups().find((each) => each.id === id);
   if (run === undefined) throw new InputError(`no run "${id}": trimline undo --list shows this project's runs`);
-  sweepRun(run);
   return new LocatedRun(run, here, true);
 }
 
-async function restore(located: LocatedRun, { cwd, root }: Surroundings, isForced: boolean): Promise<UndoResult> {
-  const undoing = new Undoing(located, root, isForced);
-  await undoing.restore();
-  return {
-    id: located.run.id,
-    restored: [...undoing.restored].map((path) => relativePath(cwd, path)).sort(),
-    errors: undoing.notices.errors.map((error) => ({ ...error, path: relativePath(cwd, error.path) })),
-    rescue: undoing.rescue?.id,
-  };
-}
-
-/** Restores a run, by default the project's newest that is not undone. Undefined where there is none. */
+/** Restores a run, by default the project's newest that is not undone. Torn files are put back first. */
 export async function undo(
   cwd: string,
   id: string | undefined,
   isForced: boolean,
   onWait?: () => void,
-): Promise<UndoResult | undefined> {
+): Promise<UndoResult> {
   const here = new Surroundings(cwd);
   const keys = [keyOfRoot(here.root)];
-  for (;;) {
-    let lacking: string[] = [];
-    const result = await withProjectLock({ roots: [here.root], keys, onWait }, async () => {
-      const located = id === undefined ? nextRun(here, isForced) : namedRun(here, id);
-      // A run of another project may still be going on, under that project's lock.
-      lacking = located?.run.keys.filter((key) => !keys.includes(key)) ?? [];
-      return located && lacking.length === 0 ? restore(located, here, isForced) : undefined;
-    });
-    if (lacking.length === 0) return result;
+  const leftovers: string[] = [];
+  const putBack: Notice[] = [];
+  /** Returns the errors about the files that may still be torn. */
+  const recover = (more: readonly string[]): Notice[] => {
+    const notices = new Notices();
+    leftovers.push(...more);
+    putBack.push(...recoverTornFiles(leftovers, notices).putBack);
+    return notices.errors;
+  };
+  const shown = (notices: readonly Notice[]): Notice[] =>
+    notices.map((notice) => ({ ...notice, path: relativePath(cwd, notice.path) }));
+
+  const takeTurn = async (swept: readonly string[]): Promise<UndoResult | undefined> => {
+    recover([...swept, ...leftoversInProject(here.root, true), ...journalsWithin(spareJournals(), [here.root])]);
+    const located = id === undefined ? nextRun(here, isForced) : namedRun(here, id);
+    // A run of another project may still be going on, under that project's lock.
+    const lacking = located?.run.keys.filter((key) => !keys.includes(key)) ?? [];
     keys.push(...lacking);
+    if (lacking.length > 0) return undefined;
+    if (located) recover(leftoversOfRun(located.run));
+    const undoing = located && new Undoing(located, here.root, isForced);
+    await undoing?.restore();
+    // `--force` may have settled a file that was edited after it was torn.
+    const unsettled = recover([]);
+    return {
+      id: located?.run.id,
+      restored: [...(undoing?.restored ?? [])].map((path) => relativePath(cwd, path)).sort(),
+      isPartial: located?.run.is('undone') === false,
+      errors: shown([...unsettled, ...(undoing?.notices.errors ?? [])]),
+      warnings: shown(putBack),
+      rescue: undoing?.rescue?.id,
+    };
+  };
+  for (;;) {
+    const result = await withProjectLock({ roots: [here.root], keys, onWait }, takeTurn);
+    if (result) return result;
   }
 }

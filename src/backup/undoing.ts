@@ -3,7 +3,7 @@ import { copyOf } from '../core/base/source.js';
 import { pathsWithAttributes } from '../fs/attributes.js';
 import { attempt, guarded } from '../fs/errors.js';
 import { exists } from '../fs/names.js';
-import { needingRewrite, TornError } from '../fs/overwrite.js';
+import { needingRewrite } from '../fs/overwrite.js';
 import { parentOf } from '../fs/paths.js';
 import { keyOfRoot } from '../fs/project.js';
 import { syncDirectory, targetOf } from '../fs/replace.js';
@@ -11,8 +11,8 @@ import { admitSignals, holdingSignals } from '../fs/signals.js';
 import { isThrowaway, readIndex, updateIndex, writeBlobs } from '../git/staging.js';
 import { WorkTree } from '../git/work-tree.js';
 import { Backup, type Original } from './backup.js';
+import type { SavedBlob, SavedFile } from './headers.js';
 import type { LocatedRun } from './locate.js';
-import type { SavedBlob, SavedFile } from './pack.js';
 import { projectAt } from './projects.js';
 import { changedSince, historiesOf, restoreFile, type SavedHistory, syncFile, verify } from './restore-files.js';
 import { type Change, savedFileOf } from './writer.js';
@@ -56,10 +56,16 @@ export class Undoing {
     );
     const places = this.located.projects.flatMap((project) => this.located.placeOf(project) ?? []);
     this.rescue?.finish(places.map(projectAt), projectAt(this.root));
-    if (this.notices.errors.length === 0) {
+    const isComplete = this.notices.errors.length === 0;
+    if (run.isProgressDamaged)
+      this.notices.error({
+        path: run.directory,
+        message: "an earlier undo's record is damaged, so every file was tried again",
+      });
+    if (isComplete) {
       run.mark('undone');
       run.unmark('undo.json');
-    } else attempt(() => this.saveProgress({ endedAt: Date.now(), wasForced: this.isForced }));
+    } else attempt(() => this.saveProgress());
     run.unmark('undoing');
   }
 
@@ -74,8 +80,9 @@ export class Undoing {
     return [];
   }
 
-  private saveProgress(end?: { endedAt: number; wasForced: boolean }): void {
-    this.located.run.saveProgress({ done: [...this.done], torn: [...this.torn], ...end });
+  private saveProgress(): void {
+    const { done, torn, isForced } = this;
+    this.located.run.saveProgress({ done: [...done], torn: [...torn], endedAt: Date.now(), wasForced: isForced });
   }
 
   private async restoreFiles(histories: readonly SavedHistory[]): Promise<void> {
@@ -108,27 +115,10 @@ export class Undoing {
   private restoreHistory(history: SavedHistory, isInPlace: boolean, withAttributes: ReadonlySet<string>): boolean {
     const names = history.versions.map(({ header }) => header.path);
     const isTorn = names.some((name) => this.torn.has(name));
-    const secure = (): string => {
-      this.torn.add(names[0]);
-      this.saveProgress();
-      return 'trimline undo tries again';
-    };
     const rescue = (change: Change): void => this.saveEdit(change, isInPlace);
-    try {
-      const hasChanged = restoreFile(history, {
-        isForced: this.isForced,
-        isTorn,
-        isInPlace,
-        withAttributes,
-        rescue,
-        secure,
-      });
-      this.torn.delete(names[0]);
-      return hasChanged;
-    } catch (error) {
-      if (!isTorn && !(error instanceof TornError)) this.torn.delete(names[0]);
-      throw error;
-    }
+    const hasChanged = restoreFile(history, { isForced: this.isForced, isTorn, isInPlace, withAttributes, rescue });
+    for (const name of names) this.torn.delete(name);
+    return hasChanged;
   }
 
   private saveEdit(change: Change, isInPlace: boolean): void {

@@ -1,7 +1,6 @@
 import { attempt, causeOf } from '../fs/errors.js';
 import { resolvePath } from '../fs/paths.js';
 import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory, treeOf } from '../fs/project.js';
-import { removeIfStray } from '../fs/temporary.js';
 import { Backup } from './backup.js';
 import { withProjectLock } from './lock.js';
 import { projectAt, rootsOf } from './projects.js';
@@ -15,12 +14,6 @@ export interface BackupOptions {
   readonly onWait?: () => void;
 }
 
-export interface FixOutcome {
-  readonly hasFixed: boolean;
-  /** Our own temporary files that the walk met. */
-  readonly temporaries: readonly string[];
-}
-
 function planOf({ backup, backupSuffix }: BackupOptions, roots: readonly string[]): BackupPlan {
   if (backupSuffix !== undefined) return { kind: 'beside', suffix: backupSuffix };
   if (backup === false) return { kind: 'none' };
@@ -31,12 +24,15 @@ function planOf({ backup, backupSuffix }: BackupOptions, roots: readonly string[
   }
 }
 
-/** Everything around a fix of `paths`: its turn, its backup, and clearing up. Returns the backup's id. */
+/**
+ * Everything around a fix of `paths`: its turn and its backup. `start` gets what a killed run left, and says whether
+ * it fixed a file. Returns the backup's id.
+ */
 export function withBackup(
   paths: readonly string[],
   cwd: string,
   options: BackupOptions,
-  start: (plan: BackupPlan) => Promise<FixOutcome>,
+  start: (plan: BackupPlan, leftovers: readonly string[]) => Promise<boolean>,
 ): Promise<string | undefined> {
   const named = (paths.length > 0 ? paths : ['.']).map((path) => resolvePath(cwd, path));
   // A tree that is fixed from outside can be restored from either place.
@@ -44,10 +40,9 @@ export function withBackup(
   const trees = new Set(named.map(treeOf));
   const marked = new ProjectRoots();
   const locked = new Set([target, ...[...trees].flatMap((tree) => marked.of(realDirectory(tree)) ?? [])]);
-  return withProjectLock({ roots: [...locked], onWait: options.onWait }, async () => {
+  return withProjectLock({ roots: [...locked], onWait: options.onWait }, async (leftovers) => {
     const plan = planOf(options, [origin, target]);
-    const { hasFixed, temporaries } = await start(plan);
-    for (const path of temporaries) removeIfStray(path);
+    const hasFixed = await start(plan, leftovers);
     if (plan.kind !== 'run') return undefined;
     const run = new Backup(plan.directory);
     // A write that failed may have changed its file all the same, so only the backup itself can tell.

@@ -6,11 +6,13 @@ import { InputError } from '../core/base/errors.js';
 import type { Source } from '../core/base/source.js';
 import { attempt, causeOf } from '../fs/errors.js';
 import { hashOf, wholeFileSource } from '../fs/file-source.js';
+import { TornError } from '../fs/in-place.js';
 import { fsPath } from '../fs/names.js';
-import { needingRewrite, overwrite, TornError } from '../fs/overwrite.js';
+import { needingRewrite, overwrite } from '../fs/overwrite.js';
+import { stateDirectory } from '../fs/paths.js';
 import { type Target, writeCopy } from '../fs/replace.js';
 import type { Spool } from '../fs/spool.js';
-import { Backup, stateDirectory } from './backup.js';
+import { Backup } from './backup.js';
 import { type PackRecord, remark } from './pack.js';
 
 export type BackupPlan =
@@ -94,10 +96,10 @@ export class Writer {
   }
 
   /** Adds records to the run's backup, if it has one. */
-  save(records: readonly PackRecord[], isDurable = true): void {
+  save(records: readonly PackRecord[]): void {
     try {
       if (this.plan.kind === 'impossible') throw new InputError(this.plan.cause);
-      this.run?.save(this.thread, records, isDurable);
+      this.run?.save(this.thread, records);
     } catch (error) {
       const message = `cannot make a backup: ${causeOf(error)}. Files are left as they are; --no-backup fixes without one`;
       throw new InputError(message, attempt(stateDirectory) ?? '');
@@ -135,23 +137,10 @@ export class Writer {
 
   private make(change: Change, isInPlace: boolean): void {
     const { plan } = this;
-    const { path } = change.target;
     const copy = plan.kind === 'beside' ? copyBeside(change, plan.suffix, isInPlace) : undefined;
-    const secure = (): string => {
-      if (plan.kind === 'beside') return `its ${plan.suffix} copy holds the old content`;
-      if (!isInPlace) this.save([savedFileOf(change, true)]);
-      // Undo takes whatever it finds in this one file for a cut write, and in the others for an edit.
-      this.save([remark('writing', path)], false);
-      return 'trimline undo restores it';
-    };
+    const confirm = (): void => confirmUnchanged(change);
     try {
-      const wasInPlace = overwrite(change.target, change.after, {
-        isInPlace,
-        isDurable: plan.kind !== 'run',
-        confirm: (): void => confirmUnchanged(change),
-        secure: plan.kind === 'none' ? undefined : secure,
-      });
-      if (wasInPlace) attempt(() => this.save([remark('written', path)], false));
+      overwrite(change.target, change.after, { isInPlace, isDurable: plan.kind !== 'run', confirm });
     } catch (error) {
       // The copy of a file that stays as it is would only stand in the way of the next fix.
       if (copy !== undefined && !(error instanceof TornError)) attempt(() => fs.unlinkSync(fsPath(copy)));

@@ -9,7 +9,9 @@ export const inputs = (): typeof import('./inputs.js') => require('./inputs.js')
 export const outputFile = (): typeof import('../fs/output-file.js') => require('../fs/output-file.js');
 export const patches = (): typeof import('./patches.js') => require('./patches.js');
 export const prompt = (): typeof import('./prompt.js') => require('./prompt.js');
+export const reportFile = (): typeof import('./report-file.js') => require('./report-file.js');
 export const runner = (): typeof import('../runner/index.js') => require('../runner/index.js');
+export const save = (): typeof import('../fs/save.js') => require('../fs/save.js');
 export const staging = (): typeof import('../git/staging.js') => require('../git/staging.js');
 export const starterRules = (): typeof import('../house-styles/jbeam/starter-rules.js') =>
   require('../house-styles/jbeam/starter-rules.js');

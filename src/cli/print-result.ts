@@ -1,10 +1,8 @@
 // From a run's result to what the user sees.
 
-import fs from 'node:fs';
 import picocolors from 'picocolors';
 import { listedCount } from '../core/base/findings.js';
 import { ruleNamed } from '../core/properties/index.js';
-import { blaming } from '../fs/errors.js';
 import { isWithin, joinPath, parentOf, relativePath, resolvePath } from '../fs/paths.js';
 import { locationAround } from '../git/discovery.js';
 import { printable, printablePath } from '../report/escape.js';
@@ -21,7 +19,6 @@ import { colorsFor, isTerminal, printNotices, stderr, stdout } from './terminal.
 
 /** A terminal gets an overview in place of a list with more entries than this. */
 const SCREENFUL = 50;
-const FILE_BLOCK_SIZE = 64 * 1024;
 
 function fromRoot(cwd: string): ReportContext['fromRoot'] {
   const rootOf = (directory: string): string | undefined => locationAround(directory)?.root;
@@ -70,27 +67,6 @@ function contextFor(invocation: Invocation, result: RunResult, flags: RunFlags, 
   };
 }
 
-function writeReportFile(name: string, reporter: Reporter, result: RunResult, context: ReportContext): void {
-  const path = resolvePath(name);
-  blaming(path, () => fs.mkdirSync(parentOf(path), { recursive: true }));
-  const file = new (features.outputFile().OutputFile)(path);
-  let held = '';
-  const write = (text: string): void => {
-    held += text;
-    if (held.length < FILE_BLOCK_SIZE) return;
-    file.write(Buffer.from(held));
-    held = '';
-  };
-  let isComplete = false;
-  try {
-    reporter(result, { ...context, write, showsExcerpts: false, colors: picocolors.createColors(false) });
-    file.write(Buffer.from(held));
-    isComplete = true;
-  } finally {
-    file.close(isComplete);
-  }
-}
-
 /** The text report, in the form that fits the flags and the screen. */
 function textReporter({ files }: RunResult, { statistics, format, outputFile, verbose }: RunFlags): Reporter {
   if (statistics) return features.overview().statistics;
@@ -102,7 +78,12 @@ function textReporter({ files }: RunResult, { statistics, format, outputFile, ve
   return entries > SCREENFUL && !wantsList && isTerminal(1) ? features.overview().overview : reporterFor('text');
 }
 
-export function printResult(invocation: Invocation, result: RunResult, flags: RunFlags, didFix: boolean): void {
+export async function printResult(
+  invocation: Invocation,
+  result: RunResult,
+  flags: RunFlags,
+  didFix: boolean,
+): Promise<void> {
   const { format = 'text', quiet, diff, outputFile, listFiles } = flags;
   const context = contextFor(invocation, result, flags, didFix);
   for (const { path, reason } of result.skips) stderr.write(`skipped ${printablePath(path)}: ${printable(reason)}\n`);
@@ -116,5 +97,6 @@ export function printResult(invocation: Invocation, result: RunResult, flags: Ru
   } else if (!quiet) textReporter(result, flags)(result, context);
   stdout.flush();
   printNotices({ errors: result.errors }, flags);
-  if (outputFile !== undefined) writeReportFile(outputFile, reporterFor(format), result, context);
+  if (outputFile !== undefined)
+    await features.reportFile().writeReportFile(outputFile, reporterFor(format), result, context);
 }

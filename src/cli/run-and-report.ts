@@ -68,6 +68,7 @@ export async function runAndReport(
   const prompt = flags.interactive && !diff ? new (features.prompt().Prompt)(flags) : undefined;
   const progress = flags.quiet || prompt ? undefined : new Progress(action === 'fix' ? 'Fixing' : 'Checking');
   const settings = settingsOf(flags);
+  const objection = flags.outputFile ? features.reportFile().objectionTo(flags.outputFile, readsStdin) : undefined;
   const spool = readsStdin ? await features.inputs().spoolStdin() : undefined;
   let result: RunResult;
   try {
@@ -83,6 +84,7 @@ export async function runAndReport(
       workerStart: { compiled: invocation.compiled, mayTuneV8: true },
       onWait: flags.quiet ? undefined : announceWait,
       confirm: prompt?.confirm,
+      objection,
     };
     result = await run(paths, options);
   } finally {
@@ -91,5 +93,5 @@ export async function runAndReport(
     spool?.remove();
   }
   invocation.exitCode = exitCodeOf(result, flags);
-  printResult(invocation, result, flags, action === 'fix');
+  await printResult(invocation, result, flags, action === 'fix');
 }

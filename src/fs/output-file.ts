@@ -2,11 +2,10 @@ import fs from 'node:fs';
 import { WINDOW_SIZE } from '../core/base/limits.js';
 import { blaming } from './errors.js';
 import { writeAll } from './file-source.js';
-import { needingRewrite, overwrite } from './overwrite.js';
 import { orDevice, parentOf } from './paths.js';
-import { targetOf, writeAtomically } from './replace.js';
+import { targetOf } from './replace.js';
+import { destinationOf, saveFile } from './save.js';
 import { Spool } from './spool.js';
-import { removeStraysIn } from './temporary.js';
 
 /** A file that is written bit by bit and changes only at the end, so it may be read meanwhile. */
 export class OutputFile {
@@ -21,10 +20,9 @@ export class OutputFile {
         this.device = fs.openSync(orDevice(path), 'w');
         return;
       }
-      const directory = parentOf(stats ? targetOf(path).path : path);
+      const directory = parentOf(stats ? targetOf(path).path : destinationOf(path));
       // So that a wrong path fails before the input is used up.
       fs.accessSync(directory, fs.constants.W_OK);
-      removeStraysIn(directory);
       this.spool = new Spool(directory, 16 * WINDOW_SIZE);
     });
   }
@@ -32,17 +30,11 @@ export class OutputFile {
   readonly write = (bytes: Uint8Array): void =>
     blaming(this.path, () => (this.device === undefined ? this.spool?.write(bytes) : writeAll(this.device, bytes)));
 
-  close(isComplete: boolean): void {
+  async close(isComplete: boolean): Promise<void> {
     const { path, spool, device } = this;
+    if (device !== undefined) blaming(path, () => fs.closeSync(device));
     try {
-      blaming(path, () => {
-        if (device !== undefined) fs.closeSync(device);
-        if (spool === undefined || !isComplete) return;
-        if (!fs.existsSync(path)) return writeAtomically(path, spool.source, { isDurable: true });
-        const target = targetOf(path);
-        const isInPlace = needingRewrite([target]).has(target);
-        overwrite(target, spool.source, { isInPlace, isDurable: true });
-      });
+      if (spool && isComplete) await saveFile(path, spool.source);
     } finally {
       spool?.discard();
     }

@@ -69,3 +69,7 @@ export function userDirectory(variable: string, underHome: string, windowsVariab
   const chosen = [process.env[variable], IS_WINDOWS && windowsVariable ? process.env[windowsVariable] : undefined];
   return joinPath(chosen.find((each) => each && path.isAbsolute(each)) ?? path.join(homeDirectory(), underHome));
 }
+
+/** Holds the backups and locks. */
+export const stateDirectory = (): string =>
+  `${userDirectory('XDG_STATE_HOME', '.local/state', 'LOCALAPPDATA')}/trimline`;

@@ -1,7 +1,10 @@
+// The names of the files that stand by while we write, and the clearing up of those that a kill has left.
+
 import fs from 'node:fs';
-import { attempt, codeOf } from './errors.js';
-import { fsPath } from './names.js';
-import { nameOf, prefixOf } from './paths.js';
+import { attempt } from './errors.js';
+import { decodeName, fsPath } from './names.js';
+import { nameOf, prefixOf, stateDirectory } from './paths.js';
+import { isRunning } from './processes.js';
 
 const TEMPORARY_NAME = /^\.trimline-(\d+)-[a-z0-9]+\.tmp$/;
 
@@ -9,11 +12,22 @@ const TEMPORARY_NAME = /^\.trimline-(\d+)-[a-z0-9]+\.tmp$/;
 const STRAY_AGE_MS = 60 * 60 * 1000;
 
 export const PRIVATE_FILE = 0o600;
+export const PRIVATE_DIRECTORY = 0o700;
 
-/** Ends the name of a copy that stands by during a rewrite in place. It is never swept: it may be the only whole text. */
+/** These end the names of a `Journal`'s files, which only recovery removes: the copy may be the only whole text. */
 export const ORIGINAL_SUFFIX = '.trimline-original';
+export const JOURNAL_SUFFIX = '.trimline-journal';
 
-export const isTemporaryName = (name: string): boolean => TEMPORARY_NAME.test(name) || name.endsWith(ORIGINAL_SUFFIX);
+/** Holds the journals of files whose own folder takes no more files. */
+export const spareJournalDirectory = (): string => `${stateDirectory()}/journals`;
+
+const isJournalName = (name: string): boolean => name.endsWith(ORIGINAL_SUFFIX) || name.endsWith(JOURNAL_SUFFIX);
+
+export const journalStemOf = (path: string): string | undefined =>
+  isJournalName(path) ? path.slice(0, path.lastIndexOf('.')) : undefined;
+
+export const isTemporaryName = (name: string): boolean =>
+  name.includes('.trimline-') && (TEMPORARY_NAME.test(name) || isJournalName(name));
 
 export const randomWord = (length: number): string =>
   Math.random()
@@ -25,14 +39,17 @@ export const randomWord = (length: number): string =>
 export const temporaryPathIn = (directory: string): string =>
   `${prefixOf(directory)}.trimline-${process.pid}-${randomWord(8)}.tmp`;
 
-export function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-  // In a container, a killed process that nobody has reaped still answers.
-  return !attempt(() => /\) Z /.test(fs.readFileSync(`/proc/${pid}/stat`, 'latin1')));
+/** Our temporary files of every kind in one directory. */
+export function temporariesIn(directory: string): string[] {
+  if (!attempt(() => fs.readdirSync(fsPath(directory)).some(isTemporaryName))) return [];
+  // Only the slower listing keeps the bytes of a name that is not UTF-8.
+  const names = attempt(() => fs.readdirSync(fsPath(directory), 'buffer').map(decodeName)) ?? [];
+  return names.filter(isTemporaryName).map((name) => prefixOf(directory) + name);
+}
+
+export function spareJournals(): string[] {
+  const directory = attempt(spareJournalDirectory);
+  return directory !== undefined && fs.existsSync(directory) ? temporariesIn(directory) : [];
 }
 
 /** Removes a temporary file whose process has gone. */
@@ -46,5 +63,5 @@ export function removeIfStray(path: string): void {
 }
 
 export function removeStraysIn(directory: string): void {
-  for (const name of attempt(() => fs.readdirSync(fsPath(directory))) ?? []) removeIfStray(prefixOf(directory) + name);
+  for (const path of temporariesIn(directory)) removeIfStray(path);
 }

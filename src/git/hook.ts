@@ -4,7 +4,7 @@ import { hashText } from '../core/base/hash.js';
 import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf, withSlashes } from '../fs/paths.js';
-import { writeAtomically } from '../fs/replace.js';
+import { saveFile } from '../fs/save.js';
 import type { WorkTree } from './work-tree.js';
 
 /** How to start this trimline with no help from the PATH. A single executable has no script. */
@@ -59,10 +59,13 @@ export class Hook {
     return text === signed(text.slice(text.indexOf('\n', SHEBANG.length) + 1)) ? 'ours' : 'foreign';
   }
 
-  install(launcher: Launcher, command: 'check' | 'fix'): void {
+  async install(launcher: Launcher, command: 'check' | 'fix'): Promise<void> {
     fs.mkdirSync(parentOf(this.path), { recursive: true });
     const script = sourceOf(Buffer.from(scriptFor(launcher, command)));
-    writeAtomically(this.path, script, { like: { mode: 0o755 }, isDurable: true });
+    await saveFile(this.path, script, { mode: 0o755 });
+    // Git passes over a hook that may not be run.
+    const { mode } = fs.statSync(this.path);
+    if (!(mode & 0o100)) attempt(() => fs.chmodSync(this.path, mode | 0o111));
   }
 
   uninstall(): void {

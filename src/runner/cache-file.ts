@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import v8 from 'node:v8';
+import type { Notices } from '../core/base/notices.js';
 import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf, resolvePath, userDirectory } from '../fs/paths.js';
@@ -14,6 +15,7 @@ import type { Linted, Settled } from './outcome.js';
 const MAX_CLEAN_KEYS = 1_000_000;
 const MAX_RESULTS = 20_000;
 const CHECKSUM_SIZE = 32;
+const V8_DATA_START = 0xff;
 
 interface Stored {
   readonly cleanKeys: Float64Array;
@@ -48,6 +50,7 @@ export class CacheFile {
   readonly path: string;
   readonly view: CacheView;
   private readonly stored: Stored;
+  private isDisplaced = false;
   private readonly newCleanKeys: number[] = [];
   /** The results that this run met, old and new. */
   private readonly current = new Map<number, Linted['result']>();
@@ -61,6 +64,14 @@ export class CacheFile {
       resultOptions,
       startedAt: Date.now(),
     };
+  }
+
+  /** For a run that has come upon a file at the cache's path. Text there is the user's, and is never overwritten. */
+  claimsItsPath(notices: Notices): boolean {
+    const bytes = attempt(() => fs.readFileSync(this.path)) ?? Buffer.alloc(0);
+    this.isDisplaced = bytes.length > 0 && bytes[CHECKSUM_SIZE] !== V8_DATA_START;
+    if (this.isDisplaced) notices.warn({ path: this.path, message: 'is no cache, so it stays and none is written' });
+    return !this.isDisplaced;
   }
 
   /** Keeps an outcome that has a key, or gives the one that a thread left to the cache. */
@@ -79,6 +90,7 @@ export class CacheFile {
   }
 
   save(): void {
+    if (this.isDisplaced) return;
     const { stored, newCleanKeys, current } = this;
     const hasNews = newCleanKeys.length > 0 || [...current.keys()].some((key) => !stored.results.has(key));
     if (!hasNews && stored.cleanKeys.length > 0) return;

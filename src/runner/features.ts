@@ -8,3 +8,4 @@ export const baseline = (): typeof import('./baseline/index.js') => require('./b
 export const signals = (): typeof import('../fs/signals.js') => require('../fs/signals.js');
 export const unmatchedSections = (): typeof import('./unmatched-sections.js') => require('./unmatched-sections.js');
 export const foreignContent = (): typeof import('../walk/foreign/content.js') => require('../walk/foreign/content.js');
+export const recovery = (): typeof import('../fs/recovery.js') => require('../fs/recovery.js');

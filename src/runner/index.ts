@@ -2,14 +2,15 @@
 // fixed, the project rules add their findings, the baseline takes some away, and the rest is the result. It knows
 // nothing of argv or the terminal, so the command line and the library both come through here.
 
-import type { FixOutcome } from '../backup/with-backup.js';
 import type { BackupPlan } from '../backup/writer.js';
-import { guarded } from '../fs/errors.js';
+import type { Notice } from '../core/base/notices.js';
+import { guarded, noticeOf } from '../fs/errors.js';
 import { exists } from '../fs/names.js';
-import { resolvePath } from '../fs/paths.js';
+import { parentOf, resolvePath } from '../fs/paths.js';
 import type { Coverage, RunBaselines } from './baseline/index.js';
 import { baselinesAround } from './baseline/locate.js';
 import * as features from './features.js';
+import { Leftovers } from './leftovers.js';
 import { isGitScope, policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
 import type { RunResult } from './results.js';
 import { RunContext } from './run-context.js';
@@ -45,7 +46,12 @@ function coverageOf(paths: readonly string[], options: RunOptions, cwd: string):
 }
 
 /** The baselines of the projects that the run reaches, if there are any. */
-function baselinesFor(paths: readonly string[], options: RunOptions, cwd: string): RunBaselines | undefined {
+function baselinesFor(
+  paths: readonly string[],
+  options: RunOptions,
+  cwd: string,
+  leftovers: Leftovers,
+): RunBaselines | undefined {
   const { baseline, listFiles, listedPaths = [], stdin, writeBaseline } = options;
   if (baseline === false || listFiles) return undefined;
   const starts = [...paths, ...listedPaths, ...(stdin ? [stdin.path ?? '.'] : [])].map((path) =>
@@ -53,6 +59,7 @@ function baselinesFor(paths: readonly string[], options: RunOptions, cwd: string
   );
   const found = baselinesAround(starts);
   if (found.length === 0 && !writeBaseline) return undefined;
+  for (const path of found) leftovers.lookIn(parentOf(path));
   const { RunBaselines } = features.baseline();
   const coverage = coverageOf(paths, options, cwd);
   return writeBaseline ? RunBaselines.toWrite(found, starts, cwd, coverage) : RunBaselines.read(found, coverage);
@@ -60,31 +67,46 @@ function baselinesFor(paths: readonly string[], options: RunOptions, cwd: string
 
 export async function run(paths: readonly string[], options: RunOptions): Promise<RunResult> {
   validate(options);
-  const walkOptions = walkOptionsOf(options);
-  const runReport = new RunReport(walkOptions.cwd, options);
-  const { notices } = runReport;
-  let baselines: RunBaselines | undefined;
-  guarded(notices, '', () => {
-    baselines = baselinesFor(paths, options, walkOptions.cwd);
-  });
-  if (notices.errors.length > 0) return runReport.close();
+  return runAfter([], paths, options);
+}
 
-  const start = async (plan: BackupPlan): Promise<FixOutcome> => {
-    const context = new RunContext(options, walkOptions, runReport, plan, baselines);
+/** `recovered` tells of the torn files that this run has put back already. */
+async function runAfter(
+  recovered: readonly Notice[],
+  paths: readonly string[],
+  options: RunOptions,
+): Promise<RunResult> {
+  const walkOptions = walkOptionsOf(options);
+  const { cwd } = walkOptions;
+  const args = [...paths, ...(options.listedPaths ?? [])];
+  const runReport = new RunReport(cwd, options);
+  const { notices } = runReport;
+  for (const notice of recovered) notices.warn(notice);
+  const leftovers = new Leftovers(args, cwd, options, notices);
+  const baselines = guarded(notices, '', () => baselinesFor(paths, options, cwd, leftovers));
+
+  const start = async (plan: BackupPlan, swept: readonly string[] = []): Promise<boolean> => {
+    for (const path of swept) leftovers.add(path);
+    const context = new RunContext(options, walkOptions, runReport, plan, baselines, leftovers);
     await context.process(() => selectFiles(context, paths));
     runProjectRules(context);
-    const coverage = options.isVerbose ? coverageOf(paths, options, walkOptions.cwd) : undefined;
+    const coverage = options.isVerbose ? coverageOf(paths, options, cwd) : undefined;
     if (coverage?.isWhole) context.warnOfUnmatchedSections(coverage.roots);
-    return { hasFixed: runReport.hasFixed, temporaries: context.temporaries };
+    return runReport.hasFixed;
   };
+  const isBaselineSound = notices.errors.length === 0;
   let backupId: string | undefined;
-  if (options.action !== 'fix') await start({ kind: 'none' });
-  else
-    backupId = await backup().withBackup([...paths, ...(options.listedPaths ?? [])], walkOptions.cwd, options, start);
+  if (!isBaselineSound) leftovers.settle();
+  else if (options.action !== 'fix') await start({ kind: 'none' });
+  else backupId = await backup().withBackup(args, cwd, options, start);
+  // A torn file may have been a config or the baseline, so nothing that was read before it was put back counts.
+  if (leftovers.putBack.length > 0) return runAfter([...recovered, ...leftovers.putBack], paths, options);
+  if (!isBaselineSound) return runReport.close();
 
   const records = options.writeBaseline === true && notices.errors.length === 0;
   if (options.writeBaseline && !records)
     notices.error({ path: '', message: 'the baseline is not written, since the check had errors' });
-  guarded(notices, '', () => baselines && runReport.applyBaselines(baselines, records));
+  if (baselines)
+    await runReport.applyBaselines(baselines, records).catch((error) => notices.error(noticeOf(error, '')));
   return runReport.close(backupId);
 }

@@ -80,6 +80,8 @@ export interface RunOptions extends FixOptions {
   readonly workerStart?: WorkerStart;
   readonly onWait?: () => void;
   readonly confirm?: (question: Question) => Promise<boolean>;
+  /** Is asked about each file that the run takes or counts. An error ends the run before anything is written. */
+  readonly objection?: (path: string) => Error | undefined;
 }
 
 const MAX_JOBS = 256;

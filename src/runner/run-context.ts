@@ -10,6 +10,7 @@ import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
 import * as features from './features.js';
 import { FileJobs, type FinishedJobs } from './file-jobs.js';
+import type { Leftovers } from './leftovers.js';
 import { policyOf, type Question, type RunOptions } from './options.js';
 import type { Settled, Task } from './outcome.js';
 import { RunFiles } from './project-rules/stage/run-files.js';
@@ -26,8 +27,6 @@ export class RunContext implements Receiver {
   readonly jobs: FileJobs;
   /** What the project rules will see. Undefined where there is none to run. */
   readonly runFiles: RunFiles | undefined;
-  /** Temporary files that the walk met. */
-  readonly temporaries: string[] = [];
   private readonly pool: Pool;
   private readonly cache: CacheFile | undefined;
   /** A fix touches no file until it has seen the settings of all. */
@@ -35,6 +34,7 @@ export class RunContext implements Receiver {
   /** What the main thread does one at a time: house styles, postponed files, and fixes that the user confirms. */
   private readonly serial: Task[] = [];
   private found = 0;
+  private objection: Error | undefined;
   /** For `--verbose`: every file that the run has taken. */
   private readonly taken: string[] = [];
 
@@ -44,6 +44,7 @@ export class RunContext implements Receiver {
     readonly runReport: RunReport,
     backup: BackupPlan,
     private readonly baselines: RunBaselines | undefined,
+    private readonly leftovers: Leftovers,
   ) {
     const { cwd } = walkOptions;
     const policy = policyOf(options);
@@ -65,7 +66,8 @@ export class RunContext implements Receiver {
   }
 
   file(path: string, fileConfig: FileConfig): void {
-    if (path === this.cache?.path) return;
+    if (path === this.cache?.path && this.cache.claimsItsPath(this.runReport.notices)) return;
+    this.meet(path);
     if (!fileConfig.changedLines) this.baselines?.see(path);
     this.runFiles?.add(path, fileConfig);
     if (this.options.isVerbose) this.taken.push(path);
@@ -78,16 +80,32 @@ export class RunContext implements Receiver {
   /** `source` is the file's text, where that is not on disk. */
   skipped(path: string, skip: Skip, source?: Source): void {
     this.runFiles?.addSkipped(path, skip, source);
-    if (skip.isCounted) this.baselines?.see(path);
+    if (skip.isCounted) {
+      this.baselines?.see(path);
+      this.objection ??= this.options.objection?.(path);
+    }
     this.runReport.skip(path, skip);
   }
 
   temporary(path: string): void {
-    this.temporaries.push(path);
+    this.leftovers.add(path);
+  }
+
+  /** Notes a file that the run takes, on disk or as a staged blob. */
+  meet(path: string): void {
+    this.leftovers.lookBeside(path);
+    this.objection ??= this.options.objection?.(path);
+  }
+
+  /** Once all files are met: deals with those that an earlier run has torn, and returns the ones that may be fixed. */
+  cleared<T extends Task>(tasks: readonly T[]): T[] {
+    if (this.objection) throw this.objection;
+    this.leftovers.settle();
+    return tasks.filter(({ path }) => !this.leftovers.mayBeTorn(path));
   }
 
   get mayWrite(): boolean {
-    return !this.walker.fileFilter.hasRefusedSettings;
+    return !this.walker.fileFilter.hasRefusedSettings && this.leftovers.putBack.length === 0;
   }
 
   async confirms(path: string, { before, after }: Pick<Question, 'before' | 'after'>, total = 0): Promise<boolean> {
@@ -103,8 +121,9 @@ export class RunContext implements Receiver {
   async process(select: () => Promise<void> | void): Promise<void> {
     try {
       await select();
+      const held = this.cleared(this.held);
       await this.writing(() => {
-        if (this.mayWrite) for (const { path, fileConfig } of this.held) this.dispatch(path, fileConfig);
+        if (this.mayWrite) for (const { path, fileConfig } of held) this.dispatch(path, fileConfig);
         return this.pool.drain();
       });
     } finally {

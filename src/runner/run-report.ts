@@ -92,8 +92,8 @@ export class RunReport {
   }
 
   /** Lets the baselines' findings pass, after writing today's to them if `records`. */
-  applyBaselines(baselines: RunBaselines, records: boolean): void {
-    const written = records ? baselines.record(this.files).map((path) => relativePath(this.cwd, path)) : [];
+  async applyBaselines(baselines: RunBaselines, records: boolean): Promise<void> {
+    const written = records ? (await baselines.record(this.files)).map((path) => relativePath(this.cwd, path)) : [];
     const { files, ...outcome } = baselines.apply(this.files);
     this.files = files;
     this.baseline = { ...outcome, written };

@@ -3,10 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { appendRecords, readRecords } from '../../src/backup/pack.js';
-import { copyOf, sourceOf } from '../../src/core/base/source.js';
 import { CLI, dirty, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
-import { killAt, posix, runsOf, strays } from './support.js';
+import { killAt, posix, strays } from './support.js';
 
 const NAMES = Array.from({ length: 600 }, (_, index) => `d${index % 7}/f${index}`);
 const oldText = (name) => `${name} \r\n`.repeat(40);
@@ -72,14 +70,6 @@ posix('a killed undo is finished by the next', () => {
   expect([box.read('a'), box.read('b'), strays(box)]).toEqual(['x \n', 'x \n', []]);
 });
 
-posix('a hard-linked file that a kill has torn is restored', () => {
-  const box = sandbox({ a: 'one   \ntwo\n' });
-  fs.linkSync(box.at('a'), box.at('../link'));
-  runWithFault(box, killAt('ftruncateSync', 1), ['fix']);
-  expect(box.run(['undo']).status).toBe(0);
-  expect(box.read('../link')).toBe('one   \ntwo\n');
-});
-
 posix('after a kill, only the file that was being rewritten counts as torn, and edits to the others stay', () => {
   const box = sandbox({ a: 'a   \n', b: 'b   \n', c: 'c   \n' });
   const withoutTools = `require('node:child_process').spawnSync = () => ({ status: null });`;
@@ -89,18 +79,6 @@ posix('after a kill, only the file that was being rewritten counts as torn, and 
   box.write(Object.fromEntries(names.filter((name) => name !== torn).map((name) => [name, 'mine\n'])));
   expect([torn, box.run(['undo']).status]).toEqual([expect.any(String), 2]);
   expect(names.map(box.read)).toEqual(names.map((name) => (name === torn ? `${name}   \n` : 'mine\n')));
-});
-
-posix('a torn file is restored from a pack that announces no rewrite, as the first release wrote them', () => {
-  const box = sandbox({ a: 'one   \ntwo\n' });
-  fs.linkSync(box.at('a'), box.at('../link'));
-  runWithFault(box, killAt('ftruncateSync', 1), ['fix']);
-  const pack = `${runsOf(box)[0]}/0.pack`;
-  const [{ header, content }] = readRecords(pack).records;
-  const record = { header: { ...header, announced: undefined }, content: sourceOf(copyOf(content)) };
-  fs.rmSync(pack);
-  appendRecords(pack, [record], false);
-  expect([box.run(['undo']).status, box.read('a')]).toEqual([0, 'one   \ntwo\n']);
 });
 
 test('a file that is edited during the fix gets no copy to stand in the way of the next', () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { FILL_DISK, killAt, posix, TRACE } from '../backup/support.js';
+import { FILL_DISK, posix, TRACE } from '../backup/support.js';
 import { dirty, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
 
 const failing = (call) => `fs.${call} = () => { throw Object.assign(new Error('EPERM'), { code: 'EPERM' }); };`;
@@ -127,18 +127,6 @@ posix.each(WRITES.slice(1))('%j names a copy of the original if it cannot', (arg
   expect([status, box.read(/half written.* in (\S+)/.exec(stderr)[1])]).toEqual([2, TEXT]);
 });
 
-posix('the copy outlives a kill, and later fixes', () => {
-  const box = linked();
-  runWithFault(box, killAt('ftruncateSync', 1), ['fix', '--no-backup']);
-  box.run(['fix']);
-  expect(
-    fs
-      .readdirSync(box.dir)
-      .filter((name) => name !== 'a')
-      .map(box.read),
-  ).toEqual([TEXT]);
-});
-
 posix('with a backup, undo restores a file that a full disk has torn', () => {
   const box = linked();
   expect(runWithFault(box, FILL_DISK, ['fix']).stderr).toMatch(/half written.*undo/);
@@ -148,7 +136,7 @@ posix('with a backup, undo restores a file that a full disk has torn', () => {
 posix.each([
   ['the backup, before a rename', () => sandbox({ a: TEXT }), [], /^fsync 0\.pack\n(.*\n)*(rename|ftruncate) a$/m],
   ['the backup, before a rewrite', linked, [], /^fsync 0\.pack\n(.*\n)*ftruncate a$/m],
-  ['the copy, before a rewrite', linked, ['--no-backup'], /^fsync \S+tmp\nrename \S+original\n(.*\n)*ftruncate a$/m],
+  ['the copy, before a rewrite', linked, ['--no-backup'], /^fsync \S+journal\nfsync \S+original\n(.*\n)*ftruncate a$/m],
 ])('the disk is waited for: %s', (_name, make, flags, order) => {
   expect(runWithFault(make(), TRACE, ['fix', ...flags]).stderr).toMatch(order);
 });
@@ -170,4 +158,19 @@ posix.each([
     stderr: expect.stringContaining('changed while'),
   });
   expect([box.read('a') === edited, fs.readdirSync(box.dir)]).toEqual([true, ['a']]);
+});
+
+test('an edit that keeps the size and the times is seen, since the bytes are compared', () => {
+  const box = sandbox({ a: 'theirs \n' });
+  // As on a file system whose clock has not ticked since the file was read.
+  const edit = `const sync = fs.fsyncSync, lstat = fs.lstatSync;
+    fs.fsyncSync = (descriptor) => {
+      fs.fsyncSync = sync;
+      const stats = lstat('a');
+      fs.writeFileSync('a', 'my own \\n');
+      fs.lstatSync = (name, ...rest) => (/[/]a$/.test(name) ? stats : lstat(name, ...rest));
+      sync(descriptor);
+    };`;
+  const { status, stderr } = runWithFault(box, edit, ['fix']);
+  expect([status, stderr, box.read('a')]).toEqual([2, expect.stringContaining('changed while'), 'my own \n']);
 });

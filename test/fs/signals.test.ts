@@ -27,6 +27,18 @@ posix.each([
   expect([runWithFault(box, signalAt('fchmodSync', signal), args).status, strays(box)]).toEqual([null, []]);
 });
 
+posix.each(['check --write-baseline', 'check --output-file report', 'init', 'hook install'])(
+  'Ctrl-C during %s leaves no temporary file',
+  (command) => {
+    const box = sandbox(dirty('a'));
+    box.git('init');
+    expect([runWithFault(box, signalAt('fsyncSync', 'SIGINT'), command.split(' ')).status, strays(box)]).toEqual([
+      null,
+      [],
+    ]);
+  },
+);
+
 posix('the work on a large file stops at once', () => {
   const box = sandbox({ a: LARGE });
   const fault = signalAt('writeSync', 'SIGTERM', 'args[1].length > 100_000');

@@ -65,10 +65,16 @@ test('a damaged cache is ignored, and one in the tree is not counted', async () 
   expect(box.json(['check', ...flags])).toEqual(box.json(['check', '--exclude', 'cache']));
   const cache = fs.readFileSync(box.at('cache'));
   cache[cache.length - 8] ^= 0x40;
-  for (const damaged of [cache, cache.subarray(0, -8), 'junk']) {
+  for (const damaged of [cache, cache.subarray(0, -8), '']) {
     box.write({ cache: damaged });
     expect(opened(box, ...flags)).toHaveLength(4);
   }
+});
+
+test('a text file at the place of the cache is checked, and not overwritten', () => {
+  const box = sandbox({ 'notes.txt': 'mine \n' });
+  const { status, stderr } = box.run(['check', '--cache-location', 'notes.txt']);
+  expect([status, stderr, box.read('notes.txt')]).toEqual([1, expect.stringContaining('is no cache'), 'mine \n']);
 });
 
 test('a result goes with its name, and a fix does not go by it', async () => {

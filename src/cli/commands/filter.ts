@@ -1,7 +1,6 @@
 import { Notices } from '../../core/base/notices.js';
 import { noticeOf } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
-import { holdingSignals } from '../../fs/signals.js';
 import type { CheckOptions } from '../../runner/options.js';
 import type { FilterInput } from '../../runner/text-filter.js';
 import * as features from '../features.js';
@@ -42,7 +41,7 @@ async function filterAll(files: readonly string[], flags: FilterFlags, notices: 
       notices.error(noticeOf(error, filter.nameOf(input)));
     }
   }
-  if (output) await holdingSignals(() => output.close(notices.errors.length === 0));
+  await output?.close(notices.errors.length === 0);
 }
 
 export function addFilter(invocation: Invocation): void {

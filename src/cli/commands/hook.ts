@@ -1,5 +1,5 @@
 import { InputError } from '../../core/base/errors.js';
-import { blaming } from '../../fs/errors.js';
+import { causeOf } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
 import { printablePath } from '../../report/escape.js';
@@ -7,11 +7,15 @@ import * as features from '../features.js';
 import { commandName, EXIT, examples, type Invocation, shownPath } from '../invocation.js';
 import { printNotices, stdout } from '../terminal.js';
 
-function withHook(action: (hook: Hook, shown: string) => void): void {
+async function withHook(action: (hook: Hook, shown: string) => Promise<void> | void): Promise<void> {
   const { WorkTree } = features.workTree();
   const hooks = features.hook();
   const hook = new hooks.Hook(WorkTree.around(resolvePath('.')));
-  blaming(hook.path, () => action(hook, printablePath(shownPath(hook.path))));
+  try {
+    await action(hook, printablePath(shownPath(hook.path)));
+  } catch (error) {
+    throw new InputError(causeOf(error), hook.path);
+  }
 }
 
 interface InstallFlags {
@@ -19,9 +23,9 @@ interface InstallFlags {
   readonly global?: boolean;
 }
 
-function install(invocation: Invocation, { fix, global }: InstallFlags): void {
+function install(invocation: Invocation, { fix, global }: InstallFlags): Promise<void> {
   const command = fix ? 'fix' : 'check';
-  withHook((hook, shown) => {
+  return withHook(async (hook, shown) => {
     const { isGlobal } = hook;
     if (isGlobal && !global) {
       throw new InputError(
@@ -37,15 +41,15 @@ function install(invocation: Invocation, { fix, global }: InstallFlags): void {
       invocation.exitCode = EXIT.trouble;
       return;
     }
-    hook.install({ executable: process.execPath, script: invocation.script }, command);
+    await hook.install({ executable: process.execPath, script: invocation.script }, command);
     stdout.write(
       `Installed ${shown}: each commit ${isGlobal ? 'in every repository ' : ''}now runs trimline ${command} --staged.\n`,
     );
   });
 }
 
-function uninstall(): void {
-  withHook((hook, shown) => {
+function uninstall(): Promise<void> {
+  return withHook((hook, shown) => {
     const { state } = hook;
     if (state === 'foreign')
       throw new InputError("this hook is another tool's or has been edited, so it is left alone");

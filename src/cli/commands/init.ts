@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { Option } from 'commander';
 import { InputError } from '../../core/base/errors.js';
 import { Notices } from '../../core/base/notices.js';
-import { blaming } from '../../fs/errors.js';
+import { sourceOf } from '../../core/base/source.js';
 import { resolvePath } from '../../fs/paths.js';
 import { printablePath } from '../../report/escape.js';
 import { count } from '../../report/words.js';
@@ -43,7 +43,7 @@ async function init(invocation: Invocation, flags: InitFlags): Promise<void> {
     throw new InputError('exists already, and is never overwritten (--stdout prints a new one)', resolvePath(name));
   }
   const text = textFor(flags);
-  blaming(resolvePath(name), () => fs.writeFileSync(name, text, { flag: 'wx' }));
+  await features.save().saveFile(resolvePath(name), sourceOf(Buffer.from(text)), { mustBeNew: true });
   stdout.write(`Wrote ${name}.\n`);
   if (flags.jbfl) return;
   const outer = nearestConfig(resolvePath('..'));

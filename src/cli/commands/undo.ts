@@ -35,13 +35,14 @@ async function restore(
 ): Promise<void> {
   const result = await features.undo().undo(resolvePath('.'), id, force, announceWait);
   const say = (text: string): void => (quiet ? undefined : stdout.write(`${text}\n`));
-  if (result === undefined) return say('Nothing to undo in this project.');
+  printNotices({ warnings: result.warnings }, { quiet });
   for (const path of result.restored) say(`restored ${printablePath(path)}`);
-  say(`Restored ${count(result.restored.length, 'file')} from run ${result.id}.`);
+  if (result.id) say(`Restored ${count(result.restored.length, 'file')} from run ${result.id}.`);
+  else say(`Nothing ${result.warnings.length > 0 ? 'more ' : ''}to undo in this project.`);
   if (result.rescue) say(`  To bring the overwritten edits back, run ${commandName(invocation)} undo ${result.rescue}`);
-  if (result.errors.length > 0) say(`  To try the rest again, run ${commandName(invocation)} undo ${result.id}`);
+  if (result.isPartial) say(`  To try the rest again, run ${commandName(invocation)} undo ${result.id}`);
   stdout.flush();
-  printNotices(result);
+  printNotices({ errors: result.errors });
   if (result.errors.length > 0) invocation.exitCode = EXIT.trouble;
 }
 

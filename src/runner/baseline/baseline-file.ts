@@ -3,8 +3,8 @@
 import { InputError } from '../../core/base/errors.js';
 import { sourceOf } from '../../core/base/source.js';
 import { decodeText } from '../../core/encoding/decode-text.js';
-import { attempt, blaming } from '../../fs/errors.js';
-import { writeAtomically } from '../../fs/replace.js';
+import { attempt } from '../../fs/errors.js';
+import { saveFile } from '../../fs/save.js';
 import { readConfigBytes } from '../../fs/text-file.js';
 
 const FORMAT_VERSION = 1;
@@ -45,7 +45,7 @@ export function readBaseline(path: string): BaselineCounts {
 const sorted = <T>(map: ReadonlyMap<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** One entry a line, sorted, so that two branches seldom touch the same line. */
-export function writeBaseline(path: string, counts: BaselineCounts): void {
+export function writeBaseline(path: string, counts: BaselineCounts): Promise<void> {
   const entries = sorted(counts).flatMap(([name, rules]) =>
     sorted(rules).map(
       ([rule, count]) =>
@@ -53,5 +53,5 @@ export function writeBaseline(path: string, counts: BaselineCounts): void {
     ),
   );
   const text = `{\n  "version": ${FORMAT_VERSION},\n  "findings": [${entries.join(',')}\n  ]\n}\n`;
-  blaming(path, () => writeAtomically(path, sourceOf(Buffer.from(text)), { isDurable: true }));
+  return saveFile(path, sourceOf(Buffer.from(text)));
 }

@@ -79,7 +79,7 @@ export class RunBaselines {
   }
 
   /** Puts the run's findings in place of the entries that it covers, and returns the files written. */
-  record(files: readonly FileResult[]): string[] {
+  async record(files: readonly FileResult[]): Promise<string[]> {
     for (const [baseline, name, rule] of [...this.coveredEntries()]) baseline.counts.get(name)?.delete(rule);
     for (const file of files) {
       const baseline = this.of(file.path);
@@ -91,7 +91,7 @@ export class RunBaselines {
         if (findingCount(counts) > 0) rules.set(rule, Math.max(findingCount(counts), rules.get(rule) ?? 0));
       baseline?.counts.set(name, rules);
     }
-    for (const { path, counts } of this.baselines) writeBaseline(path, counts);
+    for (const { path, counts } of this.baselines) await writeBaseline(path, counts);
     return this.baselines.map(({ path }) => path);
   }
 

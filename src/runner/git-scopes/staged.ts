@@ -13,7 +13,8 @@ export async function runStaged(
   blobOf: (file: ScopedFile) => Buffer,
 ): Promise<void> {
   const { jobs } = context;
-  const fixes = files.flatMap((file): StagedFix[] => {
+  for (const { path } of files) context.meet(path);
+  const fixes = context.cleared(files).flatMap((file): StagedFix[] => {
     const blob = blobOf(file);
     const source = blobSource(blob);
     context.runFiles?.add(file.path, file.fileConfig, source);

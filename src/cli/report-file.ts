@@ -1,0 +1,57 @@
+// `--output-file`.
+
+import fs from 'node:fs';
+import picocolors from 'picocolors';
+import { InputError } from '../core/base/errors.js';
+import { attempt, blaming } from '../fs/errors.js';
+import { openForReading, readAt, withFile } from '../fs/file-source.js';
+import { fileIdOf, fsPath } from '../fs/names.js';
+import { OutputFile } from '../fs/output-file.js';
+import { parentOf, resolvePath } from '../fs/paths.js';
+import { startsLikeReport } from '../report/earlier-report.js';
+import type { ReportContext, Reporter } from '../report/reporter.js';
+import type { RunOptions } from '../runner/options.js';
+import type { RunResult } from '../runner/results.js';
+
+const FILE_BLOCK_SIZE = 64 * 1024;
+const HEAD_SIZE = 16 * 1024;
+
+const wouldOverwrite = (path: string): InputError =>
+  new InputError('--output-file would overwrite a file that this run checks, so nothing is written', path);
+
+/** Objects to the file that the report would destroy, under any of its names. An earlier report is no loss. */
+export function objectionTo(name: string, readsStdin: boolean): RunOptions['objection'] {
+  const path = resolvePath(name);
+  if (!attempt(() => fs.statSync(fsPath(path)).isFile())) return undefined;
+  const head = attempt(() => withFile(openForReading(path), (file) => readAt(file, Buffer.alloc(HEAD_SIZE), 0)));
+  if (head && startsLikeReport(head.toString())) return undefined;
+  const id = fileIdOf(path);
+  if (readsStdin && fileIdOf('/dev/stdin') === id) throw wouldOverwrite(path);
+  return (checked): Error | undefined => (fileIdOf(checked) === id ? wouldOverwrite(checked) : undefined);
+}
+
+export async function writeReportFile(
+  name: string,
+  reporter: Reporter,
+  result: RunResult,
+  context: ReportContext,
+): Promise<void> {
+  const path = resolvePath(name);
+  blaming(path, () => fs.mkdirSync(parentOf(path), { recursive: true }));
+  const file = new OutputFile(path);
+  let held = '';
+  const write = (text: string): void => {
+    held += text;
+    if (held.length < FILE_BLOCK_SIZE) return;
+    file.write(Buffer.from(held));
+    held = '';
+  };
+  let isComplete = false;
+  try {
+    reporter(result, { ...context, write, showsExcerpts: false, colors: picocolors.createColors(false) });
+    file.write(Buffer.from(held));
+    isComplete = true;
+  } finally {
+    await file.close(isComplete);
+  }
+}

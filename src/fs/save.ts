@@ -1,0 +1,55 @@
+// The one way to write a file of the user's that is not a fix: a report, the baseline, a hook, a config, `filter -o`.
+
+import fs from 'node:fs';
+import { InputError } from '../core/base/errors.js';
+import type { Source } from '../core/base/source.js';
+import { attempt, causeOf } from './errors.js';
+import { decodeName, exists, fsPath } from './names.js';
+import { needingRewrite, overwrite } from './overwrite.js';
+import { joinPath, parentOf } from './paths.js';
+import { realDirectory } from './project.js';
+import { targetOf, writeAtomically } from './replace.js';
+import { holdingSignals } from './signals.js';
+import { removeStraysIn } from './temporary.js';
+
+const MAX_LINKS = 40;
+
+/** Where a write to the path ends up: through its symlinks, even to a file that does not exist yet. */
+export function destinationOf(path: string): string {
+  let at = path;
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const link = attempt(() => decodeName(fs.readlinkSync(fsPath(at), 'buffer')));
+    if (link === undefined) return at;
+    at = joinPath(realDirectory(parentOf(at)), link);
+  }
+  throw new InputError('too many symbolic links');
+}
+
+export interface SaveOptions {
+  /** Of a new file. Without it, that gets the usual mode. */
+  readonly mode?: number;
+  /** Refuses to replace a file. */
+  readonly mustBeNew?: boolean;
+}
+
+function save(path: string, content: Source, { mode, mustBeNew }: SaveOptions): void {
+  removeStraysIn(parentOf(path));
+  if (exists(path) && !mustBeNew) {
+    const target = targetOf(path);
+    overwrite(target, content, { isInPlace: needingRewrite([target]).has(target), isDurable: true });
+    return;
+  }
+  const confirm = (): void => {
+    if (mustBeNew && exists(path)) throw new InputError('exists already');
+  };
+  writeAtomically(path, content, { like: mode === undefined ? undefined : { mode }, isDurable: true, confirm });
+}
+
+/** A symlink stays, and a file keeps its mode, owner, hard links and ACL. Ctrl-C waits, and leaves no temporary file. */
+export async function saveFile(path: string, content: Source, options: SaveOptions = {}): Promise<void> {
+  try {
+    await holdingSignals(() => save(destinationOf(path), content, options));
+  } catch (error) {
+    throw new InputError(causeOf(error), path);
+  }
+}

@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { FORMATS } from '../../src/report/index.js';
+import { posix } from '../backup/support.js';
+import { CLI, dirty, sandbox } from '../support/sandbox.js';
+
+const REFUSED = { status: 2, stderr: expect.stringContaining('--output-file would overwrite') };
+
+test.each([
+  ['a', 'check a'],
+  ['a', 'check --format json'],
+  ['a', 'check --write-baseline'],
+  ['a', 'check --staged'],
+  ['a', 'fix'],
+  ['a', 'fix --staged'],
+  ['./sub/../a', 'check'],
+  ['package.json', 'check --format json'],
+  ['vendor/c', 'check'],
+])('--output-file %s is refused by %s, and nothing is written', (output, command) => {
+  const files = { ...dirty('a', 'b', 'vendor/c'), 'package.json': '{"version":1}\n' };
+  const box = sandbox(files);
+  box.git('init');
+  box.git('add', '.');
+  expect(box.run([...command.split(' '), '--output-file', output])).toMatchObject(REFUSED);
+  expect(Object.keys(files).map(box.read)).toEqual(Object.values(files));
+  expect(box.git('status', '--porcelain')).not.toMatch(/^.[^ ]/m);
+});
+
+posix.each([fs.linkSync, fs.symlinkSync])('it is refused under another name too, case %#', (link) => {
+  const box = sandbox(dirty('a'));
+  link(box.at('a'), box.at('../report'));
+  expect([box.run(['check', '--output-file', '../report']), box.read('a')]).toMatchObject([REFUSED, 'x \n']);
+});
+
+posix('and for the file on standard input', () => {
+  const box = sandbox(dirty('a'));
+  const result = box.exec('sh', ['-c', '"$0" "$1" check - --output-file a < a', process.execPath, CLI]);
+  expect([result, box.read('a')]).toMatchObject([REFUSED, 'x \n']);
+});
+
+test.each(FORMATS)('an earlier %s report is overwritten, whatever it said', (format) => {
+  const box = sandbox(dirty('a'));
+  const run = (...args) => box.run([...args, '--format', format, '--output-file', 'report']).stderr;
+  const stderrs = [run('check'), run('fix'), run('check'), run('fix'), run('check', '.', 'missing'), run('check')];
+  expect(stderrs).toEqual(['', '', '', '', 'error: missing: no such file or directory\n', '']);
+});
+
+test('a file that the run does not check is overwritten', () => {
+  const box = sandbox({ '.gitignore': 'out\n', out: 'stale\n', a: 'x\n' });
+  expect([box.run(['check', '--output-file', 'out']).status, box.read('out')]).toEqual([
+    0,
+    expect.stringMatching(/^No/),
+  ]);
+});

@@ -1,0 +1,247 @@
+import fs from 'node:fs';
+import { describe, expect } from 'vitest';
+import { appendRecords, readRecords } from '../../src/backup/pack.js';
+import { copyOf, sourceOf } from '../../src/core/base/source.js';
+import { isTemporaryName } from '../../src/fs/temporary.js';
+import { FILL_DISK, killAt, posix, runsOf } from '../backup/support.js';
+import { CLI, config, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
+
+const OLD = 'one      \ntwo      \npay\n';
+const NEW = 'one\ntwo\npay\n';
+const TORN = NEW + OLD.slice(NEW.length);
+const KILL = killAt('ftruncateSync', 1);
+const PUT_BACK = expect.stringMatching(/^warning: a: was torn .* put back/);
+
+function linked(files = { a: OLD }, name = 'a') {
+  const box = sandbox(files);
+  fs.linkSync(box.at(name), box.at('../link'));
+  return box;
+}
+
+function torn(args = ['fix']) {
+  const box = linked();
+  runWithFault(box, KILL, args);
+  expect(box.read('a')).toBe(TORN);
+  return box;
+}
+
+const leftovers = (box) => fs.readdirSync(box.dir, { recursive: true }).filter(isTemporaryName);
+const copyIn = (box) => leftovers(box).find((name) => name.endsWith('original'));
+
+describe.each(['fix', 'fix --no-backup', 'fix --backup-suffix .bak', 'filter a -o a'])('a file that %s tears', (by) => {
+  posix('is named by check, and put back and fixed by the next fix', () => {
+    const box = torn(by.split(' '));
+    for (const path of ['.', 'a'])
+      expect(box.run(['check', path])).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/^error: a: was torn/),
+      });
+    expect(box.read('a')).toBe(TORN);
+    expect(box.run(['fix', 'a'])).toMatchObject({ status: 0, stderr: PUT_BACK });
+    expect([box.read('../link'), leftovers(box)]).toEqual([NEW, []]);
+    expect([box.run(['undo']).status, box.read('a')]).toEqual([0, OLD]);
+  });
+
+  posix('is put back by undo', () => {
+    const box = torn(by.split(' '));
+    expect(box.run(['undo'])).toMatchObject({ status: 0, stderr: PUT_BACK });
+    expect([box.read('../link'), leftovers(box)]).toEqual([OLD, []]);
+  });
+});
+
+posix.each([
+  ['a line added', `${TORN}mine \n`],
+  ['a letter changed', TORN.replace('two', 'twa')],
+  ['its end cut off', TORN.slice(0, -4)],
+])('a torn file with %s keeps both texts, until the copy is deleted', (_name, edited) => {
+  const box = torn();
+  box.write({ a: edited, b: 'x \n' });
+  fs.linkSync(box.at('a'), box.at('same'));
+  for (const command of ['fix', 'check']) {
+    const { status, stderr } = box.run([command]);
+    expect([status, box.read('a'), box.read(/a: has been edited.* in (\S+):/.exec(stderr)[1])]).toEqual([
+      2,
+      edited,
+      OLD,
+    ]);
+  }
+  expect(box.read('b')).toBe('x\n');
+  fs.rmSync(box.at(copyIn(box)));
+  expect([box.run(['fix']).status, leftovers(box)]).toEqual([0, []]);
+});
+
+posix('undo leaves an edited torn file, and with --force keeps the edit as a run', () => {
+  const box = torn();
+  box.write({ a: 'mine\n' });
+  expect([box.run(['undo']).status, box.read('a'), box.read(copyIn(box))]).toEqual([2, 'mine\n', OLD]);
+  const { status, stdout } = box.run(['undo', '--force']);
+  expect([status, box.read('a'), leftovers(box)]).toEqual([0, OLD, []]);
+  box.run(['undo', /undo (\S+)/.exec(stdout)[1]]);
+  expect(box.read('a')).toBe('mine\n');
+});
+
+posix('the copy of a torn file that is gone stays', () => {
+  const box = torn(['fix', '--no-backup']);
+  fs.rmSync(box.at('a'));
+  expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringContaining('a: is gone') });
+  expect(box.read(copyIn(box))).toBe(OLD);
+});
+
+posix('a damaged copy is never put back', () => {
+  const box = torn();
+  box.write({ [copyIn(box)]: OLD.replace('one', 'ome') });
+  expect([box.run(['fix']).status, box.read('a')]).toEqual([2, TORN]);
+});
+
+/** A fault that lets the nth write get a quarter of the way, and kills the process. */
+const killInWrite = (nth) => `let calls = 0; const write = fs.writeSync;
+  fs.writeSync = (descriptor, bytes, offset, length, position) => {
+    if (++calls < ${nth}) return write(descriptor, bytes, offset, length, position);
+    write(descriptor, bytes, offset, length >> 2, position);
+    process.kill(process.pid, 'SIGKILL');
+  };`;
+
+posix.each([1, 2, 3, 4, 5])('a file that grows is whole after a kill in write %i and a fix', (nth) => {
+  const args = ['fix', '--no-backup', '--set', 'charset=utf-16le'];
+  const box = linked();
+  expect(runWithFault(box, killInWrite(nth), args).status).toBe(null);
+  expect([box.run(['fix']).status, box.read('a'), leftovers(box)]).toEqual([0, NEW, []]);
+});
+
+posix.each([1, 2])('a rewrite that was complete but for unlink %i is only cleared up', (nth) => {
+  const box = linked();
+  runWithFault(box, killAt('unlinkSync', nth), ['fix']);
+  expect(leftovers(box)).toHaveLength(3 - nth);
+  for (const command of ['check', 'fix']) expect(box.run([command])).toMatchObject({ status: 0, stderr: '' });
+  expect([box.read('a'), leftovers(box)]).toEqual([NEW, []]);
+});
+
+posix('a kill while a file is put back leaves it to the next run', () => {
+  const box = torn();
+  runWithFault(box, killInWrite(1), ['fix']);
+  expect([OLD, NEW, TORN]).not.toContain(box.read('a'));
+  expect([box.run(['fix']).status, box.read('a')]).toEqual([0, NEW]);
+});
+
+posix('a file that a full disk has torn is put back by the next fix', () => {
+  const box = linked();
+  expect(runWithFault(box, FILL_DISK, ['fix']).stderr).toContain('half written');
+  expect([box.run(['fix']), box.read('a')]).toMatchObject([{ status: 0, stderr: PUT_BACK }, NEW]);
+});
+
+posix('a large file is put back too', () => {
+  const text = `${'x'.repeat(998)} \n`.repeat(18_000);
+  const box = linked({ a: text });
+  runWithFault(box, KILL, ['fix', '--no-backup']);
+  expect([box.run(['undo']).stderr, box.read('a') === text]).toEqual([PUT_BACK, true]);
+});
+
+posix('it is put back in a project that has moved, by a user who has no backups', () => {
+  const box = linked({ 'one/a': OLD }, 'one/a');
+  runWithFault(box, KILL, ['fix', 'one']);
+  fs.renameSync(box.at('one'), box.at('two'));
+  const { status } = box.run(['fix'], { cwd: 'two', env: { HOME: box.top } });
+  expect([status, box.read('two/a')]).toEqual([0, NEW]);
+});
+
+posix('a torn config is put back before it is used', () => {
+  const settings = `${config('trim_trailing_whitespace = true')}[b]${' '.repeat(50)}\nindent_size = 2\n[*.md]\nend_of_line = crlf\n`;
+  const box = linked({ '.editorconfig': settings }, '.editorconfig');
+  runWithFault(box, KILL, ['filter', '.editorconfig', '-o', '.editorconfig']);
+  box.write({ b: 'x \n' });
+  expect([box.run(['fix']).status, box.read('b'), leftovers(box)]).toEqual([0, 'x\n', []]);
+});
+
+posix('a torn baseline is put back', () => {
+  const box = sandbox({ a: 'x \n', b: 'x \n' });
+  box.run(['check', '--write-baseline']);
+  fs.linkSync(box.at('.trimline-baseline.json'), box.at('../link'));
+  box.write({ b: 'x\n' });
+  runWithFault(box, KILL, ['check', '--write-baseline']);
+  expect(box.run(['check']).stderr).toContain('baseline.json: was torn');
+  expect([box.run(['fix']).status, leftovers(box)]).toEqual([0, []]);
+});
+
+posix.each([['--staged'], ['--since', 'HEAD']])('%s sees a torn file', (...scope) => {
+  const box = linked();
+  box.git('init');
+  box.git('commit', '--allow-empty', '-m', 'start');
+  box.git('add', 'a');
+  runWithFault(box, KILL, ['filter', 'a', '-o', 'a']);
+  expect(box.run(['check', ...scope])).toMatchObject({ status: 2, stderr: expect.stringContaining('a: was torn') });
+  expect([box.run(['fix', ...scope]).status, box.read('a')]).toEqual([0, NEW]);
+});
+
+posix('a folder that takes no more files has its journals kept elsewhere', () => {
+  const box = linked({ 'closed/a': OLD, 'other/b': '' }, 'closed/a');
+  fs.chmodSync(box.at('closed'), 0o555);
+  fs.writeFileSync(`${box.top}/kill.cjs`, `const fs = require('node:fs');${KILL}`);
+  box.env.NODE_OPTIONS = `--require ${box.top}/kill.cjs`;
+  runUnprivileged(box, ['fix']);
+  box.env.NODE_OPTIONS = undefined;
+  const seen = [
+    box.read('closed/a'),
+    leftovers(box),
+    box.run(['check']).status,
+    box.run(['check'], { cwd: 'other' }).status,
+  ];
+  const { status } = runUnprivileged(box, ['fix']);
+  fs.chmodSync(box.at('closed'), 0o755);
+  expect([seen, status, box.read('closed/a')]).toEqual([[TORN, [], 2, 0], 0, NEW]);
+});
+
+posix('a rewrite that is still going on is neither named nor touched', () => {
+  const box = linked();
+  const others = `const truncate = fs.ftruncateSync;
+    fs.ftruncateSync = (...args) => {
+      for (const command of ['check', 'fix'])
+        fs.writeSync(2, require('node:child_process').spawnSync(process.execPath, [${JSON.stringify(CLI)}, command]).stderr);
+      truncate(...args);
+    };`;
+  const { status, stderr } = runWithFault(box, others, ['filter', 'a', '-o', 'a']);
+  expect([status, stderr, box.read('a')]).toEqual([
+    0,
+    expect.stringMatching(/^error: a: is being rewritten.*\n$/),
+    NEW,
+  ]);
+});
+
+posix('a journal that came with a checkout reaches no file beyond its folder', () => {
+  const box = torn(['filter', 'a', '-o', 'a']);
+  const journal = leftovers(box).find((name) => name.endsWith('journal'));
+  fs.rmSync(box.at('a'));
+  box.write({ [journal]: box.read(journal).replace('"path":"a"', '"path":"../link"') });
+  expect([box.run(['fix']).status, box.read('../link')]).toEqual([2, TORN]);
+});
+
+describe('what earlier releases left', () => {
+  const LONG = 'n'.repeat(80);
+
+  posix.each([
+    ['a', TORN, 0, NEW, []],
+    [LONG, TORN, 0, NEW, []],
+    ['a', OLD, 0, NEW, []],
+    ['a', 'mine     \ntwo      \npay\n', 2, 'mine     \ntwo      \npay\n', [OLD]],
+    ['a', `${TORN}pay\n`, 2, `${TORN}pay\n`, [OLD]],
+  ])('a copy alone, case %#', (name, text, status, fixed, copies) => {
+    const box = sandbox({ [name]: text, [`.${name.slice(0, 56)}.k3x9a0.trimline-original`]: OLD });
+    expect(box.run(['check']).status).toBe(text === OLD ? 1 : 2);
+    expect([box.run(['fix']).status, box.read(name), leftovers(box).map(box.read)]).toEqual([status, fixed, copies]);
+  });
+
+  posix.each([
+    ['fix', true, NEW],
+    ['fix', false, NEW],
+    ['undo', true, OLD],
+    ['undo', false, OLD],
+  ])('a rewrite that only the backup tells of, for %s, case %#', (command, announced, wanted) => {
+    const box = torn();
+    for (const name of leftovers(box)) fs.rmSync(box.at(name));
+    const pack = `${runsOf(box)[0]}/0.pack`;
+    const [{ header, content }] = readRecords(pack).records;
+    const saved = { header: { ...header, announced: announced || undefined }, content: sourceOf(copyOf(content)) };
+    fs.rmSync(pack);
+    appendRecords(pack, announced ? [saved, { header: { kind: 'writing', path: header.path, size: 0 } }] : [saved]);
+    expect([box.run([command]), box.read('a')]).toMatchObject([{ status: 0, stderr: PUT_BACK }, wanted]);
+  });
+});
