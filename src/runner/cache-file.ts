@@ -7,6 +7,7 @@ import { attempt } from '../fs/errors.js';
 import { parentOf, resolvePath, userDirectory } from '../fs/paths.js';
 import { projectKeyOf } from '../fs/project.js';
 import { writeAtomically } from '../fs/replace.js';
+import { destinationOf } from '../fs/save.js';
 import { BUILD_ID } from '../version.js';
 import type { Cached, CacheView } from './cache.js';
 import type { Linted, Settled } from './outcome.js';
@@ -101,8 +102,8 @@ export class CacheFile {
     const results = stored.results.size > MAX_RESULTS ? current : new Map([...stored.results, ...current]);
     const body = v8.serialize({ cleanKeys: cleanKeys.sort(), results } satisfies Stored);
     fs.mkdirSync(parentOf(this.path), { recursive: true });
-    // A result may quote its file, so the cache is private.
-    writeAtomically(this.path, sourceOf(Buffer.concat([checksumOf(body), body])), {
+    // A result may quote its file, so the cache is private whatever its mode was. It is not worth a wait for the disk.
+    writeAtomically(destinationOf(this.path), sourceOf(Buffer.concat([checksumOf(body), body])), {
       like: { mode: 0o600 },
       isDurable: false,
     });
