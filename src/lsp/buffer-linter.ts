@@ -25,7 +25,9 @@ export interface Editor {
 
 /** Checks and fixes one version of an editor's buffer. */
 export class BufferLinter {
-  private readonly bytes: Buffer;
+  readonly bytes: Buffer;
+  private checked: LintResult | undefined;
+  private fixed: TextEdit[] | undefined;
 
   constructor(
     readonly document: TextDocument,
@@ -36,25 +38,30 @@ export class BufferLinter {
     this.bytes = Buffer.from(document.getText());
   }
 
-  /** Checks the buffer, or what it would be after an edit. */
-  check(bytes = this.bytes): LintResult {
-    const result = this.linterFor({ detail: { replacements: true } })?.check(sourceOf(bytes));
-    return result === undefined || result instanceof Skip ? CLEAN : result;
+  check(): LintResult {
+    this.checked ??= this.resultOf(this.bytes, { detail: { replacements: true } });
+    return this.checked;
+  }
+
+  /** Checks what the buffer would be after an edit, or some lines of that. */
+  checkEdited(bytes: Buffer, changedLines?: RuleScope['changedLines']): LintResult {
+    return this.resultOf(bytes, { changedLines });
   }
 
   /** The safe fixes, as small edits. */
-  fix(request: Request = {}): TextEdit[] {
-    const fixed = this.linterFor(request)?.checkAndFix(this.bytes);
-    if (fixed === undefined || fixed instanceof Skip) return [];
-    return this.editsOf(changesBetween(this.bytes, fixed.output));
+  fix(): TextEdit[] {
+    this.fixed ??= this.editsFor({}, this.checked);
+    return this.fixed;
+  }
+
+  fixRule(rule: RuleId, unsafe: boolean): TextEdit[] {
+    const { counts, countsByRule } = this.check();
+    const isAllThereIs = !unsafe && countsByRule[rule]?.safe === counts.safe;
+    return isAllThereIs ? this.fix() : this.editsFor({ only: [rule], unsafe });
   }
 
   editsOf(changes: readonly Change[]): TextEdit[] {
     return textEditsOf(this.document, changes, this.editor.isNeovim);
-  }
-
-  fixRule(rule: RuleId, request: Request): TextEdit[] {
-    return this.fix({ ...request, only: [rule] });
   }
 
   /** The safe fixes of the lines that the range touches, judged apart from the rest, as indentation must be. */
@@ -65,7 +72,23 @@ export class BufferLinter {
     if (start.line === 0 && reachesEnd) return this.fix();
     const isBeyond = (rule: RuleId): boolean =>
       RULE_META[rule].isFileLevel === true && !(reachesEnd && rule === 'insert_final_newline');
-    return this.fix({ changedLines: [{ start: start.line + 1, end: nextLine + 1 }], muted: RULE_IDS.filter(isBeyond) });
+    return this.editsFor({
+      changedLines: [{ start: start.line + 1, end: nextLine + 1 }],
+      muted: RULE_IDS.filter(isBeyond),
+    });
+  }
+
+  /** `found` is what a check under the same request came to. */
+  private editsFor(request: Request, found?: LintResult): TextEdit[] {
+    const linter = this.linterFor(request);
+    const fixed = found ? linter?.fix(this.bytes, found) : linter?.checkAndFix(this.bytes);
+    if (fixed === undefined || fixed instanceof Skip) return [];
+    return this.editsOf(changesBetween(this.bytes, fixed.output));
+  }
+
+  private resultOf(bytes: Buffer, request: Request): LintResult {
+    const result = this.linterFor(request)?.check(sourceOf(bytes));
+    return result === undefined || result instanceof Skip ? CLEAN : result;
   }
 
   /**

@@ -13,6 +13,12 @@ export interface Diagnosed {
   readonly diagnostic: Diagnostic;
 }
 
+/** A buffer with its diagnostics. */
+export interface Diagnosis {
+  readonly buffer: BufferLinter;
+  readonly diagnosed: readonly Diagnosed[];
+}
+
 /** A baseline can be large, so unlike the configs it is kept until it changes. */
 const baselines = new Map<string, { readonly stamp: string; readonly baseline: Baseline }>();
 
@@ -30,11 +36,11 @@ function messageOf({ rule, message, fix, reason }: Finding): string {
 }
 
 /** What `check` would report of the buffer. */
-export function diagnose(buffer: BufferLinter): Diagnosed[] {
+export function diagnose(buffer: BufferLinter): Diagnosis {
   const { document, path } = buffer;
   const result = buffer.check();
   const offsets = new Offsets(document.getText());
-  return findingsOf(baselineFor(path)?.apply(path, result) ?? result).map((finding) => {
+  const diagnosed = findingsOf(baselineFor(path)?.apply(path, result) ?? result).map((finding) => {
     const [start, end] = [finding, finding.end ?? finding].map((position) => document.positionAt(offsets.of(position)));
     const diagnostic: Diagnostic = {
       range: { start, end },
@@ -45,4 +51,5 @@ export function diagnose(buffer: BufferLinter): Diagnosed[] {
     };
     return { finding, diagnostic };
   });
+  return { buffer, diagnosed };
 }

@@ -2,18 +2,12 @@
 // line changes nothing else, and where the linter, asked again, confirms that it works.
 
 import type { TextEdit } from 'vscode-languageserver';
-import { type Finding, type LintResult, ruleFindingCount } from '../core/base/findings.js';
-import type { RuleId } from '../core/base/settings.js';
-import { Skip } from '../core/base/skip.js';
-import { sourceOf } from '../core/base/source.js';
+import type { Finding } from '../core/base/findings.js';
 import type { Language } from '../core/languages/types.js';
-import { Linter } from '../core/linter/linter.js';
-import { RULE_IDS, RULE_META } from '../core/properties/index.js';
-import { ProtectedRanges } from '../core/source/protected-ranges.js';
-import { Scan } from '../core/source/scan.js';
-import type { SourceFile } from '../core/source/source-file.js';
+import { RULE_META } from '../core/properties/index.js';
 import type { BufferLinter } from './buffer-linter.js';
-import { Offsets } from './offsets.js';
+import type { BufferSyntax } from './buffer-syntax.js';
+import { type Candidate, workingOf } from './directive-trial.js';
 
 /** The text on either side of the new line. */
 interface InsertionPoint {
@@ -25,13 +19,10 @@ interface InsertionPoint {
 const KEPT_ON_TOP = /^(?:#!|<\?|---|\+\+\+|@charset|#cloud-config|#\s*(?:syntax|escape|check)\s*=)|coding[:=]/im;
 /** The end of a line that goes on in the next, or a comment that is about the next. */
 const BOUND_TO_NEXT = /(?:[\\^`]|\s_|\.\.\.)\s*$|next-?line|@ts-|-ignore\b/i;
+/** `trimline-disable-file` counts down to this line. */
+const LAST_FILE_DIRECTIVE_LINE = 5;
 /** There a comment ends the paragraph, or takes in the lines below it. */
 const WITHOUT_LINE_COMMENTS = ['reStructuredText', 'Org'];
-
-/** Harmless in a comment. In JSX text, which needs no protection, it opens a string and so gives the place away. */
-const PROBE = '{`';
-/** Where these are restricted, a line is part of a value. Indentation alone is restricted in all of YAML. */
-const LINE_EDITS = ['blank', 'trailing'] as const;
 
 const isInside = (before: string, open: string, close: string): boolean =>
   before.lastIndexOf(open) > before.lastIndexOf(close);
@@ -62,49 +53,39 @@ function beginsYamlEntry(above: string, after: string): boolean {
 /** Whether the line must stay where it is, or right below the line above. */
 function isPinned({ name }: Language, { before, after }: InsertionPoint, line: number): boolean {
   if (line <= 2 && KEPT_ON_TOP.test(after.split('\n', 3 - line).join('\n'))) return true;
+  const pushedOut = line <= LAST_FILE_DIRECTIVE_LINE ? after.split('\n', LAST_FILE_DIRECTIVE_LINE + 1 - line) : [];
+  if (pushedOut[LAST_FILE_DIRECTIVE_LINE - line]?.includes('-disable-file')) return true;
   const above = before.slice(before.lastIndexOf('\n', before.length - 2) + 1);
   return BOUND_TO_NEXT.test(above) || (name === 'YAML' && !beginsYamlEntry(above, after));
 }
 
-/** Whether the scanner protects this point. A `probe` is put there first. */
-function isInValue(file: SourceFile, { before, after }: InsertionPoint, probe: string): boolean {
-  const ranges = new ProtectedRanges(new Scan(file, Buffer.from(before + probe + after), file.separator));
-  const start = Buffer.byteLength(before);
-  return [start, start + probe.length].some((offset) => LINE_EDITS.some((kind) => ranges.against(kind, offset)));
-}
-
-/** The rule has fewer findings than before, and no other has more. */
-function silences(was: LintResult, now: LintResult, rule: RuleId): boolean {
-  return (
-    ruleFindingCount(now, rule) < ruleFindingCount(was, rule) &&
-    RULE_IDS.every((id) => ruleFindingCount(now, id) <= ruleFindingCount(was, id))
-  );
-}
-
-export function directiveFor(buffer: BufferLinter, { rule, line }: Finding): TextEdit[] {
-  const text = buffer.document.getText();
-  // Whoever turns protection off still wants no comment inside a string.
-  const linter = new Linter({ path: buffer.path, settings: { ...buffer.fileConfig.settings, protect: true } });
-  const pipeline = linter.pipelineFor(sourceOf(Buffer.from(text)));
-  if (RULE_META[rule].isFileLevel || pipeline instanceof Skip) return [];
-  const { file } = pipeline;
-  const offsets = new Offsets(text);
+function candidateFor(syntax: BufferSyntax, finding: Finding): Candidate | undefined {
+  const { file, text, offsets } = syntax;
+  const { rule, line } = finding;
+  if (RULE_META[rule].isFileLevel || file.isCrOnly) return undefined;
   const start = offsets.startOf(line);
   const point = { before: text.slice(offsets.startOf(1), start), after: text.slice(start) };
   const [open, ...close] = delimitersAt(file.type, point) ?? [];
-  if (open === undefined || isPinned(file.type, point, line)) return [];
+  if (open === undefined || isPinned(file.type, point, line) || syntax.beginsInValue(line)) return undefined;
   const ending = /\r?\n/.exec(text)?.[0] ?? '\n';
   // In a recipe, an indented comment would be a command.
   const indentation = file.type.name === 'Makefile' ? '' : (/^[ \t]*(?=\S)/.exec(point.after)?.[0] ?? '');
   const commentOf = (words: string): string => indentation + [open, words, ...close].join(' ') + ending;
-  if (isInValue(file, point, open === '//' ? commentOf(PROBE) : '')) return [];
-
-  const was = buffer.check();
   const directive = `trimline-disable-next-line ${rule}`;
   // The comment may itself be too long, or be indented as wrongly as its line, and then has to cover itself too.
-  for (const comment of [directive, `${directive} trimline-disable-line`].map(commentOf)) {
-    const now = buffer.check(Buffer.from(text.slice(0, start) + comment + point.after));
-    if (silences(was, now, rule)) return buffer.editsOf([{ start, end: start, text: comment }]);
-  }
-  return [];
+  return { finding, start, comments: [directive, `${directive} trimline-disable-line`].map(commentOf) };
+}
+
+/** For each of the findings, which are in order, the edit that silences it, or none. */
+export function directivesFor(buffer: BufferLinter, syntax: BufferSyntax, findings: readonly Finding[]): TextEdit[][] {
+  const isAlike = (left: Finding, right: Finding): boolean => left.line === right.line && left.rule === right.rule;
+  const distinct = findings.filter((finding) => findings.find((each) => isAlike(each, finding)) === finding);
+  const working = workingOf(
+    buffer,
+    distinct.flatMap((finding) => candidateFor(syntax, finding) ?? []),
+  );
+  return findings.map((finding) => {
+    const found = working.find((each) => isAlike(each.finding, finding));
+    return found ? buffer.editsOf([{ start: found.start, end: found.start, text: found.comments[0] }]) : [];
+  });
 }

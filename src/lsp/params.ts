@@ -1,6 +1,7 @@
 // The library hands on whatever a message holds, typed as if it were sound. This says what the server relies on.
 
 import { Position, Range } from 'vscode-languageserver';
+import { RULE_IDS } from '../core/properties/index.js';
 
 /** What a value must be, and the test for it. */
 type Shape = readonly [expected: string, fits: (value: unknown) => boolean];
@@ -16,6 +17,12 @@ export const isRange = (value: unknown): value is Range =>
 /** A selection that was made backwards may come that way. */
 export const inOrder = ({ start, end }: Range): Range =>
   (start.line - end.line || start.character - end.character) > 0 ? { start: end, end: start } : { start, end };
+
+const isWholeFix = (value: unknown): boolean =>
+  isObject(value) &&
+  isString(value.uri) &&
+  [undefined, ...RULE_IDS].some((rule) => rule === value.rule) &&
+  typeof (value.unsafe ?? false) === 'boolean';
 
 const OBJECT: Shape = ['an object', isObject];
 const PRESENT: Shape = ['given', (value) => (value ?? null) !== null];
@@ -37,6 +44,10 @@ const SHAPES: ReadonlyMap<string, Readonly<Record<string, Shape>>> = new Map(
     'textDocument/formatting': DOCUMENT,
     'textDocument/rangeFormatting': { ...DOCUMENT, range: RANGE },
     'textDocument/codeAction': { ...DOCUMENT, range: RANGE, 'context.only': optional(STRINGS) },
+    'codeAction/resolve': {
+      title: STRING,
+      data: optional(['as the server gave it', isWholeFix]),
+    },
     'textDocument/completion': { ...DOCUMENT, position: POSITION },
     'textDocument/hover': { ...DOCUMENT, position: POSITION },
     'workspace/didChangeWorkspaceFolders': { event: OBJECT },

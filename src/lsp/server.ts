@@ -1,5 +1,8 @@
 import {
   type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
   type Connection,
   type Diagnostic,
   DidChangeWatchedFilesNotification,
@@ -20,9 +23,9 @@ import type { Notice } from '../core/base/notices.js';
 import { attempt, noticeOf } from '../fs/errors.js';
 import { VERSION } from '../version.js';
 import type { BufferLinter } from './buffer-linter.js';
-import { ACTION_KINDS, codeActions } from './code-actions.js';
+import { ACTION_KINDS, codeActions, editsOfWhole, type WholeFix, wants } from './code-actions.js';
 import { CONFIG_NAMES } from './config-watcher.js';
-import { diagnose } from './diagnostics.js';
+import { type Diagnosis, diagnose } from './diagnostics.js';
 import { Documents } from './documents.js';
 import { completions, configDiagnostics, hover, isEditorconfig } from './editorconfig.js';
 import { urisOf } from './params.js';
@@ -33,7 +36,7 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: true },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
   completionProvider: { triggerCharacters: ['='] },
   hoverProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -54,6 +57,8 @@ export class Server {
   private readonly workspace = new Workspace(this.editor, () => this.refreshAll());
   /** The documents whose diagnostics are due. */
   private readonly stale = new Set<string>();
+  /** What each document's diagnostics came from, until they are due again. */
+  private readonly diagnoses = new Map<string, Diagnosis>();
   /** What the user has been told since the configs last changed. */
   private readonly told = new Set<string>();
   private poll: NodeJS.Timeout | undefined;
@@ -85,7 +90,13 @@ export class Server {
     connection.onDocumentRangeFormatting(({ textDocument, range }) =>
       this.withBuffer(textDocument, (buffer) => buffer.fixRange(range)),
     );
-    connection.onCodeAction((params) => this.withBuffer(params.textDocument, (buffer) => codeActions(buffer, params)));
+    connection.onCodeAction((params) => this.actionsFor(params));
+    connection.onCodeActionResolve((action) => {
+      const fix: WholeFix | undefined = action.data;
+      if (!fix) return action;
+      const edits = this.withBuffer(fix, (buffer) => editsOfWhole(buffer, fix));
+      return { ...action, edit: { changes: { [fix.uri]: edits } } };
+    });
     connection.onCompletion(({ textDocument, position }) => {
       const document = documents.get(textDocument);
       return isEditorconfig(document) ? completions(document, position) : [];
@@ -95,6 +106,13 @@ export class Server {
       return isEditorconfig(document) ? hover(document, position) : undefined;
     });
     connection.listen();
+  }
+
+  private get canResolve(): boolean {
+    const { dataSupport, resolveSupport } = this.client?.textDocument?.codeAction ?? {};
+    return (
+      dataSupport === true && Array.isArray(resolveSupport?.properties) && resolveSupport.properties.includes('edit')
+    );
   }
 
   private initialize({ capabilities, clientInfo, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
@@ -132,6 +150,7 @@ export class Server {
 
   /** Waits only for the messages that have already come, so that a burst of changes is linted once. */
   private refresh(uri: string): void {
+    this.diagnoses.delete(uri);
     if (this.stale.has(uri)) return;
     this.stale.add(uri);
     setTimeout(() => {
@@ -148,11 +167,23 @@ export class Server {
     try {
       if (isEditorconfig(document)) diagnostics.push(...configDiagnostics(document));
       const buffer = this.workspace.linterFor(document);
-      if (buffer) diagnostics.push(...diagnose(buffer).map(({ diagnostic }) => diagnostic));
+      if (buffer === undefined) return diagnostics;
+      const diagnosis = diagnose(buffer);
+      this.diagnoses.set(document.uri, diagnosis);
+      diagnostics.push(...diagnosis.diagnosed.map(({ diagnostic }) => diagnostic));
     } catch (error) {
       this.tellOnce(noticeOf(error, document.uri), MessageType.Error);
     }
     return diagnostics;
+  }
+
+  /** A menu is about the diagnostics on show. The fixes of a save are worked out afresh, as formatting is. */
+  private actionsFor(params: CodeActionParams): CodeAction[] {
+    const isMenu = wants(params, CodeActionKind.QuickFix);
+    return this.withBuffer(params.textDocument, (buffer) => {
+      const shown = isMenu ? (this.diagnoses.get(buffer.document.uri) ?? diagnose(buffer)) : { buffer, diagnosed: [] };
+      return codeActions(shown, params, this.canResolve);
+    });
   }
 
   /** An error is shown, and a warning logged. */

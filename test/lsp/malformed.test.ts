@@ -48,6 +48,7 @@ function soundMessages(uri, root) {
     ['textDocument/formatting', { textDocument, options: {} }, true],
     ['textDocument/rangeFormatting', { textDocument, range }, true],
     ['textDocument/codeAction', { textDocument, range, context: { diagnostics: [], only: ['quickfix'] } }, true],
+    ['codeAction/resolve', { title: 'a', data: { uri, version: 2, rule: 'indent_style', unsafe: false } }, true],
     ['textDocument/completion', { textDocument, position: range.end }, true],
     ['textDocument/hover', { textDocument, position: range.end }, true],
   ];
