@@ -63,20 +63,32 @@ function beyondFiles(files: readonly ConfigFile[]): { path: string; what: string
   return IS_WINDOWS ? { path: '', what: "git's system settings" } : undefined;
 }
 
+/** Every repository's config has it. */
+const REPOSITORY_KEY = 'core.repositoryformatversion';
+
+/** All settings as git lists them, or why it does not. */
+function askGit(options: GitOptions, own: GitConfig): GitConfig | string {
+  // `git config` alone would read GIT_CONFIG in place of all other files.
+  const env = { ...options.env, GIT_CONFIG: undefined };
+  const { ok, stdout, complaint } = tryGit(['config', '-z', '--list'], { ...options, env });
+  if (!ok) return complaint;
+  const entries = [...decodeName(stdout).matchAll(/([^\n\0]+)(?:\n([^\0]*))?/g)];
+  const listed = new Map(entries.map(([, key, value]) => [key, value ?? 'true']));
+  // Git silently leaves out the settings of a repository that it refuses, as it does another user's.
+  return own.has(REPOSITORY_KEY) && !listed.has(REPOSITORY_KEY) ? 'git refuses this repository' : listed;
+}
+
 /** `options` tell git which repository is meant, should it have to be asked. */
 export function readConfig(options: GitOptions, place: ConfigPlace | undefined, notices?: Notices): GitConfig {
   const files = [...outerConfigFiles().map(load), ...(place ? repositoryFiles(place) : [])];
+  const own = new Map(files.flatMap(({ config }) => [...config]));
   const unread = beyondFiles(files);
-  if (unread) {
-    // `git config` alone would read GIT_CONFIG in place of all other files.
-    const env = { ...options.env, GIT_CONFIG: undefined };
-    const { ok, stdout, complaint } = tryGit(['config', '-z', '--list'], { ...options, env });
-    const entries = [...decodeName(stdout).matchAll(/([^\n\0]+)(?:\n([^\0]*))?/g)];
-    if (ok) return new Map(entries.map(([, key, value]) => [key, value ?? 'true']));
-    if (place || unread.path !== '')
-      notices?.warn({ path: unread.path, message: `going on without ${unread.what}: ${complaint}` });
-  }
-  return new Map(files.flatMap(({ config }) => [...config]));
+  if (unread === undefined) return own;
+  const answer = askGit(options, own);
+  if (typeof answer !== 'string') return answer;
+  if (place || unread.path !== '')
+    notices?.warn({ path: unread.path, message: `going on without ${unread.what}: ${answer}` });
+  return own;
 }
 
 /** Another user's home and git's own folder are places that git must look up. */

@@ -66,12 +66,7 @@ export class WorkTree {
   }
 
   get config(): GitConfig {
-    // Unless it is named, git lists no setting of a repository that another user owns, and does not say so.
-    this.knownConfig ??= readConfig(
-      this.optionsWith({ env: { ...this.sameFilesEnv, GIT_DIR: this.gitDirectory } }),
-      this,
-      this.notices,
-    );
+    this.knownConfig ??= readConfig(this.optionsWith({ env: this.sameFilesEnv }), this, this.notices);
     return this.knownConfig;
   }
 

@@ -141,6 +141,14 @@ describe("git's config", () => {
     expect(box.run(['check'], { env: { ...env, PATH: '' } }).stderr).toMatch(/environment: git is not installed/);
   });
 
+  test("says so where git refuses the repository, and keeps the repository's other settings", () => {
+    const box = configured(`${EXCLUDES}[include]\npath = none\n`);
+    expect(box.run(['check'], { env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('git refuses this repository'),
+    });
+  });
+
   test('says so where endings are converted and git is missing', () => {
     const box = configured('[core]\nautocrlf = true\n');
     expect(box.run(['check']).stderr).toBe('');
