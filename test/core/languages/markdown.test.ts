@@ -12,6 +12,8 @@ table('a.md', [
   ['a list right after a link definition', TRIM, '[a]: b\n2)     c \n', UNSAFE],
   ['a lazy line that may be code', SPACES, '   - a\n\t> b\n', SPARED],
   ['a code span', TRIM, '`a \nb`\n', UNSAFE],
+  ['code in a description', TRIM, '![`a`](u) \nb\n', '![`a`](u)\nb\n'],
+  ['a backtick in a tag', TRIM, 'a <b c="`"> `d \ne`\n', UNSAFE],
   ['a link title', TRIM, '[a](b "c \nd")\n', UNSAFE],
   ['a title inside another', TRIM, '](u "[a](u "b \nc")\n', UNSAFE],
   ['a bracket in a description', TRIM, '![a [b] \nc](u)\n', UNSAFE],

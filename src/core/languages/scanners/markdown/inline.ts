@@ -14,6 +14,7 @@ const TITLE = /\s{0,80}(?:<[^<>\n]{0,2000}>|([^\t-\r <][^\t-\r ]{0,2000}))[\s>]{
 const ENDS_LABEL = /(?<=(?:^|\n)[-+*>.)\d \t]{0,200}\[(?!\^)(?:[^[\]]|\\[[\]]){1,999}\]:)/y;
 const DESTINATION = /[ \t]{0,80}[^\t-\r )]{1,2000}/y;
 const TAG_WITH_VALUES = /<[A-Za-z](?:[^<>"']|"[^"]{0,2000}"|'[^']{0,2000}'){1,2000}>/y;
+const MAY_END_VERBATIM = /[>"')\]]/;
 const KEEPS_WHITESPACE = /<(pre|textarea|script|style|code)\b/iy;
 
 /** A line that has another of its paragraph below it. */
@@ -75,8 +76,9 @@ export function protectInlines(found: Found, start: number, end: number): void {
       const close = partnerOf(match.index, token.length);
       if (close >= 0) found.addIfMultiline(start + at, start + close, CODE_SPAN);
       if (close >= 0) found.kinds?.mark(start + match.index, start + close, 'string');
-      // A backtick inside a tag or a title opens nothing, so what follows may pair up the other way.
-      if (close >= 0 && match.index < verbatimEnd) protect(at, text.length);
+      // A backtick inside a tag or a title opens nothing, so if its partner is outside, the rest pairs the other way.
+      if (close >= 0 && match.index < verbatimEnd && MAY_END_VERBATIM.test(text.slice(at, close)))
+        protect(at, text.length);
       at = Math.max(at, close);
     } else if (token === '<') {
       const element = matchAt(KEEPS_WHITESPACE, text, match.index)?.[1];
