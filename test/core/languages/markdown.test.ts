@@ -65,7 +65,8 @@ table('a.md', [
   ['no list or table interrupts its prose', TRIM, '!!! note\n    a  \n    - b\n\n    c\n    d|e  \n    -|-\n', SPARED],
   ['a hard break between footnotes', TRIM, '[^1]: a b  \n[^2]: c d\n', SPARED],
   ['tabs that an admonition needs four spaces for', SPACES, '!!! note\n\ta\n', UNSAFE],
-  ['and gets them', { indent_style: 'space', tab_width: 4 }, '!!! note\n\n\ta\n', '!!! note\n\n    a\n'],
+  ['a footnote below a list needs them too', SPACES, '- a\n\n  [^1]:\n\tb\n', UNSAFE],
+  ['tabs that become four spaces', { indent_style: 'space', tab_width: 4 }, '!!! note\n\n\ta\n', '!!! note\n\n    a\n'],
   ...['[a](u)  (b', '[a](u(v)) "b', "[a](u), 'b", 'a[1]: u (b', '[^1]: u (b'].map((line) => [
     `prose after ${line}`,
     TRIM,

@@ -23,9 +23,10 @@ export function extensionAt(
   parent?: ContainerKind,
 ): Extension | undefined {
   if (char === '[') {
-    // Python-Markdown reads the later paragraphs of a nested footnote as code.
-    const marker = parent ? null : matchAt(FOOTNOTE, line, textAt);
-    return marker ? { markerLength: marker[0].length, width: 4 } : undefined;
+    // Python-Markdown reads the later paragraphs of a nested footnote as code. Within four columns it is in no list.
+    const isNested = parent !== undefined && (parent !== 'item' || column + indent > 3);
+    const marker = isNested ? null : matchAt(FOOTNOTE, line, textAt);
+    return marker ? { markerLength: marker[0].length, width: 4 - column } : undefined;
   }
   // Python-Markdown takes no indented marker, and wants the content of any list item indented by four columns.
   if (!'!?=:'.includes(char) || (parent === 'item' ? (column + indent) % 4 : indent) !== 0) return undefined;
