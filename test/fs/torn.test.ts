@@ -145,7 +145,9 @@ posix('it is put back in a project that has moved, by a user who has no backups'
 });
 
 posix('a torn config is put back before it is used', () => {
-  const settings = `${config('trim_trailing_whitespace = true')}[b]${' '.repeat(50)}\nindent_size = 2\n[*.md]\nend_of_line = crlf\n`;
+  // The end is left over a second time, where its first line falls to the section of b.
+  const end = 'end_of_line = crlf\n[b]\nindent_size = 2\n';
+  const settings = config(`trim_trailing_whitespace = true${' '.repeat(end.length)}`, '[*.md]') + end;
   const box = linked({ '.editorconfig': settings }, '.editorconfig');
   runWithFault(box, KILL, ['filter', '.editorconfig', '-o', '.editorconfig']);
   box.write({ b: 'x \n' });
