@@ -1,41 +1,20 @@
 import { Skip } from '../../core/base/skip.js';
 import type { Source } from '../../core/base/source.js';
-import { countControls } from '../../core/simd/index.js';
 import { attempt } from '../../fs/errors.js';
-import { nameOf, parentOf, prefixOf } from '../../fs/paths.js';
+import { joinPath, nameOf, parentOf, prefixOf } from '../../fs/paths.js';
 import { readTextFile } from '../../fs/text-file.js';
 import { namesIn } from '../listing.js';
 import { skipOf } from './claim.js';
-import { BY_CONTENT, CHECKSUM_LIST, OUTPUT_SUFFIXES, type Sample, SIGNATURE_SUFFIXES } from './markers.js';
-
-/** Enough for a licence and the marker after it. */
-const HEAD_SIZE = 8192;
-const TAIL_SIZE = 4096;
+import { BY_CONTENT, CHECKSUM_LIST, isTestScript, OUTPUT_SUFFIXES, SIGNATURE_SUFFIXES } from './markers.js';
+import { type Sample, sampleOf } from './sample.js';
+import { isSecret, SECRET_MANIFEST, SECRETS_FOLDER, secretsDeclaredIn } from './secrets.js';
+import { SECRET } from './table.js';
 
 const SIGNATURES = SIGNATURE_SUFFIXES.split(' ');
 const OUTPUTS = OUTPUT_SUFFIXES.split(' ');
 const COMPANION = new RegExp(`(?:${[...SIGNATURES, ...OUTPUTS].join('|').replaceAll('.', '\\.')})$`);
 /** One test, since a directory may hold thousands of names and seldom any of these. */
-const TELLING = new RegExp(`^\\.git$|${COMPANION.source}|${CHECKSUM_LIST.source}`, 'i');
-
-function sampleOf(name: string, source: Source): Sample {
-  let head: string | undefined;
-  let tail = '';
-  let controls = 0;
-  for (const chunk of source.chunks()) {
-    if (head === undefined) controls = countControls(chunk.subarray(0, HEAD_SIZE));
-    head ??= chunk.toString('latin1', 0, HEAD_SIZE);
-    tail = (tail + chunk.toString('latin1', Math.max(0, chunk.length - TAIL_SIZE))).slice(-TAIL_SIZE);
-  }
-  const text = (head ?? '').replaceAll('\0', '');
-  const isNarrow = text.length === head?.length && !/^(?:\xff\xfe|\xfe\xff)/.test(text);
-  return {
-    name,
-    head: text.replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, ''),
-    tail: tail.replaceAll('\0', ''),
-    controls: isNarrow ? controls : 0,
-  };
-}
+const TELLING = new RegExp(`^\\.git$|${COMPANION.source}|${CHECKSUM_LIST.source}|${SECRET_MANIFEST.source}`, 'i');
 
 /** The paths in a list such as `sha256sum` writes, in its GNU or BSD form, or in a wheel's `RECORD`. */
 const listedIn = (text: string): string[] =>
@@ -48,9 +27,30 @@ const listedIn = (text: string): string[] =>
 interface Neighbours {
   /** The names of signatures and of expected output. */
   readonly companions: ReadonlySet<string>;
-  /** The name of the list that holds each path's checksum. */
-  readonly checksummed: ReadonlyMap<string, string>;
+  /** The paths that a list of checksums or a manifest of secrets names. */
+  readonly listed: ReadonlyMap<string, Skip>;
+  /** How many levels up a folder such as `secrets` is, within the work tree. */
+  readonly levelsBelowSecrets: number;
   readonly outer: Neighbours | undefined;
+}
+
+/** Enough for `secrets/prod/eu/`. Without git the project's root is not known here, and names far above it must have no say. */
+const DEEPEST_SECRET = 2;
+
+function listedBy(prefix: string, names: readonly string[]): Map<string, Skip> {
+  const listed = new Map<string, Skip>();
+  const textOf = (name: string): string => attempt(() => readTextFile(prefix + name)) ?? '';
+  for (const name of names) {
+    if (CHECKSUM_LIST.test(name)) {
+      const list = name.endsWith('.dist-info') ? `${name}/RECORD` : name;
+      const skip = skipOf({ kind: 'vendored', what: `checksummed by ${list}` });
+      for (const path of listedIn(textOf(list))) listed.set(prefix + path, skip);
+    } else if (SECRET_MANIFEST.test(name)) {
+      const skip = skipOf({ kind: 'exactBytes', what: `a secret, as ${name} declares` });
+      for (const path of secretsDeclaredIn(textOf(name))) listed.set(joinPath(prefix, path), skip);
+    }
+  }
+  return listed;
 }
 
 function byCompanion(name: string, companions: ReadonlySet<string>): Skip | undefined {
@@ -65,40 +65,35 @@ function byCompanion(name: string, companions: ReadonlySet<string>): Skip | unde
 export class ForeignContent {
   private readonly directories = new Map<string, Neighbours>();
 
-  /** `unlessScript` is the reason to give if the file has no shebang. */
+  /** `unlessScript` is the reason to give if the file is not itself a test. */
   judge(path: string, source: Source | undefined, unlessScript: string | undefined): Skip | undefined {
     const sample = source && sampleOf(nameOf(path), source);
-    if (unlessScript && sample?.head.startsWith('#!') === false) return new Skip(unlessScript, true, 'fixture');
+    if (unlessScript && sample && !isTestScript(sample)) return new Skip(unlessScript, true, 'fixture');
     const row = sample && BY_CONTENT.find(({ matches }) => matches(sample));
-    return row ? skipOf(row) : this.byNeighbours(path);
+    return row ? skipOf(row) : this.byNeighbours(path, sample);
   }
 
-  private byNeighbours(path: string): Skip | undefined {
+  private byNeighbours(path: string, sample: Sample | undefined): Skip | undefined {
     const own = this.neighboursIn(parentOf(path));
     const skip = own.companions.size > 0 ? byCompanion(nameOf(path), own.companions) : undefined;
     if (skip) return skip;
     for (let at: Neighbours | undefined = own; at; at = at.outer) {
-      const list = at.checksummed.get(path);
-      if (list) return skipOf({ kind: 'vendored', what: `checksummed by ${list}` });
+      const listed = at.listed.get(path);
+      if (listed) return listed;
     }
-    return undefined;
+    return sample && isSecret(sample, own.levelsBelowSecrets <= DEEPEST_SECRET) ? skipOf(SECRET) : undefined;
   }
 
   private neighboursIn(directory: string): Neighbours {
     let neighbours = this.directories.get(directory);
     if (neighbours === undefined) {
-      const prefix = prefixOf(directory);
       const names = attempt(() => namesIn(directory))?.filter((name) => TELLING.test(name)) ?? [];
-      const checksummed = new Map<string, string>();
-      for (const name of names) {
-        if (!CHECKSUM_LIST.test(name)) continue;
-        const list = name.endsWith('.dist-info') ? `${name}/RECORD` : name;
-        const text = attempt(() => readTextFile(prefix + list));
-        for (const listed of listedIn(text ?? '')) checksummed.set(prefix + listed, list);
-      }
       const isTop = names.includes('.git') || parentOf(directory) === directory;
       const companions = new Set(names.filter((name) => COMPANION.test(name)));
-      neighbours = { companions, checksummed, outer: isTop ? undefined : this.neighboursIn(parentOf(directory)) };
+      const outer = isTop ? undefined : this.neighboursIn(parentOf(directory));
+      const isForSecrets = !isTop && SECRETS_FOLDER.test(nameOf(directory));
+      const levelsBelowSecrets = isForSecrets ? 0 : (outer?.levelsBelowSecrets ?? Number.POSITIVE_INFINITY) + 1;
+      neighbours = { companions, listed: listedBy(prefixOf(directory), names), levelsBelowSecrets, outer };
       this.directories.set(directory, neighbours);
     }
     return neighbours;

@@ -10,13 +10,13 @@ import type { Folder } from '../folders.js';
 import { ANY_NAME, type Claim, claimOf, folderClaimOf } from './claim.js';
 import { type FolderRole, FolderRoles, isTestData } from './folder-roles.js';
 import { claimByName, isInScope } from './names.js';
-import { BY_ATTRIBUTE } from './table.js';
+import { BY_ATTRIBUTE, CHART_MARK, SUITE_NAME } from './table.js';
 
 /** What the path leaves for the content to decide. */
 export interface ContentTerms {
   /** A section spells out the file's name, which settles what it is. */
   readonly isSpelledOut?: boolean;
-  /** The file has no extension and lies among tests: without a shebang it is data, and this is the reason to give. */
+  /** The file lies among tests. Unless its content shows a script or a suite it is data, and this is the reason to give. */
   readonly unlessScript?: string;
 }
 
@@ -65,8 +65,17 @@ export class ForeignFiles {
     if (protect === false) return { resolved };
     const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
     if (reached) return { resolved: reached, isSpelledOut: claims.every(({ folderName }) => !folderName) };
-    const mayBeScript = !name.includes('.') && claims.every(isTestData);
+    const mayBeScript = claims.every(isTestData) && (!name.includes('.') || this.mayBeSuite(folder, name));
     return mayBeScript ? { resolved, unlessScript: claims[0].skip.reason } : claims[0].skip;
+  }
+
+  private mayBeSuite(folder: Folder, name: string): boolean {
+    if (!/\.ya?ml$/i.test(name)) return false;
+    if (SUITE_NAME.test(name)) return true;
+    for (let at: Folder | undefined = folder; at; at = this.roles.of(at).isRoot ? undefined : at.parent) {
+      if (at.has(CHART_MARK)) return true;
+    }
+    return false;
   }
 
   private claimsOn(folder: Folder, name: string, attributes: Attributes): readonly Claim[] {

@@ -8,6 +8,7 @@ import {
   type Scope,
   TEST_CODE,
   TOOL_CONFIG,
+  TOOL_DOTFILE,
 } from './table.js';
 
 const exactNames = new Map<string, Claim>();
@@ -52,11 +53,15 @@ function isReadmeOrBuildFile(lower: string): boolean {
   return lower.startsWith('readme') || buildFiles.has(lower) || buildFiles.has(lower.slice(lower.lastIndexOf('.')));
 }
 
+/** What any folder may hold, whatever the folder is for. */
+export const isHousekeeping = (lower: string): boolean =>
+  isReadmeOrBuildFile(lower) || TOOL_CONFIG.test(lower) || TOOL_DOTFILE.test(lower);
+
 export function isInScope(scope: Scope, name: string): boolean {
   if (scope === 'all') return true;
   const lower = name.toLowerCase();
   if (scope === 'sql') return lower.endsWith('.sql');
   if (scope === 'testCases') return !isReadmeOrBuildFile(lower) && !(isCode(name) && TEST_CODE.test(name));
   if (isCode(name)) return EXPECTED_CODE.test(lower) && !TEST_CODE.test(name);
-  return !isReadmeOrBuildFile(lower) && !TOOL_CONFIG.test(lower);
+  return !isHousekeeping(lower);
 }

@@ -26,6 +26,8 @@ export interface FolderRow extends Row {
   readonly holdsInPackages?: boolean;
 }
 
+export const SECRET: Row = { kind: 'exactBytes', what: 'a secret, in which every byte counts' };
+
 export const BY_NAME: readonly NameRow[] = [
   {
     kind: 'fixture',
@@ -97,6 +99,12 @@ export const BY_NAME: readonly NameRow[] = [
     what: 'a key, a certificate or a signature',
     names: '*.pem *.crt *.cer *.csr *.crl *.der *.p7b *.p7s *.ppk *.gpg *.pgp *.minisig *.jwt',
   },
+  {
+    ...SECRET,
+    names:
+      '*.secret *.token *.password *.passphrase *.psk *.cred *.yml.enc *.htpasswd .pgpass .netrc _netrc ' +
+      '.git-credentials',
+  },
   { kind: 'exactBytes', what: 'an SQL migration, which tools checksum', names: '*.up.sql *.down.sql' },
 ];
 
@@ -122,7 +130,7 @@ export const BY_FOLDER: readonly FolderRow[] = [
       'fixtures fixture *-fixtures fixtures-* *-testdata testdata-* __fixtures__ __fixture__ __testfixtures__ testfixtures testdata test-data test_data ' +
       'testfiles test-files test_files testassets test-assets test_assets test-resources test_resources ' +
       'test-vectors test_vectors testvectors golden goldens *-golden golden-files golden_files __snapshots__ ' +
-      '__file_snapshots__ _snaps cassettes *-cassettes __recordings__ inst/extdata',
+      '__snapshot__ __file_snapshots__ _snaps cassettes *-cassettes __recordings__ inst/extdata',
   },
   {
     kind: 'fixture',
@@ -130,7 +138,7 @@ export const BY_FOLDER: readonly FolderRow[] = [
     scope: 'testData',
     folders:
       'test tests *-test *-tests __tests__ __test__ spec specs t testsuite test-suite testsuites unittest unittests ' +
-      '_test _tests selftests testing e2e regress cypress fuzz fuzzing',
+      '_test _tests selftests testing e2e regress cypress fuzz fuzzing testscript testscripts',
   },
   { kind: 'vendored', what: 'an installed dependency', scope: 'all', isFirm: true, folders: DEPENDENCIES },
   {
@@ -208,7 +216,17 @@ export const BUILD_FILES =
 
 /** What configures the tools that run the tests. */
 export const TOOL_CONFIG =
-  /^(?:package\.json|[tj]sconfig.*\.json|deno\.jsonc?|biome\.jsonc?|composer\.json|cargo\.toml|pyproject\.toml|setup\.cfg|(?:tox|pytest|mypy)\.ini|\.?ruff\.toml|.*requirements.*\.(?:txt|in)|gemfile|pom\.xml|gradle\.properties|phpunit\.xml.*|phpstan.*\.neon.*|(?:.*\.)?dockerfile(?:\..*)?|(?:docker-)?compose.*\.ya?ml|mocha\.opts|xunit\.runner\.json|(?:app|nuget|packages)\.config|.*\.runsettings|pubspec\.yaml|dune|codeowners|owners|(?:licen[cs]e|copying|changelog|contributing|agents)(?:\.md)?|androidmanifest\.xml|.*\.supp|\.[\w-]+(?:rc|ignore)(?:\.\w+)?|\.(?:clang-\w+|rubocop\.yml|rspec|flake8|gitattributes|editorconfig))$/;
+  /^(?:package\.json|[tj]sconfig.*\.json|deno\.jsonc?|biome\.jsonc?|composer\.json|cargo\.toml|pyproject\.toml|setup\.cfg|(?:tox|pytest|mypy)\.ini|\.?ruff\.toml|.*requirements.*\.(?:txt|in)|gemfile|pom\.xml|gradle\.properties|phpunit\.xml.*|phpstan.*\.neon.*|(?:.*\.)?dockerfile(?:\..*)?|(?:docker-)?compose.*\.ya?ml|mocha\.opts|xunit\.runner\.json|(?:app|nuget|packages)\.config|.*\.runsettings|pubspec\.yaml|dune|codeowners|owners|(?:licen[cs]e|copying|changelog|contributing|agents)(?:\.md)?|androidmanifest\.xml|.*\.supp)$/;
+
+/** Tools' dotfiles. Not every dotfile is one: tests also read `.env`, `.htaccess` and `.hidden.yml`. */
+export const TOOL_DOTFILE =
+  /^\.(?!env\b|hidden|dot|foo|test\b)(?:[\w.-]*(?:rc|ignore|lint|config|-versions?|keep|opts)(?:[._-].*)?|[\w.-]+\.(?:ya?ml|toml|json[c5]?|ini|cfg|conf|hcl|neon|xml)(?:\.dist)?|clang.*|gitattributes|rspec.*|(?:ocaml|swift|cmake-?|swift-)format|flake8|bacon|simplecov|busted|luacov|lintr|rprofile|style\.yapf|pydocstyle|bandit|gdbinit|mailmap)$/;
+
+/** The names of YAML among the tests that may be a suite and no data. In a chart, any YAML may. */
+export const SUITE_NAME = /^test[._-]|[._-](?:tests?|suite)\.\w+$/i;
+
+/** `helm create` puts this beside a chart's `Chart.yaml`. */
+export const CHART_MARK = '.helmignore';
 
 /** Test code, by the names that test runners look for. */
 export const TEST_CODE = /^test_.*\.(?:py|rb|c|cpp)$|[._-](?:test|spec)s?\.\w+$|[a-z\d](?:Tests?|Spec|TestCase)\.\w+$/;

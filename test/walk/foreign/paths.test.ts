@@ -10,7 +10,8 @@ const FOREIGN = {
     test/fixtures/a.js lib/__Snapshots__/a.txt pkg/testdata/a.go src/TestFixtures/a.cs tests/page.html t/x/a.txt
     spec/render/deep/page.html tests/cases/a.js tests/unit/data/a.py src/test/resources/a.yml App.Tests/a.json
     src/jvmTest/resources/a.txt testing/data/E1.py tests/input tests/data/a/package.json cmd/help.golden
-    T.Run.verified.txt ui/a.stderr ext/a.phpt test/x/expected_index.js`),
+    T.Run.verified.txt ui/a.stderr ext/a.phpt test/x/expected_index.js testscripts/commands/new.txt tests/.env
+    tests/.hidden.yml tests/data/.gitignore test/fixtures/.rubocop.yml chart/tests/__snapshot__/a.yaml tests/a_test.yaml`),
   vendored: words(
     'vendor/a.c src/_vendor/a/b.py Third_Party/a/README.md deps/lua/a.c src/main/java/third_party/A.java',
   ),
@@ -25,7 +26,8 @@ const SOURCE = words(`
   tests/data/Makefile.am t/basic.t test/unexpected.js app/migrations/0001_initial.py db/schema.sql src/contest/data/a.txt latest/a.txt
   src/data/a.js src/deps/a.c target/a.c app/vendors/page.tsx docs/testing/a.md .github/actions/test/action.yml
   src/test/java/org/samples/data/Helper.java src/main/java/shop/vendor/Vendor.java src/testFixtures/java/Helper.java
-  spring-test/src/main/resources/a.xml vendor.js golden.py go.mod.txt catalog`);
+  spring-test/src/main/resources/a.xml vendor.js golden.py go.mod.txt catalog testscripts/run.sh spec/.gitignore
+  tests/.eslintrc.yml tests/.eslintrc.base.json spec/.rubocop_todo.yml e2e/.golangci.yaml tests/.yamllint tests/.python-version`);
 
 describe('by path', () => {
   const all = [...Object.values(FOREIGN).flat(), ...SOURCE];
@@ -54,6 +56,24 @@ describe('by path', () => {
   test('a script among the tests is source, with or without an extension', () => {
     const box = sandbox({ 'tests/run': '#!/bin/sh\nx \n', 'tests/input': 'x \n', 'tests/data/a': '#!/bin/sh\nx \n' });
     expect(box.paths()).toEqual(['tests/run']);
+  });
+
+  test('a suite in YAML is source, and the values that it reads are not', () => {
+    const suite = 'suite: a \ntests: []\n';
+    const box = sandbox({
+      'a/tests/service_test.yaml': suite,
+      'a/tests/data/service_test.yaml': suite,
+      'a/tests/values_test.yaml': 'tests: 1 \n',
+      'b/.helmignore': '',
+      'b/templates/tests/connection.yaml': 'metadata: \n  annotations:\n    "helm.sh/hook": test\n',
+      'b/unittests/web/basic.yaml': 'tests: \n  - it: a\n    asserts: []\n',
+      'b/unittests/values/basic.yaml': 'a: 1 \n',
+    });
+    expect(box.paths()).toEqual([
+      'a/tests/service_test.yaml',
+      'b/templates/tests/connection.yaml',
+      'b/unittests/web/basic.yaml',
+    ]);
   });
 
   test("a vendored crate is known by cargo's manifest", () => {
