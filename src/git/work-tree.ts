@@ -84,6 +84,8 @@ export class WorkTree {
   mayHoldInIndex(directory: string, fileName: string): boolean {
     if (this.isSparse) return this.tracks(prefixOf(directory) + fileName, false);
     if (fileName !== ATTRIBUTES) return false;
+    // The search below would read the index again, and a memory holds it already.
+    if (hasMemory()) return this.tracks(prefixOf(directory) + fileName, false);
     this.attributeFiles ??= new Set(
       areAllCheckedOut(ATTRIBUTES, this.indexPath, this.gitDirectory, this.root) ? [] : this.tracked.named(ATTRIBUTES),
     );
