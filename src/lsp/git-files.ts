@@ -4,7 +4,7 @@ import { attempt } from '../fs/errors.js';
 import { IS_WINDOWS, parentOf, resolvePath } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
 import { tryGit } from '../git/command.js';
-import { configuredFile, outerConfigFiles, parseConfig } from '../git/config.js';
+import { configuredFile, outerConfigFiles, parseConfig, systemAttributesFile } from '../git/config.js';
 import { locationAround } from '../git/discovery.js';
 import { WorkTree } from '../git/work-tree.js';
 
@@ -38,7 +38,7 @@ function withNamedFiles(configs: readonly string[], root: string): string[] {
     }
   };
   for (const config of configs) take(config, 0);
-  return [...files, ...DEFAULT_LISTS.map((name) => configuredFile(new Map(), '', name, root))];
+  return [...files, systemAttributesFile(), ...DEFAULT_LISTS.map((name) => configuredFile(new Map(), '', name, root))];
 }
 
 function filesOf(root: string, gitDirectory: string | undefined): string[] {

@@ -14,7 +14,7 @@ const spy = (module, name, isLogged) => {
   };
 };
 spy(require('node:child_process'), 'spawnSync', () => true);
-spy(fs, 'readFileSync', (file) => file.endsWith('/index'));`;
+for (const name of ['readFileSync', 'openSync']) spy(fs, name, (file) => file.endsWith('/index'));`;
 
 const AUTOCRLF = '[core]\nautocrlf = true\n';
 const INCLUDE = '[include]\npath = first\npath = second\n';
@@ -48,6 +48,11 @@ test.each([
     },
   ],
   ['a tracked file that is ignored', { '.gitignore': '*.c\n' }],
+  [
+    'attributes that are only in the index',
+    { '.gitattributes': '*.c text\n' },
+    (box) => fs.rmSync(box.at('.gitattributes')),
+  ],
   ['core.symlinks', {}, (box) => box.git('config', 'core.symlinks', 'false')],
   [
     'a sparse checkout',
