@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { attempt } from '../fs/errors.js';
 import { isWithin, parentOf, resolvePath, stateDirectory } from '../fs/paths.js';
-import { isAlive, startOf } from '../fs/processes.js';
+import { isAlive, ownStart } from '../fs/processes.js';
 import { keyOfRoot } from '../fs/project.js';
 import { PRIVATE_DIRECTORY, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
 import { allBackups } from './backup.js';
@@ -30,7 +30,7 @@ class Lock {
     private readonly directory: string,
     private readonly keys: ReadonlySet<string>,
   ) {
-    const holder = [process.pid, randomWord(6), startOf(process.pid)].filter(Boolean).join('.');
+    const holder = [process.pid, randomWord(6), ownStart()].filter(Boolean).join('.');
     this.claims = new Set([...keys].map((key) => `${key}.${holder}`));
     this.created = directory;
   }

@@ -10,7 +10,7 @@ import { attempt, causeOf, isMissing } from './errors.js';
 import { fileSource, hashOf, openForReading, readAt, wholeFileSource, withFile, writeAll } from './file-source.js';
 import { fsPath } from './names.js';
 import { nameOf, parentOf, prefixOf, withSlashes } from './paths.js';
-import { startOf } from './processes.js';
+import { ownStart } from './processes.js';
 import { syncDirectory } from './replace.js';
 import {
   JOURNAL_SUFFIX,
@@ -117,7 +117,7 @@ export class Journal {
     const old = wholeFileSource(path);
     const { pid } = process;
     const named = this.isSpare ? path : nameOf(path);
-    const header: JournalHeader = { path: named, size: old.size, before: hashOf(old), pid, start: startOf(pid) };
+    const header: JournalHeader = { path: named, size: old.size, before: hashOf(old), pid, start: ownStart() };
     try {
       create(this.path, [sourceOf(Buffer.from(`${JSON.stringify(header)}\n`)), intended], isDurable);
       create(this.copy, [old], isDurable);

@@ -17,7 +17,7 @@ export function isRunning(pid: number): boolean {
 }
 
 /** Tells a process from a later one with its id, on Linux: the boot, and the clock tick of its start. */
-export function startOf(pid: number): string | undefined {
+function startOf(pid: number): string | undefined {
   return attempt(() => {
     const fields = fs
       .readFileSync(`/proc/${pid}/stat`, 'latin1')
@@ -27,7 +27,14 @@ export function startOf(pid: number): string | undefined {
   });
 }
 
-/** `start` is what `startOf` told the process itself, and `sign` a file that it last wrote when it was known to live. */
+let known: { readonly start: string | undefined } | undefined;
+
+export function ownStart(): string | undefined {
+  known ??= { start: startOf(process.pid) };
+  return known.start;
+}
+
+/** `start` is what `ownStart` told the process, and `sign` a file that it last wrote when it was known to live. */
 export function isAlive(pid: number, start: string | undefined, sign: string | Buffer): boolean {
   if (!isRunning(pid)) return false;
   const actualStart = start && startOf(pid);

@@ -48,6 +48,23 @@ test('check, fix with workers, and undo', () => {
   assert.equal(box.read('src/7.txt'), DIRTY);
 });
 
+test('a file that a kill has torn is named, and put back by the next fix', () => {
+  const box = project([], { 'a.txt': 'one      \r\npay\r\n' });
+  const kill = path.join(top, 'kill.cjs');
+  fs.writeFileSync(kill, "require('node:fs').ftruncateSync = () => process.kill(process.pid, 'SIGKILL');");
+  spawnSync(process.execPath, ['--require', kill, CLI, 'fix'], { cwd: box.dir, env });
+  assert.match(box.run(['check']).stderr, /a\.txt: was torn/);
+  assert.match(box.run(['fix']).stderr, /put back/);
+  assert.deepEqual([fs.readdirSync(box.dir), box.read('a.txt')], [['a.txt'], 'one\r\npay\r\n']);
+});
+
+test('the baseline and a report are written, and written again', () => {
+  const box = project(['a.txt']);
+  for (const _time of [1, 2]) assert.equal(box.run(['check', '--write-baseline', '--output-file', 'out']).status, 0);
+  assert.deepEqual(fs.readdirSync(box.dir), ['.trimline-baseline.json', 'a.txt', 'out']);
+  assert.deepEqual([box.run(['check', '--output-file', 'A.TXT']).status, box.read('a.txt')], [2, DIRTY]);
+});
+
 test('filter writes to stdout, to a file and to NUL', () => {
   const box = project(['a.txt']);
   assert.equal(box.run(['filter', '--eol', 'native'], { input: 'x\n' }).stdout, CLEAN);
