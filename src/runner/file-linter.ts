@@ -21,13 +21,14 @@ const LARGE_SIZE = 64 * 1024;
 
 /**
  * Whether the file's endings meet `end_of_line` on the other side of git's conversion: a working file's once it is
- * committed, a blob's once it is checked out. Git converts neither UTF-16 nor a file with a lone CR.
+ * committed, a blob's once it is checked out. Git converts no file with a lone CR, and UTF-16 only
+ * where it is the `working-tree-encoding`.
  */
 function passesThroughGit(source: Source, settings: Settings, isBlob: boolean): boolean {
   const wanted = settings.end_of_line;
   if (isBlob ? wanted !== 'crlf' : wanted === 'crlf' || wanted === 'cr') return false;
   const profile = profileOf(source, settings);
-  if (profile instanceof Skip || profile.wide) return false;
+  if (profile instanceof Skip || (profile.wide && !profile.reading)) return false;
   const { cr = 0, crlf = 0 } = profile.endingCounts ?? {};
   return isBlob ? cr === 0 : cr > 0 && cr === crlf;
 }

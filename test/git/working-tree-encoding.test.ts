@@ -149,3 +149,28 @@ test('a long stream is not converted by a source_charset', () => {
   const input = `${`${'a'.repeat(1023)}\n`.repeat(17 * 1024)}\xe9\n`;
   expect(box.run(['filter', '--stdin-filepath', 'a.txt'], { input }).bytes.slice(-3)).toBe('\n\xe9\n');
 });
+
+test('fix --staged writes each copy in its own encoding, though they were the same bytes', () => {
+  const box = project('UTF-16', 'trimline_empty_files = one-line');
+  box.stage({ 'a.txt': '' });
+  box.run(['fix', '--staged']);
+  expect([box.git('show', ':a.txt'), box.read('a.txt')]).toEqual(['\n', '\xff\xfe\n\0']);
+});
+
+test('CRLF passes where git converts it', () => {
+  const box = project('UTF-16');
+  box.git('config', 'core.autocrlf', 'true');
+  box.write({ 'a.txt': '\xff\xfea\0\r\0\n\0' });
+  expect([box.paths(), added(box)]).toEqual([[], 'a\n']);
+});
+
+test.each([
+  ['UTF-16', '\xff\xfe\xe9\0 \0\n\0'],
+  ['UTF-32BE', '\0\0\0\xe9\0\0\0 '],
+  ['CP1252', '\xe9 \n'],
+])('git applies the --diff of %s', (name, text) => {
+  const box = project(name);
+  box.write({ 'a.txt': text });
+  expect(box.exec('git', ['apply'], { input: box.run(['check', '--diff']).bytes }).status).toBe(0);
+  expect(added(box)).toBe(utf8('é\n'));
+});

@@ -29,7 +29,7 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
     return undefined;
   }
   // Where git converts the file on checkout, it is fixed as it stands.
-  const isAlike = isVerbatim && fileConfig.convertedBy === undefined;
+  const isAlike = isVerbatim && fileConfig.convertedBy === undefined && !fileConfig.settings.workingEncoding;
   const linter = isAlike ? undefined : context.jobs.linters.for(path, fileConfig, sourceOf(bytes));
   const result = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
   const output = result instanceof Skip ? bytes : result.output;
