@@ -97,7 +97,7 @@ function actionsAndFormatting(text, capabilities, [from, to], runs) {
 }
 
 /** For 12,000 lines of Python, what is measured and its pair of times: code actions, then formatting. */
-async function* codeActionRows(runs) {
+export async function* codeActionRows(runs) {
   const clean = FUNCTION.repeat(2400);
   const tabbed = clean.replace(/^ {4}(?!in)/gm, '\t');
   for (const [what, text, lines] of [
@@ -108,12 +108,5 @@ async function* codeActionRows(runs) {
   ]) {
     yield [`\`--lsp\`: code actions for ${what}`, await actionsAndFormatting(text, RESOLVES, lines, runs)];
     yield ['The same for a client that cannot resolve', await actionsAndFormatting(text, {}, lines, runs)];
-  }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  for await (const [what, times] of codeActionRows(21)) {
-    const [actions, formatting] = times.map((seconds) => `${Math.round(seconds * 1000)} ms`);
-    console.log(`${what}: ${actions}, formatting ${formatting}, ${(times[0] / times[1]).toFixed(2)}×`);
   }
 }

@@ -4,7 +4,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { diagnosticsAfterEdit } from './lsp.mjs';
+import { codeActionRows, diagnosticsAfterEdit } from './lsp.mjs';
 import { exec, peakMegabytes, race, TRIMLINE, WORK } from './measure.mjs';
 import {
   BASIC,
@@ -125,6 +125,7 @@ function start() {
 async function lsp() {
   const times = [await diagnosticsAfterEdit(41), ...race(21, NODE)];
   ratio('`--lsp`: diagnostics after an edit in 10,000 lines', times, '`node -e 0`', 0.5);
+  for await (const [what, pair] of codeActionRows(21)) ratio(what, pair, 'formatting');
 }
 
 function fix() {
