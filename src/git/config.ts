@@ -8,8 +8,6 @@ import { homeDirectory, IS_WINDOWS, resolvePath } from '../fs/paths.js';
 import { type GitOptions, tryGit } from './command.js';
 import { type GitConfig, gitTextOf, parseConfig } from './config-syntax.js';
 
-export { type GitConfig, parseConfig };
-
 export interface ConfigPlace {
   readonly gitDirectory: string;
   readonly commonDirectory: string;

@@ -1,4 +1,5 @@
-import { type GitConfig, isTrue } from './config.js';
+import { isTrue } from './config.js';
+import type { GitConfig } from './config-syntax.js';
 
 /** Gives the names that git takes for the same one the same spelling. */
 export type Spelling = (name: string) => string;

@@ -4,7 +4,8 @@ import { attempt } from '../fs/errors.js';
 import { IS_WINDOWS, parentOf, resolvePath } from '../fs/paths.js';
 import { readTextFile } from '../fs/text-file.js';
 import { tryGit } from '../git/command.js';
-import { configuredFile, outerConfigFiles, parseConfig, systemAttributesFile } from '../git/config.js';
+import { configuredFile, outerConfigFiles, systemAttributesFile } from '../git/config.js';
+import { parseConfig } from '../git/config-syntax.js';
 import { locationAround } from '../git/discovery.js';
 import { WorkTree } from '../git/work-tree.js';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { isTrue, parseConfig } from '../../src/git/config.js';
+import { isTrue } from '../../src/git/config.js';
+import { parseConfig } from '../../src/git/config-syntax.js';
 import { dirty, sandbox } from '../support/sandbox.js';
 
 test.each([
