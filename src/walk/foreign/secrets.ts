@@ -10,7 +10,7 @@ export const SECRETS_FOLDER = /(?:^|[._-])(?:secrets?|credentials|creds|credstor
 
 /** Tested against a name's words, with spaces between them. These count anywhere, as in `dbpassword`. */
 const CREDENTIAL = /secret(?!ar)|passw(?:or)?d|passphrase|credential|token(?!i[sz])|(?:api|access|private|master) ?key/;
-/** These have other senses, so they count only at the end of the name. */
+/** These have other senses, so they count only at the end of the name, and for more than one character. */
 const LAST_WORD =
   /\b(?:(?:auth|priv|license|ssh)?key|(?:vault|db|root|admin|ssh)?(?:pass|pwd?)|creds?|psk|pin|pat|salt|pepper|cookie|hmac|jwt|dsn|mnemonic|user(?:name)?|login)(?: ?(?:file|txt|dat|enc|hex|b|base|dev|prod|production|staging|test|local|example|sample|dist))*$/;
 
@@ -43,7 +43,7 @@ export function isSecret(sample: Sample, isAmongSecrets: boolean): boolean {
   if (!isOneLine) return isAmongSecrets && !/\S \S+ \S/.test(value) && isBare(sample);
   const words = wordsOf(sample.name);
   if (value.includes(' ') && (MESSAGE.test(value) || TOPIC.test(words))) return false;
-  const isNamed = CREDENTIAL.test(words) || LAST_WORD.test(words);
+  const isNamed = CREDENTIAL.test(words) || (value.length > 1 && LAST_WORD.test(words));
   return (isAmongSecrets || isNamed || ISSUED_TOKEN.test(value)) && isBare(sample);
 }
 

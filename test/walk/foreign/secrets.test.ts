@@ -28,11 +28,12 @@ const SOURCE = {
   ...each(
     `token.go secret.py password.html token.json api_key.md secrets/README.md secrets/README secrets/main.tf
     secrets/values.yaml secrets/.gitignore secrets/Makefile secrets/a/b/c/VERSION tokenizer.txt monkey.txt user_agent.txt VERSION`,
-    'x',
+    'word',
   ),
   'password_reset.txt': 'Hello,\n\nfollow the link.',
   'password_reset_subject.txt': 'Your new password',
   'mail/password.txt': 'Your password is {{ password }}',
+  'quit.key': 'q',
   'tokens.txt': 'IF\nELSE',
   'secrets/notes.txt': 'Ask the team for these.\nRotate them yearly.',
   'secrets/how.txt': 'Put your own secrets in here.',
