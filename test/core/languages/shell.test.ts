@@ -102,6 +102,7 @@ table('a.sh', [
   ['shells disagree: a quote in a default', TRIM, `"\${a:-'}" \n"'}" \n`, UNSAFE],
   ['shells disagree: a heredoc outside its substitution', TRIM, '$(a <<E)\nb \nE\n', UNSAFE],
   ['shells disagree: a joined terminator', TRIM, "a <<E\n\\\nE\n'\nE\nb \n'' # '\n", UNSAFE],
+  ['a comment that bash continues', NO_BLANKS, '$(a <<E\nE) # b \\\n\nc\n', UNSAFE],
   ['a heredoc in what opens like arithmetic', TRIM, '((a $(b) <<E) | c)\nd \nE\n', UNSAFE],
   ['an operator that a continuation splits', TRIM, 'a <\\\n<E\nb \nE\n', UNSAFE],
 ]);

@@ -64,5 +64,7 @@ export function readBody(found: Found, start: number, opener: Opener, isInSubsti
   if (terminator === undefined) return found.text.length;
   const { line, end } = terminator;
   protectLineEnds(found, start, line.start, opener);
+  // bash joins the next line to such a terminator's before it parses either, even within a comment.
+  if (end < line.end && heredoc.joinsLines?.(line.text)) found.addRest(end, LOST);
   return end < line.end ? end : line.next;
 }
