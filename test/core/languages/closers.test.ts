@@ -106,6 +106,7 @@ trimmings({
   },
   'a.rkt': { 'a here string': '(display #<<END·\n"·\nEND\nkeep·\nEND·\n)°\n' },
   'a.hy': { 'a bracket string': '(print #[x[]]·\n]x])°\n' },
+  'a.fnl': { 'no bracket string': '(f #[[$1] "]]keep·\n"]) ; "\n' },
   'a.groovy': { 'four quotes': 'a = """"b" "c""""°\n' + "d = '''keep·\n''''°\n" },
   'a.vala': { 'four quotes': 'a = """b"""";°\nc = """keep·\n"""";°\n' },
   'a.bicep': { 'four quotes': "var a = ['''b'''', '''keep·\n''']°\n" },
@@ -130,7 +131,6 @@ trimmings({
   'a.unknown': {
     'a line that begins like the terminator': 'cat <<END\nEND of it\nEND·\nkeep·\nEND\na°\n',
     'a terminator that ends a statement': 'f(<<<END\nkeep·\nEND);°\n',
-    'four quotes': 'a = """b""""°\nc = """keep·\n"""\n',
     'bars in mid-line': '|||\n a |||\n keep·\n|||°\n',
   },
 });

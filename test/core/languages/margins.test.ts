@@ -58,10 +58,12 @@ trimmings({
   'a.dhall': { 'the margin': "''\n  a\n°°\n···\n  ''\n", 'a blank line that sets the margin': "''\n  a\n·\n  ''\n" },
   'a.jl': {
     'the margin': 'a = """\n°°\n  a·\n°°\n···\n  """\n',
+    'a closer below a backslash': 'a = """\n··\n  \t\\\n  """\n',
     'text left of the closer': 'a = """\na\n··\n  """\n',
   },
   'a.jsonnet': {
     'the margin': '|||\n  a·\n°°\n···\n|||\n',
+    CRLF: '|||\r\n  a\r\n··\r\n|||\r\n',
     'a blank line that sets the margin': '|||\n··\n    a\n|||\n',
   },
   'a.vim': {

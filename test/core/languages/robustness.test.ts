@@ -70,7 +70,7 @@ for (const [scan, language] of languageOfScanner) {
   });
 
   test(`${language.name}: deep nesting does not overflow the stack`, () => {
-    for (const opener of ['`${', '"$(', '"#{', 'f"{', '<a>{', '[', '> - ']) {
+    for (const opener of ['`${', '"$(', '"#{', 'f"{', '<a>{', '[', '> - ', '<<A\n#{']) {
       expect(strayedSpans(scan, opener.repeat(20_000), { indentStyle: 'tab', tabWidth: 4 })).toEqual([]);
     }
   });

@@ -42,6 +42,12 @@ export const SAME_AS_FIRST_LINE: Margin = ({ lines }: Body): ReturnType<Margin> 
   return (blanks: string): boolean => blanks === margin;
 };
 
+/** No margin in a body that `pattern` matches. */
+export const unless =
+  (pattern: RegExp, margin: Margin): Margin =>
+  (body: Body): ReturnType<Margin> =>
+    pattern.test(body.text) ? (): boolean => false : margin(body);
+
 /** The least of `widthOf` over the lines. */
 export const narrowest = (lines: readonly string[], widthOf: (line: string) => number): number =>
   lines.reduce((least: number, line: string): number => Math.min(least, widthOf(line)), Infinity);

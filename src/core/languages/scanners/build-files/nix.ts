@@ -1,5 +1,5 @@
 import { scannerOf } from '../../toolkit/lexer.js';
-import { type Body, type Margin, narrowest } from '../../toolkit/margins.js';
+import { type Body, type Margin, narrowest, unless } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
 import { ESCAPED, HASH_COMMENT, paired, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
@@ -7,11 +7,11 @@ import { ESCAPED, HASH_COMMENT, paired, STAR_COMMENT } from '../../toolkit/token
  * The fewest spaces before any other character. A tab or a CR is such a character, and versions differ on an escaped
  * space or line feed. The lines inside holes are counted too, which can only make the margin seem narrower.
  */
-const MARGIN: Margin = ({ text, first, lines, last }: Body): ReturnType<Margin> => {
+const MARGIN = unless(/\r|''\\[n\s]/, ({ first, lines, last }: Body): ReturnType<Margin> => {
   const spacesBeforeText = (line: string): number => (/[^ ]/.test(line) ? line.search(/[^ ]/) : Infinity);
-  const width = /\r|''\\[n\s]/.test(text) ? 0 : narrowest([first, ...lines, last], spacesBeforeText);
+  const width = narrowest([first, ...lines, last], spacesBeforeText);
   return (blanks: string): boolean => blanks.length <= width && !blanks.includes('\t');
-};
+});
 
 export const scanNix = scannerOf({
   strings: VERBATIM_STRING,

@@ -1,8 +1,11 @@
 import { leadingBlanks } from '../../toolkit/indentation.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
-import { SAME_AS_FIRST_LINE } from '../../toolkit/margins.js';
+import { SAME_AS_FIRST_LINE, unless } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
 import { ESCAPED, HASH_COMMENT, paired, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
+
+/** A line of only CRLF does not count as empty, so it needs its indentation. */
+const MARGIN = unless(/\r/, SAME_AS_FIRST_LINE);
 
 /** The bars close a text block only on a line that lacks the indentation of its first. */
 function readTextBlock(lexer: Lexer): void {
@@ -13,7 +16,7 @@ function readTextBlock(lexer: Lexer): void {
     const isText = margin !== '' && indent.startsWith(margin);
     return !isText && line.startsWith('|||', indent.length) ? indent.length + 3 : -1;
   };
-  lexer.heredoc({ closes, margin: SAME_AS_FIRST_LINE, protection: VERBATIM_STRING });
+  lexer.heredoc({ closes, margin: MARGIN, protection: VERBATIM_STRING });
 }
 
 export const scanJsonnet = scannerOf({

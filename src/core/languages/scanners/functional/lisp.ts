@@ -1,5 +1,6 @@
 import { closedBy } from '../../toolkit/heredoc.js';
-import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
+import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
+import { mergeSyntax } from '../../toolkit/merge-syntax.js';
 import { VALUE_END, VERBATIM_STRING } from '../../toolkit/protections.js';
 import {
   ESCAPED,
@@ -10,24 +11,32 @@ import {
   quoted,
   skipped,
 } from '../../toolkit/token-rules.js';
+import type { KindOptions, Syntax } from '../../types.js';
 
-export const scanLisp = scannerOf({
-  strings: VERBATIM_STRING,
-  rules: [
-    lineComment(/;/),
-    nestedComment(/#\|/, /\|#/),
-    skipped(/(?<=[\s(])\?[";]/, 'string'),
-    // The here strings of Racket and Chicken. The rest of the line is the terminator.
-    {
-      opens: /#<[<#](?<![^\s([]...)[^\r\n]+/,
-      read(lexer: Lexer, opener: string, start: number): void {
-        lexer.found.add(start, lexer.at, VALUE_END);
-        lexer.heredoc({ closes: closedBy(opener.slice(3), 'none'), protection: VERBATIM_STRING });
-      },
-    },
-    // Hy's bracket strings.
-    quoted(/#\[[\w=-]{0,32}\[/, (opener: string): Quote => ({ close: `]${opener.slice(2, -1)}]` })),
-    paired(/"/, ESCAPED),
-    escapeInCode(/\\/),
-  ],
-});
+/** Of Racket and Chicken. The rest of the line is the terminator. */
+const HERE_STRING: TokenRule = {
+  opens: /#<[<#](?<![^\s([]...)[^\r\n]+/,
+  read(lexer: Lexer, opener: string, start: number): void {
+    lexer.found.add(start, lexer.at, VALUE_END);
+    lexer.heredoc({ closes: closedBy(opener.slice(3), 'none'), protection: VERBATIM_STRING });
+  },
+};
+
+const RULES = [
+  lineComment(/;/),
+  nestedComment(/#\|/, /\|#/),
+  skipped(/(?<=[\s(])\?[";]/, 'string'),
+  HERE_STRING,
+  paired(/"/, ESCAPED),
+  escapeInCode(/\\/),
+];
+const BRACKET_STRING = quoted(/#\[[\w=-]{0,32}\[/, (opener: string): Quote => ({ close: `]${opener.slice(2, -1)}]` }));
+
+const scanCommon = scannerOf({ strings: VERBATIM_STRING, rules: RULES });
+const scanHy = scannerOf({ strings: VERBATIM_STRING, rules: [BRACKET_STRING, ...RULES] });
+
+/** `#[[` opens a string in Hy and a function in Fennel, so both readings count. */
+export function scanLisp(text: string, options: KindOptions): Syntax {
+  const found = scanCommon(text, options);
+  return BRACKET_STRING.opens.test(text) ? mergeSyntax(found, scanHy(text, options)) : found;
+}

@@ -37,8 +37,8 @@ const BLOCKS: Readonly<Record<string, OpenBlock | undefined>> = {
   "'": untilQuote("'", QUOTE_REACH),
   // Some prose quotes `like this'.
   '`': untilQuote("`|'(?<=`[^\\s`']{1,80}')", QUOTE_REACH),
-  '"""': untilQuote('"{3,5}', Infinity),
-  "'''": untilQuote("'{3,5}", Infinity),
+  '"""': untilQuote('"""', Infinity),
+  "'''": untilQuote("'''", Infinity),
   '```': until('```', Infinity),
   '~~~': until('~~~', Infinity),
   '|||': until('\\|\\|\\|(?<=(?:^|\\n)[ \\t]*...)', Infinity),

@@ -12,7 +12,7 @@ import {
   matchAt,
   skipBlanksBack,
 } from '../../toolkit/lines.js';
-import { type Body, holdsText, type Margin, narrowest } from '../../toolkit/margins.js';
+import { type Body, holdsText, type Margin, narrowest, unless } from '../../toolkit/margins.js';
 import { STRING } from '../../toolkit/protections.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
@@ -59,17 +59,17 @@ const indentWidth = (line: string): number => widthOf(leadingBlanks(line, 0), 8)
 
 /**
  * The margin of `<<~` is the least indentation of a line with text. Ruby 3.1 adds the width of the blank lines right
- * above to that line's, so trimming those must not be able to move the margin of any line.
+ * above to that line's, so trimming those must not be able to move the margin of any line. Versions also differ on a
+ * line that a backslash continues.
  */
-const SQUIGGLY_MARGIN: Margin = ({ lines }: Body): ReturnType<Margin> => {
+const SQUIGGLY_MARGIN = unless(/\\\r?\n/, ({ lines }: Body): ReturnType<Margin> => {
   const width = narrowest(lines.filter(holdsText), indentWidth);
   const filled = lines.filter((line: string): boolean => line !== '');
   const setsMargin = (line: string, index: number): boolean =>
     holdsText(line) && indentWidth(line) === width && (index === 0 || holdsText(filled[index - 1]));
   const isFixed = filled.some(setsMargin) || lines.every((line: string): boolean => indentWidth(line) <= width);
-  const isKnown = isFixed && width < Infinity && !lines.some((line: string): boolean => line.endsWith('\\'));
-  return (blanks: string): boolean => isKnown && indentWidth(blanks) <= width;
-};
+  return (blanks: string): boolean => isFixed && width < Infinity && indentWidth(blanks) <= width;
+});
 
 function readHeredoc(lexer: Lexer, opener: string, start: number): void {
   const { text } = lexer;
