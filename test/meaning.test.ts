@@ -29,22 +29,33 @@ function samples() {
   return top;
 }
 
+const interpreted = (language, [command, ...args], files = 40) => ({
+  title: `generated ${language}`,
+  args: ['--seed', '1', '--files', String(files), '--judge', 'parser', language],
+  rows: [`${language} (parser)`],
+  isMissing: spawnSync(command, args).status !== 0,
+});
+
 const SLICES = [
   {
     title: 'generated text',
-    args: ['--seed', '1', '--files', '80', 'Markdown', 'YAML', 'Dockerfile', 'Elixir', 'Lua'],
-    rows: ['Markdown (parser)', 'YAML (parser)', 'Dockerfile (parser)', 'Elixir (tree-sitter)', 'Lua (tree-sitter)'],
+    args: ['--seed', '1', '--files', '80', 'Markdown', 'YAML', 'Dockerfile', 'Lua'],
+    rows: ['Markdown (parser)', 'YAML (parser)', 'Dockerfile (parser)', 'Lua (tree-sitter)'],
   },
   { title: 'a grammar', args: ['--samples', samples(), '--judge', 'textmate', 'Elixir'], rows: ['Elixir (textmate)'] },
+  interpreted('Elixir', ['elixir', '-v']),
+  interpreted('PHP', ['php', '--ri', 'ast']),
+  interpreted('Ruby', ['ruby', '-v'], 150),
+  { ...interpreted('Perl', ['perl', '-MPPI', '-e1'], 8), rows: ['Perl (parser)', 'Perl (perl)'] },
 ];
 
-for (const { title, args, rows } of SLICES) {
-  test(`${title}: fixed copies read the same`, () => {
+for (const { title, args, rows, isMissing } of SLICES) {
+  test.skipIf(isMissing)(`${title}: fixed copies read the same`, () => {
     const { stdout, ...result } = verify(...args);
     expect(result, stdout).toEqual({ status: 0, judged: rows, differing: [] });
   });
 
-  test(`${title}: every judge objects when the scanners are off`, () => {
+  test.skipIf(isMissing)(`${title}: every judge objects when the scanners are off`, () => {
     expect(verify('--unprotected', ...args)).toMatchObject({ status: 1, differing: rows });
   });
 }

@@ -5,7 +5,7 @@ import { seeded } from './tools.mjs';
 const HOLE = '§';
 const GAPS = ['', '', '', '\n', '\n', '\n', '\n\n', ' ', ' \n', '  \n', '\n ', '\n  ', '\n    ', '\n\t', '\n \n'];
 
-/** Each language's file name, and the templates of which its files are made. */
+/** Each language's file name, the templates of which its files are made, and what each file begins with. */
 const TEMPLATES = {
   Markdown: [
     'a.md',
@@ -121,12 +121,16 @@ const TEMPLATES = {
       'f(<<A)\n§\nA\n',
       'x = <<~B\n§\n  B\n',
       "f <<-'C'\n§\nC\n",
+      '\nx = <<~D\n  \n    a\n \n  b\n  \n§\nD\n',
+      '\nx = <<~E\n    a\n  \n  #{§}\n\t\n   \n  b\nE\n',
+      '\nx = <<F\n#{<<F}\n§\nF\n \nF\n',
       ' << 1',
       '?a',
       ' ? 1 : §',
       ':"§"',
       ' # c',
       '\n=begin\n§\n=end\n',
+      '\n=end.\n',
       '\\\n',
       ';',
       '.b ',
@@ -152,7 +156,67 @@ const TEMPLATES = {
   ],
   Elixir: [
     'a.exs',
-    ['\nf(§)', '\n"§"', '\n"#{§}"', '\n~s(#{f(1)}§)', '\n~S[§]', '\n~r/§/', '\n"""\n§\n"""', '\n?"', '\na', '\n# c\n'],
+    [
+      '\nf(§)',
+      '\n"§"',
+      '\n"#{§}"',
+      '\n~s(#{f(1)}§)',
+      '\n~S[§]',
+      '\n~r/§/',
+      '\n"""\n§\n"""',
+      '\n"""\n  a """§\n  \n  b """\n  """',
+      "\n'''\n \n  a ''' \n§\n  '''",
+      '\n~S"""\n\\"""§\n\t\n """',
+      '\n"""\n  #{§}""" \n  \n  a\\\n  \n  """',
+      '\n?"',
+      '\n[? \n]',
+      '\na',
+      '\n# c\n',
+    ],
+  ],
+  Perl: [
+    'a.pl',
+    [
+      'f(1);',
+      '{;§}',
+      "f('§');",
+      'f(q{§});',
+      'f(qw(a \n    b));',
+      'f("a \n§");',
+      's{a}{b \n};',
+      'f($a / 2, "/ \n");',
+      'f(<<A);\n§\n A\nA \nA\n',
+      "f(<<'B', <<C);\n§\nB\n \nC\n",
+      "f(<<~'D');\n  a\n  \n\n   \n    b \n  D\n",
+      "f(<<~'E');\n\t\n\ta\n\t \n\tE\n",
+      "f(<<~'F');\n§\nF\n",
+      '\n$a\n=q{ \n};',
+      '\n\n=pod\n\n    a(\n        1\n    );\n\n\n\tb\n\nc \n \n\nd\n\n=cut\n',
+      '\n\n=begin text\n\na\n\n\n    b\n\n=end text\n\n=cut\n',
+      '\n__END__\n\n=head1 A\n\n    a\n\n=cut\n',
+      '\n__DATA__ # c\n',
+      ' # c\n',
+    ],
+  ],
+  PHP: [
+    'a.php',
+    [
+      'f(1);',
+      '{§}',
+      "f('§');",
+      'f("a{$b["}"]} \n§");',
+      'f(<<<A\n§\nAB \nA);',
+      "f(<<<'B'\n§\nB);",
+      'f(<<<C\n  \n  a \n \n   \n  {$b}\n  \n  C);',
+      "f(<<<'D'\n\t\n\ta\n\t\t\n\tD);",
+      'f(<<<E\n  {$f(<<<E\n   a \n   \n   E)}\n  \n  b \n  E);',
+      'f(<<<F\n  {$f("\n  \n")}\n  F);',
+      '/*§*/',
+      '// c\n',
+      '# ?> \n<?php ',
+      '?>§<?php ',
+    ],
+    '<?php ',
   ],
   Kotlin: ['a.kts', ['\nf(§)', '\nf("""§""")', '\nf("""${§1}""")', '\nf("a")', "\nf('\"')", '\n/*§*/', '\n// "\n']],
   Lua: ['a.lua', ['\ndo § end', '\nf[[§]]', '\nf[=[§]=]', '\nf("a")', '\n--[[§]]', "\n-- '\n"]],
@@ -160,7 +224,7 @@ const TEMPLATES = {
 
 export function generatedFiles(language, count, seed) {
   if (!(language in TEMPLATES)) return [];
-  const [name, templates] = TEMPLATES[language];
+  const [name, templates, opening = ''] = TEMPLATES[language];
   const random = seeded(seed);
   const pick = (choices) => choices[Math.floor(random() * choices.length)];
   const piece = (depth) => pick(templates).replaceAll(HOLE, () => pieces(depth + 1)) + pick(GAPS);
@@ -168,5 +232,9 @@ export function generatedFiles(language, count, seed) {
     const length = depth === 0 ? 2 + random() * 4 : (random() * 4) / depth;
     return pick(GAPS) + Array.from({ length }, () => piece(depth)).join('');
   };
-  return Array.from({ length: count }, (_, index) => ({ source: `generated file ${index}`, name, text: pieces(0) }));
+  return Array.from({ length: count }, (_, index) => ({
+    source: `generated file ${index}`,
+    name,
+    text: opening + pieces(0),
+  }));
 }

@@ -1,12 +1,13 @@
 /**
  * Judges by a language's own parser. A judge gives a verdict on each copy: UNREADABLE, how it differs, or undefined.
- * A reader maps copies' texts to what its parser reads in each, or undefined where it reads nothing. None runs the code.
+ * A reader maps copies' texts to what its parser reads in each, or undefined where it reads nothing. None runs the code,
+ * but see `readCompiledPerl`.
  */
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decoded, output, outputLines, UNREADABLE } from './tools.mjs';
 
@@ -68,6 +69,17 @@ export const batch = (command, args, script) =>
 export function readShell(path) {
   fs.writeFileSync(path, `f() if :; then :\n${fs.readFileSync(path, 'latin1')}\n\nfi`, 'latin1');
   return output('bash', ['--pretty-print', '-O', 'extglob', path]);
+}
+
+/**
+ * The code that perl makes of a file, printed back. Compiling runs `BEGIN` blocks and `use`, so this is only for
+ * generated text, which has neither, and for perl's own library. What follows `__END__` counts only if DATA is named above.
+ */
+export function readCompiledPerl(path) {
+  const source = fs.readFileSync(path, 'latin1').replaceAll('__LINE__', '0');
+  const env = { PATH: process.env.PATH, PERL_HASH_SEED: '0' };
+  const code = output('perl', ['-MO=Deparse', '-'], { input: Buffer.from(source, 'latin1'), env, cwd: dirname(path) });
+  return /\bDATA\b|__DATA__/.test(source.split('__END__', 1)[0]) ? code : code?.replace(/^__DATA__\n[\s\S]*/m, '');
 }
 
 /** Directives become plain text, so that every branch and macro is read and no header is needed. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { batch, eachFile, inProcess, readC, readMakefile, readRust, readShell } from './judges.mjs';
+import { batch, eachFile, inProcess, readC, readCompiledPerl, readMakefile, readRust, readShell } from './judges.mjs';
 import * as parsers from './parsers.mjs';
 import { byTextMate, ownScope } from './textmate.mjs';
 import { outputLines, remembering } from './tools.mjs';
@@ -40,12 +40,37 @@ const BY_PARSER = [
   parsed('Go', /\.go$/, batch('go', ['run'], 'go.go'), { library: 'go', needs: ['go', 'version'] }),
   parsed('Rust', /\.rs$/, eachFile(readRust), { needs: ['rustc', '-V'] }),
   parsed('Ruby', /\.rb$/, batch('ruby', [], 'ruby.rb'), { library: 'ruby', needs: ['ruby', '-v'] }),
-  parsed('Perl', /\.p[lm]$/, batch('perl', [], 'perl.pl'), { library: 'perl', needs: ['perl', '-MPPI', '-e1'] }),
+  parsed('Perl', /\.(?:p[lm]|pod|t)$/, batch('perl', [], 'perl.pl'), {
+    library: 'perl',
+    needs: ['perl', '-MPPI', '-e1'],
+  }),
+  parsed('Perl', /\.p[lm]$/, eachFile(readCompiledPerl), {
+    by: 'perl',
+    library: 'perl',
+    takesNoCorpus: true,
+    needs: ['perl', '-MB::Deparse', '-e1'],
+  }),
+  parsed('Elixir', /\.exs?$/, batch('elixir', [], 'elixir.exs'), { needs: ['elixir', '-v'] }),
   parsed('PHP', /(?<!\.blade)\.php$/, batch('php', ['-d', 'short_open_tag=1'], 'php.php'), {
     library: 'php',
-    needs: ['php', '-v'],
+    needs: ['php', '--ri', 'ast'],
   }),
 ];
+
+/** These take a margin off a string's lines, and a tree or a grammar does not know how wide it is. */
+const HAS_MARGINS =
+  /^(?:C#|CUE|Dhall|Elixir|Erlang|Gherkin|GraphQL|Java|Jsonnet|Julia|Nix|Perl|PHP|Pkl|Ruby|Swift|Vim script)$/;
+
+const withEmptyBlanks = (text) => text.replace(/^[ \t]+$/gm, '');
+
+/** Hides the whitespace of such a language's blank lines from a judge that only knows where strings are. */
+const allowingMargins = (name, judge) =>
+  HAS_MARGINS.test(name)
+    ? (copies) =>
+        judge(
+          copies.map((copy) => ({ ...copy, before: withEmptyBlanks(copy.before), after: withEmptyBlanks(copy.after) })),
+        )
+    : judge;
 
 const BY_TREE_SITTER = [
   ['C#', /\.cs$/, 'c_sharp'],
@@ -68,7 +93,9 @@ const BY_TREE_SITTER = [
   ['Swift', /\.swift$/, 'swift'],
   ['XML', /\.xml$/, 'xml'],
   ['Zig', /\.zig$/, 'zig'],
-].map(([name, names, parser]) => parsed(name, names, byTreeSitter(parser), { kind: 'tree-sitter' }));
+].map(([name, names, parser]) =>
+  parsed(name, names, allowingMargins(name, byTreeSitter(parser)), { kind: 'tree-sitter' }),
+);
 
 /** One entry for each folder of linguist's samples whose language has a grammar. */
 async function byGrammar(samples, isWanted) {
@@ -78,8 +105,9 @@ async function byGrammar(samples, isWanted) {
     const scope = await ownScope(described.find((language) => (language.fsName ?? language.name) === name)?.tmScope);
     if (!scope) continue;
     const folder = path.join(samples, name);
+    const judge = allowingMargins(name, byTextMate(scope));
     // A grammar does not say whether a string keeps its line endings.
-    languages.push({ kind: 'textmate', name, names: /^/, judge: byTextMate(scope), folder, leavesOut: /crlf/ });
+    languages.push({ kind: 'textmate', name, names: /^/, judge, folder, leavesOut: /crlf/ });
   }
   return languages;
 }

@@ -74,13 +74,14 @@ async function verify(language, files) {
   return counts;
 }
 
-function filesOf({ name, names, needs, folder, library }) {
+function filesOf({ name, names, needs, folder, library, takesNoCorpus }) {
   if (needs && output(needs[0], needs.slice(1)) === undefined) {
     console.log(`${name}: skipped, \`${needs.join(' ')}\` fails`);
     return [];
   }
   if (options.seed) return generatedFiles(name, Number(options.files), Number(options.seed));
-  const files = corpusOf(folder ? [folder] : [...foldersOf(library), ...options.corpus], names, Number(options.files));
+  const roots = folder ? [folder] : [...foldersOf(library), ...(takesNoCorpus ? [] : options.corpus)];
+  const files = corpusOf(roots, names, Number(options.files));
   if (files.length === 0 && !folder) console.log(`${name}: skipped, no files found`);
   return files;
 }
@@ -99,16 +100,17 @@ for (const language of languages.filter(({ kind }) => options.judge.includes(kin
   const files = filesOf(language);
   if (files.length === 0) continue;
   const counts = await verify(language, files);
-  if (counts.copies > 0 || language.kind !== 'textmate') rows.push({ kind: language.kind, ...counts });
+  if (counts.copies > 0 || language.kind !== 'textmate')
+    rows.push({ name: language.name, kind: language.kind, ...counts });
   const isNotable = language.kind !== 'textmate' || wanted.length > 0 || counts.excused + counts.differing > 0;
-  if (isNotable) printRow(`${language.name} (${language.kind})`, Object.values(counts));
+  if (isNotable) printRow(`${language.name} (${language.by ?? language.kind})`, Object.values(counts));
 }
 
 let passes = rows.length > 0;
 for (const kind of new Set(rows.map((row) => row.kind))) {
   const own = rows.filter((row) => row.kind === kind);
   const sum = (column) => own.reduce((total, row) => total + row[column], 0);
-  printRow(`${kind}: ${own.length} languages`, COLUMNS.map(sum));
+  printRow(`${kind}: ${new Set(own.map((row) => row.name)).size} languages`, COLUMNS.map(sum));
   // Much generated text has a string that never ends, and is rightly left alone.
   const fixesEnough = sum('copies') > 0 && (options.seed || sum('cleaned') >= LEAST_SHARE_FIXED * sum('files'));
   if (!fixesEnough) console.log(`${kind}: too few files were fixed`);
