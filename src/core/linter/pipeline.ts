@@ -9,6 +9,7 @@ import { type Coding, decodeWindow, encodeWindow, unchangedCoding } from '../enc
 import { WideDecoder } from '../encoding/wide.js';
 import { mayAskKinds, type Rule } from '../rules/rule.js';
 import { RuleContext } from '../rules/rule-context.js';
+import { mayHoldBytes } from '../rules/utils/byte-values.js';
 import { soleRuleFor } from '../rules/utils/file-shape.js';
 import { sameButWhitespace } from '../simd/index.js';
 import { linesOfOffsets, offsetsOfLines } from '../source/locator.js';
@@ -161,7 +162,8 @@ export class Pipeline {
       charset.startsWith('utf') &&
       from !== 'auto' &&
       !from.startsWith('utf');
-    return converts ? { ...coding, from, isLineByLine: true } : coding;
+    if (!converts || (mayHoldBytes(this.file.type) && !this.file.options.unsafe)) return coding;
+    return { ...coding, from, isLineByLine: true };
   }
 
   private check(window: SourceWindow, rule: Rule, writer?: EditWriter): RuleContext {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { normalize } from '../../../src/core/index.js';
+import { Linter } from '../../../src/core/linter/linter.js';
+import { StreamFixer } from '../../../src/core/linter/stream-fixer.js';
 import { bytes, expectRow, SAME, shown, utf8, utf16 } from '../../support/core.js';
 
 const LEGACY = { charset: 'utf-8', source_charset: 'latin1' };
@@ -92,4 +94,16 @@ test('a file that is too large to scan may hold a string', () => {
 
 test('a string is found past the first window', () => {
   expectRow(LEGACY, '/*\n\xe9\n*/\nf("\xe9");\n', SAME, '2:1!', { path: 'a.c', windowSize: 4 });
+});
+
+test.each([
+  [false, 'f("\xe9");\n'],
+  [true, utf8('f("é");\n')],
+])('a stream whose first legacy byte comes late, with unsafe %s', (unsafe, end) => {
+  const parts = [];
+  const linter = new Linter({ path: 'a.c', settings: LEGACY, unsafe });
+  const fixer = new StreamFixer(linter, (part) => parts.push(Buffer.from(part)));
+  fixer.write(bytes(`${`${'a'.repeat(1023)}\n`.repeat(17 * 1024)}f("\xe9");\n`));
+  fixer.end();
+  expect(shown(Buffer.concat(parts).subarray(-end.length))).toBe(end);
 });

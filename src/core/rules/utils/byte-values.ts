@@ -6,7 +6,7 @@ import { nextLineAt } from '../../base/bytes.js';
 import { describeSize, SCAN_LIMIT } from '../../base/limits.js';
 import { type Coding, decodeWindow, encodeWindow } from '../../encoding/codec.js';
 import { textOf } from '../../encoding/profile.js';
-import type { Kind } from '../../languages/types.js';
+import type { Kind, Language } from '../../languages/types.js';
 import { countByte } from '../../simd/index.js';
 import { ByteScan } from '../../source/scan.js';
 import type { SourceFile } from '../../source/source-file.js';
@@ -53,10 +53,12 @@ class ReadBytes {
   }
 }
 
+export const mayHoldBytes = ({ isReadAsUnicode, isProse }: Language): boolean => !isReadAsUnicode && !isProse;
+
 /** Why converting the file could change a value in it. */
 export function changeOfValue(file: SourceFile, coding: Coding): string | undefined {
   const { type, source, profile } = file;
-  if (type.isReadAsUnicode || type.isProse) return undefined;
+  if (!mayHoldBytes(type)) return undefined;
   if (type.kind === 'unknown')
     return 'the readers of an unknown type (see trimline_language) may need these very bytes';
   if (source.size > SCAN_LIMIT)
