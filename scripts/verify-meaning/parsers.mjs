@@ -49,6 +49,13 @@ export function readYaml(text) {
 
 export const readToml = (text) => JSON.stringify(parseToml(text));
 
+/** markdown-it has no admonitions, footnotes or definition lists. Their content is indented as such a list item's is. */
+const withExtensionsAsItems = (text) =>
+  text
+    .replace(/^((?:[ \t>]|(?:[-*+:]|\d+\.)[ \t])*)(?=(?:!!!|\?\?\?\+?) ?[\w"-]|===[!+]* +".*"[ \t]*$)/gm, '$1-   # ')
+    .replace(/^ {0,3}(\[\^[^\]\s]+\]):/gm, '-   # $1\n    ')
+    .replace(/^([ \t>]*):(?= {3}\S|\t\S)/gm, '$1-');
+
 export function readMarkdown(text) {
   const frontMatter = /^---[ \t]*\r?\n((?:\s|#[^\n]*\n)*["'\w][^\n]*:[\s\S]*?\n)---[ \t]*(?:\r?\n|$)/.exec(text);
   const describe = (token) => [
@@ -59,7 +66,7 @@ export function readMarkdown(text) {
     token.type === 'fence' && token.info.trim(),
     token.children?.map(describe) ?? token.content,
   ];
-  const tokens = markdownIt.parse(text.slice(frontMatter?.[0].length ?? 0), {});
+  const tokens = markdownIt.parse(withExtensionsAsItems(text.slice(frontMatter?.[0].length ?? 0)), {});
   // markdown-it keeps a tab before a soft break, which no reader sees.
   for (const { children } of tokens) {
     children?.forEach((child, index) => {
