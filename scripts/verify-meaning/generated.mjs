@@ -184,6 +184,7 @@ const TEMPLATES = {
       'f(qw(a \n    b));',
       'f("a \n§");',
       's{a}{b \n};',
+      's/a/<<G/e;\n§\nG\n',
       'f($a / 2, "/ \n");',
       'f(<<A);\n§\n A\nA \nA\n',
       "f(<<'B', <<C);\n§\nB\n \nC\n",

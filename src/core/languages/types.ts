@@ -110,7 +110,8 @@ export interface Literals {
   readonly hidesInComments?: RegExp;
   /** Sticky. An escape of an `escaped` string that may end in a backslash. */
   readonly longEscape?: RegExp;
-  /** Opens interpolated code in an `escaped` string. */
+  /** As `escaped`, and `hole` opens code in them. */
+  readonly interpolated?: string;
   readonly hole?: string;
   readonly heredoc?: DescribedHeredoc;
   /** Tokens that may hold a quote and open nothing, such as a regex. It has no capturing group. */

@@ -29,7 +29,9 @@ export const configurationLanguages = (): Language[] => [
     blockComment: ['/*', '*/'],
     extensions: 'pp',
     load: strings({
-      escaped: `" '`,
+      escaped: "'",
+      interpolated: '"',
+      hole: '${',
       heredoc: {
         opens: /@\([^)\r\n]{1,120}\)/,
         ends: /^@\( *"?([^:/)"]*[^:/)" ]) *[:/)"].*\n[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\1(?=[ \t]*$)/,

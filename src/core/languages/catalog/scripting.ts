@@ -259,7 +259,7 @@ export const scriptingLanguages = (): Language[] => [
   },
   { name: 'Awk', ...FREE_HASH, load: scanner('continuedLines', 'scanContinuedValues') },
   { name: 'sed', ...HASH, load: scanner('sed', 'scanSed') },
-  { name: 'jq', ...UNICODE, ...FREE_HASH, extensions: 'jq', load: strings({ escaped: '"', hole: '\\(' }) },
+  { name: 'jq', ...UNICODE, ...FREE_HASH, extensions: 'jq', load: strings({ interpolated: '"', hole: '\\(' }) },
   {
     name: 'M4',
     ...CAUTIOUS,

@@ -22,11 +22,22 @@ const HERE_STRING: TokenRule = {
   },
 };
 
+/** Dune's string that ends with its line. */
+const LINE_STRING: TokenRule = {
+  opens: /"(?<=[\s(]")\\[|>](?= |\r?\n)/,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    lexer.skipLine();
+    lexer.found.add(start, lexer.at + 1, VERBATIM_STRING);
+    lexer.mark(start, 'string');
+  },
+};
+
 const RULES = [
   lineComment(/;/),
   nestedComment(/#\|/, /\|#/),
   skipped(/(?<=[\s(])\?[";]/, 'string'),
   HERE_STRING,
+  LINE_STRING,
   paired(/"/, ESCAPED),
   escapeInCode(/\\/),
 ];

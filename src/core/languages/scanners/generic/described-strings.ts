@@ -55,7 +55,8 @@ export function literalScanner(language: Language, literals: Literals): Scanner 
       tokens.push([open, quoted(patternOf(open), { close, greedy, ...quote })]);
     }
   };
-  addStrings(literals.escaped, { ...ESCAPED, longEscape, hole, opaque: true });
+  addStrings(literals.escaped, { ...ESCAPED, longEscape });
+  addStrings(literals.interpolated, { ...ESCAPED, hole, opaque: true });
   addStrings(literals.raw, {});
   addStrings(literals.oneLine, { ...ESCAPED, newline: 'closes' });
   // The longest opener wins, so that `"""` is not read as `"`.

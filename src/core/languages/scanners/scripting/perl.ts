@@ -11,6 +11,9 @@ const WORDS_BEFORE_VALUE = new Set(
 );
 const POD_COMMAND = /^=(?:pod|head\d|over|item|back|begin|end|for|encoding|cut)$/;
 const ENDS_IN_VALUE = /^[^#]*(?:[$@%]\w{1,80}|[)\]])[ \t\r]{0,80}\n$/;
+const HEREDOC_OPENER =
+  /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|`[^`\n]{0,200}`))/;
+const HEREDOC_OPENERS = new RegExp(HEREDOC_OPENER.source, 'g');
 const MODIFIERS = /[a-z]*/y;
 const GAP = /\s*/y;
 
@@ -34,6 +37,16 @@ function skipModifiers(lexer: Lexer): void {
   lexer.at += matchAt(MODIFIERS, lexer.text, lexer.at)?.[0].length ?? 0;
 }
 
+/** With `e` a replacement is code, and if that is on one line, the bodies of its heredocs lie below it. */
+function endReplacement(lexer: Lexer, start: number): void {
+  const { text, at: end } = lexer;
+  skipModifiers(lexer);
+  if (!text.slice(end, lexer.at).includes('e')) return;
+  const code = text.slice(start, end);
+  if (code.includes('\n')) return;
+  for (const { 0: opener, index } of code.matchAll(HEREDOC_OPENERS)) readHeredoc(lexer, opener, start + index);
+}
+
 /** Moves past the next delimiter and returns it. After whitespace, `#` opens a comment instead. */
 function takeDelimiter(lexer: Lexer): string {
   for (;;) {
@@ -49,7 +62,7 @@ function readQuoteLike(lexer: Lexer, operator: string, start: number): void {
   const first = delimited(takeDelimiter(lexer));
   const readReplacement = (): void => {
     const second: Quote = first.nests ? delimited(takeDelimiter(lexer)) : first;
-    lexer.string({ ...second, after: skipModifiers });
+    lexer.string({ ...second, after: endReplacement });
   };
   const kind = /^(?:m|qr|s)$/.test(operator) ? 'regex' : 'string';
   if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, kind, after: readReplacement });
@@ -109,11 +122,7 @@ export const scanPerl = scannerOf({
     // The old package separator, as in `main'name`.
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
     paired(/["'`]/, ESCAPED),
-    {
-      opens:
-        /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|`[^`\n]{0,200}`))/,
-      read: readHeredoc,
-    },
+    { opens: HEREDOC_OPENER, read: readHeredoc },
     {
       opens: /\//,
       read(lexer: Lexer, _opener: string, start: number): void {
