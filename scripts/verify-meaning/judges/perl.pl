@@ -37,7 +37,8 @@ while (my $path = <STDIN>) {
     my $document = $path =~ /\.pod$/ ? PPI::Document->new : PPI::Document->new($path);
     # PPI takes the globs `*/` and `*"` for the start of a pattern or a string.
     undef $document if $document && $document->serialize =~ m{= \*[/"]\s*;};
-    # It also takes an assignment that begins its line for POD, and sees a data section after the end.
-    undef $document if $document && $document->serialize =~ /^\$\w+\n=\w|^__END__$ .* ^__DATA__/msx;
+    # It also takes an assignment that begins its line for POD, sees a data section after the end, and misses a heredoc
+    # in a replacement.
+    undef $document if $document && $document->serialize =~ m{\$\w+\s*^=\w | ^__END__\b.*^__DATA__ | /<<\w+/e}msx;
     print $document ? sha1_hex(join "\0", documentation($path), map { meaning($_) } $document->tokens) : '-', "\n";
 }
