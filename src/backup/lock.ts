@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { attempt } from '../fs/errors.js';
-import { isWithin, parentOf, resolvePath, stateDirectory } from '../fs/paths.js';
+import { isWithin, lockDirectory, parentOf, resolvePath } from '../fs/paths.js';
 import { isAlive, ownStart } from '../fs/processes.js';
 import { keyOfRoot } from '../fs/project.js';
 import { PRIVATE_DIRECTORY, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
-import { allBackups } from './backup.js';
+import { allBackups, type Backup } from './backup.js';
 import { leftoversAfterKill } from './sweep.js';
 
 const PATIENCE_MS = 60_000;
@@ -16,6 +16,16 @@ const RENEWAL_MS = 2000;
 function isLive(directory: string, claim: string): boolean {
   const [, pid, , start] = claim.split('.');
   return isAlive(Number(pid), start, `${directory}/${claim}`);
+}
+
+const runsOf = (keys: ReadonlySet<string>): Backup[] =>
+  keys.size === 0 ? [] : allBackups().filter((run) => run.keys.some((key) => keys.has(key)));
+
+/** The runs of the projects whose last holder was killed, and that nobody holds now. `claims` are the lock directory's. */
+export function runsOfAbandoned(claims: readonly string[]): Backup[] {
+  const keyOf = (claim: string): string => claim.split('.')[0];
+  const held = claims.filter((claim) => isLive(lockDirectory(), claim)).map(keyOf);
+  return runsOf(new Set(claims.map(keyOf).filter((key) => !held.includes(key))));
 }
 
 /** Holds all of its projects or none, so that two runs cannot each wait for a project that the other has. */
@@ -104,20 +114,15 @@ export async function withProjectLock<T>(
   { roots, keys = [], onWait }: Turn,
   action: (leftovers: readonly string[]) => Promise<T>,
 ): Promise<T> {
-  const state = attempt(stateDirectory);
-  if (state === undefined) return action([]);
-  const lock = new Lock(`${state}/locks`, new Set([...roots.map(keyOfRoot), ...keys]));
+  const directory = attempt(lockDirectory);
+  if (directory === undefined) return action([]);
+  const lock = new Lock(directory, new Set([...roots.map(keyOfRoot), ...keys]));
   await lock.acquire(onWait);
   const renewal = setInterval(() => lock.renew(), RENEWAL_MS).unref();
   try {
     const { killed } = lock;
-    const runs = killed.size === 0 ? [] : allBackups().filter((run) => run.keys.some((key) => killed.has(key)));
-    return await action(
-      leftoversAfterKill(
-        runs,
-        roots.filter((root) => killed.has(keyOfRoot(root))),
-      ),
-    );
+    const abandoned = roots.filter((root) => killed.has(keyOfRoot(root)));
+    return await action(leftoversAfterKill(runsOf(killed), abandoned));
   } finally {
     clearInterval(renewal);
     lock.release();

@@ -2,13 +2,16 @@
 
 import { Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
-import { holdsHash } from '../fs/file-source.js';
+import { holdsHash, wholeFileSource } from '../fs/file-source.js';
 import { Journal } from '../fs/journal.js';
 import { exists } from '../fs/names.js';
+import { isWithin } from '../fs/paths.js';
+import { TORN } from '../fs/recovery.js';
 import { writeCopy } from '../fs/replace.js';
 import { PRIVATE_FILE, temporariesIn } from '../fs/temporary.js';
+import { looksTorn } from '../fs/torn.js';
 import { Walker } from '../walk/walker.js';
-import type { Backup } from './backup.js';
+import type { Backup, Original } from './backup.js';
 
 /** The temporary files beside a run's files. */
 export const leftoversOfRun = (run: Backup): string[] =>
@@ -22,22 +25,41 @@ export function leftoversInProject(root: string, gitignore: boolean): string[] {
   return found;
 }
 
-/** Earlier releases noted a rewrite in place in the backup alone. A copy beside the file lets recovery see it. */
-function exposeTornFiles(run: Backup): void {
-  if (run.is('undone')) return;
+const wasKilled = (run: Backup): boolean => !run.is('undone') && (!run.is('finished') || run.is('undoing'));
+
+/** The files that only the backup may show to be torn: an earlier release kept no journal, and `git clean` removes one. */
+function tornByBackup(run: Backup): Original[] {
   const { originals, torn } = run.read();
-  const tornByUndo = run.progress?.torn ?? [];
-  for (const { header, content } of originals) {
-    const mayBeTorn = torn.has(header.path) || tornByUndo.includes(header.path);
-    if (header.kind !== 'file' || !mayBeTorn || !exists(header.path)) continue;
-    if (!holdsHash(header.path, header.before) && !holdsHash(header.path, header.after))
-      writeCopy(Journal.beside(header.path).copy, content, { mode: PRIVATE_FILE }, false);
+  const announced = new Set([...torn, ...(run.progress?.torn ?? [])]);
+  return originals.filter(({ header, content }) => {
+    const { path } = header;
+    if (header.kind !== 'file' || !(header.inPlace || announced.has(path)) || !exists(path)) return false;
+    if (holdsHash(path, header.before) || holdsHash(path, header.after)) return false;
+    return announced.has(path) || looksTorn(wholeFileSource(path), content);
+  });
+}
+
+const tornByBackups = (runs: readonly Backup[]): Original[] =>
+  runs.filter(wasKilled).flatMap((run) => attempt(() => tornByBackup(run)) ?? []);
+
+/** For a run that writes nothing: makes an error of each such file in one of the places, unless it has one. */
+export function reportTornByBackups(runs: readonly Backup[], places: readonly string[], notices: Notices): void {
+  for (const {
+    header: { path },
+  } of tornByBackups(runs)) {
+    if (places.some((place) => isWithin(path, place)) && !notices.errors.some((error) => error.path === path))
+      notices.error({ path, message: `${TORN}: trimline fix or undo brings its old text out of the backup` });
   }
 }
 
 /** What may have been left in the projects, and by those of the runs that were killed, or whose undo was. */
 export function leftoversAfterKill(runs: readonly Backup[], roots: readonly string[]): string[] {
-  const killed = runs.filter((run) => !run.is('finished') || run.is('undoing'));
-  for (const run of killed) attempt(() => exposeTornFiles(run));
-  return [...killed.flatMap(leftoversOfRun), ...roots.flatMap((root) => leftoversInProject(root, false))];
+  // With a copy beside it, such a file is recovered as any other.
+  for (const { header, content } of tornByBackups(runs)) {
+    attempt(() => writeCopy(Journal.beside(header.path).copy, content, { mode: PRIVATE_FILE }, false));
+  }
+  return [
+    ...runs.filter(wasKilled).flatMap(leftoversOfRun),
+    ...roots.flatMap((root) => leftoversInProject(root, false)),
+  ];
 }

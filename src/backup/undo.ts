@@ -124,7 +124,7 @@ export async function undo(
     return notices.errors;
   };
   const shown = (notices: readonly Notice[]): Notice[] =>
-    notices.map((notice) => ({ ...notice, path: relativePath(cwd, notice.path) }));
+    notices.map(({ path, message }) => ({ path: relativePath(cwd, path), message }));
 
   const takeTurn = async (swept: readonly string[]): Promise<UndoResult | undefined> => {
     recover([...swept, ...leftoversInProject(here.root, true), ...journalsWithin(spareJournals(), [here.root])]);

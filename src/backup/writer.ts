@@ -7,7 +7,7 @@ import type { Source } from '../core/base/source.js';
 import { attempt, causeOf } from '../fs/errors.js';
 import { hashOf, wholeFileSource } from '../fs/file-source.js';
 import { TornError } from '../fs/in-place.js';
-import { fsPath } from '../fs/names.js';
+import { fileIdOf, fsPath } from '../fs/names.js';
 import { needingRewrite, overwrite } from '../fs/overwrite.js';
 import { stateDirectory } from '../fs/paths.js';
 import { type Target, writeCopy } from '../fs/replace.js';
@@ -55,8 +55,8 @@ function copyBeside({ target, before }: Change, suffix: string, mayHaveAcl: bool
     if (exists()) throw new InputError(`its ${suffix} copy exists already`);
   };
   try {
-    if (exists() && fs.lstatSync(fsPath(copy)).isFile() && target.stats.nlink === 1 && holds(copy, before))
-      return undefined;
+    const isOwnFile = exists() && fs.lstatSync(fsPath(copy)).isFile() && fileIdOf(copy) !== fileIdOf(target.path);
+    if (isOwnFile && holds(copy, before)) return undefined;
     writeCopy(copy, before, target.stats, mayHaveAcl, refuseOverwrite);
     return copy;
   } catch (error) {

@@ -7,26 +7,31 @@ import { attempt, blaming } from '../fs/errors.js';
 import { openForReading, readAt, withFile } from '../fs/file-source.js';
 import { fileIdOf, fsPath } from '../fs/names.js';
 import { OutputFile } from '../fs/output-file.js';
-import { parentOf, resolvePath } from '../fs/paths.js';
+import { nameOf, parentOf, resolvePath } from '../fs/paths.js';
 import { startsLikeReport } from '../report/earlier-report.js';
 import type { ReportContext, Reporter } from '../report/reporter.js';
 import type { RunOptions } from '../runner/options.js';
 import type { RunResult } from '../runner/results.js';
+import { CONFIG_NAMES } from '../walk/config-names.js';
 
 const FILE_BLOCK_SIZE = 64 * 1024;
 const HEAD_SIZE = 16 * 1024;
 
 const wouldOverwrite = (path: string): InputError =>
-  new InputError('--output-file would overwrite a file that this run checks, so nothing is written', path);
+  new InputError('--output-file would overwrite a file that this run reads, so nothing is written', path);
 
-/** Objects to the file that the report would destroy, under any of its names. An earlier report is no loss. */
-export function objectionTo(name: string, readsStdin: boolean): RunOptions['objection'] {
+/**
+ * Objects to the file that the report would destroy, under any of its names. An earlier report is no loss.
+ * `inputs` are read beside the run's files, and `-` is standard input.
+ */
+export function objectionTo(name: string, inputs: readonly string[]): RunOptions['objection'] {
   const path = resolvePath(name);
+  if (CONFIG_NAMES.includes(nameOf(path))) throw wouldOverwrite(path);
   if (!attempt(() => fs.statSync(fsPath(path)).isFile())) return undefined;
   const head = attempt(() => withFile(openForReading(path), (file) => readAt(file, Buffer.alloc(HEAD_SIZE), 0)));
   if (head && startsLikeReport(head.toString())) return undefined;
   const id = fileIdOf(path);
-  if (readsStdin && fileIdOf('/dev/stdin') === id) throw wouldOverwrite(path);
+  if (inputs.some((input) => fileIdOf(input === '-' ? '/dev/stdin' : input) === id)) throw wouldOverwrite(path);
   return (checked): Error | undefined => (fileIdOf(checked) === id ? wouldOverwrite(checked) : undefined);
 }
 

@@ -68,7 +68,8 @@ export async function runAndReport(
   const prompt = flags.interactive && !diff ? new (features.prompt().Prompt)(flags) : undefined;
   const progress = flags.quiet || prompt ? undefined : new Progress(action === 'fix' ? 'Fixing' : 'Checking');
   const settings = settingsOf(flags);
-  const objection = flags.outputFile ? features.reportFile().objectionTo(flags.outputFile, readsStdin) : undefined;
+  const inputs = [readsStdin ? '-' : [], filesFrom ?? []].flat();
+  const objection = flags.outputFile ? features.reportFile().objectionTo(flags.outputFile, inputs) : undefined;
   const spool = readsStdin ? await features.inputs().spoolStdin() : undefined;
   let result: RunResult;
   try {

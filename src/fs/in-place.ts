@@ -20,7 +20,7 @@ function writeRange(descriptor: number, content: Source, from: number, to: numbe
   }
 }
 
-/** If it fails, the file holds `fallback`, or else the error is a `TornError`. Each byte stays at its own offset. */
+/** If it fails, the file holds `fallback`, or else the error is a `TornError`. `torn.ts` relies on the order. */
 export function rewriteInPlace({ path, stats }: Target, content: Source, fallback: Source, isDurable: boolean): void {
   withFile(fs.openSync(fsPath(path), 'r+'), (descriptor) => {
     let isTouched = false;
@@ -33,8 +33,8 @@ export function rewriteInPlace({ path, stats }: Target, content: Source, fallbac
       if (isDurable) fs.fsyncSync(descriptor);
     } catch (error) {
       try {
-        fs.ftruncateSync(descriptor, fallback.size);
         if (isTouched) writeRange(descriptor, fallback, 0, fallback.size);
+        fs.ftruncateSync(descriptor, fallback.size);
         fs.fsyncSync(descriptor);
       } catch {
         throw new TornError(`is half written (${causeOf(error)})`);

@@ -8,13 +8,15 @@ import { InputError } from '../core/base/errors.js';
 import { type Source, sourceOf } from '../core/base/source.js';
 import { attempt, causeOf, isMissing } from './errors.js';
 import { fileSource, hashOf, openForReading, readAt, wholeFileSource, withFile, writeAll } from './file-source.js';
-import { fsPath } from './names.js';
+import { decodeName, encodeName, exists, fsPath } from './names.js';
 import { nameOf, parentOf, prefixOf, withSlashes } from './paths.js';
 import { ownStart } from './processes.js';
-import { syncDirectory } from './replace.js';
+import { syncDirectory, type Target } from './replace.js';
 import {
   JOURNAL_SUFFIX,
+  journalStemOf,
   ORIGINAL_SUFFIX,
+  POINTER_SUFFIX,
   PRIVATE_DIRECTORY,
   PRIVATE_FILE,
   randomWord,
@@ -52,6 +54,11 @@ function create(path: string, parts: readonly Source[], isDurable: boolean): voi
   });
 }
 
+function madeSpareDirectory(): string {
+  fs.mkdirSync(spareJournalDirectory(), { recursive: true, mode: PRIVATE_DIRECTORY });
+  return spareJournalDirectory();
+}
+
 /** The two files of one rewrite. The journal is made first and removed last; earlier releases made only the copy. */
 export class Journal {
   readonly path: string;
@@ -63,6 +70,16 @@ export class Journal {
     this.copy = stem + ORIGINAL_SUFFIX;
   }
 
+  /** The journal that a file of the spare directory belongs to. A pointer to one that is gone is removed. */
+  static inSpare(path: string): Journal | undefined {
+    if (!path.endsWith(POINTER_SUFFIX)) return new Journal(journalStemOf(path) ?? path);
+    const stem = decodeName(fs.readFileSync(fsPath(path)));
+    if (exists(stem + JOURNAL_SUFFIX)) return new Journal(stem);
+    // An empty one is being written.
+    if (stem !== '') fs.unlinkSync(fsPath(path));
+    return undefined;
+  }
+
   /** Names them, and makes nothing yet. */
   static beside(path: string, directory = parentOf(path)): Journal {
     const name = [...nameOf(path)].slice(0, KEPT_NAME_LENGTH).join('');
@@ -70,14 +87,14 @@ export class Journal {
   }
 
   /** Makes them beside the file or, where its folder takes no more files, in the spare directory. */
-  static begin(path: string, intended: Source, isDurable: boolean): Journal {
+  static begin({ path, stats }: Target, intended: Source, isDurable: boolean): Journal {
     try {
-      return Journal.beside(path).write(path, intended, isDurable);
+      const journal = Journal.beside(path).write(path, intended, isDurable);
+      // A run that meets the file under another name has no other way to find this.
+      if (stats.nlink > 1) attempt(() => journal.writePointer());
+      return journal;
     } catch (error) {
-      const spare = attempt(() => {
-        fs.mkdirSync(spareJournalDirectory(), { recursive: true, mode: PRIVATE_DIRECTORY });
-        return Journal.beside(path, spareJournalDirectory()).write(path, intended, isDurable);
-      });
+      const spare = attempt(() => Journal.beside(path, madeSpareDirectory()).write(path, intended, isDurable));
       if (spare) return spare;
       throw new InputError(`is left alone, since no copy can be kept while it is rewritten: ${causeOf(error)}`);
     }
@@ -107,6 +124,16 @@ export class Journal {
 
   remove(): void {
     for (const path of [this.copy, this.path]) attempt(() => fs.unlinkSync(fsPath(path)));
+    attempt(() => exists(this.pointer) && fs.unlinkSync(fsPath(this.pointer)));
+  }
+
+  private get pointer(): string {
+    return `${spareJournalDirectory()}/${nameOf(this.stem)}${POINTER_SUFFIX}`;
+  }
+
+  private writePointer(): void {
+    madeSpareDirectory();
+    create(this.pointer, [sourceOf(encodeName(this.stem))], false);
   }
 
   private get isSpare(): boolean {

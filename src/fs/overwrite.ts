@@ -23,7 +23,7 @@ export interface OverwriteOptions extends Omit<WriteOptions, 'like'> {
 }
 
 function rewriteUnderJournal(target: Target, content: Source, { isDurable, confirm }: OverwriteOptions): void {
-  const journal = Journal.begin(target.path, content, isDurable);
+  const journal = Journal.begin(target, content, isDurable);
   try {
     confirm?.();
     rewriteInPlace(target, content, wholeFileSource(journal.copy), isDurable);

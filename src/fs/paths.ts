@@ -73,3 +73,5 @@ export function userDirectory(variable: string, underHome: string, windowsVariab
 /** Holds the backups and locks. */
 export const stateDirectory = (): string =>
   `${userDirectory('XDG_STATE_HOME', '.local/state', 'LOCALAPPDATA')}/trimline`;
+
+export const lockDirectory = (): string => `${stateDirectory()}/locks`;

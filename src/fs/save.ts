@@ -2,12 +2,14 @@
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
+import { Notices } from '../core/base/notices.js';
 import type { Source } from '../core/base/source.js';
 import { attempt, causeOf } from './errors.js';
 import { decodeName, exists, fsPath } from './names.js';
 import { needingRewrite, overwrite } from './overwrite.js';
 import { joinPath, parentOf } from './paths.js';
 import { realDirectory } from './project.js';
+import { journalsOf, recoverTornFiles } from './recovery.js';
 import { targetOf, writeAtomically } from './replace.js';
 import { holdingSignals } from './signals.js';
 import { removeStraysIn } from './temporary.js';
@@ -35,6 +37,8 @@ export interface SaveOptions {
 function save(path: string, content: Source, { mode, mustBeNew }: SaveOptions): void {
   removeStraysIn(parentOf(path));
   if (exists(path) && !mustBeNew) {
+    // Or the journal of a torn file would outlive it, and take the new text for an edit.
+    recoverTornFiles(journalsOf([path]), new Notices());
     const target = targetOf(path);
     overwrite(target, content, { isInPlace: needingRewrite([target]).has(target), isDurable: true });
     return;

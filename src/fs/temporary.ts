@@ -17,17 +17,19 @@ export const PRIVATE_DIRECTORY = 0o700;
 /** These end the names of a `Journal`'s files, which only recovery removes: the copy may be the only whole text. */
 export const ORIGINAL_SUFFIX = '.trimline-original';
 export const JOURNAL_SUFFIX = '.trimline-journal';
+export const POINTER_SUFFIX = '.trimline-pointer';
 
-/** Holds the journals of files whose own folder takes no more files. */
+const JOURNAL_NAME = /^\..+\.[a-z0-9]+\.trimline-(?:original|journal|pointer)$/s;
+
+/** Holds the journals of files whose own folder takes no more files, and pointers to those of hard-linked files. */
 export const spareJournalDirectory = (): string => `${stateDirectory()}/journals`;
 
-const isJournalName = (name: string): boolean => name.endsWith(ORIGINAL_SUFFIX) || name.endsWith(JOURNAL_SUFFIX);
-
 export const journalStemOf = (path: string): string | undefined =>
-  isJournalName(path) ? path.slice(0, path.lastIndexOf('.')) : undefined;
+  JOURNAL_NAME.test(nameOf(path)) ? path.slice(0, path.lastIndexOf('.')) : undefined;
 
 export const isTemporaryName = (name: string): boolean =>
-  name.includes('.trimline-') && (TEMPORARY_NAME.test(name) || isJournalName(name));
+  name.includes('.trimline-') &&
+  (TEMPORARY_NAME.test(name) || JOURNAL_NAME.test(name) || name.endsWith(ORIGINAL_SUFFIX));
 
 export const randomWord = (length: number): string =>
   Math.random()

@@ -13,9 +13,9 @@ import { isTemporaryName } from './temporary.js';
 
 /**
  * `whole`: it holds the old text or the new. `torn`: it holds parts of both, and nothing else. `edited`: it holds
- * something more, or may. `busy`: the rewrite is still going on.
+ * something more. `unknown`: one of the last two. `busy`: the rewrite is still going on.
  */
-export type Condition = 'whole' | 'torn' | 'edited' | 'gone' | 'busy';
+export type Condition = 'whole' | 'torn' | 'edited' | 'unknown' | 'gone' | 'busy';
 
 export interface Diagnosis {
   readonly path: string;
@@ -24,15 +24,20 @@ export interface Diagnosis {
 
 const NO_BYTES = Buffer.alloc(0);
 
-/** A rewrite leaves at each offset the old byte or the new one. The three are files, so their chunks line up. */
-function isMixtureOf(present: Source, old: Source, intended: Source): boolean {
-  const hasRightSize = present.size === intended.size || present.size === old.size;
-  if (!hasRightSize && !(old.size < present.size && present.size < intended.size)) return false;
+/**
+ * Whether a rewrite passes through this state. It first adds what lies beyond the old text's end; then, with the file at
+ * its longest, each offset holds the old byte or the new one. The three are files, so their chunks line up.
+ */
+function isPartWritten(present: Source, old: Source, intended: Source): boolean {
+  const longest = Math.max(old.size, intended.size);
+  if (present.size < old.size || present.size > longest) return false;
+  const mayBeNew = present.size === longest;
   const readers = [old, intended].map((source) => source.chunks()[Symbol.iterator]());
   try {
     for (const chunk of present.chunks()) {
       const [before, after]: Buffer[] = readers.map((reader) => reader.next().value ?? NO_BYTES);
-      if (!chunk.every((byte, at) => byte === before[at] || byte === after[at])) return false;
+      if (!chunk.every((byte, at) => byte === (before[at] ?? after[at]) || (mayBeNew && byte === after[at])))
+        return false;
     }
     return true;
   } finally {
@@ -40,13 +45,16 @@ function isMixtureOf(present: Source, old: Source, intended: Source): boolean {
   }
 }
 
-/** Where the new text is unknown: up to some offset it is the old text with other whitespace, and from there the same. */
-function looksTorn(present: Source, old: Source): boolean {
+/**
+ * Where the new text is unknown: up to some offset it is the old text with other whitespace, from there the same, and
+ * so something stands twice or is missing. A change of whitespace alone may be the user's.
+ */
+export function looksTorn(present: Source, old: Source): boolean {
   if (present.size !== old.size || old.size > SCAN_LIMIT) return false;
   const [now, before] = [present, old].map(copyOf);
   const rewritten = now.subarray(0, now.findLastIndex((byte, at) => byte !== before[at]) + 1);
   const wordsOf = (bytes: Buffer): string => bytes.toString('latin1').replace(/[ \t\r\n]+/g, '');
-  return wordsOf(before).startsWith(wordsOf(rewritten));
+  return wordsOf(before).startsWith(wordsOf(rewritten)) && wordsOf(now) !== wordsOf(before);
 }
 
 function conditionOf(path: string, old: Source, entry?: JournalEntry): Condition {
@@ -54,15 +62,15 @@ function conditionOf(path: string, old: Source, entry?: JournalEntry): Condition
   if (!stats?.isFile()) return 'gone';
   const present = wholeFileSource(path);
   const [hash, oldHash] = [present, old].map(hashOf);
-  if (entry === undefined) return hash === oldHash ? 'whole' : looksTorn(present, old) ? 'torn' : 'edited';
+  if (entry === undefined) return hash === oldHash ? 'whole' : looksTorn(present, old) ? 'torn' : 'unknown';
   if (hash === entry.before || hash === hashOf(entry.intended)) return 'whole';
-  return oldHash === entry.before && isMixtureOf(present, old, entry.intended) ? 'torn' : 'edited';
+  if (oldHash !== entry.before) return 'unknown';
+  return isPartWritten(present, old, entry.intended) ? 'torn' : 'edited';
 }
 
 /** A copy without a journal has only its name to go by, which is cut short if it is long. */
-function diagnoseByName({ stem }: Journal, old: Source): Diagnosis | undefined {
-  const name = /^\.(.+)\.[a-z0-9]+$/s.exec(nameOf(stem))?.[1];
-  if (name === undefined) return undefined;
+function diagnoseByName({ stem }: Journal, old: Source): Diagnosis {
+  const name = nameOf(stem).slice(1, nameOf(stem).lastIndexOf('.'));
   const prefix = prefixOf(parentOf(stem));
   const siblings = [...name].length < KEPT_NAME_LENGTH ? [] : (attempt(() => fs.readdirSync(fsPath(prefix))) ?? []);
   const names = siblings.filter((each) => each.startsWith(name) && !isTemporaryName(each));
@@ -74,8 +82,7 @@ function diagnoseByName({ stem }: Journal, old: Source): Diagnosis | undefined {
   );
 }
 
-/** Undefined where the files are none of ours, or tell of no file. */
-export function diagnose(journal: Journal): Diagnosis | undefined {
+export function diagnose(journal: Journal): Diagnosis {
   const entry = journal.read();
   // Our own earlier rewrite has ended, though a program that uses the library lives on.
   if (entry && entry.pid !== process.pid && isAlive(entry.pid, entry.start, fsPath(journal.path)))

@@ -1,19 +1,7 @@
 import fs from 'node:fs';
-import { CHECKER_CONFIG_NAMES } from '../config/checker-config.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf, prefixOf } from '../fs/paths.js';
-import { FORMATTER_LIST } from '../walk/foreign/table.js';
-import { BASELINE_NAME } from '../walk/skip-list.js';
-
-/** The files that bear on all below their directory. */
-export const CONFIG_NAMES = [
-  '.editorconfig',
-  '.gitignore',
-  '.gitattributes',
-  FORMATTER_LIST,
-  BASELINE_NAME,
-  ...CHECKER_CONFIG_NAMES,
-];
+import { CONFIG_NAMES } from '../walk/config-names.js';
 
 /** Changes whenever the file does. */
 export function stampOf(path: string): string {

@@ -1,20 +1,24 @@
 // Gathers the temporary files of earlier runs that lie beside this run's files. Some tell of a torn file.
 
-import type { Notice, Notices } from '../core/base/notices.js';
+import fs from 'node:fs';
+import type { Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
 import { fileIdOf, realPath } from '../fs/names.js';
-import { parentOf, resolvePath, withSlashes } from '../fs/paths.js';
+import { lockDirectory, parentOf, resolvePath, withSlashes } from '../fs/paths.js';
 import { treeOf } from '../fs/project.js';
+import type { PutBack } from '../fs/recovery.js';
 import { spareJournals, temporariesIn } from '../fs/temporary.js';
 import * as features from './features.js';
 import { isGitScope, type RunOptions } from './options.js';
 
 export class Leftovers {
-  /** Tells of each file that has been put back. */
-  readonly putBack: Notice[] = [];
+  readonly putBack: PutBack[] = [];
   private readonly unsettled = new Set<string>();
   private readonly paths = new Set<string>();
   private readonly listed = new Set<string>();
+  private readonly spare: readonly string[] = spareJournals();
+  /** The run's files, kept only if one may be torn under another name. */
+  private readonly met: string[] = [];
   private readonly starts: readonly string[];
   /** A walk meets every name in its folders. A file that is named, or chosen by git, comes without its neighbours. */
   private readonly isWalk: boolean;
@@ -35,6 +39,7 @@ export class Leftovers {
 
   /** For each file that the run takes. */
   lookBeside(path: string): void {
+    if (this.spare.length > 0) this.met.push(path);
     if (this.isWalk) return;
     const real = this.options.followSymlinks ? attempt(() => withSlashes(realPath(path))) : undefined;
     this.lookIn(parentOf(real ?? path));
@@ -48,22 +53,31 @@ export class Leftovers {
 
   /** A fix puts torn files back and clears up; any other run only names them. */
   settle(): void {
-    const spare = spareJournals();
-    if (this.paths.size + spare.length === 0) return;
-    const { journalsWithin, recoverTornFiles, reportTornFiles } = features.recovery();
-    const leftovers = [...this.paths, ...journalsWithin(spare, [this.cwd, ...this.starts])];
+    const { notices, spare } = this;
+    const places = [this.cwd, ...this.starts];
+    const leftovers = [
+      ...this.paths,
+      ...(spare.length > 0 ? features.recovery().journalsWithin(spare, places, this.met) : []),
+    ];
     this.paths.clear();
-    if (this.options.action !== 'fix') {
-      reportTornFiles(leftovers, this.notices);
+    if (this.options.action === 'fix') {
+      if (leftovers.length > 0) this.recover(leftovers);
       return;
     }
-    const { putBack, unsettled } = recoverTornFiles(leftovers, this.notices);
-    this.putBack.push(...putBack);
-    for (const path of unsettled) this.unsettled.add(fileIdOf(path));
+    if (leftovers.length > 0) features.recovery().reportTornFiles(leftovers, notices);
+    const claims = attempt(() => fs.existsSync(lockDirectory()) && fs.readdirSync(lockDirectory())) || [];
+    if (claims.length > 0)
+      features.sweep().reportTornByBackups(features.lock().runsOfAbandoned(claims), places, notices);
   }
 
   /** The file, under this name or another, may be torn, so no fix may touch it. */
   mayBeTorn(path: string): boolean {
     return this.unsettled.size > 0 && this.unsettled.has(fileIdOf(path));
+  }
+
+  private recover(leftovers: readonly string[]): void {
+    const { putBack, unsettled } = features.recovery().recoverTornFiles(leftovers, this.notices);
+    this.putBack.push(...putBack);
+    for (const path of unsettled) this.unsettled.add(fileIdOf(path));
   }
 }

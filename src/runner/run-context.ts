@@ -44,7 +44,7 @@ export class RunContext implements Receiver {
     readonly runReport: RunReport,
     backup: BackupPlan,
     private readonly baselines: RunBaselines | undefined,
-    private readonly leftovers: Leftovers,
+    readonly leftovers: Leftovers,
   ) {
     const { cwd } = walkOptions;
     const policy = policyOf(options);

@@ -12,6 +12,7 @@ import { fsPath } from '../fs/names.js';
 import { resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { Walker } from '../walk/walker.js';
+import * as features from './features.js';
 import { FileLinters, guessWarning, STDIN_NAME } from './file-linter.js';
 import { type CheckOptions, policyOf, walkOptionsOf } from './options.js';
 import { fileConfigOfStdin } from './stdin.js';
@@ -48,9 +49,20 @@ export class TextFilter {
     return resolvePath(this.cwd, path ?? STDIN_NAME);
   }
 
-  /** The input's settings, or why it passes unchanged. A config at fault leaves an error in the notices. */
-  fileConfigOf(input: FilterInput): FileConfig | Skip {
-    return fileConfigOfStdin(this.walker, this.cwd, input.path);
+  /** The input's settings, or why it passes unchanged. */
+  private fileConfigOf(input: FilterInput): FileConfig | Skip {
+    return input.stream
+      ? fileConfigOfStdin(this.walker, this.cwd, input.path)
+      : this.walker.configOnDisk(this.nameOf(input), true);
+  }
+
+  /** Leaves an error in the notices for each config at fault, and each file that is torn. */
+  examine(inputs: readonly FilterInput[]): void {
+    for (const input of inputs) this.fileConfigOf(input);
+    const files = inputs.filter(({ stream }) => !stream).map((input) => this.nameOf(input));
+    if (files.length === 0) return;
+    const { journalsOf, reportTornFiles } = features.recovery();
+    reportTornFiles(journalsOf(files), this.notices);
   }
 
   async pass(input: FilterInput, sink: Sink): Promise<void> {

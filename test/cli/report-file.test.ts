@@ -16,8 +16,17 @@ test.each([
   ['./sub/../a', 'check'],
   ['package.json', 'check --format json'],
   ['vendor/c', 'check'],
+  ['mypy.txt', 'check'],
+  ['list', 'check --files-from list'],
+  ['.editorconfig', 'check a'],
+  ['.trimline-baseline.json', 'check --write-baseline'],
 ])('--output-file %s is refused by %s, and nothing is written', (output, command) => {
-  const files = { ...dirty('a', 'b', 'vendor/c'), 'package.json': '{"version":1}\n' };
+  const files = {
+    ...dirty('a', 'b', 'vendor/c'),
+    'package.json': '{"version":1}\n',
+    'mypy.txt': 'a.py:3:1: error: no such name  [misc]\n',
+    list: 'a\n',
+  };
   const box = sandbox(files);
   box.git('init');
   box.git('add', '.');

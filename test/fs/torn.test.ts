@@ -3,7 +3,7 @@ import { describe, expect } from 'vitest';
 import { appendRecords, readRecords } from '../../src/backup/pack.js';
 import { copyOf, sourceOf } from '../../src/core/base/source.js';
 import { isTemporaryName } from '../../src/fs/temporary.js';
-import { FILL_DISK, killAt, posix, runsOf } from '../backup/support.js';
+import { FILL_DISK, killAt, posix, runsOf, stateOf } from '../backup/support.js';
 import { CLI, config, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
 
 const OLD = 'one      \ntwo      \npay\n';
@@ -70,6 +70,82 @@ posix.each([
   expect([box.run(['fix']).status, leftovers(box)]).toEqual([0, []]);
 });
 
+posix('a file that had grown to its new text, and that the user has shortened, counts as edited', () => {
+  const box = linked({ a: `${'x\n'.repeat(20)}last\n` });
+  runWithFault(box, KILL, ['fix', '--eol', 'crlf']);
+  box.write({ a: 'x\r\n'.repeat(20) });
+  expect([box.run(['fix']).status, box.read('a')]).toEqual([2, 'x\r\n'.repeat(20)]);
+});
+
+posix('a torn file is known under its other name, in another project', () => {
+  const box = sandbox({ 'one/a': OLD, 'two/c': '' });
+  fs.linkSync(box.at('one/a'), box.at('two/b'));
+  runWithFault(box, KILL, ['filter', 'one/a', '-o', 'one/a']);
+  const run = (...args) => box.run(args, { cwd: 'two' }).status;
+  expect([run('check'), run('filter', 'b'), run('check', 'c'), run('fix'), box.read('two/b')]).toEqual([
+    2,
+    2,
+    0,
+    0,
+    NEW,
+  ]);
+  expect([leftovers(box), fs.readdirSync(`${stateOf(box)}/journals`)]).toEqual([[], []]);
+});
+
+posix('where the journal has been cleaned away, the backup still shows the tear', () => {
+  const box = torn();
+  for (const name of leftovers(box)) fs.rmSync(box.at(name));
+  expect(box.run(['check'])).toMatchObject({ status: 2, stderr: expect.stringContaining('a: was torn') });
+  expect([box.run(['fix']), box.read('a')]).toMatchObject([{ status: 0, stderr: PUT_BACK }, NEW]);
+});
+
+posix('filter refuses a torn input', () => {
+  const box = torn(['filter', 'a', '-o', 'a']);
+  expect([box.run(['filter', 'a', '-o', 'a']).status, box.read('a')]).toEqual([2, TORN]);
+});
+
+posix('a torn file that is written over leaves no journal behind', () => {
+  const box = torn(['filter', 'a', '-o', 'a']);
+  box.run(['filter', '-o', 'a'], { input: 'other\n' });
+  expect([box.read('a'), leftovers(box)]).toEqual(['other\n', []]);
+});
+
+posix('the same --backup-suffix can be given again', () => {
+  const args = ['fix', '--backup-suffix', '.bak'];
+  const box = torn(args);
+  expect([box.run(args).status, box.read('a'), box.read('a.bak')]).toEqual([0, NEW, OLD]);
+});
+
+posix('a torn file that may not be written is still called torn', () => {
+  const box = torn();
+  fs.chmodSync(box.at('a'), 0o444);
+  expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/was torn.*read-only/) });
+});
+
+posix.each([['-a'], ['a']])('the hook of commit %s commits no torn text', (what) => {
+  const box = linked();
+  box.git('init');
+  box.git('add', 'a');
+  box.run(['hook', 'install', '--fix']);
+  runWithFault(box, KILL, ['fix']);
+  box.git('commit', '-m', 'start', what);
+  expect([box.git('show', 'HEAD:a'), box.git('status', '--porcelain')]).toEqual([NEW, '']);
+});
+
+posix('a journal that is staged is an error, and is not fixed', () => {
+  const box = torn();
+  const copy = copyIn(box);
+  box.git('init');
+  box.git('add', '.');
+  expect(box.run(['fix', '--staged'])).toMatchObject({ status: 2, stderr: expect.stringContaining('git rm --cached') });
+  expect([box.git('show', ':a'), box.git('show', `:${copy}`)]).toEqual([NEW, OLD]);
+});
+
+posix("a user's file that only ends like a journal is an ordinary one", () => {
+  const box = sandbox({ 'notes.trimline-journal': 'x \n' });
+  expect([box.run(['fix']).status, box.read('notes.trimline-journal')]).toEqual([0, 'x\n']);
+});
+
 posix('undo leaves an edited torn file, and with --force keeps the edit as a run', () => {
   const box = torn();
   box.write({ a: 'mine\n' });
@@ -88,7 +164,7 @@ posix('the copy of a torn file that is gone stays', () => {
 });
 
 posix('a damaged copy is never put back', () => {
-  const box = torn();
+  const box = torn(['fix', '--no-backup']);
   box.write({ [copyIn(box)]: OLD.replace('one', 'ome') });
   expect([box.run(['fix']).status, box.read('a')]).toEqual([2, TORN]);
 });
@@ -117,7 +193,7 @@ posix.each([1, 2])('a rewrite that was complete but for unlink %i is only cleare
 });
 
 posix('a kill while a file is put back leaves it to the next run', () => {
-  const box = torn();
+  const box = torn(['fix', '--no-backup']);
   runWithFault(box, killInWrite(1), ['fix']);
   expect([OLD, NEW, TORN]).not.toContain(box.read('a'));
   expect([box.run(['fix']).status, box.read('a')]).toEqual([0, NEW]);
@@ -224,6 +300,7 @@ describe('what earlier releases left', () => {
     [LONG, TORN, 0, NEW, []],
     ['a', OLD, 0, NEW, []],
     ['a', 'mine     \ntwo      \npay\n', 2, 'mine     \ntwo      \npay\n', [OLD]],
+    ['a', 'one\n      two      \npay\n', 2, 'one\n      two      \npay\n', [OLD]],
     ['a', `${TORN}pay\n`, 2, `${TORN}pay\n`, [OLD]],
   ])('a copy alone, case %#', (name, text, status, fixed, copies) => {
     const box = sandbox({ [name]: text, [`.${name.slice(0, 56)}.k3x9a0.trimline-original`]: OLD });

@@ -174,3 +174,10 @@ test.each([
   expect(box.exec('git', ['apply'], { input: box.run(['check', '--diff']).bytes }).status).toBe(0);
   expect(added(box)).toBe(utf8('é\n'));
 });
+
+test('filter takes a named file for what the attribute says, though it looks like UTF-8', () => {
+  const box = project('UTF-16LE');
+  box.write({ 'a.txt': '-N,g' });
+  box.run(['filter', 'a.txt', '-o', 'a.txt']);
+  expect(added(box)).toBe(utf8('中本'));
+});

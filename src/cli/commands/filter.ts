@@ -29,7 +29,7 @@ async function filterAll(files: readonly string[], flags: FilterFlags, notices: 
   const inputs = (files.length > 0 ? files : ['-']).map(
     (file): FilterInput => (file === '-' ? { path: flags.stdinFilepath, stream: stdinChunks() } : { path: file }),
   );
-  for (const input of inputs) filter.fileConfigOf(input);
+  filter.examine(inputs);
   if (notices.errors.length > 0) return;
   const output =
     flags.output === undefined || flags.output === '-' ? undefined : new OutputFile(resolvePath(flags.output));

@@ -6,7 +6,8 @@ import { InputError } from '../../core/base/errors.js';
 import { Skip } from '../../core/base/skip.js';
 import { attempt, guarded } from '../../fs/errors.js';
 import { exists, fsPath } from '../../fs/names.js';
-import { isWithin, isWithinAny, resolvePath, withSlashes } from '../../fs/paths.js';
+import { isWithin, isWithinAny, nameOf, resolvePath, withSlashes } from '../../fs/paths.js';
+import { isTemporaryName } from '../../fs/temporary.js';
 import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../../git/changes.js';
 import { readBlobs } from '../../git/staging.js';
 import { WorkTree } from '../../git/work-tree.js';
@@ -40,6 +41,12 @@ function narrowed(context: RunContext, changes: readonly ChangedFile[], args: re
 
 function configOf(context: RunContext, { path, mode }: ChangedFile, isBlob: boolean): FileConfig | Skip {
   if (!isRegular(mode)) return new Skip('a symlink or a submodule');
+  if (isTemporaryName(nameOf(path))) {
+    const message = "is trimline's own temporary file, which is not to be committed: git rm --cached takes it out";
+    if (isBlob) context.runReport.notices.error({ path, message });
+    context.temporary(path);
+    return new Skip("trimline's temporary file", false);
+  }
   // Git has chosen the file, so `.gitignore` has no say.
   const fileConfig = context.walker.configOnDisk(path, true);
   if (fileConfig instanceof Skip) return fileConfig;
