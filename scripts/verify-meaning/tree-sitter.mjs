@@ -34,6 +34,7 @@ const withLf = (text) => text.replaceAll('\r\n', '\n');
 const RESPELLINGS = {
   cpp: (text) => withLf(text).replace(/^([ \t]*#[ \t]*define[ \t]+\w+(?:\([^()\n]*\))?)[ \t]+$/gm, '$1'),
   css: withLf,
+  gdscript: (text) => text.replaceAll('#endregion\r\n', '#endregion\n'),
   haskell: (text) => withLf(text).replace(/^[ \t]+/gm, (indent) => indent.replace(/ {0,7}\t| {8}/g, ' '.repeat(8))),
   swift: withLf,
   xml: withLf,
