@@ -86,11 +86,11 @@ export class FileLinters {
 
   /** Without a source, only the files around it are asked. They are read once, so make new `FileLinters` to see changes. */
   foreignBy(path: string, fileConfig: FileConfig, source?: Source): Skip | undefined {
-    const { settings, isSpelledOut, unlessScript } = fileConfig;
+    const { settings, isSpelledOut, unlessTest } = fileConfig;
     const isTaken = settings.ignore === false || settings.protect === false || isSpelledOut;
     if (isTaken || nameOf(path) === STDIN_NAME) return undefined;
     this.content ??= new (features.foreignContent().ForeignContent)();
-    return this.content.judge(path, source, unlessScript);
+    return this.content.judge(path, source, unlessTest);
   }
 
   private get houseStyles(): HouseStyles {

@@ -55,7 +55,7 @@ export class FileConfigs {
   ) {}
 
   of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig | Skip {
-    const { resolved, isSpelledOut, unlessScript } = taken;
+    const { resolved, isSpelledOut, unlessTest } = taken;
     const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
     const workingEncoding = encoding && this.encodingBy(encoding);
     if (workingEncoding instanceof Skip) return workingEncoding;
@@ -72,7 +72,7 @@ export class FileConfigs {
       convertedBy: isExempt ? undefined : conversion,
       isFiltered: typeof filter?.value === 'string',
       isSpelledOut,
-      unlessScript,
+      unlessTest,
     });
   }
 
@@ -97,11 +97,11 @@ export class FileConfigs {
   }
 
   private share(resolved: Resolved, workingEncoding: WorkingEncoding | undefined, traits: Traits): FileConfig {
-    const { muted, convertedBy, isFiltered, isSpelledOut, unlessScript } = traits;
-    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessScript);
+    const { muted, convertedBy, isFiltered, isSpelledOut, unlessTest } = traits;
+    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessTest);
     const key = isOrdinary
       ? ''
-      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessScript} ${workingEncoding?.name}`;
+      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name}`;
     const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
     let fileConfig = variants.get(key);
     if (fileConfig === undefined) {

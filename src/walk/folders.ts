@@ -42,8 +42,11 @@ export class Folder {
   }
 
   has(dotName: string): boolean {
-    if (this.dotNames) return this.dotNames.includes(dotName);
-    return attempt(() => fs.lstatSync(fsPath(this.prefix + dotName), { throwIfNoEntry: false })) !== undefined;
+    return this.dotNames ? this.dotNames.includes(dotName) : this.hasOnDisk(dotName);
+  }
+
+  hasOnDisk(name: string): boolean {
+    return attempt(() => fs.lstatSync(fsPath(this.prefix + name), { throwIfNoEntry: false })) !== undefined;
   }
 
   /** Takes the names that start with a dot from a listing, which saves looking for each config. */

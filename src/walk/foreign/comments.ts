@@ -3,19 +3,35 @@
 
 import type { Sample } from './sample.js';
 
-const anyOf = (...patterns: RegExp[]): string => patterns.map(({ source }) => source).join('|');
+export const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), flags);
 
-const BLOCK_COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|<!--[\s\S]*?(?:-->|$)|\(\*[\s\S]*?\*\)|\{-[\s\S]*?-\}|<#[\s\S]*?#>/;
+const BLOCK_COMMENT = anyOf(
+  '',
+  /\/\*[\s\S]*?(?:\*\/|$)|<!--[\s\S]*?(?:-->|$)|\(\*[\s\S]*?\*\)|\{-[\s\S]*?-\}|<#[\s\S]*?#>/,
+  // Lua, Julia and Lisp.
+  /--\[=*\[[\s\S]*?\]=*\]|#=(?!=)[\s\S]*?=#|#\|[\s\S]*?\|#/,
+  // Ruby and POD.
+  /=(?:begin|pod|head\d|encoding|for)\b[\s\S]*?(?:\n=(?:cut|end)\b.*|$)/,
+);
 /** A template engine drops these, so they speak of the template and not of its output. */
 const TEMPLATE_COMMENT = /\{\{-? ?\/\*[\s\S]*?\*\/ ?-?\}\}|\{\{![\s\S]*?\}\}|\{#[\s\S]*?#\}|<%#[\s\S]*?%>/;
 const DOCSTRING = /"""[\s\S]*?"""|'''[\s\S]*?'''/;
 const LINE_COMMENT = /(?:\/\/|#(?![a-z[])|--|;|%|!|' |" |dnl |[.']?\\"|\.\. |@?(?:REM|rem) |::).*/;
-/** What may stand before or between the opening comments. */
-const PREAMBLE =
-  /<\?php|<\?xml.*?\?>|<!(?:DOCTYPE|doctype)[^>]*>|<\/?(?:html|head|meta|HTML|HEAD|META)\b[^>]*>|["']use strict["'];?|#(?:line|pragma|nullable|define YY_).*|#ifndef \w+\s+#define \w+|package [\w:]+;|use (?:strict|warnings);|our \$VERSION.*|\.TH .*|\.(?=\r?\n)/;
-const OPENING_COMMENTS = new RegExp(
-  `^(?:\\s+|${anyOf(BLOCK_COMMENT, TEMPLATE_COMMENT, DOCSTRING, PREAMBLE, LINE_COMMENT)})*`,
+/** What names or sets up the whole file, and so may stand before or between the opening comments. */
+const PREAMBLE = anyOf(
+  '',
+  /<\?php|<\?xml.*?\?>|<!(?:DOCTYPE|doctype)[^>]*>|<\/?(?:html|head|meta|HTML|HEAD|META)\b[^>]*>|\.TH .*|\.(?=\r?\n)/,
+  /#(?:line|pragma|nullable|define YY_).*|#ifndef \w+\s+#define \w+|@file:.*|-module\(.*|declare ?\(.*?\);/,
+  /(?:package|namespace|(?:def)?module) [\w:.\\]+(?: v?[\d._]+| do| where)?(?:;|(?=[ \t]*[\r\n]))/,
+  /["']use \w+["'];?|(?:use|no) (?:[a-z]\w*|v?[\d._]+)(?: [^;\n]*)?;|our \$VERSION.*|set [-+]\w[\w +-]*|@echo off/,
 );
+/** One line that brings in other code, and opens no string or block. */
+const IMPORT = /(?:#\s*include|import|from \S+ import|use|using|require(?:_relative|_once)?) [^`\r\n]*/;
+const COMMENT = anyOf('', BLOCK_COMMENT, TEMPLATE_COMMENT, DOCSTRING, LINE_COMMENT);
+const piecesBetween = (code: RegExp): RegExp => new RegExp(`\\s+|(${code.source})|${COMMENT.source}`, 'gy');
+const OPENING = piecesBetween(PREAMBLE);
+const OPENING_WITH_IMPORTS = piecesBetween(anyOf('', PREAMBLE, IMPORT));
 const OPENING_TEMPLATE_COMMENTS = new RegExp(`^(?:\\s+|${TEMPLATE_COMMENT.source})*`);
 const COMMENT_LINE = new RegExp(`^\\s*(?:${LINE_COMMENT.source})`);
 
@@ -30,9 +46,21 @@ const OPENING_PROSE_COMMENTS = /^(?:\s*(?:<!--[\s\S]*?-->|\{\/\*[\s\S]*?\*\/\}|\
 const JSON_COMMENT =
   /^\s*\{\s*(?:"\$schema":.*\s*)?"(?:[$_]*(?:comment|generated|warning|readme)\w*|\/\/|#)": *\[?\s*"(.*)"/i;
 
+/** POD quotes code by indenting it. */
+const withoutVerbatim = (comment: string): string =>
+  /^=(?!begin)/.test(comment) ? comment.replace(/^(?:[ \t].*|=\w+)/gm, '') : comment;
+
+/** The comments that `pieces` reaches from the start, with a paragraph's break for the code between them. */
+const commentsIn = (head: string, pieces: RegExp): string =>
+  [...head.matchAll(pieces)].map(([piece, code]) => (code ? '\n\n' : withoutVerbatim(piece))).join('');
+
+/** Those below the imports may be about the first declaration, and not about the file. */
+export const commentsAroundImports = ({ name, head }: Sample): string =>
+  PROSE.test(name) ? '' : commentsIn(head, OPENING_WITH_IMPORTS);
+
 export function openingComments({ name, head }: Sample): string {
-  if (name.endsWith('.json')) return JSON_COMMENT.exec(head)?.[1] ?? OPENING_COMMENTS.exec(head)?.[0] ?? '';
-  if (!PROSE.test(name)) return OPENING_COMMENTS.exec(head)?.[0] ?? '';
+  if (name.endsWith('.json')) return JSON_COMMENT.exec(head)?.[1] ?? commentsIn(head, OPENING);
+  if (!PROSE.test(name)) return commentsIn(head, OPENING);
   const matter = FRONT_MATTER.exec(head)?.[0] ?? '';
   return matter + OPENING_PROSE_COMMENTS.exec(head.slice(matter.length))?.[0];
 }
@@ -51,7 +79,10 @@ export function closingComment({ tail }: Sample): string {
 
 /** Markup without what it quotes or runs. A sample may end inside any of these. */
 export const withoutCode = (markup: string): string =>
-  markup.replace(/<(pre|code|script|style)\b[\s\S]*?(?:<\/\1>|$)|^(```|~~~)[\s\S]*?(?:^\2|(?![\s\S]))/gim, '\n\n');
+  markup.replace(
+    /<(pre|code|tt|kbd|samp|script|style)\b[\s\S]*?(?:<\/\1>|$)|^(```|~~~)[\s\S]*?(?:^\2|(?![\s\S]))/gim,
+    '\n\n',
+  );
 
 /** The paragraphs of a page or of Markdown, as a reader sees them. */
 export function paragraphsOf(markup: string): string[] {
@@ -66,7 +97,7 @@ export function paragraphsOf(markup: string): string[] {
 /** Joins wrapped lines, and drops the signs that make them comments. A capital starts a sentence even without a full stop. */
 export function sentencesOf(comments: string): string[] {
   return comments
-    .replace(/^#!.*|\*\/|\/\*|-->|<!--|"""|'''|\[comment\]:/g, '\n\n')
+    .replace(/^#!.*|=(?:begin|end|cut)\b|\*\/|\/\*|-->|<!--|"""|'''|\[comment\]:/g, '\n\n')
     .split('\n')
     .map((line) => line.replace(/^(?:[^a-z\d]|(?:rem|dnl) )*/i, '').replace(/\s+/g, ' '))
     .join('\n')

@@ -5,16 +5,20 @@ import { joinPath, nameOf, parentOf, prefixOf } from '../../fs/paths.js';
 import { readTextFile } from '../../fs/text-file.js';
 import { namesIn } from '../listing.js';
 import { skipOf } from './claim.js';
-import { BY_CONTENT, CHECKSUM_LIST, isTestScript, OUTPUT_SUFFIXES, SIGNATURE_SUFFIXES } from './markers.js';
+import { BY_CONTENT, CHECKSUM_LIST, isTest, OUTPUT_SUFFIXES, SIGNATURE_SUFFIXES } from './markers.js';
 import { type Sample, sampleOf } from './sample.js';
-import { isSecret, SECRET_MANIFEST, SECRETS_FOLDER, secretsDeclaredIn } from './secrets.js';
+import { MANIFEST_FOLDER, SECRET_MANIFEST, secretsDeclaredIn } from './secret-manifests.js';
+import { isSecret, SECRET_FOLDER_REACH, type Surroundings, surroundingsOf } from './secrets.js';
 import { SECRET } from './table.js';
 
 const SIGNATURES = SIGNATURE_SUFFIXES.split(' ');
 const OUTPUTS = OUTPUT_SUFFIXES.split(' ');
 const COMPANION = new RegExp(`(?:${[...SIGNATURES, ...OUTPUTS].join('|').replaceAll('.', '\\.')})$`);
 /** One test, since a directory may hold thousands of names and seldom any of these. */
-const TELLING = new RegExp(`^\\.git$|${COMPANION.source}|${CHECKSUM_LIST.source}|${SECRET_MANIFEST.source}`, 'i');
+const TELLING = new RegExp(
+  `^\\.git$|${COMPANION.source}|${CHECKSUM_LIST.source}|${SECRET_MANIFEST.source}|${MANIFEST_FOLDER.source}`,
+  'i',
+);
 
 /** The paths in a list such as `sha256sum` writes, in its GNU or BSD form, or in a wheel's `RECORD`. */
 const listedIn = (text: string): string[] =>
@@ -29,13 +33,18 @@ interface Neighbours {
   readonly companions: ReadonlySet<string>;
   /** The paths that a list of checksums or a manifest of secrets names. */
   readonly listed: ReadonlyMap<string, Skip>;
-  /** How many levels up a folder such as `secrets` is, within the work tree. */
-  readonly levelsBelowSecrets: number;
+  /** Its own name and those of the nearest folders above it, within the work tree. */
+  readonly folders: readonly string[];
+  readonly surroundings: Surroundings;
   readonly outer: Neighbours | undefined;
 }
 
-/** Enough for `secrets/prod/eu/`. Without git the project's root is not known here, and names far above it must have no say. */
-const DEEPEST_SECRET = 2;
+/** The manifests of secrets that a name in a directory stands for, as paths from that directory. */
+function manifestsAt(prefix: string, name: string): string[] {
+  if (!MANIFEST_FOLDER.test(name)) return SECRET_MANIFEST.test(name) ? [name] : [];
+  const inner = attempt(() => namesIn(prefix + name)) ?? [];
+  return inner.filter((each) => SECRET_MANIFEST.test(each)).map((each) => `${name}/${each}`);
+}
 
 function listedBy(prefix: string, names: readonly string[]): Map<string, Skip> {
   const listed = new Map<string, Skip>();
@@ -45,9 +54,11 @@ function listedBy(prefix: string, names: readonly string[]): Map<string, Skip> {
       const list = name.endsWith('.dist-info') ? `${name}/RECORD` : name;
       const skip = skipOf({ kind: 'vendored', what: `checksummed by ${list}` });
       for (const path of listedIn(textOf(list))) listed.set(prefix + path, skip);
-    } else if (SECRET_MANIFEST.test(name)) {
-      const skip = skipOf({ kind: 'exactBytes', what: `a secret, as ${name} declares` });
-      for (const path of secretsDeclaredIn(textOf(name))) listed.set(joinPath(prefix, path), skip);
+    }
+    for (const manifest of manifestsAt(prefix, name)) {
+      const skip = skipOf({ kind: 'exactBytes', what: `a secret, as ${manifest} declares` });
+      for (const path of secretsDeclaredIn(textOf(manifest)))
+        listed.set(joinPath(parentOf(prefix + manifest), path), skip);
     }
   }
   return listed;
@@ -65,10 +76,10 @@ function byCompanion(name: string, companions: ReadonlySet<string>): Skip | unde
 export class ForeignContent {
   private readonly directories = new Map<string, Neighbours>();
 
-  /** `unlessScript` is the reason to give if the file is not itself a test. */
-  judge(path: string, source: Source | undefined, unlessScript: string | undefined): Skip | undefined {
+  /** `unlessTest` is the reason to give if the file is not itself a test. */
+  judge(path: string, source: Source | undefined, unlessTest: string | undefined): Skip | undefined {
     const sample = source && sampleOf(nameOf(path), source);
-    if (unlessScript && sample && !isTestScript(sample)) return new Skip(unlessScript, true, 'fixture');
+    if (unlessTest && sample && !isTest(sample)) return new Skip(unlessTest, true, 'fixture');
     const row = sample && BY_CONTENT.find(({ matches }) => matches(sample));
     return row ? skipOf(row) : this.byNeighbours(path, sample);
   }
@@ -81,7 +92,7 @@ export class ForeignContent {
       const listed = at.listed.get(path);
       if (listed) return listed;
     }
-    return sample && isSecret(sample, own.levelsBelowSecrets <= DEEPEST_SECRET) ? skipOf(SECRET) : undefined;
+    return sample && isSecret(sample, own.surroundings) ? skipOf(SECRET) : undefined;
   }
 
   private neighboursIn(directory: string): Neighbours {
@@ -91,9 +102,9 @@ export class ForeignContent {
       const isTop = names.includes('.git') || parentOf(directory) === directory;
       const companions = new Set(names.filter((name) => COMPANION.test(name)));
       const outer = isTop ? undefined : this.neighboursIn(parentOf(directory));
-      const isForSecrets = !isTop && SECRETS_FOLDER.test(nameOf(directory));
-      const levelsBelowSecrets = isForSecrets ? 0 : (outer?.levelsBelowSecrets ?? Number.POSITIVE_INFINITY) + 1;
-      neighbours = { companions, listed: listedBy(prefixOf(directory), names), levelsBelowSecrets, outer };
+      const folders = outer ? [nameOf(directory), ...outer.folders].slice(0, SECRET_FOLDER_REACH) : [];
+      const listed = listedBy(prefixOf(directory), names);
+      neighbours = { companions, listed, folders, surroundings: surroundingsOf(folders), outer };
       this.directories.set(directory, neighbours);
     }
     return neighbours;

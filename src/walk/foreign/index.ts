@@ -10,14 +10,15 @@ import type { Folder } from '../folders.js';
 import { ANY_NAME, type Claim, claimOf, folderClaimOf } from './claim.js';
 import { type FolderRole, FolderRoles, isTestData } from './folder-roles.js';
 import { claimByName, isInScope } from './names.js';
-import { BY_ATTRIBUTE, CHART_MARK, SUITE_NAME } from './table.js';
+import { BY_ATTRIBUTE, DATA_DOTFILE } from './table.js';
+import { TestCandidates } from './test-candidates.js';
 
 /** What the path leaves for the content to decide. */
 export interface ContentTerms {
   /** A section spells out the file's name, which settles what it is. */
   readonly isSpelledOut?: boolean;
   /** The file lies among tests. Unless its content shows a script or a suite it is data, and this is the reason to give. */
-  readonly unlessScript?: string;
+  readonly unlessTest?: string;
 }
 
 /** The settings that a file is linted with, once its claims are weighed. */
@@ -44,14 +45,17 @@ function claimsByPath(role: FolderRole, name: string): readonly Claim[] {
   const inScope: Claim[] = role.claims.filter(({ row }) => isInScope(row.scope, name));
   // That it lies among tests is the weakest ground, and yields to any other.
   const stronger = inScope.filter((claim) => !isTestData(claim)).concat(byName);
-  return stronger.length > 0 ? stronger : inScope;
+  const isToolDotfile = name[0] === '.' && role.tests !== undefined && !DATA_DOTFILE.test(name);
+  return stronger.length > 0 || isToolDotfile ? stronger : inScope;
 }
 
 export class ForeignFiles {
   private readonly roles: FolderRoles;
+  private readonly candidates: TestCandidates;
 
   constructor(private readonly cwd: string) {
     this.roles = new FolderRoles(cwd);
+    this.candidates = new TestCandidates(this.roles);
   }
 
   /** Weighs the claims on a file against what the user has said. */
@@ -65,17 +69,7 @@ export class ForeignFiles {
     if (protect === false) return { resolved };
     const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
     if (reached) return { resolved: reached, isSpelledOut: claims.every(({ folderName }) => !folderName) };
-    const mayBeScript = claims.every(isTestData) && (!name.includes('.') || this.mayBeSuite(folder, name));
-    return mayBeScript ? { resolved, unlessScript: claims[0].skip.reason } : claims[0].skip;
-  }
-
-  private mayBeSuite(folder: Folder, name: string): boolean {
-    if (!/\.ya?ml$/i.test(name)) return false;
-    if (SUITE_NAME.test(name)) return true;
-    for (let at: Folder | undefined = folder; at; at = this.roles.of(at).isRoot ? undefined : at.parent) {
-      if (at.has(CHART_MARK)) return true;
-    }
-    return false;
+    return this.candidates.has(folder, name, claims) ? { resolved, unlessTest: claims[0].skip.reason } : claims[0].skip;
   }
 
   private claimsOn(folder: Folder, name: string, attributes: Attributes): readonly Claim[] {

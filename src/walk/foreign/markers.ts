@@ -4,6 +4,7 @@ import { openingComments, PROSE } from './comments.js';
 import { BY_GENERATOR } from './generated.js';
 import { isCode } from './names.js';
 import type { ContentRow, Sample } from './sample.js';
+import { isTxtar } from './txtar.js';
 
 const WEB_ASSET = /\.(?:[cm]?js|css|d\.[cm]?ts)$/i;
 
@@ -37,9 +38,6 @@ function isDenseInControls({ head, controls }: Sample): boolean {
   if (controls < 4 || share <= 0.05) return false;
   return share > 0.3 || new Set(head.match(/[^\b-\r\x1b -~\x80-\xff]/g)).size >= 4;
 }
-
-/** The line that opens a file in the archive. Notes have headings such as `-- Usage --`, so it must look like a path. */
-const TXTAR_FILE = /^-- (?:[\w$@.-]+\/[\w$@./-]+|[\w.-]*\.[a-z]\w*) --\r?$/m;
 
 export const BY_CONTENT: readonly ContentRow[] = [
   ...BY_GENERATOR,
@@ -91,14 +89,14 @@ export const BY_CONTENT: readonly ContentRow[] = [
   {
     kind: 'fixture',
     what: 'a txtar archive, which holds the files of a test',
-    matches: ({ name, head, tail }): boolean => /\.(?:txt|test)$/i.test(name) && TXTAR_FILE.test(`${head}\n${tail}`),
+    matches: isTxtar,
   },
 ];
 
 /** Whether a file among the tests is itself a test: a script, a suite for helm-unittest or promtool, or a chart's test hook. */
-export const isTestScript = ({ head }: Sample): boolean =>
+export const isTest = ({ head, tail }: Sample): boolean =>
   head.startsWith('#!') ||
-  (/^tests:/m.test(head) && /^(?:suite|templates|rule_files):|^[ -]+asserts:/m.test(head)) ||
+  (/^tests:/m.test(`${head}\n${tail}`) && /^(?:suite|templates|rule_files):|^[ -]+asserts:/m.test(head)) ||
   /^ +["']?helm\.sh\/hook["']?: *["']?test/m.test(head);
 
 /** Added to a file's name, these name its detached signature or checksum. */

@@ -6,22 +6,40 @@ import { detectLanguage } from '../../core/languages/index.js';
 import { isCode, isHousekeeping } from './names.js';
 import type { Sample } from './sample.js';
 
-export const SECRETS_FOLDER = /(?:^|[._-])(?:secrets?|credentials|creds|credstore|passwords|tokens|keys)(?:\.\w+)?$/i;
+/** What the folders around a file say: that it lies in a `store` of secrets, or only `near` a name that may mean one. */
+export type Surroundings = 'store' | 'near' | undefined;
+
+/** Enough for `secrets/prod/eu/app/`. Without git the project's root is not known here, and names far above it must have no say. */
+export const SECRET_FOLDER_REACH = 4;
+
+const STORE = /^[._]?(?:secrets?|credentials|creds|credstore|passwords)(?:\.\w+)?$/i;
+/** `secrets-prod` is a store, and `sealed-secrets` a project with folders of its own. */
+const QUALIFIED_STORE = /\b(?:secrets?|credentials|creds|passwords)\b/;
+/** Lexers, themes and keyboards have these too. */
+const MAY_BE_STORE = /\b(?:tokens|keys)(?: d)?$/;
 
 /** Tested against a name's words, with spaces between them. These count anywhere, as in `dbpassword`. */
 const CREDENTIAL = /secret(?!ar)|passw(?:or)?d|passphrase|credential|token(?!i[sz])|(?:api|access|private|master) ?key/;
-/** These have other senses, so they count only at the end of the name, and for more than one character. */
+/** These count at the end of any word, as in `signingkey` and `db_pass_old`, and for more than one character. */
+const WORD_ENDING = /(?:(?<!mon|don|tur|hoc|hot)key|(?<!com|by)pass|pwd?|creds?|psk)(?:file)?\b/;
+/** These have other senses, so they count only at the end of the name. */
 const LAST_WORD =
-  /\b(?:(?:auth|priv|license|ssh)?key|(?:vault|db|root|admin|ssh)?(?:pass|pwd?)|creds?|psk|pin|pat|salt|pepper|cookie|hmac|jwt|dsn|mnemonic|user(?:name)?|login)(?: ?(?:file|txt|dat|enc|hex|b|base|dev|prod|production|staging|test|local|example|sample|dist))*$/;
+  /\b(?:pin|pat|salt|pepper|seed|cookie|hmac|jwt|dsn|mnemonic|auth|bearer|user(?:name)?|login)(?: ?(?:file|txt|dat|enc|hex|b|base|dev|prod|production|staging|test|local|example|sample|dist))*$/;
 
 /** How the tokens of some issuers start, under whatever name they are kept. */
 const ISSUED_TOKEN =
   /^(?:(?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|[sr]k[-_](?:live|test|proj|ant)[-_]|hv[sb]\.|npm_|pypi-|hf_|AKIA|AIza|AGE-SECRET-KEY-)[\w-]{16,}|eyJ[\w-]+\.[\w-]+\.[\w-]*)$/;
 
-/** A passphrase has spaces too, but no placeholder, and it does not end as a sentence does. */
-const MESSAGE = /\{[{%\w]|<[%a-z]|%[s(]|\$\{|^#|^[A-Z]\S*(?: \S+){3,}[.:?]$/;
+/** The first line of a key in base64 or hex. */
+const WRAPPED_KEY = /^(?=.*\d)[A-Za-z\d+/=]{32,}\s/;
+
+/** Files of one line that any project may have. */
+const PROJECT_FACT = /^(?:version(?:\.txt)?|cname|py\.typed|runtime\.txt|procfile)$/;
+/** Markup, JSON or a statement, written with no space. */
+const SYNTAX = /^[<{[].*[>}\]]$|\(.*\);?$|["'];$/;
+const PLACEHOLDER = /\{\{.*\}\}|\{%.*%\}|<%.*%>|[$%]?\{\w+\}|%\(\w+\)s|<\/[a-z]+>/;
 /** These name a mail or a page about a password. */
-const TOPIC = /\b(?:reset|forgot|change[ds]?|expired|policy|subject|e?mail|prompt|hint|help)\b/;
+const TOPIC = /\b(?:reset|forgot|change[ds]?|expired|policy|subject|prompt|hint|help)\b/;
 
 const wordsOf = (name: string): string =>
   name
@@ -29,37 +47,42 @@ const wordsOf = (name: string): string =>
     .trim()
     .toLowerCase();
 
+/** `folders` are the names of a file's folders, from its own outwards. */
+export function surroundingsOf(folders: readonly string[]): Surroundings {
+  const words = folders.map(wordsOf);
+  if (folders.some((name) => STORE.test(name)) || QUALIFIED_STORE.test(words[0] ?? '')) return 'store';
+  return words.some((each) => QUALIFIED_STORE.test(each) || MAY_BE_STORE.test(each)) ? 'near' : undefined;
+}
+
 /** Whether the file is in no language, so that nothing but its reader's own rules could make its whitespace harmless. */
-function isBare({ name, head }: Sample): boolean {
-  if (head.startsWith('#!') || isCode(name) || isHousekeeping(name.toLowerCase())) return false;
-  const { language } = detectLanguage(name, head);
+function isBare(name: string, opening: string): boolean {
+  if (opening.startsWith('#!') || isCode(name)) return false;
+  const { language } = detectLanguage(name, opening);
   return language === TEXT || language === UNKNOWN;
 }
 
-export function isSecret(sample: Sample, isAmongSecrets: boolean): boolean {
-  const value = sample.head.trim();
-  const isOneLine = !/[\r\n]/.test(value) && !/[\r\n]/.test(sample.tail.trim());
-  // Several lines are a wrapped key or a list of codes, unless they have words as notes do.
-  if (!isOneLine) return isAmongSecrets && !/\S \S+ \S/.test(value) && isBare(sample);
-  const words = wordsOf(sample.name);
-  if (value.includes(' ') && (MESSAGE.test(value) || TOPIC.test(words))) return false;
-  const isNamed = CREDENTIAL.test(words) || (value.length > 1 && LAST_WORD.test(words));
-  return (isAmongSecrets || isNamed || ISSUED_TOKEN.test(value)) && isBare(sample);
+const isCredentialName = (words: string, value: string): boolean =>
+  CREDENTIAL.test(words) || (value.length > 1 && (WORD_ENDING.test(words) || LAST_WORD.test(words)));
+
+/** A password may look like anything, so the line's form counts only where the name leaves a doubt. */
+function isSecretLine(name: string, value: string, surroundings: Surroundings): boolean {
+  const words = wordsOf(name);
+  const isNamed = isCredentialName(words, value);
+  if (!surroundings && !isNamed && !ISSUED_TOKEN.test(value)) return false;
+  // An extension may be a host's or a service's name, as in `example.org`, and one word is no text in any language.
+  if (isCode(name)) return surroundings === 'store' && /^[^\s=]{3,}=*$/.test(value) && !SYNTAX.test(value);
+  if (!isBare(name, '')) return /^\S{3,}$/.test(value) && !SYNTAX.test(value);
+  if (surroundings === 'store' || !value.includes(' ')) return true;
+  return !PLACEHOLDER.test(value) && !TOPIC.test(words) && (isNamed || !value.endsWith('.'));
 }
 
-/** The files of Compose and of kustomize, which may declare a file of any name to be a secret. */
-export const SECRET_MANIFEST = /^(?:(?:docker-)?(?:compose|stack)(?:[.-].*)?|kustomization)\.ya?ml$/i;
-
-const SECRETS_BLOCK = /^(?:secrets|secretGenerator):.*(?:\r?\n(?:[ #-].*)?)*/gm;
-/** Compose's `file: PATH`, or kustomize's list after `files:`. */
-const FILES = /\bfile: *([^\s,}]+)|\bfiles: *(?:\[([^\]]*)|((?:\r?\n *(?:- +[^\s:]+ *)?(?=\r?\n|$))+))/g;
-
-/** The paths are relative to the manifest. */
-export function secretsDeclaredIn(manifest: string): string[] {
-  const lists = (manifest.match(SECRETS_BLOCK) ?? []).flatMap((block) => [
-    ...block.replace(/#.*/g, '').matchAll(FILES),
-  ]);
-  const entries = lists.flatMap(([, one, flow, items]) => (one ?? flow ?? items).split(/[\s,"']+/));
-  // An entry of kustomize may be `KEY=PATH`.
-  return entries.filter((entry) => /\w/.test(entry)).map((entry) => entry.replace(/^.*=/, ''));
+export function isSecret({ name, head, tail }: Sample, surroundings: Surroundings): boolean {
+  const value = head.trim();
+  const isOneLine = !/[\r\n]/.test(value) && !/[\r\n]/.test(tail.trim());
+  const lower = name.toLowerCase();
+  if (isHousekeeping(lower) || PROJECT_FACT.test(lower)) return false;
+  if (isOneLine) return isSecretLine(name, value, surroundings);
+  // Several lines are a wrapped key or a list of codes, unless they have words as notes do.
+  const isKey = WRAPPED_KEY.test(value) && (surroundings === 'near' || isCredentialName(wordsOf(name), value));
+  return (surroundings === 'store' || isKey) && !/\S \S+ \S/.test(value) && isBare(name, head);
 }

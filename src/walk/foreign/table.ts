@@ -222,11 +222,13 @@ export const TOOL_CONFIG =
 export const TOOL_DOTFILE =
   /^\.(?!env\b|hidden|dot|foo|test\b)(?:[\w.-]*(?:rc|ignore|lint|config|-versions?|keep|opts)(?:[._-].*)?|[\w.-]+\.(?:ya?ml|toml|json[c5]?|ini|cfg|conf|hcl|neon|xml)(?:\.dist)?|clang.*|gitattributes|rspec.*|(?:ocaml|swift|cmake-?|swift-)format|flake8|bacon|simplecov|busted|luacov|lintr|rprofile|style\.yapf|pydocstyle|bandit|gdbinit|mailmap)$/;
 
+/** Directly in a test folder, every dotfile is a tool's but these. */
+export const DATA_DOTFILE = /^\.(?:env\b|hidden|dot|foo|test\b|htaccess)|\.(?:txt|html?|md|csv|dat)$/i;
+
 /** The names of YAML among the tests that may be a suite and no data. In a chart, any YAML may. */
 export const SUITE_NAME = /^test[._-]|[._-](?:tests?|suite)\.\w+$/i;
 
-/** `helm create` puts this beside a chart's `Chart.yaml`. */
-export const CHART_MARK = '.helmignore';
+export const CHART_MANIFEST = 'Chart.yaml';
 
 /** Test code, by the names that test runners look for. */
 export const TEST_CODE = /^test_.*\.(?:py|rb|c|cpp)$|[._-](?:test|spec)s?\.\w+$|[a-z\d](?:Tests?|Spec|TestCase)\.\w+$/;

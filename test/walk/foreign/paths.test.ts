@@ -11,7 +11,7 @@ const FOREIGN = {
     spec/render/deep/page.html tests/cases/a.js tests/unit/data/a.py src/test/resources/a.yml App.Tests/a.json
     src/jvmTest/resources/a.txt testing/data/E1.py tests/input tests/data/a/package.json cmd/help.golden
     T.Run.verified.txt ui/a.stderr ext/a.phpt test/x/expected_index.js testscripts/commands/new.txt tests/.env
-    tests/.hidden.yml tests/data/.gitignore test/fixtures/.rubocop.yml chart/tests/__snapshot__/a.yaml tests/a_test.yaml`),
+    tests/site/.name tests/.hidden.yml tests/data/.gitignore test/fixtures/.rubocop.yml chart/tests/__snapshot__/a.yaml tests/a_test.yaml`),
   vendored: words(
     'vendor/a.c src/_vendor/a/b.py Third_Party/a/README.md deps/lua/a.c src/main/java/third_party/A.java',
   ),
@@ -27,7 +27,8 @@ const SOURCE = words(`
   src/data/a.js src/deps/a.c target/a.c app/vendors/page.tsx docs/testing/a.md .github/actions/test/action.yml
   src/test/java/org/samples/data/Helper.java src/main/java/shop/vendor/Vendor.java src/testFixtures/java/Helper.java
   spring-test/src/main/resources/a.xml vendor.js golden.py go.mod.txt catalog testscripts/run.sh spec/.gitignore
-  tests/.eslintrc.yml tests/.eslintrc.base.json spec/.rubocop_todo.yml e2e/.golangci.yaml tests/.yamllint tests/.python-version`);
+  tests/.eslintrc.yml tests/.eslintrc.base.json spec/.rubocop_todo.yml e2e/.golangci.yaml tests/.yamllint tests/.python-version
+  tests/.sqlfluff tests/.pycodestyle spec/.ghci`);
 
 describe('by path', () => {
   const all = [...Object.values(FOREIGN).flat(), ...SOURCE];
@@ -62,14 +63,19 @@ describe('by path', () => {
     const suite = 'suite: a \ntests: []\n';
     const box = sandbox({
       'a/tests/service_test.yaml': suite,
-      'a/tests/data/service_test.yaml': suite,
+      'a/tests/cases/service_test.yaml': suite,
+      'a/tests/cases/values_test.yaml': 'a: 1 \n',
+      'a/tests/data/chart/Chart.yaml': '',
+      'a/tests/data/chart/tests/service_test.yaml': suite,
+      'a/tests/fixtures/service_test.yaml': suite,
       'a/tests/values_test.yaml': 'tests: 1 \n',
-      'b/.helmignore': '',
+      'b/Chart.yaml': '',
       'b/templates/tests/connection.yaml': 'metadata: \n  annotations:\n    "helm.sh/hook": test\n',
       'b/unittests/web/basic.yaml': 'tests: \n  - it: a\n    asserts: []\n',
       'b/unittests/values/basic.yaml': 'a: 1 \n',
     });
     expect(box.paths()).toEqual([
+      'a/tests/cases/service_test.yaml',
       'a/tests/service_test.yaml',
       'b/templates/tests/connection.yaml',
       'b/unittests/web/basic.yaml',

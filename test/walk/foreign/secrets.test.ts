@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { secretsDeclaredIn } from '../../../src/walk/foreign/secrets.js';
+import { secretsDeclaredIn } from '../../../src/walk/foreign/secret-manifests.js';
 import { config, sandbox } from '../../support/sandbox.js';
 
 const RULES = config('trim_trailing_whitespace = true', 'insert_final_newline = true', 'end_of_line = lf');
@@ -10,7 +10,9 @@ const SECRETS = {
   ...each(
     `secrets/db_password.txt secrets/db secrets/prod/eu/url.txt .secrets/a.dat app-secrets/a etc/credstore/a a.secret
     ci.token .vault_pass .vault-password vaultpass config/master.key api_key db/password.txt POSTGRES_PASSWORD jwtSecret
-    secret_key_base password.prod password.txt.example username.txt .github_token .erlang.cookie credentials.yml.enc`,
+    secret_key_base password.prod password.txt.example username.txt .github_token .erlang.cookie credentials.yml.enc
+    secrets/db_password.mysql secrets/dns.example.org secrets/dns.example.pl secrets/mysql_root.conf secrets-prod/db_url
+    secrets_dev/eu/db secret_files/db keys/stripe db_pass_old stripe_key_live key_openai.txt encryptionkey signingkey`,
     VALUE,
   ),
   'a/password.txt': `${VALUE} \n`,
@@ -18,6 +20,12 @@ const SECRETS = {
   'c/password.txt': `${VALUE}\n\n `,
   'd/password.txt': Buffer.from(`\ufeff${VALUE}`, 'utf16le').toString('latin1'),
   'e/password.txt': `#${VALUE}{{`,
+  'f/password.txt': `#!${VALUE}`,
+  'g/password.txt': `#k9 ${VALUE}`,
+  'h/passphrase.txt': 'My dog has nine fleas.',
+  ...each('secrets/email_password.txt secrets/reset_password mail_password.txt', 'abcd efgh ijkl mnop'),
+  'secrets/wifi': 'My dog has nine fleas.',
+  'keys/mongo': `${VALUE.repeat(8)} \n${VALUE}`,
   passphrase: `correct horse battery ${VALUE}`,
   'secrets/codes.txt': `${VALUE} \n${VALUE}`,
   '.pgpass': `a:1:b:c:${VALUE} \na:2:b:c:d`,
@@ -26,17 +34,23 @@ const SECRETS = {
 
 const SOURCE = {
   ...each(
-    `token.go secret.py password.html token.json api_key.md secrets/README.md secrets/README secrets/main.tf
-    secrets/values.yaml secrets/.gitignore secrets/Makefile secrets/a/b/c/VERSION tokenizer.txt monkey.txt user_agent.txt VERSION`,
+    `token.go secret.py src/tokens/index.ts secrets/README.md secrets/README secrets/.gitignore secrets/Makefile
+    secrets/a/b/c/d/name tokenizer.txt monkey.txt compass.txt user_agent.txt sealed-secrets/VERSION external-secrets/docs/CNAME`,
     'word',
   ),
+  ...each('src/tokens/keywords.txt design-tokens/colors.txt src/keys/a.keymap external-secrets/hack/a.go.txt', 'a\nb'),
+  'password.html': '<p>a</p>',
+  'token.json': '{"a":1}',
+  'api_key.md': '# Keys',
+  'secrets/main.tf': 'a=1',
+  'secrets/values.yaml': 'a: 1',
   'password_reset.txt': 'Hello,\n\nfollow the link.',
   'password_reset_subject.txt': 'Your new password',
   'mail/password.txt': 'Your password is {{ password }}',
   'quit.key': 'q',
   'tokens.txt': 'IF\nELSE',
   'secrets/notes.txt': 'Ask the team for these.\nRotate them yearly.',
-  'secrets/how.txt': 'Put your own secrets in here.',
+  'keys/how.txt': 'Put your own in here.',
   'bin/vault_pass': '#!/bin/sh\npass show vault',
 };
 
@@ -67,9 +81,9 @@ test('naming the folder does not take a secret in, and trimline_ignore = false d
 });
 
 test("the name of the work tree's own folder has no say", () => {
-  const box = sandbox({ 'secrets/VERSION': '1' });
+  const box = sandbox({ 'secrets/name': '1' });
   box.git('init', 'secrets');
-  expect(box.paths([], { cwd: 'secrets' })).toEqual(['VERSION']);
+  expect(box.paths([], { cwd: 'secrets' })).toEqual(['name']);
 });
 
 test('a manifest declares a secret of any name', () => {
@@ -81,7 +95,16 @@ test('a manifest declares a secret of any name', () => {
   expect(box.run(['explain', 'db/root.txt']).stdout).toContain('a secret, as compose.yaml declares');
 });
 
+test('a manifest in a folder for deployment declares a secret outside it', () => {
+  const box = sandbox({
+    ...each('conf/db conf/motd', VALUE),
+    'deploy/compose.yaml': 'secrets:\n  a:\n    file: ../conf/db\n',
+  });
+  expect(box.paths()).toEqual(['conf/motd']);
+});
+
 test.each([
+  [`secrets:\n  a:\n    file: \${PWD}/a\n  b:\n    file: \${DIR:-conf}/b\n`, ['./a', 'conf/b']],
   ['secrets:\r\n  a:\r\n    file: "a.txt" # why\r\n\r\n  b: { file: b }\r\n', ['a.txt', 'b']],
   ['secretGenerator:\n- name: a\n  files:\n  - a # why\n  - key=b/c\n- name: d\n  literals:\n  - e=f\n', ['a', 'b/c']],
   ["secretGenerator:\n  - files: [a, 'b']\n    name: c\n", ['a', 'b']],
