@@ -34,6 +34,10 @@ test.each([
   ['a.properties', 'a = \xe9\n', 'on line 1'],
   ['.env', 'PASSWORD=\xe9\n', 'on line 1'],
   ['.gitignore', 'caf\xe9\n', 'on line 1'],
+  ['a.html', '<p><?php echo strlen("\xe9") ?>\n', 'it holds PHP'],
+  ['a.js', 'f(<?= strlen("\xe9") ?>);\n', 'it holds PHP'],
+  ['a.html.erb', '<%= "\xe9".bytesize %>\n', 'on line 1'],
+  ['functions', '# a\n\nclean() {\n  rm caf\xe9\n}\n', 'a name or word on line 4'],
   ['a.qqq', '\xe9\n', 'unknown type'],
 ])('converting %s, %j, would change a value', (path, input, reason) => {
   expect(reasonFor(path, input)).toContain(reason);
@@ -49,6 +53,8 @@ test.each([
   ['a.lua', '--[[ \xe9\n]] print("a") -- \xe9\n'],
   ['a.sh', '#!/bin/sh\n# \xe9\necho a # \xe9\n'],
   ['Makefile', '# \xe9\na:\n\tb\n'],
+  ['a.md', 'Type `<?php` at the caf\xe9.\n'],
+  ['AUTHORS', 'Ren\xe9\n'],
   ['a.bat', 'REM \xe9\r\n'],
   ['a.properties', '# \xe9\na = b\n'],
   ...['a.java', 'a.cs', 'a.js', 'a.py', 'a.go', 'a.json', 'a.yml', 'a.csv', 'a.html', 'a.md', 'a.txt'].map((path) => [

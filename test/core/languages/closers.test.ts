@@ -23,6 +23,9 @@ trimmings({
     'control characters': 'f() -> [$\\^\\, "\\^\\", $\\·\n, $·\n, $\\", "keep·\n"].°\n',
   },
   'a.rb': {
+    'a number as a terminator': 'puts <<1\nkeep·\n1\np a <<1°\np 1°\n',
+    'a space as the delimiter of %q': 'a = %q keep·\nb = c %q°\np 1°\n',
+    'an escaped space as a character': 'a = ?\\·\nb = ?\\C-·\nc = ?\\s°\n',
     'a terminator in a hole': 'p <<A\n#{<<A}\nin·\nA\nkeep·\nA\np 1°\n',
     'two heredocs in holes': 'p <<A\n#{<<A} #{<<A}\nA\nA\nkeep·\nA\np 1°\n',
     'a terminator in a string in a hole': 'p <<A\n#{"\nA\n"}keep·\nA\np 1°\n',
@@ -30,6 +33,10 @@ trimmings({
     'more than =end': "=begin\n=end.\n'\n=end\np 'keep·\n' # '°\n",
   },
   'a.pl': {
+    'a number as a terminator': 'print <<1;\nkeep·\n1\nprint $a <<1, $print <<1;°\nprint 1;°\n',
+    'a letter as a delimiter': 'print q xkeep·\nx;°\n$a =~ s xaxkeep·\nx;°\n',
+    'a heredoc in interpolated code': 'print "@{[ <<A ]}", qq(${\\ <<B });\nkeep·\nA\nkeep·\nB\nprint 1;°\n',
+    'no heredoc in the text of a string': 'print "cat ${a} <<A \\@{[ <<A ]}", q(@{[ <<A ]});°\nprint 1;°\n',
     'a =cut that opens POD': "=cut\n'\n=cut\nprint 'keep·\n'; # '°\n",
     'a =cut with a digit': "=pod\n\n=cut1\nprint 'keep·\n';°\n",
     'an assignment at the start of a line': 'my $a\n=q{keep·\n};°\nprint $a;\n',

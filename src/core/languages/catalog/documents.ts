@@ -169,7 +169,6 @@ export const documentLanguages = (): Language[] => [
   { name: 'EJS', ...UNICODE, ...TEMPLATE, knowsEveryLiteral: true, blockComment: ['<%#', '%>'], extensions: 'eta' },
   {
     name: 'ERB',
-    ...UNICODE,
     ...TEMPLATE,
     knowsEveryLiteral: true,
     blockComment: ['<%#', '%>'],

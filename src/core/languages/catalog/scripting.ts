@@ -14,6 +14,12 @@ import {
   WINDOWS_TOOLS,
 } from './traits.js';
 
+const SHELL_MODELINE =
+  /^#(?:compdef\b|.*(?:-\*- *(?:mode: *)?sh(?:ell-script)?\b|\b(?:ft|filetype|shell)=(?:ba|k|z)?sh\b))/im;
+/** Past any comments, a command comes first that no prose begins with. */
+const SHELL_COMMAND =
+  /^(?:#.*\r?\n|\r?\n)*(?:(?:export |alias )?\w+=\S|[\w:-]+ ?\(\)\s*\{|function [\w:-]+ \{|(?:if )?\[\[? (?:! )?[-"$]|case "?\$|set -[a-z]|(?:\.|source|echo|printf) ["'$/~])/;
+
 /** Interpreted languages, shells and query languages. */
 export const scriptingLanguages = (): Language[] => [
   {
@@ -211,6 +217,10 @@ export const scriptingLanguages = (): Language[] => [
     extensions: 'dash',
     names: '.xprofile pkgbuild apkbuild',
     interpreters: 'busybox',
+    guesses: [
+      [/^[^.]+$/, SHELL_MODELINE],
+      [/^[^.]+$/, SHELL_COMMAND],
+    ],
     dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
   },
   { name: 'fish', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },

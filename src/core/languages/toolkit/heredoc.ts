@@ -19,6 +19,9 @@ export interface Heredoc {
 export const holesOf = (opener: RegExp, escapes: RegExp): RegExp =>
   new RegExp(`${escapes.source}|(${opener.source})|\\n`, 'g');
 
+/** In Perl and Ruby `<<1` opens a heredoc too, where no operand stands before it to be shifted. */
+export const NUMBERED_OPENER = /<<(?<=(?:[=(,]|(?<![\w$@.])(?:print|puts|return|say))[ \t]{0,8}<<)[~-]?\d\w*/;
+
 export type Indentation = 'none' | 'tabs' | 'any';
 
 /** A heredoc closed by a line that holds only `word`, after the indentation that it allows. */

@@ -11,6 +11,7 @@ import { countByte } from '../../simd/index.js';
 import { ByteScan } from '../../source/scan.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { Tokens } from '../../source/tokens.js';
+import { windowsOf } from '../../source/window-splitter.js';
 
 const WHAT: Readonly<Record<Kind, string>> = {
   code: 'a name or word',
@@ -55,10 +56,19 @@ class ReadBytes {
 
 export const mayHoldBytes = ({ isReadAsUnicode, isProse }: Language): boolean => !isReadAsUnicode && !isProse;
 
+/** A server may run a page, a style sheet or a script of any name through PHP. */
+function holdsPhp({ source, profile, separator }: SourceFile): boolean {
+  for (const window of windowsOf(textOf(source, profile), separator)) {
+    if (window.includes('<?php') || window.includes('<?=')) return true;
+  }
+  return false;
+}
+
 /** Why converting the file could change a value in it. */
 export function changeOfValue(file: SourceFile, coding: Coding): string | undefined {
   const { type, source, profile } = file;
-  if (!mayHoldBytes(type)) return undefined;
+  if (type.isProse) return undefined;
+  if (!mayHoldBytes(type)) return holdsPhp(file) ? 'it holds PHP, where a string is its bytes' : undefined;
   if (type.kind === 'unknown')
     return 'the readers of an unknown type (see trimline_language) may need these very bytes';
   if (source.size > SCAN_LIMIT)

@@ -1,5 +1,5 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
-import { closedBy } from '../../toolkit/heredoc.js';
+import { closedBy, NUMBERED_OPENER } from '../../toolkit/heredoc.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { SAME_AS_CLOSER } from '../../toolkit/margins.js';
@@ -14,6 +14,8 @@ const ENDS_IN_VALUE = /^[^#]*(?:[$@%]\w{1,80}|[)\]])[ \t\r]{0,80}\n$/;
 const HEREDOC_OPENER =
   /<<~?(?:\\?[A-Za-z_]\w*|[ \t]{0,8}(?:"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'|`[^`\n]{0,200}`))/;
 const HEREDOC_OPENERS = new RegExp(HEREDOC_OPENER.source, 'g');
+/** The idioms that run code in a string: `@{[ … ]}` and `${\ … }`. */
+const INTERPOLATED_CODE = /\\.|(@\{\s*\[[^\]]*|\$\{\s*\\[^}]*)/g;
 const MODIFIERS = /[a-z]*/y;
 const GAP = /\s*/y;
 
@@ -37,14 +39,24 @@ function skipModifiers(lexer: Lexer): void {
   lexer.at += matchAt(MODIFIERS, lexer.text, lexer.at)?.[0].length ?? 0;
 }
 
-/** With `e` a replacement is code, and if that is on one line, the bodies of its heredocs lie below it. */
+/** If code in a string is on one line, the bodies of its heredocs lie below the string. */
+function readHeredocsIn(lexer: Lexer, code: string, start: number): void {
+  for (const { 0: opener, index } of code.matchAll(HEREDOC_OPENERS)) readHeredoc(lexer, opener, start + index);
+}
+
+function endInterpolated(lexer: Lexer, start: number): void {
+  const string = lexer.text.slice(start, lexer.at);
+  if (!string.includes('<<') || string.includes('\n')) return;
+  for (const { 1: code = '', index } of string.matchAll(INTERPOLATED_CODE)) readHeredocsIn(lexer, code, start + index);
+}
+
+/** With `e` a replacement is code. */
 function endReplacement(lexer: Lexer, start: number): void {
   const { text, at: end } = lexer;
   skipModifiers(lexer);
   if (!text.slice(end, lexer.at).includes('e')) return;
   const code = text.slice(start, end);
-  if (code.includes('\n')) return;
-  for (const { 0: opener, index } of code.matchAll(HEREDOC_OPENERS)) readHeredoc(lexer, opener, start + index);
+  if (!code.includes('\n')) readHeredocsIn(lexer, code, start);
 }
 
 /** Moves past the next delimiter and returns it. After whitespace, `#` opens a comment instead. */
@@ -67,7 +79,8 @@ function readQuoteLike(lexer: Lexer, operator: string, start: number): void {
   const kind = /^(?:m|qr|s)$/.test(operator) ? 'regex' : 'string';
   if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, kind, after: readReplacement });
   else if (operator === 'qw') lexer.string({ ...first, protection: WORD_LIST });
-  else lexer.string({ ...first, kind, after: kind === 'regex' ? skipModifiers : undefined });
+  else if (kind === 'regex') lexer.string({ ...first, kind, after: skipModifiers });
+  else lexer.string({ ...first, after: operator === 'q' ? undefined : endInterpolated });
 }
 
 function readHeredoc(lexer: Lexer, opener: string, start: number): void {
@@ -114,6 +127,11 @@ export const scanPerl = scannerOf({
         /\b(?:q[qwrx]?|[msy]|tr)(?<![$@%&*#\x80-\xff]\w{1,2}|(?:->|::|\w')\w{1,2}|-[sy])(?![\w\x80-\xff]|\s{0,80}(?:=>|[})])|::|\s{1,80}[\w,;])/,
       read: readQuoteLike,
     },
+    // A letter can delimit too. Anywhere but at a value's start, this is likelier a modifier, as in `/a/s or die`.
+    {
+      opens: /\b(?:q[qwrx]?|[msy]|tr)(?<=(?:[=(,~]|\b(?:print|return|say))[ \t]{0,8}\b\w{1,2})(?=[ \t]{1,8}\w)/,
+      read: readQuoteLike,
+    },
     // After a no-break space, such an operator is taken for the end of a name.
     {
       opens: /\xa0(?=(?:q[qwrx]?|[msy]|tr) ?[^\w\s,;)}=])/,
@@ -121,7 +139,9 @@ export const scanPerl = scannerOf({
     },
     // The old package separator, as in `main'name`.
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
-    paired(/["'`]/, ESCAPED),
+    paired(/["`]/, { ...ESCAPED, after: endInterpolated }),
+    paired(/'/, ESCAPED),
+    { opens: NUMBERED_OPENER, read: readHeredoc },
     { opens: HEREDOC_OPENER, read: readHeredoc },
     {
       opens: /\//,

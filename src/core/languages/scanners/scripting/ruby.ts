@@ -1,5 +1,5 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
-import { closedBy, holesOf } from '../../toolkit/heredoc.js';
+import { closedBy, holesOf, NUMBERED_OPENER } from '../../toolkit/heredoc.js';
 import { leadingBlanks, widthOf } from '../../toolkit/indentation.js';
 import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
 import {
@@ -109,6 +109,12 @@ function readBlankDelimited(lexer: Lexer, _opener: string, start: number): void 
   lexer.string({ ...INTERPOLATED, close: lexer.text[lexer.at++], after: protect });
 }
 
+/** As in `?\ `. */
+function readBlankCharacter(lexer: Lexer, _opener: string, start: number): void {
+  lexer.found.add(start, lexer.at, STRING);
+  lexer.mark(start, 'string');
+}
+
 /** A backslash makes whitespace part of a list's word. */
 function guardEscapes(lexer: Lexer, start: number): void {
   if (lexer.at - start > LONGEST_LIST || /\\\s/.test(lexer.text.slice(start, lexer.at)))
@@ -152,7 +158,8 @@ export const scanRuby = scannerOf({
       opens: /<<[~-]?(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*|"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`)/,
       read: readHeredoc,
     },
-    { opens: /%(?=\s)/, read: readBlankDelimited },
+    { opens: NUMBERED_OPENER, read: readHeredoc },
+    { opens: /%(?:[qQrsx](?<=(?:[=(,]|\b(?:print|puts|return))[ \t]{0,8}%.))?(?=\s)/, read: readBlankDelimited },
     { opens: /%[qQwWiIrsx]?[^\w\s\x80-\xff]/, read: readPercentLiteral },
     {
       opens: /\//,
@@ -161,6 +168,7 @@ export const scanRuby = scannerOf({
         else lexer.found.kinds?.doubtOperator(start);
       },
     },
+    { opens: /\?(?<![\w)\]}"'?]\?)(?:\\[CM]-)*(?:\\[CM]-|\\)[ \t]/, read: readBlankCharacter },
     skipped(/\?(?<![\w)\]}"'?]\?)(?:\\(?:[CM]-)?)?[^\w\s]/, 'string'),
     { opens: /=begin(?<=(?:^|\n)=begin)(?![^ \t-\r])/, read: readEmbeddedDocument },
     {
