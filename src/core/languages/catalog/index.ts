@@ -4,6 +4,7 @@ import { buildFileLanguages } from './build-files.js';
 import { compiledLanguages } from './compiled.js';
 import { configurationLanguages } from './configuration.js';
 import { documentLanguages } from './documents.js';
+import { functionalLanguages } from './functional.js';
 import { scriptingLanguages } from './scripting.js';
 
 export { TEXT, UNKNOWN } from './documents.js';
@@ -14,5 +15,6 @@ export const allLanguages = (): Language[] => [
   ...buildFileLanguages(),
   ...configurationLanguages(),
   ...compiledLanguages(),
+  ...functionalLanguages(),
   ...scriptingLanguages(),
 ];

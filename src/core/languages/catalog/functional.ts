@@ -1,0 +1,101 @@
+import { scanner, strings } from '../scanners/index.js';
+import type { Language } from '../types.js';
+import { DASHES, FREE, FREE_HASH, FREE_ML, HASH, TAKE_UTF16, UNICODE } from './traits.js';
+
+/** Functional and logic languages, and provers. */
+export const functionalLanguages = (): Language[] => [
+  {
+    name: 'Haskell',
+    ...UNICODE,
+    ...DASHES,
+    load: scanner('haskell', 'scanHaskell'),
+    extensions: 'lhs',
+    dialects: 'C2hs Haskell, Curry',
+  },
+  { name: 'Idris', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanIdris') },
+  { name: 'Agda', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanHaskell') },
+  { name: 'Elm', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanElm') },
+  { name: 'PureScript', ...UNICODE, ...DASHES, load: scanner('haskell', 'scanPureScript') },
+  {
+    name: 'Lean',
+    ...UNICODE,
+    lineComment: '--',
+    blockComment: ['/-', '-/'],
+    load: scanner('haskell', 'scanLean'),
+    dialects: 'Lean 4',
+  },
+  {
+    name: 'F#',
+    ...UNICODE,
+    lineComment: '//',
+    blockComment: ['(*', '*)'],
+    load: scanner('fsharp', 'scanFSharp'),
+    readers: TAKE_UTF16,
+    aliases: 'fsharp',
+    extensions: 'fs',
+  },
+  { name: 'Nim', ...HASH, blockComment: ['#[', ']#'], load: scanner('nim', 'scanNim') },
+  {
+    name: 'OCaml',
+    ...FREE_ML,
+    knowsEveryLiteral: true,
+    load: scanner('ocaml', 'scanOcaml'),
+    extensions: 'ml',
+    interpreters: 'ocaml',
+  },
+  {
+    name: 'Standard ML',
+    ...FREE_ML,
+    load: strings({ escaped: '"', longEscape: /\\(?:\s+|\^)\\/y, commentsNest: true }),
+  },
+  {
+    name: 'Rocq Prover',
+    ...FREE_ML,
+    load: strings({ raw: '"', commentsNest: true, hidesInComments: /"[^"]{0,2000}"/ }),
+    guesses: [[/\.v$/, /^(?:Require|From|Theorem|Lemma|Definition|Inductive) /m]],
+  },
+  {
+    name: 'Elixir',
+    ...UNICODE,
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('elixir', 'scanElixir'),
+    extensions: 'ex',
+  },
+  {
+    name: 'Erlang',
+    ...UNICODE,
+    ...FREE,
+    knowsEveryLiteral: true,
+    lineComment: '%',
+    load: scanner('erlang', 'scanErlang'),
+  },
+  {
+    name: 'Lisp',
+    tabWidth: 8,
+    lineComment: ';',
+    load: scanner('lisp', 'scanLisp'),
+    isLaunched: true,
+    extensions: 'scm',
+    interpreters: 'bb',
+    aliases: 'elisp',
+    dialects: 'Common Lisp, Emacs Lisp, Scheme, Racket, Clojure, edn, Fennel, LFE, Hy, NewLisp, Dune, WebAssembly',
+    claims: [[/\.sls$/, /^\s*[(;]|^#!r6rs/]],
+  },
+  {
+    name: 'Prolog',
+    ...FREE,
+    lineComment: '%',
+    blockComment: ['/*', '*/'],
+    load: strings({
+      escaped: `" ' \``,
+      longEscape: /\\(?:x[\da-fA-F]+|[0-7]+)\\/y,
+      skips: /\b0'(?:''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|.)|.)|\b\d{1,2}'(?=\w)/,
+    }),
+    dialects: 'Logtalk',
+    claims: [
+      [/\.(?:pl|pro|m)$/, /(?:^|\n):- ?\w/],
+      [/\.pl$/, /^(?:%[%\s]|\/\*)/],
+    ],
+  },
+];
