@@ -66,9 +66,7 @@ export function addRunFlags(command: Command): Command {
   if (isCheck) command.option('--stdin-filepath <path>', 'the name that picks the settings of stdin');
   command
     .optionsGroup('Output:')
-    .addOption(
-      new Option('--format <name>', 'text, json, gcc, github, gitlab, sarif, junit or checkstyle').choices(FORMATS),
-    )
+    .addOption(new Option('--format <name>', FORMATS.join('|')).choices(FORMATS))
     .option('--output-file <file>', 'write that report there, and the text to stdout')
     .option('--statistics', 'counts by rule and by folder, in place of the list');
   if (isCheck) command.option('--list-files', 'print the files that would be checked');
