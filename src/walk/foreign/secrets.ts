@@ -57,8 +57,9 @@ export function surroundingsOf(folders: readonly string[]): Surroundings {
 /** Whether the file is in no language, so that nothing but its reader's own rules could make its whitespace harmless. */
 function isBare(name: string, opening: string): boolean {
   if (opening.startsWith('#!') || isCode(name)) return false;
-  const { language } = detectLanguage(name, opening);
-  return language === TEXT || language === UNKNOWN;
+  const { language, chosenBy } = detectLanguage(name, opening);
+  // Lines such as `password=…` are guessed to be the shell's.
+  return language === TEXT || language === UNKNOWN || (language.name === 'shell' && chosenBy === 'its first lines');
 }
 
 const isCredentialName = (words: string, value: string): boolean =>

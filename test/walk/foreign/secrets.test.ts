@@ -28,6 +28,7 @@ const SECRETS = {
   'keys/mongo': `${VALUE.repeat(8)} \n${VALUE}`,
   passphrase: `correct horse battery ${VALUE}`,
   'secrets/codes.txt': `${VALUE} \n${VALUE}`,
+  'secrets/share': `username=a\npassword=${VALUE} `,
   '.pgpass': `a:1:b:c:${VALUE} \na:2:b:c:d`,
   deploy: `ghp_${VALUE.repeat(5)}`,
 };
