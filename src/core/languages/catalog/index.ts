@@ -5,7 +5,9 @@ import { compiledLanguages } from './compiled.js';
 import { configurationLanguages } from './configuration.js';
 import { documentLanguages } from './documents.js';
 import { functionalLanguages } from './functional.js';
+import { queryLanguages } from './queries.js';
 import { scriptingLanguages } from './scripting.js';
+import { shellLanguages } from './shells.js';
 
 export { TEXT, UNKNOWN } from './documents.js';
 
@@ -17,4 +19,6 @@ export const allLanguages = (): Language[] => [
   ...compiledLanguages(),
   ...functionalLanguages(),
   ...scriptingLanguages(),
+  ...shellLanguages(),
+  ...queryLanguages(),
 ];

@@ -14,13 +14,7 @@ import {
   WINDOWS_TOOLS,
 } from './traits.js';
 
-const SHELL_MODELINE =
-  /^#(?:compdef\b|.*(?:-\*- *(?:mode: *)?sh(?:ell-script)?\b|\b(?:ft|filetype|shell)=(?:ba|k|z)?sh\b))/im;
-/** Past any comments, a command comes first that no prose begins with. */
-const SHELL_COMMAND =
-  /^(?:#.*\r?\n|\r?\n)*(?:(?:export |alias )?\w+=\S|[\w:-]+ ?\(\)\s*\{|function [\w:-]+ \{|(?:if )?\[\[? (?:! )?[-"$]|case "?\$|set -[a-z]|(?:\.|source|echo|printf) ["'$/~])/;
-
-/** Interpreted languages, shells and query languages. */
+/** Interpreted languages. */
 export const scriptingLanguages = (): Language[] => [
   {
     name: 'Python',
@@ -206,51 +200,6 @@ export const scriptingLanguages = (): Language[] => [
     aliases: 'viml',
     dialects: 'Vim9 Script',
   },
-  {
-    name: 'shell',
-    ...FREE_HASH,
-    knowsEveryLiteral: true,
-    hasSingleQuotedStrings: true,
-    load: scanner('shell', 'scanShell'),
-    needsEnding: 'lf',
-    isLauncher: true,
-    extensions: 'dash',
-    names: '.xprofile pkgbuild apkbuild',
-    interpreters: 'busybox',
-    guesses: [
-      [/^[^.]+$/, SHELL_MODELINE],
-      [/^[^.]+$/, SHELL_COMMAND],
-    ],
-    dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
-  },
-  { name: 'fish', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },
-  { name: 'Tcsh', names: '.cshrc .tcshrc .login', ...FREE_HASH, ...CAUTIOUS, needsEnding: 'lf' },
-  {
-    name: 'Nushell',
-    ...UNICODE,
-    ...FREE_HASH,
-    extensions: 'nu',
-    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: /#(?<=\w#)/ }),
-  },
-  {
-    name: 'PowerShell',
-    ...UNICODE,
-    ...FREE_HASH,
-    knowsEveryLiteral: true,
-    hasSingleQuotedStrings: true,
-    blockComment: ['<#', '#>'],
-    load: scanner('powershell', 'scanPowerShell'),
-    readers: WINDOWS_TOOLS,
-    interpreters: 'powershell',
-    aliases: 'pwsh',
-  },
-  {
-    name: 'batch',
-    lineComment: 'rem',
-    load: scanner('batch', 'scanBatch'),
-    needsEnding: 'crlf',
-    dialects: 'Batchfile',
-  },
   { name: 'VBScript', ...FREE, lineComment: "'", readers: { goByBom: 'some' } },
   {
     name: 'AutoHotkey',
@@ -279,26 +228,6 @@ export const scriptingLanguages = (): Language[] => [
     names: 'configure.in',
     dialects: 'M4Sugar',
   },
-  {
-    name: 'SQL',
-    ...FREE,
-    knowsEveryLiteral: true,
-    hasSingleQuotedStrings: true,
-    lineComment: '--',
-    blockComment: ['/*', '*/'],
-    load: scanner('sql', 'scanSql'),
-    extensions: 'psql',
-    dialects: 'PLSQL, PLpgSQL, SQLPL, TSQL, HiveQL, CQL',
-  },
-  { name: 'GraphQL', ...UNICODE, ...FREE_HASH, knowsEveryLiteral: true, load: scanner('graphql', 'scanGraphQl') },
-  {
-    name: 'SPARQL',
-    ...UNICODE,
-    ...FREE_HASH,
-    dialects: 'Turtle',
-    load: strings({ escaped: `""" '''`, oneLine: `" '`, skips: /<[^\s<>"]{1,400}>/ }),
-  },
-  { name: 'Rego', ...UNICODE, ...FREE_HASH, dialects: 'Open Policy Agent', load: strings({ raw: '`', oneLine: '"' }) },
   { name: 'Gherkin', ...UNICODE, ...HASH, load: scanner('documents', 'scanGherkin'), aliases: 'cucumber' },
   { name: 'RobotFramework', ...UNICODE, ...HASH, load: scanner('indentedFields', 'scanIndentedFields') },
 ];

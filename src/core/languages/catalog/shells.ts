@@ -1,0 +1,57 @@
+import { scanner, strings } from '../scanners/index.js';
+import type { Language } from '../types.js';
+import { CAUTIOUS, FREE_HASH, UNICODE, WINDOWS_TOOLS } from './traits.js';
+
+const SHELL_MODELINE =
+  /^#(?:compdef\b|.*(?:-\*- *(?:mode: *)?sh(?:ell-script)?\b|\b(?:ft|filetype|shell)=(?:ba|k|z)?sh\b))/im;
+/** Past any comments, a command comes first that no prose begins with. */
+const SHELL_COMMAND =
+  /^(?:#.*\r?\n|\r?\n)*(?:(?:export |alias )?\w+=\S|[\w:-]+ ?\(\)\s*\{|function [\w:-]+ \{|(?:if )?\[\[? (?:! )?[-"$]|case "?\$|set -[a-z]|(?:\.|source|echo|printf) ["'$/~])/;
+
+export const shellLanguages = (): Language[] => [
+  {
+    name: 'shell',
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    hasSingleQuotedStrings: true,
+    load: scanner('shell', 'scanShell'),
+    needsEnding: 'lf',
+    isLauncher: true,
+    extensions: 'dash',
+    names: '.xprofile pkgbuild apkbuild',
+    interpreters: 'busybox',
+    guesses: [
+      [/^[^.]+$/, SHELL_MODELINE],
+      [/^[^.]+$/, SHELL_COMMAND],
+    ],
+    dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
+  },
+  { name: 'fish', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },
+  { name: 'Tcsh', names: '.cshrc .tcshrc .login', ...FREE_HASH, ...CAUTIOUS, needsEnding: 'lf' },
+  {
+    name: 'Nushell',
+    ...UNICODE,
+    ...FREE_HASH,
+    extensions: 'nu',
+    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: /#(?<=\w#)/ }),
+  },
+  {
+    name: 'PowerShell',
+    ...UNICODE,
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    hasSingleQuotedStrings: true,
+    blockComment: ['<#', '#>'],
+    load: scanner('powershell', 'scanPowerShell'),
+    readers: WINDOWS_TOOLS,
+    interpreters: 'powershell',
+    aliases: 'pwsh',
+  },
+  {
+    name: 'batch',
+    lineComment: 'rem',
+    load: scanner('batch', 'scanBatch'),
+    needsEnding: 'crlf',
+    dialects: 'Batchfile',
+  },
+];
