@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import picocolors from 'picocolors';
 import { InputError } from '../core/base/errors.js';
 import { attempt, blaming } from '../fs/errors.js';
-import { openForReading, readAt, withFile } from '../fs/file-source.js';
+import { readHead } from '../fs/file-source.js';
 import { fileIdOf, fsPath } from '../fs/names.js';
 import { OutputFile } from '../fs/output-file.js';
 import { nameOf, parentOf, resolvePath } from '../fs/paths.js';
@@ -28,7 +28,7 @@ export function objectionTo(name: string, inputs: readonly string[]): RunOptions
   const path = resolvePath(name);
   if (CONFIG_NAMES.includes(nameOf(path))) throw wouldOverwrite(path);
   if (!attempt(() => fs.statSync(fsPath(path)).isFile())) return undefined;
-  const head = attempt(() => withFile(openForReading(path), (file) => readAt(file, Buffer.alloc(HEAD_SIZE), 0)));
+  const head = attempt(() => readHead(path, HEAD_SIZE));
   if (head && startsLikeReport(head.toString())) return undefined;
   const id = fileIdOf(path);
   if (inputs.some((input) => fileIdOf(input === '-' ? '/dev/stdin' : input) === id)) throw wouldOverwrite(path);

@@ -55,6 +55,14 @@ export function blaming(path: string, action: () => void): void {
   }
 }
 
+export async function blamingAsync(path: string, action: () => Promise<void> | void): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    throw new InputError(causeOf(error), path);
+  }
+}
+
 /** Whatever goes wrong in `action` is noted, and the work goes on. */
 export function guarded<T>(notices: Notices, path: string, action: () => T): T | undefined {
   try {

@@ -29,6 +29,10 @@ export function readAt(descriptor: number, buffer: Buffer, position: number): Bu
   return buffer.subarray(0, filled);
 }
 
+/** The file's first `size` bytes, or all of a shorter one. */
+export const readHead = (path: string, size: number): Buffer =>
+  withFile(openForReading(path), (descriptor) => readAt(descriptor, Buffer.alloc(size), 0));
+
 export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
   for (let done = 0; done < bytes.length; ) {
     done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position === undefined ? null : position + done);

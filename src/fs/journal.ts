@@ -7,7 +7,7 @@ import { LF } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import { type Source, sourceOf } from '../core/base/source.js';
 import { attempt, causeOf, isMissing } from './errors.js';
-import { fileSource, hashOf, openForReading, readAt, wholeFileSource, withFile, writeAll } from './file-source.js';
+import { fileSource, hashOf, readHead, wholeFileSource, withFile, writeAll } from './file-source.js';
 import { decodeName, encodeName, exists, fsPath } from './names.js';
 import { nameOf, parentOf, prefixOf, withSlashes } from './paths.js';
 import { ownStart } from './processes.js';
@@ -104,7 +104,7 @@ export class Journal {
   read(): JournalEntry | undefined {
     let head: Buffer;
     try {
-      head = withFile(openForReading(this.path), (descriptor) => readAt(descriptor, Buffer.alloc(HEADER_LIMIT), 0));
+      head = readHead(this.path, HEADER_LIMIT);
     } catch (error) {
       if (isMissing(error)) return undefined;
       throw error;

@@ -46,6 +46,12 @@ export function fileIdOf(path: string): string {
   return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
 }
 
+/** Only the slower listing keeps the bytes of a name that is not UTF-8. */
+export function namesIn(directory: string): string[] {
+  const names = fs.readdirSync(fsPath(directory));
+  return names.join().includes('\ufffd') ? fs.readdirSync(fsPath(directory), 'buffer').map(decodeName) : names;
+}
+
 export const realPath = (path: string): string => decodeName(fs.realpathSync.native(fsPath(path), 'buffer'));
 
 /** Names separated by NUL, as git's `-z` prints them. */

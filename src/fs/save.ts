@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { Notices } from '../core/base/notices.js';
 import type { Source } from '../core/base/source.js';
-import { attempt, causeOf } from './errors.js';
+import { attempt, blamingAsync } from './errors.js';
 import { decodeName, exists, fsPath } from './names.js';
 import { needingRewrite, overwrite } from './overwrite.js';
 import { joinPath, parentOf } from './paths.js';
@@ -50,10 +50,5 @@ function save(path: string, content: Source, { mode, mustBeNew }: SaveOptions): 
 }
 
 /** A symlink stays, and a file keeps its mode, owner, hard links and ACL. Ctrl-C waits, and leaves no temporary file. */
-export async function saveFile(path: string, content: Source, options: SaveOptions = {}): Promise<void> {
-  try {
-    await holdingSignals(() => save(destinationOf(path), content, options));
-  } catch (error) {
-    throw new InputError(causeOf(error), path);
-  }
-}
+export const saveFile = (path: string, content: Source, options: SaveOptions = {}): Promise<void> =>
+  blamingAsync(path, () => holdingSignals(() => save(destinationOf(path), content, options)));

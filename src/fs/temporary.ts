@@ -2,7 +2,7 @@
 
 import fs from 'node:fs';
 import { attempt } from './errors.js';
-import { decodeName, fsPath } from './names.js';
+import { fsPath, namesIn } from './names.js';
 import { nameOf, prefixOf, stateDirectory } from './paths.js';
 import { isRunning } from './processes.js';
 
@@ -43,9 +43,7 @@ export const temporaryPathIn = (directory: string): string =>
 
 /** Our temporary files of every kind in one directory. */
 export function temporariesIn(directory: string): string[] {
-  if (!attempt(() => fs.readdirSync(fsPath(directory)).some(isTemporaryName))) return [];
-  // Only the slower listing keeps the bytes of a name that is not UTF-8.
-  const names = attempt(() => fs.readdirSync(fsPath(directory), 'buffer').map(decodeName)) ?? [];
+  const names = attempt(() => namesIn(directory)) ?? [];
   return names.filter(isTemporaryName).map((name) => prefixOf(directory) + name);
 }
 

@@ -1,6 +1,7 @@
 // What an interrupted rewrite in place has made of its file.
 
 import fs from 'node:fs';
+import { NO_BYTES } from '../core/base/bytes.js';
 import { SCAN_LIMIT } from '../core/base/limits.js';
 import { copyOf, type Source } from '../core/base/source.js';
 import { attempt } from './errors.js';
@@ -21,8 +22,6 @@ export interface Diagnosis {
   readonly path: string;
   readonly condition: Condition;
 }
-
-const NO_BYTES = Buffer.alloc(0);
 
 /**
  * Whether a rewrite passes through this state. It first adds what lies beyond the old text's end; then, with the file at

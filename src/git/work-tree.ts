@@ -83,10 +83,9 @@ export class WorkTree {
 
   /** Whether git may take a directory's `.gitignore` or `.gitattributes` from the index, if the disk has none. */
   mayHoldInIndex(directory: string, fileName: string): boolean {
-    if (this.isSparse) return this.tracks(prefixOf(directory) + fileName, false);
-    if (fileName !== ATTRIBUTES) return false;
-    // The search below would read the index again, and a memory holds it already.
-    if (hasMemory()) return this.tracks(prefixOf(directory) + fileName, false);
+    if (!this.isSparse && fileName !== ATTRIBUTES) return false;
+    // The search below sees nothing inside a sparse index's folders, and would read again what a memory holds.
+    if (this.isSparse || hasMemory()) return this.tracks(prefixOf(directory) + fileName, false);
     this.attributeFiles ??= new Set(
       areAllCheckedOut(ATTRIBUTES, this.indexPath, this.gitDirectory, this.root) ? [] : this.tracked.named(ATTRIBUTES),
     );

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import v8 from 'node:v8';
+import { NO_BYTES } from '../core/base/bytes.js';
 import type { Notices } from '../core/base/notices.js';
 import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
@@ -69,7 +70,7 @@ export class CacheFile {
 
   /** For a run that has come upon a file at the cache's path. Text there is the user's, and is never overwritten. */
   claimsItsPath(notices: Notices): boolean {
-    const bytes = attempt(() => fs.readFileSync(this.path)) ?? Buffer.alloc(0);
+    const bytes = attempt(() => fs.readFileSync(this.path)) ?? NO_BYTES;
     this.isDisplaced = bytes.length > 0 && bytes[CHECKSUM_SIZE] !== V8_DATA_START;
     if (this.isDisplaced) notices.warn({ path: this.path, message: 'is no cache, so it stays and none is written' });
     return !this.isDisplaced;

@@ -93,7 +93,7 @@ export function validate(options: RunOptions): void {
   }
   policyOf(options);
   if (staged && since !== undefined) throw new InputError('--staged and --since cannot be used together');
-  if (changedLines && !staged && since === undefined) throw new InputError('--changed-lines needs --staged or --since');
+  if (changedLines && !isGitScope(options)) throw new InputError('--changed-lines needs --staged or --since');
   if (options.writeBaseline && (options.action !== 'check' || isGitScope(options) || options.stdin))
     throw new InputError(
       '--write-baseline records a check of files on disk: it does not go with fix, --diff, a git scope or stdin',

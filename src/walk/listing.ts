@@ -23,11 +23,6 @@ export function listDirectory(path: string): Entry[] {
   return raw.map((entry) => renamed(entry, decodeName(entry.name)));
 }
 
-export function namesIn(path: string): string[] {
-  const names = fs.readdirSync(fsPath(path));
-  return names.join().includes('\ufffd') ? listDirectory(path).map(({ name }) => name) : names;
-}
-
 export type ReadDirectory = import('fast-glob').FileSystemAdapter['readdirSync'];
 
 /**

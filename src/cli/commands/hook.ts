@@ -1,5 +1,5 @@
 import { InputError } from '../../core/base/errors.js';
-import { causeOf } from '../../fs/errors.js';
+import { blamingAsync } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
 import { printablePath } from '../../report/escape.js';
@@ -11,11 +11,7 @@ async function withHook(action: (hook: Hook, shown: string) => Promise<void> | v
   const { WorkTree } = features.workTree();
   const hooks = features.hook();
   const hook = new hooks.Hook(WorkTree.around(resolvePath('.')));
-  try {
-    await action(hook, printablePath(shownPath(hook.path)));
-  } catch (error) {
-    throw new InputError(causeOf(error), hook.path);
-  }
+  await blamingAsync(hook.path, () => action(hook, printablePath(shownPath(hook.path))));
 }
 
 interface InstallFlags {

@@ -70,8 +70,11 @@ function legacyReading(head: Buffer, isWhole: boolean, encoding: WorkingEncoding
   return isKnown ? { legacy: name } : { isOpaque: true };
 }
 
+export const isDecoded = (head: Buffer, isWhole: boolean, { mayBeDecoded }: WorkingEncoding): boolean =>
+  mayBeDecoded === true && looksLikeUtf8(head, isWhole);
+
 /** `head` is the start of the text, or all of it. Undefined where an editor has decoded it already. */
 export function readingOf(head: Buffer, isWhole: boolean, encoding: WorkingEncoding): Reading | Skip | undefined {
-  if (encoding.mayBeDecoded && looksLikeUtf8(head, isWhole)) return undefined;
+  if (isDecoded(head, isWhole, encoding)) return undefined;
   return (encoding.family ? wideReading : legacyReading)(head, isWhole, encoding);
 }

@@ -12,7 +12,6 @@ import { ContentFlags, firstInvalidUtf8 } from '../simd/index.js';
 import { Locator } from '../source/locator.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceFile } from '../source/source-file.js';
-import { windowsOf } from '../source/window-splitter.js';
 import type { Rule, Trigger } from './rule.js';
 import { charsetFor, hazardOf } from './utils/encoding-hazards.js';
 
@@ -31,9 +30,6 @@ interface CharsetProblem extends Position {
 }
 
 const START: Position = { line: 1, column: 1 };
-
-const textWindows = (file: SourceFile): Iterable<Buffer> =>
-  windowsOf(textOf(file.source, file.profile), file.separator);
 
 function every(windows: Iterable<Buffer>, holds: (window: Buffer) => boolean): boolean {
   for (const window of windows) if (!holds(window)) return false;
@@ -65,11 +61,11 @@ function codingFor(charset: Charset, from?: string): Coding {
 
 function convertUnicode(file: SourceFile, charset: Charset, message: string, hazard?: string): CharsetProblem {
   if (charset === 'latin1') {
-    if (!every(textWindows(file), (window) => encodeLatin1(window) !== undefined)) {
+    if (!every(file.textWindows(), (window) => encodeLatin1(window) !== undefined)) {
       return { ...START, message: `${message}, and latin1 lacks some of its characters` };
     }
     const converted = function* (): Generator<Buffer> {
-      for (const window of textWindows(file)) yield encodeLatin1(window) ?? window;
+      for (const window of file.textWindows()) yield encodeLatin1(window) ?? window;
     };
     const isUtf8 =
       file.profile.flags & ContentFlags.NonAscii && every(converted(), (window) => firstInvalidUtf8(window) < 0);
@@ -101,7 +97,7 @@ function adviceFor({ candidates, isSure }: Guess): string {
 }
 
 function checkLegacy(file: SourceFile, charset: Charset): CharsetProblem | undefined {
-  const isMixed = file.profile.bomLength > 0 || holdsUtf8(textWindows(file));
+  const isMixed = file.profile.bomLength > 0 || holdsUtf8(file.textWindows());
   if (charset === 'latin1' && !isMixed) return undefined;
   const { hex, ...position } = firstByte(file, (_, offset) => file.profile.firstInvalid - offset);
   if (isMixed) return { ...position, message: `mixes UTF-8 with stray bytes, the first ${hex}: mend it by hand` };
@@ -109,11 +105,11 @@ function checkLegacy(file: SourceFile, charset: Charset): CharsetProblem | undef
   const declared = file.settings.source_charset;
   let from = declared;
   if (from === undefined || from === 'auto') {
-    const guess = guessEncoding(textWindows(file));
+    const guess = guessEncoding(file.textWindows());
     if (from === undefined || !guess.isSure) return { ...position, message: `${fault}; ${adviceFor(guess)}` };
     from = guess.candidates[0];
   }
-  if (isWide(from) || !every(textWindows(file), (window) => decodeLegacy(window, from) !== undefined)) {
+  if (isWide(from) || !every(file.textWindows(), (window) => decodeLegacy(window, from) !== undefined)) {
     return { ...position, message: `${fault}, and the file does not convert from ${from} without loss` };
   }
   const coding = { ...codingFor(charset, from), isGuess: declared === 'auto' };

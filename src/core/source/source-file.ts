@@ -8,6 +8,7 @@ import { isTable } from '../languages/detection/tab-separated.js';
 import { detectLanguage } from '../languages/index.js';
 import type { Detection, Language } from '../languages/types.js';
 import { disabledInFile } from './directives.js';
+import { windowsOf } from './window-splitter.js';
 
 /** How much of a file may tell its type. */
 const OPENING_REACH = 4096;
@@ -59,6 +60,11 @@ export class SourceFile {
 
   get separator(): number {
     return this.isCrOnly ? CR : LF;
+  }
+
+  /** All of its text, in pieces that end with a line. */
+  textWindows(): Iterable<Buffer> {
+    return windowsOf(textOf(this.source, this.profile), this.separator);
   }
 
   get isProtected(): boolean {

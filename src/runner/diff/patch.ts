@@ -1,10 +1,10 @@
-import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../core/base/errors.js';
 import type { LintResult } from '../../core/base/findings.js';
 import { describeSize, FIXED_LINE_LIMIT, LINE_LIMIT, SCAN_LIMIT } from '../../core/base/limits.js';
 import { bytesOf, copyOf, type Source } from '../../core/base/source.js';
 import { decodeText } from '../../core/encoding/decode-text.js';
 import { decodeLoosely } from '../../core/encoding/legacy.js';
+import { isDecoded } from '../../core/encoding/working-tree.js';
 import type { Linter } from '../../core/linter/linter.js';
 import type { OpenFile } from '../../fs/file-source.js';
 import { resolvePath } from '../../fs/paths.js';
@@ -41,7 +41,7 @@ function textsOf(source: Source, linter: Linter, found: LintResult, directory: s
 /** `git apply` matches a patch against the UTF-8 that a `working-tree-encoding` gives. */
 function asGitReads(bytes: Buffer, { options }: Linter): Buffer {
   const encoding = options.settings.workingEncoding;
-  if (encoding === undefined || (encoding.mayBeDecoded && isUtf8(bytes) && !bytes.includes(0))) return bytes;
+  if (encoding === undefined || isDecoded(bytes, true, encoding)) return bytes;
   const { family, order, name } = encoding;
   return Buffer.from(family && !order ? decodeText(bytes) : decodeLoosely(bytes, family ? family + order : name));
 }

@@ -1,9 +1,9 @@
 import { Skip } from '../../core/base/skip.js';
 import type { Source } from '../../core/base/source.js';
 import { attempt } from '../../fs/errors.js';
+import { namesIn } from '../../fs/names.js';
 import { joinPath, nameOf, parentOf, prefixOf } from '../../fs/paths.js';
 import { readTextFile } from '../../fs/text-file.js';
-import { namesIn } from '../listing.js';
 import { skipOf } from './claim.js';
 import { BY_CONTENT, CHECKSUM_LIST, isTest, OUTPUT_SUFFIXES, SIGNATURE_SUFFIXES } from './markers.js';
 import { type Sample, sampleOf } from './sample.js';

@@ -29,8 +29,7 @@ const PLACEHOLDER = String.raw`(?:\{\{[^{}<>\n]*\}\}|\$\{\w+\})`;
 const MENTION = new RegExp(String.raw`(?<=\w[,:]? ["(]?)${PLACEHOLDER}|(?<!")${PLACEHOLDER}(?=,? \w)`, 'g');
 
 /** A manual may mention placeholders. A template with a generator's tag has them in its head, or standing alone. */
-function isFinishedPage({ name, head }: Sample): boolean {
-  if (!PAGE.test(name)) return false;
+function isFinishedPage({ head }: Sample): boolean {
   const markup = withoutCode(head);
   const start = GENERATOR_TAG.test(markup) ? markup.search(/<body\b/i) : -1;
   if (start < 0) return !TEMPLATE_TAG.test(markup);

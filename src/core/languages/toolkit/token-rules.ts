@@ -2,6 +2,7 @@
 
 import type { Kind } from '../types.js';
 import { guardContinuation } from './continuations.js';
+import { hashedString } from './delimiters.js';
 import type { Lexer, Quote, TokenRule } from './lexer.js';
 import { matchAt } from './lines.js';
 import { COMMENT } from './protections.js';
@@ -92,3 +93,4 @@ export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,
 
 export const SHEBANG = lineComment(/^#!(?!\[)/);
 export const BACKTICK_NAME = skipped(/`[^`\n]{1,200}`/, 'string');
+export const HASHED_STRING = quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, hashedString);

@@ -11,7 +11,6 @@ import { countByte } from '../../simd/index.js';
 import { ByteScan } from '../../source/scan.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { Tokens } from '../../source/tokens.js';
-import { windowsOf } from '../../source/window-splitter.js';
 
 const WHAT: Readonly<Record<Kind, string>> = {
   code: 'a name or word',
@@ -57,8 +56,8 @@ class ReadBytes {
 export const mayHoldBytes = ({ isReadAsUnicode, isProse }: Language): boolean => !isReadAsUnicode && !isProse;
 
 /** A server may run a page, a style sheet or a script of any name through PHP. */
-function holdsPhp({ source, profile, separator }: SourceFile): boolean {
-  for (const window of windowsOf(textOf(source, profile), separator)) {
+function holdsPhp(file: SourceFile): boolean {
+  for (const window of file.textWindows()) {
     if (window.includes('<?php') || window.includes('<?=')) return true;
   }
   return false;

@@ -3,10 +3,8 @@ import { isWide } from '../../encoding/bom.js';
 import type { Coding } from '../../encoding/codec.js';
 import { mayNameItsEncoding } from '../../encoding/declarations.js';
 import { doublesBackslash } from '../../encoding/double-byte.js';
-import { textOf } from '../../encoding/profile.js';
 import { ContentFlags } from '../../simd/index.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { windowsOf } from '../../source/window-splitter.js';
 import { changeOfValue } from './byte-values.js';
 
 /** The charset that the file is held to. One that git or EditorConfig reads is never given a BOM or made UTF-16. */
@@ -20,7 +18,7 @@ export function charsetFor(file: SourceFile, charset: Charset): Charset {
 /** Once converted, the character no longer ends in a backslash, and the one that was added escapes what follows. */
 function leavesStrayBackslash(file: SourceFile, { from }: Coding): boolean {
   if (from === undefined || file.type.isProse) return false;
-  for (const window of windowsOf(textOf(file.source, file.profile), file.separator)) {
+  for (const window of file.textWindows()) {
     if (doublesBackslash(window.toString('latin1'), from)) return true;
   }
   return false;

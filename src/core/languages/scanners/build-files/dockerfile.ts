@@ -4,7 +4,7 @@ import { type Heredoc, readHeredoc } from '../../toolkit/heredoc.js';
 import { characterEnd, isBlankLine, type Line, lineAt, linesOf, skipBlanksBack } from '../../toolkit/lines.js';
 import { HEREDOC, keepingEndings, STRING } from '../../toolkit/protections.js';
 import type { KindOptions, Protection, Syntax } from '../../types.js';
-import { heredocAt } from '../shells/shell.js';
+import { heredocAt } from '../shells/shell-heredoc.js';
 
 const CONTINUED_VALUE: Protection = { reason: STRING.reason, indent: 'spared' };
 const DIRECTIVE_MOVES_UP: Protection = { reason: 'a comment would become a parser directive', blank: 'unsafe' };

@@ -1,6 +1,6 @@
-import { hashedString, hashesOf } from '../../toolkit/delimiters.js';
+import { hashesOf } from '../../toolkit/delimiters.js';
 import { type Quote, scannerOf } from '../../toolkit/lexer.js';
-import { ESCAPED, quoted, SHEBANG, SLASH_COMMENT, skipped } from '../../toolkit/token-rules.js';
+import { ESCAPED, HASHED_STRING, quoted, SHEBANG, SLASH_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import { DOC_LINES, DOC_OR_NESTED_COMMENT } from '../markdown/doc-comments.js';
 
 /** Only where a value begins, and not where `/` is passed as a function. */
@@ -15,7 +15,7 @@ export const scanSwift = scannerOf({
     DOC_LINES,
     SLASH_COMMENT,
     DOC_OR_NESTED_COMMENT,
-    quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, hashedString),
+    HASHED_STRING,
     BARE_REGEX,
     quoted(/#{1,16}\//, (opener: string): Quote => ({ close: `/${hashesOf(opener)}`, ...ESCAPED, kind: 'regex' })),
   ],

@@ -7,6 +7,7 @@ import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit
 import { agreedKinds } from '../../toolkit/merge-syntax.js';
 import { content, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import {
+  BACKTICK_NAME,
   ESCAPED,
   lineComment,
   NESTED_STAR_COMMENT,
@@ -41,7 +42,7 @@ const COMMON = [
   quoted(/\b[nN]?[qQ]'[^\w\s'\x80-\xff]/, (opener: string): Quote => {
     return { close: `${closerOf(opener.slice(-1))}'` };
   }),
-  skipped(/`[^`\n]{1,200}`/, 'string'),
+  BACKTICK_NAME,
 ];
 const QUOTES = paired(/["']/);
 const BRACKETED_NAME = skipped(/\[(?:[^\]\n]|\]\]){1,128}\]/, 'string');

@@ -6,8 +6,6 @@ import type { KindOptions, Span, Syntax } from '../../types.js';
 import { heredocAt, type Opener, readBody } from './shell-heredoc.js';
 import { Words } from './shell-words.js';
 
-export { heredocAt };
-
 /** An assignment's subscript counts as `arithmetic`. A `pattern` is a regex's group or an extended glob. */
 type FrameKind = 'code' | 'quoted' | 'parameter' | 'arithmetic' | 'pattern';
 
