@@ -18,9 +18,9 @@ function firstFileIn(args: readonly string[], command: Command): number {
 /** After `--files-last`, puts `./` before the names of the final files that would be taken for flags or for stdin. */
 export function withTrailingFiles(args: readonly string[], program: Command): readonly string[] {
   const start = args.indexOf('--files-last') + 1;
-  const command = program.commands.find((each) => [each.name(), ...each.aliases()].includes(args[0]));
   const rest = args.slice(start);
   if (start === 0 || !rest.some((arg) => arg.startsWith('-'))) return args;
+  const command = program.commands.find((each) => [each.name(), ...each.aliases()].includes(args[0]));
   const first = start + firstFileIn(rest, command ?? program.commands[0]);
   return args.map((arg, at) => (at >= first && arg.startsWith('-') ? `./${arg}` : arg));
 }

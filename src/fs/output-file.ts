@@ -3,8 +3,8 @@ import { WINDOW_SIZE } from '../core/base/limits.js';
 import { blaming } from './errors.js';
 import { writeAll } from './file-source.js';
 import { orDevice, parentOf } from './paths.js';
-import { targetOf } from './replace.js';
-import { destinationOf, saveFile } from './save.js';
+import { destinationOf, targetOf } from './replace.js';
+import { saveFile } from './save.js';
 import { Spool } from './spool.js';
 
 /** A file that is written bit by bit and changes only at the end, so it may be read meanwhile. */

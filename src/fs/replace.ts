@@ -3,9 +3,10 @@ import { InputError } from '../core/base/errors.js';
 import type { Source } from '../core/base/source.js';
 import { attempt, codeOf } from './errors.js';
 import { withFile, writeAll } from './file-source.js';
-import { fsPath, realPath } from './names.js';
-import { IS_WINDOWS, parentOf, withSlashes } from './paths.js';
+import { decodeName, fsPath, realPath } from './names.js';
+import { IS_WINDOWS, joinPath, parentOf, withSlashes } from './paths.js';
 import { pause } from './pause.js';
+import { realDirectory } from './project.js';
 import { throwIfStopping, uninterrupted } from './signals.js';
 import { PRIVATE_FILE, temporaryPathIn } from './temporary.js';
 
@@ -26,6 +27,19 @@ export function targetOf(path: string): Target {
   const isWritable = stats.mode & 0o222 && attempt(() => fs.accessSync(fsPath(real), fs.constants.W_OK) ?? true);
   if (!isWritable) throw new InputError('is read-only, so it is left alone');
   return { path: real, stats };
+}
+
+const MAX_LINKS = 40;
+
+/** Where a write to the path ends up: through its symlinks, even to a file that does not exist yet. */
+export function destinationOf(path: string): string {
+  let at = path;
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const link = attempt(() => decodeName(fs.readlinkSync(fsPath(at), 'buffer')));
+    if (link === undefined) return at;
+    at = joinPath(realDirectory(parentOf(at)), link);
+  }
+  throw new InputError('too many symbolic links');
 }
 
 export const PERMISSION_BITS = 0o7777;

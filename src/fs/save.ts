@@ -1,31 +1,16 @@
 // The one way to write a file of the user's that is not a fix: a report, the baseline, a hook, a config, `filter -o`.
 
-import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { Notices } from '../core/base/notices.js';
 import type { Source } from '../core/base/source.js';
-import { attempt, blamingAsync } from './errors.js';
-import { decodeName, exists, fsPath } from './names.js';
+import { blamingAsync } from './errors.js';
+import { exists } from './names.js';
 import { needingRewrite, overwrite } from './overwrite.js';
-import { joinPath, parentOf } from './paths.js';
-import { realDirectory } from './project.js';
+import { parentOf } from './paths.js';
 import { journalsOf, recoverTornFiles } from './recovery.js';
-import { targetOf, writeAtomically } from './replace.js';
+import { destinationOf, targetOf, writeAtomically } from './replace.js';
 import { holdingSignals } from './signals.js';
 import { removeStraysIn } from './temporary.js';
-
-const MAX_LINKS = 40;
-
-/** Where a write to the path ends up: through its symlinks, even to a file that does not exist yet. */
-export function destinationOf(path: string): string {
-  let at = path;
-  for (let links = 0; links < MAX_LINKS; links++) {
-    const link = attempt(() => decodeName(fs.readlinkSync(fsPath(at), 'buffer')));
-    if (link === undefined) return at;
-    at = joinPath(realDirectory(parentOf(at)), link);
-  }
-  throw new InputError('too many symbolic links');
-}
 
 export interface SaveOptions {
   /** Of a new file. Without it, that gets the usual mode. */

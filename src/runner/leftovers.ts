@@ -22,6 +22,7 @@ export class Leftovers {
   private readonly starts: readonly string[];
   /** A walk meets every name in its folders. A file that is named, or chosen by git, comes without its neighbours. */
   private readonly isWalk: boolean;
+  private isSettled = false;
 
   constructor(
     args: readonly string[],
@@ -51,15 +52,16 @@ export class Leftovers {
     for (const path of temporariesIn(folder)) this.add(path);
   }
 
-  /** A fix puts torn files back and clears up; any other run only names them. */
+  /** A fix puts torn files back and clears up; any other run only names them. Only the first call acts. */
   settle(): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
     const { notices, spare } = this;
     const places = [this.cwd, ...this.starts];
     const leftovers = [
       ...this.paths,
       ...(spare.length > 0 ? features.recovery().journalsWithin(spare, places, this.met) : []),
     ];
-    this.paths.clear();
     if (this.options.action === 'fix') {
       if (leftovers.length > 0) this.recover(leftovers);
       return;
