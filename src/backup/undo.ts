@@ -5,6 +5,7 @@ import { relativePath } from '../fs/paths.js';
 import { keyOfRoot } from '../fs/project.js';
 import { journalsWithin, recoverTornFiles } from '../fs/recovery.js';
 import { spareJournals } from '../fs/temporary.js';
+import { restagingFrom } from '../git/restage-torn.js';
 import { allBackups, type Backup, type Original } from './backup.js';
 import type { SavedFile } from './headers.js';
 import { LocatedRun, Surroundings } from './locate.js';
@@ -120,7 +121,7 @@ export async function undo(
   const recover = (more: readonly string[]): Notice[] => {
     const notices = new Notices();
     leftovers.push(...more);
-    putBack.push(...recoverTornFiles(leftovers, notices).putBack);
+    putBack.push(...recoverTornFiles(leftovers, notices, restagingFrom(cwd)).putBack);
     return notices.errors;
   };
   const shown = (notices: readonly Notice[]): Notice[] =>

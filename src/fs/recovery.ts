@@ -1,8 +1,7 @@
 // Clears up after rewrites in place that were cut short. Nothing may tidy a torn file, or the damage would look meant.
 
-import { SCAN_LIMIT } from '../core/base/limits.js';
 import type { Notice, Notices } from '../core/base/notices.js';
-import { copyOf } from '../core/base/source.js';
+import type { Source } from '../core/base/source.js';
 import { attempt, causeOf, guarded } from './errors.js';
 import { wholeFileSource } from './file-source.js';
 import { rewriteInPlace } from './in-place.js';
@@ -14,14 +13,12 @@ import { targetOf } from './replace.js';
 import { journalStemOf, removeIfStray, spareJournals, temporariesIn } from './temporary.js';
 import { type Condition, diagnose } from './torn.js';
 
-/** A word for the user on a file that holds its old text again. */
-export interface PutBack extends Notice {
-  /** What it held, unless that was large. */
-  readonly tornText?: Buffer;
-}
+/** Stages the old text wherever the torn one is staged, and returns what the user should hear of that. */
+export type Restage = (torn: string, old: Source) => string[];
 
 export interface Recovery {
-  readonly putBack: PutBack[];
+  /** A word for the user on each file that holds its old text again. */
+  readonly putBack: Notice[];
   /** The files that may still be torn. */
   readonly unsettled: string[];
 }
@@ -90,19 +87,19 @@ export function reportTornFiles(leftovers: readonly string[], notices: Notices):
 }
 
 /** A kill at any point leaves a state that the rewrite passed through, for the next run. */
-function restoreFromCopy(path: string, journal: Journal): PutBack {
-  const [torn, old] = [path, journal.copy].map(wholeFileSource);
-  const tornText = torn.size <= SCAN_LIMIT ? copyOf(torn) : undefined;
+function restoreFromCopy(path: string, journal: Journal, restage?: Restage): Notice {
+  const old = wholeFileSource(journal.copy);
+  const remarks = restage?.(path, old) ?? [];
   rewriteInPlace(targetOf(path), old, old, true);
   journal.remove();
-  return { path, message: `${TORN}, and is put back as it was before`, tornText };
+  return { path, message: [`${TORN}, and is put back as it was before`, ...remarks].join('; ') };
 }
 
 /**
  * Puts back each file that is only torn; one that is edited too is an error, and keeps its copy.
  * Removes the leftovers that are of no more use.
  */
-export function recoverTornFiles(leftovers: readonly string[], notices: Notices): Recovery {
+export function recoverTornFiles(leftovers: readonly string[], notices: Notices, restage?: Restage): Recovery {
   for (const path of leftovers) removeIfStray(path);
   const recovery: Recovery = { putBack: [], unsettled: [] };
   const leave = (path: string, message: string): void => {
@@ -112,7 +109,7 @@ export function recoverTornFiles(leftovers: readonly string[], notices: Notices)
   forEachRewrite(leftovers, notices, (path, condition, journal) => {
     try {
       if (condition === 'whole') journal.remove();
-      else if (condition === 'torn') recovery.putBack.push(restoreFromCopy(path, journal));
+      else if (condition === 'torn') recovery.putBack.push(restoreFromCopy(path, journal, restage));
       else leave(path, complaintAbout(condition, journal));
     } catch (error) {
       leave(path, `${TORN}, and its old text, which is ${journal.placeOfCopy}, cannot be put back: ${causeOf(error)}`);

@@ -76,9 +76,9 @@ function diagnoseByName({ stem }: Journal, old: Source): Diagnosis {
   const all = (names.length > 0 ? names : [name]).map(
     (each): Diagnosis => ({ path: prefix + each, condition: conditionOf(prefix + each, old) }),
   );
-  return (
-    all.find(({ condition }) => condition === 'torn') ?? all.find(({ condition }) => condition !== 'whole') ?? all[0]
-  );
+  const firstThatIs = (wanted: Condition): Diagnosis | undefined => all.find(({ condition }) => condition === wanted);
+  // A sibling that merely differs from the copy is another file, if one of them matches it.
+  return firstThatIs('torn') ?? firstThatIs('whole') ?? all[0];
 }
 
 export function diagnose(journal: Journal): Diagnosis {

@@ -9,5 +9,6 @@ export const signals = (): typeof import('../fs/signals.js') => require('../fs/s
 export const unmatchedSections = (): typeof import('./unmatched-sections.js') => require('./unmatched-sections.js');
 export const foreignContent = (): typeof import('../walk/foreign/content.js') => require('../walk/foreign/content.js');
 export const recovery = (): typeof import('../fs/recovery.js') => require('../fs/recovery.js');
+export const restageTorn = (): typeof import('../git/restage-torn.js') => require('../git/restage-torn.js');
 export const lock = (): typeof import('../backup/lock.js') => require('../backup/lock.js');
 export const sweep = (): typeof import('../backup/sweep.js') => require('../backup/sweep.js');

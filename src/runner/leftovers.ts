@@ -1,18 +1,17 @@
 // Gathers the temporary files of earlier runs that lie beside this run's files. Some tell of a torn file.
 
 import fs from 'node:fs';
-import type { Notices } from '../core/base/notices.js';
+import type { Notice, Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
 import { fileIdOf, realPath } from '../fs/names.js';
 import { lockDirectory, parentOf, resolvePath, withSlashes } from '../fs/paths.js';
 import { treeOf } from '../fs/project.js';
-import type { PutBack } from '../fs/recovery.js';
 import { spareJournals, temporariesIn } from '../fs/temporary.js';
 import * as features from './features.js';
 import { isGitScope, type RunOptions } from './options.js';
 
 export class Leftovers {
-  readonly putBack: PutBack[] = [];
+  readonly putBack: Notice[] = [];
   private readonly unsettled = new Set<string>();
   private readonly paths = new Set<string>();
   private readonly listed = new Set<string>();
@@ -78,7 +77,8 @@ export class Leftovers {
   }
 
   private recover(leftovers: readonly string[]): void {
-    const { putBack, unsettled } = features.recovery().recoverTornFiles(leftovers, this.notices);
+    const restage = features.restageTorn().restagingFrom(this.cwd);
+    const { putBack, unsettled } = features.recovery().recoverTornFiles(leftovers, this.notices, restage);
     this.putBack.push(...putBack);
     for (const path of unsettled) this.unsettled.add(fileIdOf(path));
   }

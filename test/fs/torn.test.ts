@@ -132,6 +132,63 @@ posix.each([['-a'], ['a']])('the hook of commit %s commits no torn text', (what)
   expect([box.git('show', 'HEAD:a'), box.git('status', '--porcelain')]).toEqual([NEW, '']);
 });
 
+function stagedTorn(attributes = '', text = OLD) {
+  const box = linked({ a: text });
+  box.git('init');
+  box.git('add', 'a');
+  box.write({ '.gitattributes': attributes });
+  runWithFault(box, KILL, ['fix', '--only', 'trim_trailing_whitespace']);
+  box.git('add', 'a');
+  expect(box.git('show', ':a').match(/pay/g)).toHaveLength(2);
+  return box;
+}
+
+const OLD_CRLF = OLD.replaceAll('\n', '\r\n');
+
+posix.each([
+  ['fix', '', OLD, OLD],
+  ['undo', '', OLD, OLD],
+  ['undo', 'a text eol=crlf\n', OLD_CRLF, OLD],
+  ['undo', 'a text=auto\n', OLD_CRLF, OLD_CRLF],
+])('%s takes a torn text out of the index too, case %#', (command, attributes, text, staged) => {
+  const box = stagedTorn(attributes, text);
+  expect([box.run([command]), box.git('show', ':a')]).toMatchObject([
+    { status: 0, stderr: expect.stringContaining('the old one is staged') },
+    staged,
+  ]);
+});
+
+posix('a staged text that is not the torn one stays', () => {
+  const box = torn();
+  box.write({ b: 'staged\n' });
+  box.git('init');
+  box.git('update-index', '--add', '--cacheinfo', `100644,${box.git('hash-object', '-w', 'b').trim()},a`);
+  expect([box.run(['fix']).status, box.read('a'), box.git('show', ':a')]).toEqual([0, NEW, 'staged\n']);
+});
+
+posix('while the index is locked, a staged torn file stays marked as torn', () => {
+  const box = stagedTorn();
+  box.write({ '.git/index.lock': '' });
+  expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/was torn.*index is locked/) });
+  fs.rmSync(box.at('.git/index.lock'));
+  expect([box.run(['check', '--staged']).status, box.run(['fix']).status, box.git('show', ':a')]).toEqual([2, 0, OLD]);
+});
+
+posix('without git, a torn file is put back with a word on the index', () => {
+  const box = stagedTorn();
+  expect([box.run(['fix'], { env: { PATH: '' } }), box.read('a')]).toMatchObject([
+    { status: 0, stderr: expect.stringContaining('cannot say whether the torn text is staged') },
+    NEW,
+  ]);
+});
+
+posix('a file whose long name starts as that of the torn one is not blamed', () => {
+  const [up, down] = ['up', 'down'].map((end) => `${'n'.repeat(60)}.${end}.txt`);
+  const box = linked({ [up]: OLD, [down]: 'other\n' }, up);
+  runWithFault(box, KILL, ['fix']);
+  expect([box.run(['fix']).status, box.read(up), leftovers(box)]).toEqual([0, NEW, []]);
+});
+
 posix('a journal that is staged is an error, and is not fixed', () => {
   const box = torn();
   const copy = copyIn(box);

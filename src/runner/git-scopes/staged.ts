@@ -2,7 +2,6 @@ import { sourceOf } from '../../core/base/source.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import { failedAfterCheck, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
-import { restageTorn } from './restage-torn.js';
 import { blobSource, forBlob, type ScopedFile, type StagedFix } from './scoped-file.js';
 import { commitStaged } from './staged-fix.js';
 
@@ -17,7 +16,7 @@ export async function runStaged(
   for (const { path } of files) context.meet(path);
   const cleared = context.cleared(files);
   // The run starts anew after that.
-  if (context.leftovers.putBack.length > 0) return restageTorn(context, workTree, files, blobOf);
+  if (context.leftovers.putBack.length > 0) return;
   const fixes = cleared.flatMap((file): StagedFix[] => {
     const blob = blobOf(file);
     const source = blobSource(blob);
