@@ -8,7 +8,10 @@ const RULE = `(${RULE_IDS.join('|')})`;
 const OPENINGS: readonly RegExp[] = [
   // A report with nothing to say, or a file made to be filled.
   /^\s*(\[\s*\]\s*)?$/,
-  /^\{\s*"version":\s*1,\s*"findings":\s*\[/,
+  /^\{\s*"version":\s*1,\s*"findings":\s*\[\s*\],\s*"errors":/,
+  new RegExp(
+    String.raw`^\{\s*"version":\s*1,\s*"findings":\s*\[\s*\{\s*"path":.*,\s*"line":\s*\d+,\s*"column":\s*\d+,\s*"rule":\s*"${RULE}"`,
+  ),
   new RegExp(String.raw`^\[\s*\{\s*"type":\s*"issue",\s*"check_name":\s*"${RULE}"`),
   /^\{\s*"\$schema":[^[]*"runs":\s*\[\s*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name":\s*"trimline"/,
   /^<\?xml [^>]*>\s*<testsuites name="trimline" /,

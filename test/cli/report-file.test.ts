@@ -17,6 +17,8 @@ test.each([
   ['package.json', 'check --format json'],
   ['vendor/c', 'check'],
   ['mypy.txt', 'check'],
+  ['audit.json', 'check'],
+  ['old-baseline.json', 'check'],
   ['list', 'check --files-from list'],
   ['.editorconfig', 'check a'],
   ['.trimline-baseline.json', 'check --write-baseline'],
@@ -25,6 +27,8 @@ test.each([
     ...dirty('a', 'b', 'vendor/c'),
     'package.json': '{"version":1}\n',
     'mypy.txt': 'a.py:3:1: error: no such name  [misc]\n',
+    'audit.json': '{"version":1,"findings":[{"id":"CVE-1"}]}\n',
+    'old-baseline.json': '{"version":1,"findings":[{"path":"a","rule":"charset","count":1}]}\n',
     list: 'a\n',
   };
   const box = sandbox(files);
