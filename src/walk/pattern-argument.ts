@@ -24,9 +24,9 @@ const swap = (text: string, from: string, to: string): string =>
 export const isPattern = (text: string): boolean => text !== '' && libraries.fastGlob().isDynamicPattern(text);
 
 /** Only code that runs through `vm` can be stopped in the middle of a match. */
-function withinTime(work: () => string[], entryCount: number): string[] {
+function withinTime(work: () => string[], limitMs: number): string[] {
   try {
-    const timeout = Math.ceil(TIME_LIMIT_MS + entryCount * EXTRA_MS_PER_ENTRY);
+    const timeout = Math.max(1, Math.ceil(limitMs));
     return libraries.vm().runInNewContext('work()', { work }, { timeout });
   } catch (error) {
     if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
@@ -59,13 +59,17 @@ export class PatternArgument {
   /** A slow disk must not count against the limit, so each round matches what is listed and notes what to list next. */
   private matchInTime(list: List): string[] {
     const listings = new Map<string, Entry[]>();
+    let remainingMs = TIME_LIMIT_MS;
     for (let entryCount = 0; ; ) {
       const unlisted = new Set<string>();
       const listed = (directory: string): Entry[] => {
         if (!listings.has(directory)) unlisted.add(directory);
         return listings.get(directory) ?? [];
       };
-      const matches = withinTime(() => this.match(listed), entryCount);
+      remainingMs += entryCount * EXTRA_MS_PER_ENTRY;
+      const started = performance.now();
+      const matches = withinTime(() => this.match(listed), remainingMs);
+      remainingMs -= performance.now() - started;
       if (unlisted.size === 0) return matches;
       for (const directory of unlisted) {
         const entries = list(directory);
