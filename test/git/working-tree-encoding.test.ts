@@ -157,6 +157,15 @@ test('fix --staged writes each copy in its own encoding, though they were the sa
   expect([box.git('show', ':a.txt'), box.read('a.txt')]).toEqual(['\n', '\xff\xfe\n\0']);
 });
 
+test('fix --staged says so where it skips the working file', () => {
+  const box = project('UTF-16LE');
+  box.stage({ 'a.txt': '-N,g' });
+  expect([box.run(['fix', '--staged']).stderr, box.read('a.txt')]).toEqual([
+    expect.stringMatching(/only the staged copy is fixed.*looks like UTF-8/),
+    '-N,g',
+  ]);
+});
+
 test('CRLF passes where git converts it', () => {
   const box = project('UTF-16');
   box.git('config', 'core.autocrlf', 'true');

@@ -16,6 +16,10 @@ import { failed, fixed, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
 import { blobSource, type StagedFix } from './scoped-file.js';
 
+function warnOfWorkingFile({ runReport }: RunContext, path: string, cause: string): void {
+  runReport.notices.warn({ path, message: `only the staged copy is fixed, since the file ${cause}` });
+}
+
 /** The same fix for the working file, unless that holds unstaged work or is gone. */
 function workingChange(context: RunContext, fix: StagedFix, isModified: (path: string) => boolean): Change | undefined {
   const { path, fileConfig } = fix.file;
@@ -23,16 +27,18 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
   const bytes = fs.readFileSync(fsPath(path));
   const isVerbatim = bytes.equals(fix.blob);
   if (!isVerbatim && isModified(path)) {
-    const message =
-      'only the staged copy is fixed, since the file has unstaged changes; fix without --staged does the rest';
-    context.runReport.notices.warn({ path, message });
+    warnOfWorkingFile(context, path, 'has unstaged changes; fix without --staged does the rest');
     return undefined;
   }
   // Where git converts the file on checkout, it is fixed as it stands.
   const isAlike = isVerbatim && fileConfig.convertedBy === undefined && !fileConfig.settings.workingEncoding;
   const linter = isAlike ? undefined : context.jobs.linters.for(path, fileConfig, sourceOf(bytes));
   const result = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
-  const output = result instanceof Skip ? bytes : result.output;
+  if (result instanceof Skip) {
+    warnOfWorkingFile(context, path, `is skipped: ${result.reason}`);
+    return undefined;
+  }
+  const { output } = result;
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
@@ -96,8 +102,7 @@ function oneForEachFile(context: RunContext, changes: readonly Change[]): Change
     if (first === undefined) chosen.set(id, change);
     else if (hashOf(first.after) !== hashOf(change.after)) {
       const link = relativePath(context.walkOptions.cwd, first.target.path);
-      const message = `only the staged copy is fixed, since the file is a hard link to ${link}, whose fix differs`;
-      context.runReport.notices.warn({ path, message });
+      warnOfWorkingFile(context, path, `is a hard link to ${link}, whose fix differs`);
     }
   }
   return [...chosen.values()];
