@@ -23,6 +23,8 @@ trimmings({
     'control characters': 'f() -> [$\\^\\, "\\^\\", $\\·\n, $·\n, $\\", "keep·\n"].°\n',
   },
   'a.rb': {
+    'an operator after a string that ends in a space': 'p(% a %w[ % b·\n])\n',
+    'an operator after the character of a space': 'p(?\\  %w[ % b·\n])\n',
     'a number as a terminator': 'puts <<1\nkeep·\n1\np a <<1°\np 1°\n',
     'a space as the delimiter of %q': 'a = %q keep·\nb = c %q°\np 1°\n',
     'an escaped space as a character': 'a = ?\\·\nb = ?\\C-·\nc = ?\\s°\n',

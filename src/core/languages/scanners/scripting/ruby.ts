@@ -39,7 +39,8 @@ function tokenEndBefore(text: string, start: number): number {
 function beginsValue({ text, at, stringEnd }: Lexer, start: number): boolean {
   const end = tokenEndBefore(text, start);
   const before = text[end - 1] ?? '\n';
-  if (end === stringEnd) return false;
+  // A string may end in a blank, as `% a ` and `?\ ` do.
+  if (end <= stringEnd) return false;
   if (before === '\n') return true;
   if (before === '.' && text[end - 2] !== '.') return false;
   if (before === ':' && end === start) return /[\w"']/.test(text[end - 2] ?? '');
@@ -113,6 +114,7 @@ function readBlankDelimited(lexer: Lexer, _opener: string, start: number): void 
 function readBlankCharacter(lexer: Lexer, _opener: string, start: number): void {
   lexer.found.add(start, lexer.at, STRING);
   lexer.mark(start, 'string');
+  lexer.stringEnd = lexer.at;
 }
 
 /** A backslash makes whitespace part of a list's word. */
