@@ -71,6 +71,11 @@ export const BY_CONTENT: readonly ContentRow[] = [
       ) ||
       (/\n-----END [A-Z\d ]+-----\s*$/.test(tail) && !isCode(name) && !PROSE.test(name)),
   },
+  {
+    kind: 'exactBytes',
+    what: 'named by a checksum',
+    matches: ({ name }): boolean => /^(?:[\da-f]{32}|[\da-f]{40}|[\da-f]{64})$/.test(name),
+  },
   { kind: 'exactBytes', what: 'a patch', matches: isPatch },
   { kind: 'exactBytes', what: 'a mail', matches: isMail },
   {

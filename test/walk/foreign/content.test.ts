@@ -32,6 +32,8 @@ test.each([
   ['exactBytes', 'root.json', '{\n "signatures": [\n  {\n   "keyid": "a"'],
   ['exactBytes', 'a.key', PEM],
   ['exactBytes', 'chain', `subject=a\n${PEM}`],
+  ['exactBytes', '2af1b563'.repeat(8), 'a \n'],
+  [undefined, 'decade', 'a \n'],
   ['exactBytes', 'fix-b', PATCH],
   ['exactBytes', 'fix.txt', `Description: why\n\n${PATCH}`],
   ['exactBytes', 'note', 'From: a@example.com\r\nSubject: hi\r\n\r\nsoft \r\n'],
