@@ -25,6 +25,8 @@ const PREAMBLE = anyOf(
   /#(?:line|pragma|nullable|define YY_).*|#ifndef \w+\s+#define \w+|@file:.*|-module\(.*|declare ?\(.*?\);/,
   /(?:package|namespace|(?:def)?module) [\w:.\\]+(?: v?[\d._]+| do| where)?(?:;|(?=[ \t]*[\r\n]))/,
   /["']use \w+["'];?|(?:use|no) (?:[a-z]\w*|v?[\d._]+)(?: [^;\n]*)?;|our \$VERSION.*|set [-+]\w[\w +-]*|@echo off/,
+  // The metadata of reStructuredText and AsciiDoc, such as `:orphan:`.
+  /:[a-z][\w-]*:(?: .*)?(?=\r?\n)/,
 );
 /** One line that brings in other code, and opens no string or block. */
 const IMPORT = /(?:#\s*include|import|from \S+ import|use|using|require(?:_relative|_once)?) [^`\r\n]*/;
