@@ -44,9 +44,8 @@ const tornByBackups = (runs: readonly Backup[]): Original[] =>
 
 /** For a run that writes nothing: makes an error of each such file in one of the places, unless it has one. */
 export function reportTornByBackups(runs: readonly Backup[], places: readonly string[], notices: Notices): void {
-  for (const {
-    header: { path },
-  } of tornByBackups(runs)) {
+  for (const { header } of tornByBackups(runs)) {
+    const { path } = header;
     if (places.some((place) => isWithin(path, place)) && !notices.errors.some((error) => error.path === path))
       notices.error({ path, message: `${TORN}: trimline fix or undo brings its old text out of the backup` });
   }

@@ -125,7 +125,7 @@ export async function undo(
     return notices.errors;
   };
   const shown = (notices: readonly Notice[]): Notice[] =>
-    notices.map(({ path, message }) => ({ path: relativePath(cwd, path), message }));
+    notices.map((notice) => ({ ...notice, path: relativePath(cwd, notice.path) }));
 
   const takeTurn = async (swept: readonly string[]): Promise<UndoResult | undefined> => {
     recover([...swept, ...leftoversInProject(here.root, true), ...journalsWithin(spareJournals(), [here.root])]);

@@ -7,7 +7,7 @@ import { copyOf, type Source } from '../core/base/source.js';
 import { attempt } from './errors.js';
 import { hashOf, wholeFileSource } from './file-source.js';
 import { type Journal, type JournalEntry, KEPT_NAME_LENGTH } from './journal.js';
-import { exists, fsPath } from './names.js';
+import { exists, fsPath, namesIn } from './names.js';
 import { nameOf, parentOf, prefixOf } from './paths.js';
 import { isAlive } from './processes.js';
 import { isTemporaryName } from './temporary.js';
@@ -71,7 +71,7 @@ function conditionOf(path: string, old: Source, entry?: JournalEntry): Condition
 function diagnoseByName({ stem }: Journal, old: Source): Diagnosis {
   const name = nameOf(stem).slice(1, nameOf(stem).lastIndexOf('.'));
   const prefix = prefixOf(parentOf(stem));
-  const siblings = [...name].length < KEPT_NAME_LENGTH ? [] : (attempt(() => fs.readdirSync(fsPath(prefix))) ?? []);
+  const siblings = [...name].length < KEPT_NAME_LENGTH ? [] : (attempt(() => namesIn(prefix)) ?? []);
   const names = siblings.filter((each) => each.startsWith(name) && !isTemporaryName(each));
   const all = (names.length > 0 ? names : [name]).map(
     (each): Diagnosis => ({ path: prefix + each, condition: conditionOf(prefix + each, old) }),

@@ -81,7 +81,7 @@ async function runAfter(
   const args = [...paths, ...(options.listedPaths ?? [])];
   const runReport = new RunReport(cwd, options);
   const { notices } = runReport;
-  for (const { path, message } of recovered) notices.warn({ path, message });
+  for (const notice of recovered) notices.warn(notice);
   const leftovers = new Leftovers(args, cwd, options, notices);
   const baselines = guarded(notices, '', () => baselinesFor(paths, options, cwd, leftovers));
 
