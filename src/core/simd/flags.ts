@@ -6,6 +6,23 @@ export enum ContentFlags {
   NonAscii = 2,
   CarriageReturn = 4,
   BlankBeforeLf = 8,
+  /** A control character other than a tab, an LF or a CR. */
+  Control = 16,
+  /** Perhaps seven `<` in a row. */
+  ConflictMarker = 32,
+}
+
+/** The characters beyond ASCII that can break a file. */
+export enum Oddity {
+  Space = 1,
+  ZeroWidth = 2,
+  Quote = 4,
+  Dash = 8,
+  Control = 16,
+  Bom = 32,
+  /** A bidi control, a tag character or a run of variation selectors. */
+  Hidden = 64,
+  Mojibake = 128,
 }
 
 /** Which lines a rule wants to see. A filter may pick too many lines, never too few. */
@@ -23,6 +40,10 @@ export enum LineFilter {
   NonAscii = 256,
   /** Nothing but spaces and tabs. */
   Blank = 512,
+  /** A tab after something other than a line ending or another tab. */
+  InnerTab = 1024,
+  /** The line opens with a space, and no backslash ends the line above. */
+  UncontinuedSpace = 2048,
 }
 
 /** How many open brackets are followed, and how many numbers each takes. */

@@ -7,7 +7,7 @@ import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../base/limits.js';
 import { BRACKET_DEPTH, BRACKET_FIELDS } from './flags.js';
 import kernelBase64 from './kernel.wasm';
 
-export { ContentFlags, LineFilter } from './flags.js';
+export { ContentFlags, LineFilter, Oddity } from './flags.js';
 
 type Picker = (
   text: number,
@@ -31,6 +31,9 @@ interface Exports {
   pickLongLines: Picker;
   locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
   firstInvalidUtf8(start: number, end: number): number;
+  odditiesOf(start: number, end: number): number;
+  oddityInText(point: number, start: number, end: number, textEnd: number): number;
+  hasPaddedTerminator(start: number, end: number, dashStripsSpaces: number): number;
   followBrackets(
     stack: number,
     from: number,
@@ -47,6 +50,8 @@ interface Exports {
 
 /** Views of what lies before the text in a kernel's memory. Making one for each call would cost more than most calls. */
 interface Scratch {
+  /** All of the memory. */
+  bytes: Uint8Array;
   records: Int32Array;
   needle: Uint8Array;
   stack: Int32Array;
@@ -81,6 +86,7 @@ let guest: Kernel | undefined;
 let guestText: Uint8Array | undefined;
 
 const scratchIn = ({ buffer }: WebAssembly.Memory): Scratch => ({
+  bytes: new Uint8Array(buffer),
   records: new Int32Array(buffer, 0, RECORD_ROOM * RECORD_FIELDS),
   needle: new Uint8Array(buffer, NEEDLE, NEEDLE_ROOM),
   stack: new Int32Array(buffer, STACK, STACK_FIELDS),
@@ -153,6 +159,17 @@ export const countControls = (text: Uint8Array): number => place(text).countCont
 export const firstInvalidUtf8 = (text: Uint8Array): number =>
   place(text).firstInvalidUtf8(address, address + text.length);
 
+/** The `Oddity`s of all the text's characters. */
+export const odditiesOf = (text: Uint8Array): number => place(text).odditiesOf(address, address + text.length);
+
+/** The `Oddity` of the character that lies between `start` and `end`, or 0. */
+export const oddityAt = (text: Uint8Array, point: number, start: number, end: number): number =>
+  place(text).oddityInText(point, address + start, address + end, address + text.length);
+
+/** Whether blanks may keep a heredoc from ending. `dashStripsSpaces`: `<<-` allows spaces before the word. */
+export const hasPaddedTerminator = (text: Uint8Array, dashStripsSpaces: boolean): boolean =>
+  place(text).hasPaddedTerminator(address, address + text.length, Number(dashStripsSpaces)) === 1;
+
 /** Searches for 2 to 16 ASCII characters, several times faster than `Buffer.includes` where the first is common. */
 export function contains(text: Uint8Array, needle: string): boolean {
   const kernel = place(text);
@@ -181,6 +198,17 @@ function pick(
 /** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
 export const picksInInput = (length: number, query: LineQuery): boolean =>
   pick((resident ?? settle()).kernel, query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
+
+/** `picksInInput` for any text with LF endings. The byte before it stands in for an LF meanwhile. */
+export function picksInText(text: Uint8Array, query: LineQuery): boolean {
+  const kernel = place(text);
+  const { bytes } = kernel;
+  const before = bytes[address - 1];
+  bytes[address - 1] = LF;
+  const picked = pick(kernel, query, address - 1, address + text.length, address, LF, 1);
+  bytes[address - 1] = before;
+  return picked > 0;
+}
 
 /** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
 export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {

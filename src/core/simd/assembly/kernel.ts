@@ -6,6 +6,23 @@ import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, TAB, within } from './si
 
 export { alignedIndent, followBrackets } from './brackets';
 export { locate, pickLines, pickLongLines } from './lines';
+export { hasPaddedTerminator, odditiesOf, oddityInText } from './suspects';
+
+const LESS_THAN: u8 = 60;
+
+/** NUL counts too. */
+function isControl(bytes: v128): v128 {
+  const usual = i8x16.swizzle(i8x16(0, 0, 0, 0, 0, 0, 0, 0, 0, -1, -1, 0, 0, -1, 0, 0), bytes);
+  return v128.or(v128.andnot(isBetween(bytes, 0, 0x1f), usual), is(bytes, 0x7f));
+}
+
+/** Three of the seven bytes are enough to make a false hit rare. */
+function opensMarker(at: usize): v128 {
+  return v128.and(
+    v128.and(is(v128.load(at), LESS_THAN), is(v128.load(at, 1), LESS_THAN)),
+    is(v128.load(at, 6), LESS_THAN),
+  );
+}
 
 /** Which `ContentFlags`s the text has. Most files need no other look. */
 export function contentFlagsOf(start: usize, end: usize): i32 {
@@ -13,6 +30,8 @@ export function contentFlagsOf(start: usize, end: usize): i32 {
   let lowest = i8x16.splat(-1);
   let returns = i8x16.splat(0);
   let trailing = i8x16.splat(0);
+  let controls = i8x16.splat(0);
+  let markers = i8x16.splat(0);
   let at = start;
   for (; at + 32 <= end; at += 32) {
     const first = v128.load(at);
@@ -22,15 +41,21 @@ export function contentFlagsOf(start: usize, end: usize): i32 {
     returns = v128.or(returns, v128.or(is(first, CR), is(second, CR)));
     trailing = v128.or(trailing, v128.and(isBlank(first), is(v128.load(at, 1), LF)));
     trailing = v128.or(trailing, v128.and(isBlank(second), is(v128.load(at, 17), LF)));
+    controls = v128.or(controls, v128.or(inline.always(isControl(first)), inline.always(isControl(second))));
+    markers = v128.or(markers, v128.or(inline.always(opensMarker(at)), inline.always(opensMarker(at + 16))));
   }
   let flags = 0;
   if (i8x16.bitmask(high)) flags |= ContentFlags.NonAscii;
   if (!i8x16.all_true(lowest)) flags |= ContentFlags.Nul;
   if (v128.any_true(returns)) flags |= ContentFlags.CarriageReturn;
   if (v128.any_true(trailing)) flags |= ContentFlags.BlankBeforeLf;
+  if (v128.any_true(controls)) flags |= ContentFlags.Control;
+  if (v128.any_true(markers)) flags |= ContentFlags.ConflictMarker;
   for (; at < end; at += 16) {
     const bytes = v128.load(at);
     const mask = within(at, end);
+    if (i8x16.bitmask(isControl(bytes)) & mask) flags |= ContentFlags.Control;
+    if (i8x16.bitmask(opensMarker(at)) & mask) flags |= ContentFlags.ConflictMarker;
     if (i8x16.bitmask(bytes) & mask) flags |= ContentFlags.NonAscii;
     if (i8x16.bitmask(is(bytes, 0)) & mask) flags |= ContentFlags.Nul;
     if (i8x16.bitmask(is(bytes, CR)) & mask) flags |= ContentFlags.CarriageReturn;
@@ -63,9 +88,8 @@ export function countControls(start: usize, end: usize): i32 {
   let total = 0;
   for (let at = start; at < end; at += 16) {
     const bytes = v128.load(at);
-    const isControl = v128.or(isBetween(bytes, 1, 0x1f), is(bytes, 0x7f));
-    const isUsual = v128.or(isBetween(bytes, 8, CR), is(bytes, 0x1b));
-    total += popcnt(i8x16.bitmask(v128.andnot(isControl, isUsual)) & within(at, end));
+    const isUsual = v128.or(v128.or(is(bytes, 0), isBetween(bytes, 8, CR)), is(bytes, 0x1b));
+    total += popcnt(i8x16.bitmask(v128.andnot(isControl(bytes), isUsual)) & within(at, end));
   }
   return total;
 }

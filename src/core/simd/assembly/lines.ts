@@ -1,5 +1,5 @@
 import { LineFilter } from '../flags';
-import { bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
+import { BACKSLASH, bitsOf, CR, is, isBlank, LF, SPACE, TAB, within } from './simd';
 
 function find(from: usize, end: usize, byte: u8): usize {
   for (let at = from; at < end; at += 16) {
@@ -36,6 +36,10 @@ function hitFrom(from: usize, end: usize, separator: u8, filters: i32, width: i3
     if (filters & LineFilter.Control) hits = v128.or(hits, v128.or(is(bytes, 11), is(bytes, 12)));
     if (filters & LineFilter.NonAscii) hits = v128.or(hits, bytes);
     if (filters & LineFilter.Blank) hits = v128.or(hits, v128.and(ending, v128.or(opensLine, isBlank(before))));
+    if (filters & LineFilter.InnerTab)
+      hits = v128.or(hits, v128.andnot(is(bytes, TAB), v128.or(opensLine, is(before, TAB))));
+    if (filters & LineFilter.UncontinuedSpace)
+      hits = v128.or(hits, v128.andnot(v128.and(opensLine, is(bytes, SPACE)), is(v128.load(at - 2), BACKSLASH)));
     const mask = i8x16.bitmask(hits);
     if (mask) return min(at + ctz(mask), end);
   }

@@ -2,6 +2,7 @@ export const TAB: u8 = 9;
 export const LF: u8 = 10;
 export const CR: u8 = 13;
 export const SPACE: u8 = 32;
+export const BACKSLASH: u8 = 92;
 
 export function is(bytes: v128, byte: u8): v128 {
   return i8x16.eq(bytes, i8x16.splat(byte));
