@@ -5,7 +5,7 @@ import * as core from './core/index.js';
 import type { StreamFixer } from './core/linter/stream-fixer.js';
 import { NATIVE_ENDING } from './fs/paths.js';
 import * as libraries from './libraries.js';
-import type { JsonReport, ReportedError } from './report/formats/json.js';
+import type { JsonReport, ReportedError, ReportedFinding } from './report/formats/json.js';
 import type { CheckOptions, FixOptions } from './runner/options.js';
 // The command line, the workers and the library all load this file, and all must know the project rules' properties.
 import './runner/project-rules/index.js';
@@ -20,8 +20,9 @@ const runner = (): typeof import('./runner/index.js') => require('./runner/index
 const json = (): typeof import('./report/formats/json.js') => require('./report/formats/json.js');
 
 /** What `--format json` prints, and what the command would say beside it. */
-export interface Report extends JsonReport {
-  readonly warnings: readonly ReportedError[];
+export interface Report extends Omit<JsonReport, 'warnings'> {
+  /** The findings that do not fail the run, and then the notices, which have only a path and a message. */
+  readonly warnings: readonly (ReportedError & Partial<ReportedFinding>)[];
   /** The files that a fix changed. */
   readonly fixed: readonly string[];
 }
@@ -77,9 +78,9 @@ async function report(
   const { files, errors, warnings, summary } = await runner().run([paths].flat(), { ...options, action });
   return {
     version: 1,
-    findings: files.flatMap(reportedFindings),
+    findings: files.flatMap((file) => reportedFindings(file, 'error')),
     errors: errors.map(reportedError),
-    warnings: warnings.map(reportedError),
+    warnings: [...files.flatMap((file) => reportedFindings(file, 'warning')), ...warnings.map(reportedError)],
     fixed: files.filter(({ repaired }) => repaired !== undefined).map(({ path }) => path),
     summary,
   };

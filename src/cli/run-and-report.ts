@@ -46,10 +46,11 @@ function refuseClashingOutputs({
   if (takers.length > 1) throw new InputError(`${takers[0]} and ${takers[1]} cannot be used together`);
 }
 
-function exitCodeOf({ errors, summary }: RunResult, flags: RunFlags): ExitCode {
+function exitCodeOf({ errors, summary, files }: RunResult, flags: RunFlags): ExitCode {
   if (errors.length > 0) return EXIT.trouble;
   const fails = summary.findings > 0 && !flags.exitZero && !flags.listFiles;
-  return fails || (flags.exitCode && summary.fixed > 0) ? EXIT.findings : EXIT.clean;
+  const mendedError = files.some(({ repaired, repairedOnlyWarnings }) => repaired && !repairedOnlyWarnings);
+  return fails || (flags.exitCode && mendedError) ? EXIT.findings : EXIT.clean;
 }
 
 export async function runAndReport(

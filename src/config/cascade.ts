@@ -15,7 +15,13 @@ const DEFAULTS: Settings = { trim_trailing_whitespace: true, insert_final_newlin
 export type Origin =
   | { readonly kind: 'default' | 'flag' }
   | { readonly kind: 'checker'; readonly path: string }
-  | { readonly kind: 'section'; readonly path: string; readonly line: number; readonly section: string };
+  | {
+      readonly kind: 'section';
+      readonly path: string;
+      readonly line: number;
+      readonly section: string;
+      readonly isBroad: boolean;
+    };
 
 export interface Resolved {
   readonly settings: Settings;
@@ -129,7 +135,13 @@ export class Cascade {
       for (const { config, section, each } of placed) {
         const { name, key, value, line, refusal } = each;
         if (name === undefined || key.startsWith(PREFIX) !== isPrefixed) continue;
-        set(name, value, { kind: 'section', path: config.path, line, section: section.name });
+        set(name, value, {
+          kind: 'section',
+          path: config.path,
+          line,
+          section: section.name,
+          isBroad: section.glob.isBroad,
+        });
         if (refusal) refusals.set(name, { path: config.path, line, message: refusal });
       }
     }

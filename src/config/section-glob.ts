@@ -9,6 +9,8 @@ import { inLinearTime } from './linear-regex.js';
 
 export interface SectionGlob {
   readonly matches: Matches;
+  /** It names no type and no file, as `*` and `src/**` do not. */
+  readonly isBroad: boolean;
   /** For a path that matches: the patterns, with their braces expanded, that it may match by. */
   patternsFor(path: string, baseLength: number): string[];
 }
@@ -58,6 +60,7 @@ export function compileSection(glob: string): SectionGlob {
   const patterns = matcher.globSet.map((each) => each.replace(VIRTUAL_ROOT, ''));
   const literals = patterns.map((each) => literalsOf(each.replace(/\/+/g, '/')));
   return {
+    isBroad: patterns.every((each) => /(?:^|\/)[*?.]+$/.test(each)),
     matches: withExtensionCache(glob, patterns, (_, fullPath, baseLength): boolean => {
       const path = fullPath.slice(baseLength - 1);
       return literals.some((each) => mayMatch(each, path)) && matcher.match(VIRTUAL_ROOT + path);

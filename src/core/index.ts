@@ -32,7 +32,9 @@ export interface Normalized {
   readonly changed: boolean;
   /** What was wrong with the input. */
   readonly findings: readonly Finding[];
-  /** What is still wrong with the output. */
+  /** The same for warnings, which only the rules for broken files give. */
+  readonly warnings: readonly Finding[];
+  /** What is still wrong with the output. A warning among these has `isWarning`. */
   readonly remaining: readonly Finding[];
   /** Why the input was left alone, if it is not text. */
   readonly skipped?: string;
@@ -58,9 +60,16 @@ export function normalize(
   const bytes = toBuffer(input);
   const fixed = linterFor(settings, options).checkAndFix(bytes);
   if (fixed instanceof Skip)
-    return { output: bytes, changed: false, findings: [], remaining: [], skipped: fixed.reason };
+    return { output: bytes, changed: false, findings: [], warnings: [], remaining: [], skipped: fixed.reason };
   const { output, found, remaining } = fixed;
-  return { output, changed: output !== bytes, findings: findingsOf(found), remaining: findingsOf(remaining) };
+  const all = findingsOf(found);
+  return {
+    output,
+    changed: output !== bytes,
+    findings: all.filter(({ isWarning }) => !isWarning),
+    warnings: all.filter(({ isWarning }) => isWarning),
+    remaining: findingsOf(remaining),
+  };
 }
 
 /** The sink may keep the bytes that it gets. */

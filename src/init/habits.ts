@@ -59,7 +59,7 @@ function habitOn(files: readonly InferredStyle[], key: Key, inherited: string | 
   const findings = findingsUnder(files, key, value);
   const isDivided = key === 'indent_style' && findings > FEW_STRAYS + STRAY_SHARE * sum(votes, (vote) => vote.findings);
   const isChance = key === 'charset' && value !== inherited && (share < 1 || votes.length < 2 || inherited === UNSET);
-  const isContradicted = votes.some((vote) => vote.isBinding && vote.value !== value);
+  const isContradicted = votes.some((vote) => (vote.isBinding || vote.isNeeded) && vote.value !== value);
   // In code, trailing whitespace is a slip however common, and an exception would let the next one through.
   if (key === 'trim_trailing_whitespace' && inherited === 'true' && files.some((file) => file.isCode)) return inherited;
   if (share >= AGREEMENT[key] && !isDivided && !isChance && !isContradicted) return value;

@@ -27,12 +27,7 @@ export function configForTree(cwd: string, notices: Notices): string {
     try {
       const source = readFile(path, fileConfig.settings);
       if (source instanceof Skip || linters.foreignBy(path, fileConfig, source)) return;
-      const style = styleOf(source, path);
-      files.push({
-        ...style,
-        end_of_line: endingByGit(path, fileConfig) ?? style.end_of_line,
-        path: relativePath(cwd, path),
-      });
+      files.push({ ...styleOf(source, path, endingByGit(path, fileConfig)), path: relativePath(cwd, path) });
     } catch (error) {
       if (!isMissing(error)) notices.warn(noticeOf(error, path));
     }

@@ -186,7 +186,7 @@ export function inferConfig(files: readonly StyledFile[]): string {
   const own = [linesOf(differences(readable, common))].filter(Boolean).map((lines) => `[.editorconfig]\n${lines}`);
   const text = [
     'root = true\n',
-    `[*]\n${linesOf(differences(common, {}))}`,
+    `[*]\n${linesOf(differences(common, {}))}trimline_broken_files = error\n`,
     ...textsOf(byType),
     ...textsOf(byFolder),
     ...textsOf(byName),

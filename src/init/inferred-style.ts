@@ -4,6 +4,7 @@ import type { Charset, RuleId, Settings } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import { Linter } from '../core/linter/linter.js';
+import { BROKEN_RULES } from '../core/rules/broken/index.js';
 import { LineFilter, pickLines } from '../core/simd/index.js';
 import type { SourceFile } from '../core/source/source-file.js';
 
@@ -27,6 +28,8 @@ export interface Vote {
   readonly strays?: number;
   /** `.gitattributes` fixes the value, so no other may be written for this file. */
   readonly isBinding?: boolean;
+  /** The file breaks under any other value, which only `[*]` may have, since that yields to the file's type. */
+  readonly isNeeded?: boolean;
 }
 
 /** What one file already does. A property is left out where the file shows no habit. */
@@ -39,7 +42,7 @@ export type InferredStyle = Partial<Record<Key, Vote>> & {
 const SAMPLE_SIZE = 32 * 1024;
 const STAR = 0x2a;
 const LEVELS = [2, 4, 3, 8];
-const PROBE: Settings = { trim_trailing_whitespace: true, insert_final_newline: true };
+const PROBE: Settings = { trim_trailing_whitespace: true, insert_final_newline: true, broken_files: 'warn' };
 
 const plain = (value: string | undefined, findings = 1): Vote | undefined =>
   value === undefined ? undefined : { value, weight: 1, findings };
@@ -99,18 +102,31 @@ function indentationOf(file: SourceFile): InferredStyle {
   };
 }
 
-export function styleOf(source: Source, path: string): InferredStyle {
+/** A script never votes for an ending that would break it, whatever it has. */
+function endingOf(file: SourceFile, byGit: Vote | undefined): Vote | undefined {
+  const vote = byGit ?? plain(file.isCrOnly || file.profile.head.includes(LF) ? file.commonEnding : undefined);
+  const needed = file.neededEnding;
+  if (vote === undefined || needed === undefined) return vote;
+  if (vote.value === needed) return { ...vote, isNeeded: true };
+  return file.hasShebang && !vote.isBinding ? { value: needed, weight: 1, findings: 0, isNeeded: true } : undefined;
+}
+
+/** `byGit` is the ending that git gives the file. */
+export function styleOf(source: Source, path: string, byGit?: Vote): InferredStyle {
   const pipeline = new Linter({ settings: PROBE, path }).pipelineFor(source);
-  if (pipeline instanceof Skip || pipeline.file.profile.head.length === 0) return {};
+  if (pipeline instanceof Skip || pipeline.file.profile.head.length === 0) return { end_of_line: byGit };
   const { file } = pipeline;
   const result = pipeline.run();
+  // What a broken file shows is no habit to keep.
+  if (BROKEN_RULES.some(({ id }) => id !== 'required_line_ending' && findingsOf(result, id) > 0))
+    return { end_of_line: endingOf(file, byGit) };
   // Nobody wants trailing whitespace or a missing newline enforced: files that have them merely do not care.
   const keeps = (rule: RuleId): Vote | undefined =>
     plain(findingsOf(result, rule) > 0 ? 'unset' : 'true', findingsOf(result, rule));
   return {
     isCode: file.language !== undefined && !file.type.isProse,
     charset: plain(charsetOf(file)),
-    end_of_line: plain(file.isCrOnly || file.profile.head.includes(LF) ? file.commonEnding : undefined),
+    end_of_line: endingOf(file, byGit),
     insert_final_newline: keeps('insert_final_newline'),
     trim_trailing_whitespace: keeps('trim_trailing_whitespace'),
     ...indentationOf(file),

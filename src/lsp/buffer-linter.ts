@@ -17,6 +17,9 @@ import { type Change, changesBetween, textEditsOf } from './text-edits.js';
 /** What one request asks beyond the file's config. */
 type Request = Pick<LintPolicy, 'unsafe' | 'only' | 'detail'> & Omit<RuleScope, 'settings'>;
 
+const ENCODING_RULES: readonly RuleId[] = ['charset', 'unreadable_encoding'];
+export const ENDING_RULES: readonly RuleId[] = ['end_of_line', 'required_line_ending'];
+
 /** What the linter needs of the client. */
 export interface Editor {
   readonly isNeovim: boolean;
@@ -103,8 +106,8 @@ export class BufferLinter {
     // A buffer that reads as UTF-16 was decoded wrongly by the editor.
     if (profile instanceof Skip || profile.wide) return undefined;
     const { cr = 0, lf = 0, crlf = 0 } = profile.endingCounts ?? {};
-    const hidden: RuleId[] = cr === 0 ? ['charset', 'end_of_line'] : ['charset'];
-    const reportOnly: RuleId[] = crlf > 0 && lf > crlf ? [] : ['end_of_line'];
+    const hidden: RuleId[] = [...ENCODING_RULES, ...(cr === 0 ? ENDING_RULES : [])];
+    const reportOnly = crlf > 0 && lf > crlf ? [] : ENDING_RULES;
     const muted = [...(fileConfig.muted ?? []), ...hidden, ...unwanted];
     const linters = new FileLinters({ unsafe, only, detail, reportOnly }, this.editor.warn);
     const linter = linters.for(this.path, { ...fileConfig, muted, changedLines }, source);

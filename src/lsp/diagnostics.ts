@@ -2,7 +2,7 @@ import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import { type Finding, findingsOf } from '../core/base/findings.js';
 import { Baseline } from '../runner/baseline/baseline.js';
 import { baselinesAround } from '../runner/baseline/locate.js';
-import type { BufferLinter } from './buffer-linter.js';
+import { type BufferLinter, ENDING_RULES } from './buffer-linter.js';
 import { stampOf } from './config-watcher.js';
 import { Offsets } from './offsets.js';
 
@@ -32,7 +32,7 @@ function baselineFor(file: string): Baseline | undefined {
 
 function messageOf({ rule, message, fix, reason }: Finding): string {
   if (fix === 'unsafe') return `${message} (unsafe to fix: ${reason})`;
-  return rule === 'end_of_line' && fix === 'none' ? `${message}: set the line ending in the editor` : message;
+  return ENDING_RULES.includes(rule) && fix === 'none' ? `${message}: set the line ending in the editor` : message;
 }
 
 /** What `check` would report of the buffer. */
@@ -44,7 +44,7 @@ export function diagnose(buffer: BufferLinter): Diagnosis {
     const [start, end] = [finding, finding.end ?? finding].map((position) => document.positionAt(offsets.of(position)));
     const diagnostic: Diagnostic = {
       range: { start, end },
-      severity: DiagnosticSeverity.Warning,
+      severity: finding.isWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
       source: SOURCE,
       code: finding.rule,
       message: messageOf(finding),

@@ -16,7 +16,7 @@ const OPENINGS: readonly RegExp[] = [
   /^\{\s*"\$schema":[^[]*"runs":\s*\[\s*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name":\s*"trimline"/,
   /^<\?xml [^>]*>\s*<testsuites name="trimline" /,
   /^<\?xml [^>]*>\s*<checkstyle [^>]*>\s*(<\/checkstyle>|<file [^>]*>\s*<error [^>]* source="trimline)/,
-  new RegExp(`^::(error|notice) (file=.*,)?title=(trimline|${RULE})::`),
+  new RegExp(`^::(error|warning|notice) (file=.*,)?title=(trimline|${RULE})::`),
   // Text, gcc and GitHub's log: a finding, a fixed file, or the summary alone.
   new RegExp(String.raw`^.+:\d+:\d+: .* \[${RULE}\]\r?\n`),
   /^fixed .+ \([\d,]+ findings?\)\r?\n/,

@@ -57,7 +57,16 @@ function projectLines({ projectFindings }: Explanation, show: (path: string) => 
 }
 
 export function explanationOf(name: string, explanation: Explanation, show: (path: string) => string): string {
-  const { resolved, exists, skipped, isOnlyIgnored, fileConfig, detection } = explanation;
+  const {
+    resolved,
+    exists,
+    skipped,
+    isOnlyIgnored,
+    fileConfig,
+    detection,
+    watchingRules,
+    outranking = [],
+  } = explanation;
   const rows = PROPERTY_NAMES.flatMap((property) => {
     const origin = resolved.origins.get(property);
     const setting = `${keyOf(property)} = ${resolved.settings[property] ?? 'unset'}`;
@@ -65,6 +74,9 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     const isEnforced = fileConfig === undefined || fileConfig.settings[property] === resolved.settings[property];
     return origin && isEnforced ? [[setting, describe(origin, show)]] : [];
   });
+  const level = resolved.settings.broken_files ? undefined : fileConfig?.settings.broken_files;
+  const isUnconfigured = rows.length === 0;
+  if (level) rows.push([`${keyOf('broken_files')} = ${level}`, 'the default']);
   for (const rule of explanation.defaultRules) rows.push([`${keyOf(rule)} = true`, 'the default']);
   const width = Math.max(...rows.map(([setting]) => setting.length));
   const status =
@@ -73,8 +85,11 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
   const lines = [
     printablePath(name) + (exists ? ` ${status}` : ` does not exist; a file of that name ${status}`),
     ...rows.map(([setting, origin]) => `  ${setting.padEnd(width)}  ${origin}`),
-    rows.length === 0 && '  No section sets a property for it, so nothing is enforced.',
+    isUnconfigured &&
+      `  No section sets a property for it, so ${rows.length > 0 ? 'no style' : 'nothing'} is enforced.`,
+    watchingRules && `It still gets ${watchingRules.join(' and ')}.`,
     ...(detection ? typeLines(detection, resolved.settings) : []),
+    outranking.length > 0 && `Its type needs ${outranking.join(' and ')}, which outranks a section that names no type.`,
     encoding && `It is read and written as ${encoding.name}, its working-tree-encoding, so charset is not enforced.`,
     fileConfig?.convertedBy &&
       `Git converts its endings (${fileConfig.convertedBy}), so CRLF passes where LF is committed.`,

@@ -5,6 +5,9 @@ import type { RuleId } from '../core/base/settings.js';
 import type { FileResult } from '../runner/results.js';
 import { count, fullMessage } from './words.js';
 
+export const levelOf = ({ isWarning }: Pick<Finding, 'isWarning'>): 'warning' | 'error' =>
+  isWarning ? 'warning' : 'error';
+
 /** The file's findings, each with its whole message. The last one listed of a rule says how many more there are. */
 export function listedFindings(file: FileResult): Finding[] {
   const findings = findingsOf(file);

@@ -32,13 +32,30 @@ function exampleOf(rule: RuleId): string {
   return `\n${block('With:', config)}${block('this is a finding:', shown(before))}${outcome}`;
 }
 
+const WIDTH = 100;
+
+const paragraph = (title: string, text: string): string =>
+  `\n${title}\n${text.replace(new RegExp(`(.{1,${WIDTH}})(?: |$)`, 'g'), '  $1\n')}`;
+
+function failureOf(name: PropertyName): string {
+  const failure = isRule(name) ? RULE_META[name].failure : undefined;
+  if (failure === undefined) return '';
+  const level = `It gives warnings, unless ${keyOf('broken_files')} is error or off.\n`;
+  return level + paragraph('What breaks:', failure.breaks) + paragraph('How to mend it:', failure.mend);
+}
+
+function howToTurnOff(name: PropertyName): string {
+  if (name === 'broken_files') return 'The default is warn';
+  return PROPERTIES[name].isOnByDefault ? 'It is on by default; false turns it off' : 'unset turns it off';
+}
+
 export function oneRule(name: PropertyName): string {
   const tuners = isRule(name) ? (RULE_META[name].tunedBy ?? []) : [];
-  const off = PROPERTIES[name].isOnByDefault ? 'It is on by default; false turns it off' : 'unset turns it off';
   return [
     `${keyOf(name)}: ${PROPERTIES[name].summary}.\n`,
-    `Values: ${describeValues(PROPERTIES[name])}. ${off}.\n`,
+    `Values: ${describeValues(PROPERTIES[name])}. ${howToTurnOff(name)}.\n`,
     tuners.length > 0 ? `Tuned by:\n${table(tuners)}` : '',
+    failureOf(name),
     isRule(name) ? exampleOf(name) : '',
   ].join('');
 }

@@ -52,13 +52,13 @@ function countsByRule(files: readonly FileResult[]): [string, Counts][] {
 
 /** With `maxFolders`, the smaller folders share a last row. */
 export function statisticsOf(
-  { files, summary }: RunResult,
+  { files }: RunResult,
   context: ReportContext,
   maxFolders = Number.POSITIVE_INFINITY,
 ): string {
-  if (summary.findings === 0) return '';
+  if (total(files) === 0) return '';
   const { colors } = context;
-  const width = count(summary.findings, '').length + 2;
+  const width = count(total(files), '').length + 2;
   const table = (title: string, rows: readonly (readonly [number, string, string])[]): string => {
     const nameWidth = Math.min(48, Math.max(...rows.slice(0, 1000).map(([, name]) => name.length)));
     const lines = rows.map(
@@ -70,7 +70,11 @@ export function statisticsOf(
   const rules = countsByRule(files).map(([rule, counts]) => {
     const fixable = stillFixable(counts, context);
     const share = fixable === findingCount(counts) ? 'all' : count(fixable, '');
-    return [findingCount(counts), rule, fixable > 0 ? `fix repairs ${share}` : ''] as const;
+    return [
+      findingCount(counts),
+      counts.warnings > 0 ? `${rule} (warning)` : rule,
+      fixable > 0 ? `fix repairs ${share}` : '',
+    ] as const;
   });
   const folders = countsByFolder(files);
   const rest = folders.length > maxFolders ? folders.splice(maxFolders - 1) : [];

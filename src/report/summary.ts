@@ -1,4 +1,4 @@
-import { type Counts, findingCount, fixableCount } from '../core/base/findings.js';
+import { type Counts, errorCount, findingCount, fixableCount } from '../core/base/findings.js';
 import type { RuleId } from '../core/base/settings.js';
 import type { ForeignKind } from '../core/base/skip.js';
 import type { RunResult, Summary } from '../runner/results.js';
@@ -12,14 +12,19 @@ const verb = (number: number, plural: string): string => (number === 1 ? `${plur
 export const stillFixable = (counts: Counts, { triedEveryFix, isUnsafe }: ReportContext): number =>
   triedEveryFix ? 0 : fixableCount(counts, isUnsafe);
 
-export function headline({ summary, files, errors, baseline }: RunResult, { didFix, colors }: ReportContext): string {
-  const faulty = files.filter((file) => findingCount(file.counts) > 0).length;
+export function headline(
+  { summary, counts, files, errors, baseline }: RunResult,
+  { didFix, colors }: ReportContext,
+): string {
+  const faulty = files.filter((file) => errorCount(file.counts) > 0).length;
+  const warned = files.filter((file) => file.counts.warnings > 0).length;
   const repaired = files.reduce((sum, file) => sum + (file.repaired ?? 0), 0);
   const left = `${count(summary.findings, 'finding')}${summary.fixed > 0 ? ' left' : ''} in ${count(faulty, 'file')}.`;
   const sentences = [
     summary.fixed > 0 && colors.green(`Fixed ${count(repaired, 'finding')} in ${count(summary.fixed, 'file')}.`),
     summary.findings > 0 && colors.red(left),
-    summary.findings + summary.fixed + errors.length === 0 &&
+    warned > 0 && colors.yellow(`${count(counts.warnings, 'warning')} in ${count(warned, 'file')}.`),
+    findingCount(counts) + summary.fixed + errors.length === 0 &&
       colors.green(didFix ? 'Nothing to fix.' : baseline?.passed ? 'No new findings.' : 'No findings.'),
     errors.length > 0 && colors.red(`${count(errors.length, 'error')}.`),
   ];
@@ -44,7 +49,7 @@ function leftAloneLine({ leftAlone }: Summary): string | undefined {
 }
 
 function baselineLines(
-  { baseline, summary }: RunResult,
+  { baseline, counts }: RunResult,
   { command, baselineCommand, colors }: ReportContext,
 ): (string | false)[] {
   if (baseline === undefined) return [];
@@ -55,14 +60,14 @@ function baselineLines(
       `  Wrote ${colors.bold(names)}, with ${count(passed, 'finding')} from this run. Commit it, and only new ones fail`,
     ];
   }
-  const fresh = summary.findings - known;
+  const fresh = findingCount(counts) - known;
   return [
     known > 0 &&
       `  ${count(fresh, '')} ${fresh === 1 ? 'is' : 'are'} new; the others are in the baseline, and listed since any may be the new one`,
     passed > 0 && `  ${count(passed, '')} let through by the baseline (--no-baseline lists them)`,
     gone > 0 &&
       baselineCommand !== undefined &&
-      `  The baseline can shrink by ${count(gone, '')}: run ${colors.bold(`${command} ${baselineCommand()}`)}${summary.findings > 0 ? ' once the new ones are mended' : ''}`,
+      `  The baseline can shrink by ${count(gone, '')}: run ${colors.bold(`${command} ${baselineCommand()}`)}${findingCount(counts) > 0 ? ' once the new ones are mended' : ''}`,
   ];
 }
 
@@ -84,6 +89,7 @@ export function summaryOf(result: RunResult, context: ReportContext): string {
     reported > 0 && `  ${count(reported, '')} ${reported === 1 ? 'is' : 'are'} only reported, as --report-only asks`,
     counts.spared > 0 &&
       `  ${count(counts.spared, 'place')} spared, where whitespace has meaning${isVerbose ? '' : ' (--verbose shows where)'}`,
+    counts.warnings > 0 && '  Warnings fail a run only with trimline_broken_files = error',
     leftAloneLine(summary),
     ...baselineLines(result, context),
     summary.checked === 0 && summary.skipped > 0 && !isVerbose && '  --verbose says why a file is skipped',

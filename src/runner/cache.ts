@@ -1,4 +1,4 @@
-// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, and its settings. Anything that
+// The cache knows a file by a key: a hash of its size, inode, mtime and ctime, its name and its settings. Anything that
 // changes gives another key, so nothing is ever invalidated. It lists the keys of clean files, and keeps what was
 // found in the others.
 
@@ -33,7 +33,7 @@ const FINE_TICK_MS = 50;
 const COARSE_TICK_MS = 2000;
 
 const seeds = new WeakMap<FileConfig, number>();
-const facts = new Float64Array(6);
+const facts = new Float64Array(7);
 const factWords = new Int32Array(facts.buffer);
 
 function seedOf(fileConfig: FileConfig): number {
@@ -59,12 +59,12 @@ function cacheKeyOf(cache: CacheView, path: string, fileConfig: FileConfig): num
   facts[3] = ino > 0 && ino <= Number.MAX_SAFE_INTEGER ? ino : hashText(path);
   facts[4] = mtimeMs;
   facts[5] = ctimeMs;
+  facts[6] = hashText(fileNameOf(path));
   return hashWords(factWords);
 }
 
-/** Unlike being clean, a result also depends on the file's name, which picks its language. */
-const resultKeyOf = ({ resultOptions }: CacheView, key: number, path: string): number | undefined =>
-  resultOptions === undefined ? undefined : hashText(`${key} ${fileNameOf(path)} ${resultOptions}`);
+const resultKeyOf = ({ resultOptions }: CacheView, key: number): number | undefined =>
+  resultOptions === undefined ? undefined : hashText(`${key} ${resultOptions}`);
 
 function includesKey(keys: Float64Array, key: number): boolean {
   let low = 0;
@@ -86,7 +86,7 @@ export function throughCache<Answer extends Outcome | { readonly kind: 'postpone
   const key = cacheKeyOf(cache, path, fileConfig);
   if (key === undefined) return lint();
   if (includesKey(cache.cleanKeys, key)) return { kind: 'clean', path };
-  const resultKey = cache.resultKeys.length > 0 ? resultKeyOf(cache, key, path) : undefined;
+  const resultKey = cache.resultKeys.length > 0 ? resultKeyOf(cache, key) : undefined;
   // A signature file may have appeared beside it since then, and a signed file is left alone.
   if (resultKey !== undefined && includesKey(cache.resultKeys, resultKey) && !isForeign())
     return { kind: 'cached', path, cacheKey: resultKey };
@@ -96,5 +96,5 @@ export function throughCache<Answer extends Outcome | { readonly kind: 'postpone
   // A file that passes by git's conversion must be seen again, for the warning that says so.
   if (answer.convertedBy) return answer;
   if (answer.kind === 'clean') return { kind: 'clean', path, cacheKey: key };
-  return { ...answer, cacheKey: resultKey ?? resultKeyOf(cache, key, path) };
+  return { ...answer, cacheKey: resultKey ?? resultKeyOf(cache, key) };
 }

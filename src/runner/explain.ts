@@ -10,8 +10,10 @@ import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
 import { profileOf } from '../core/encoding/profile.js';
 import type { Detection } from '../core/languages/types.js';
-import { keyOf, propertyNamed } from '../core/properties/index.js';
-import { detectionAt } from '../core/source/source-file.js';
+import { keyOf, propertyNamed, RULE_IDS } from '../core/properties/index.js';
+import { brokenRulesFor } from '../core/rules/broken/index.js';
+import { charsetFor } from '../core/rules/utils/encoding-hazards.js';
+import { detectionAt, SourceFile } from '../core/source/source-file.js';
 import { fsPath } from '../fs/names.js';
 import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
@@ -35,6 +37,10 @@ interface Treatment {
   readonly fileConfig?: FileConfig;
   /** Left out for a file that is skipped. */
   readonly detection?: Detection;
+  /** The rules that it gets though it is skipped. */
+  readonly watchingRules?: readonly RuleId[];
+  /** Where a broad section yields to its type. */
+  readonly outranking?: readonly string[];
 }
 
 export interface Explanation extends Treatment {
@@ -56,6 +62,16 @@ function warnOfMissingPrefixes(configs: readonly ConfigFile[], path: string, not
   }
 }
 
+/** The values that the file's type puts in the place of those asked for. */
+function outrankingIn(file: SourceFile): string[] {
+  const { charset } = file.settings;
+  const needed = charset && charsetFor(file, charset);
+  return [
+    ...(file.isEndingOutranked ? [`end_of_line = ${file.neededEnding}`] : []),
+    ...(needed === charset ? [] : [`charset = ${needed}`]),
+  ];
+}
+
 function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices: Notices): Treatment {
   const stats = fs.lstatSync(fsPath(path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
@@ -66,6 +82,12 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   const walked = walker.configOnDisk(path, false);
   const base = { resolved: cascade.resolve(path, fileNameOf(path)), exists: stats !== undefined, isOnlyIgnored: false };
   if (named instanceof Skip) return { ...base, skipped: named.reason };
+  if (named.leftAlone)
+    return {
+      ...base,
+      skipped: named.leftAlone.reason,
+      watchingRules: brokenRulesFor(named.settings).map(({ id }) => id),
+    };
   if (stats && !stats.isFile()) return { ...base, skipped: skipOfKind(stats).reason };
 
   const { settings } = named;
@@ -80,7 +102,9 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   const profile = profileOf(source, settings);
   const detection = detectionAt(path, profile instanceof Skip ? NO_BYTES : profile.head, settings);
   const skipped = walked instanceof Skip ? walked.reason : undefined;
-  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection };
+  const outranking =
+    profile instanceof Skip ? [] : outrankingIn(new SourceFile(source, profile, { settings, path }, RULE_IDS));
+  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection, outranking };
 }
 
 /** What a run would make of one file, which need not exist. */

@@ -11,7 +11,7 @@ import { type Cached, type CacheView, throughCache } from './cache.js';
 import * as features from './features.js';
 import { FileLinters } from './file-linter.js';
 import type { FixQueue, ReadyFix } from './fix-queue.js';
-import { type LintSetup, lintFile } from './lint-file.js';
+import { type LintSetup, lintFile, unlessLeftAlone } from './lint-file.js';
 import {
   type Fixable,
   failedAfterCheck,
@@ -129,11 +129,11 @@ export class FileJobs implements LintSetup {
     const { path, fileConfig } = task;
     try {
       const source = readUnlessClean(path, fileConfig.settings, fileConfig.prefilter);
-      if (source === 'clean') return { kind: 'clean', path };
-      if (source instanceof Skip) return skipped(path, source);
+      if (source === 'clean') return unlessLeftAlone(task, { kind: 'clean', path });
+      if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));
       return mayPostpone && this.fixes.mustPostpone(path, source) ? POSTPONED : lintFile(task, source, this);
     } catch (error) {
-      return failedToRead(path, error);
+      return unlessLeftAlone(task, failedToRead(path, error));
     }
   }
 

@@ -90,7 +90,9 @@ export class FileLinters {
     const isTaken = settings.ignore === false || settings.protect === false || isSpelledOut;
     if (isTaken || nameOf(path) === STDIN_NAME) return undefined;
     this.content ??= new (features.foreignContent().ForeignContent)();
-    return this.content.judge(path, source, unlessTest);
+    const skip = this.content.judge(path, source, unlessTest);
+    // That a tool wrote it is known already.
+    return fileConfig.leftAlone && (skip?.kind === 'generated' || skip?.kind === 'toolWritten') ? undefined : skip;
   }
 
   private get houseStyles(): HouseStyles {

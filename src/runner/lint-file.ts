@@ -30,7 +30,15 @@ function withOutsideScope(found: LintResult, { options }: Linter, source: Source
   return whole instanceof Skip ? found : { ...found, outsideScope: outsideScopeOf(found, whole) };
 }
 
-export function lintFile({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSetup): Outcome {
+/** A file that a tool wrote is left alone, unless it has a finding. */
+export function unlessLeftAlone({ path, fileConfig: { leftAlone } }: Task, outcome: Outcome): Outcome {
+  return leftAlone && outcome.kind !== 'linted' && outcome.kind !== 'fixable' ? skipped(path, leftAlone) : outcome;
+}
+
+export const lintFile = (task: Task, source: Source, setup: LintSetup): Outcome =>
+  unlessLeftAlone(task, lint(task, source, setup));
+
+function lint({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSetup): Outcome {
   try {
     const linter = setup.linters.for(path, fileConfig, source, isBlob);
     if (linter instanceof Skip) return skipped(path, linter);

@@ -113,7 +113,9 @@ export function validate(options: RunOptions): void {
 export function walkOptionsOf(options: FixOptions): WalkOptions {
   const settings = parseSettings(options.settings ?? {}, NATIVE_ENDING);
   const overrides = { settings, usesEditorconfig: options.editorconfig !== false };
-  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides };
+  // `--no-editorconfig` asks for the given settings alone.
+  const brokenLevel = overrides.usesEditorconfig ? 'warn' : undefined;
+  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides, brokenLevel };
 }
 
 export const policyOf = ({

@@ -1,7 +1,7 @@
 // What a file's job comes to. A file on disk, a staged blob and standard input all end in one of these, and
 // `RunReport` adds them up.
 
-import { findingCount, type LintResult } from '../core/base/findings.js';
+import { errorCount, findingCount, type LintResult } from '../core/base/findings.js';
 import type { Notice } from '../core/base/notices.js';
 import type { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
@@ -95,7 +95,13 @@ export const fixed = (
 ): Linted => ({
   kind: 'linted',
   path,
-  result: { ...remaining, outsideScope: result.outsideScope, repaired: repairedCount(result, remaining) },
+  result: {
+    ...remaining,
+    outsideScope: result.outsideScope,
+    repaired: repairedCount(result, remaining),
+    repairedOnlyWarnings:
+      errorCount(result.counts) <= errorCount(remaining.counts) && result.counts.warnings > remaining.counts.warnings,
+  },
   convertedBy,
   guess,
   changedLines,

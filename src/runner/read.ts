@@ -6,7 +6,7 @@ import { Skip } from '../core/base/skip.js';
 import { type Source, sourceOf } from '../core/base/source.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { profileOf } from '../core/encoding/profile.js';
-import { type Prefilter, passesPrefilter } from '../core/linter/prefilter.js';
+import { type Prefilter, Screening } from '../core/linter/prefilter.js';
 import { inputBuffer } from '../core/simd/index.js';
 import { fileSource, openForReading, readAt, withFile } from '../fs/file-source.js';
 
@@ -19,11 +19,11 @@ const readWindow = (descriptor: number, position: number): number =>
   fs.readSync(descriptor, inputBuffer(), 0, WINDOW_SIZE, position);
 
 /** Prefilters a window at a time, each over the last, so that the bytes never leave the processor's cache. */
-function passesInWindows(descriptor: number, firstCount: number, prefilter: Prefilter): boolean {
+function passesInWindows(descriptor: number, firstCount: number, screening: Screening): boolean {
   let count = firstCount;
   for (let position = 0; count > 0; count = readWindow(descriptor, position)) {
     const length = inputBuffer().lastIndexOf(LF, count - 1) + 1;
-    if (!passesPrefilter(prefilter, length, position === 0)) return false;
+    if (!screening.passes(length, false)) return false;
     position += length;
   }
   return true;
@@ -59,8 +59,8 @@ export function readUnlessClean(
   const descriptor = openForReading(path);
   try {
     const count = readWindow(descriptor, 0);
-    if (isAll(count) ? passesPrefilter(prefilter, count, true) : passesInWindows(descriptor, count, prefilter))
-      return 'clean';
+    const screening = new Screening(prefilter, path, settings);
+    if (isAll(count) ? screening.passes(count, true) : passesInWindows(descriptor, count, screening)) return 'clean';
     return sourceFrom(path, descriptor, isAll(count) ? count : readWindow(descriptor, 0), settings);
   } finally {
     fs.closeSync(descriptor);

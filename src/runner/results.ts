@@ -16,6 +16,8 @@ export interface FileResult extends ScopedResult {
   readonly path: string;
   /** How many findings the fix repaired, if it changed the file. */
   readonly repaired?: number;
+  /** All of those were warnings. */
+  readonly repairedOnlyWarnings?: boolean;
   /** The unified diff that a fix would make, as bytes, one a character. A long one waits in a file. */
   readonly diff?: string | OpenFile;
 }
@@ -29,8 +31,11 @@ export interface SkippedFile {
 export interface Summary {
   readonly checked: number;
   readonly skipped: number;
+  /** Those that fail the run. */
   readonly findings: number;
   readonly fixed: number;
+  /** Left out where there are none. */
+  readonly warnings?: number;
   /** Of the skipped files, those that are not the project's to tidy, by kind. Left out where there are none. */
   readonly leftAlone?: Readonly<Partial<Record<ForeignKind, number>>>;
   /** The findings that the baseline let pass, which `findings` does not count. Left out without a baseline. */

@@ -1,4 +1,4 @@
-import { addCounts, findingCount, noCounts } from '../core/base/findings.js';
+import { addCounts, errorCount, noCounts } from '../core/base/findings.js';
 import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
 import { mergeFindings } from '../core/linter/file-report.js';
@@ -122,8 +122,9 @@ export class RunReport {
       summary: {
         checked: this.checked,
         skipped: this.skipped,
-        findings: findingCount(counts),
+        findings: errorCount(counts),
         fixed,
+        ...(counts.warnings > 0 && { warnings: counts.warnings }),
         ...(Object.keys(leftAlone).length > 0 && { leftAlone }),
         ...(baseline && { baselined: baseline.passed }),
       },

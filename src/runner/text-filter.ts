@@ -41,7 +41,7 @@ export class TextFilter {
   ) {
     const walkOptions = walkOptionsOf(options);
     this.cwd = walkOptions.cwd;
-    this.walker = new Walker(walkOptions, notices);
+    this.walker = new Walker({ ...walkOptions, brokenLevel: undefined }, notices);
     this.linters = new FileLinters(policyOf(options), (warning) => notices.warn(warning));
   }
 
@@ -51,9 +51,10 @@ export class TextFilter {
 
   /** The input's settings, or why it passes unchanged. */
   private fileConfigOf(input: FilterInput): FileConfig | Skip {
-    return input.stream
+    const fileConfig = input.stream
       ? fileConfigOfStdin(this.walker, this.cwd, input.path)
       : this.walker.configOnDisk(this.nameOf(input), true);
+    return fileConfig instanceof Skip ? fileConfig : (fileConfig.leftAlone ?? fileConfig);
   }
 
   /** Leaves an error in the notices for each config at fault, and each file that is torn. */

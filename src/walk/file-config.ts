@@ -1,15 +1,17 @@
 import type { Resolved } from '../config/cascade.js';
 import type { RuleScope } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
-import type { FileSettings, RuleId, WorkingEncoding } from '../core/base/settings.js';
+import type { FileSettings, RuleId, Settings, WorkingEncoding } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { namesUtf8, workingEncodingNamed } from '../core/encoding/working-tree.js';
 import { type Prefilter, prefilterOf } from '../core/linter/prefilter.js';
 import { usesHouseStyle } from '../core/properties/index.js';
+import { brokenRulesFor } from '../core/rules/broken/index.js';
 import { NATIVE_ENDING } from '../fs/paths.js';
 import { isTrue } from '../git/config.js';
 import type { WorkTree } from '../git/work-tree.js';
 import type { Attribute, Attributes } from './attributes/index.js';
+import { forWatching, withDefaults } from './broken-settings.js';
 import type { ContentTerms, Taken } from './foreign/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
@@ -20,6 +22,8 @@ export interface FileConfig extends RuleScope, ContentTerms {
   readonly convertedBy?: string;
   /** Git stores it through a clean filter, so its blob is not the text that people edit. */
   readonly isFiltered?: boolean;
+  /** A tool wrote it. Unless a merge or a checkout has broken it, it is skipped for this reason. */
+  readonly leftAlone?: Skip;
 }
 
 function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefined): string | undefined {
@@ -33,6 +37,10 @@ function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefine
   return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
 }
 
+function getsCrlfOnWindows({ text, eol }: Attributes, conversion: string | undefined): boolean {
+  return conversion !== undefined || (Boolean(text?.value) && eol?.value !== 'lf');
+}
+
 /** For a text that stands for the file, such as standard input or an editor's buffer. */
 export function forAnyText(fileConfig: FileConfig): FileConfig {
   const { settings } = fileConfig;
@@ -43,7 +51,8 @@ export function forAnyText(fileConfig: FileConfig): FileConfig {
   };
 }
 
-type Traits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered' | keyof ContentTerms>;
+type Traits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered' | 'leftAlone' | keyof ContentTerms>;
+type GitFacts = Pick<FileSettings, 'workingEncoding' | 'getsCrlfOnWindows'>;
 
 /** Adds what git does with a file to its settings. */
 export class FileConfigs {
@@ -52,28 +61,38 @@ export class FileConfigs {
   constructor(
     private readonly notices: Notices,
     private readonly show: (path: string) => string,
+    private readonly brokenLevel: Settings['broken_files'],
   ) {}
 
   of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig | Skip {
-    const { resolved, isSpelledOut, unlessTest } = taken;
+    const { resolved, isSpelledOut, unlessTest, leftAlone } = taken;
     const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
     const workingEncoding = encoding && this.encodingBy(encoding);
-    if (workingEncoding instanceof Skip) return workingEncoding;
+    if (workingEncoding instanceof Skip) return leftAlone ?? workingEncoding;
     const muted: RuleId[] = [];
     // Git converts such a file itself, and could no longer add or check it out in any other encoding.
-    if (encoding?.value) muted.push('charset');
-    if (this.isContradicted(resolved, attributes)) muted.push('end_of_line');
-    const judgesEndings = resolved.settings.end_of_line !== undefined && !muted.includes('end_of_line');
-    const conversion = judgesEndings ? conversionOf(attributes, repository) : undefined;
+    if (encoding?.value) muted.push('charset', 'unreadable_encoding');
+    const hasEnding = !leftAlone && resolved.settings.end_of_line !== undefined;
+    if (hasEnding ? this.isContradicted(resolved, attributes) : taken.watchedWith) muted.push('end_of_line');
+    const conversion = conversionOf(attributes, repository);
     const isAutomatic = text ? text.value === 'auto' : eol?.value === undefined;
-    const isExempt = conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path);
-    return this.share(resolved, workingEncoding, {
-      muted,
-      convertedBy: isExempt ? undefined : conversion,
-      isFiltered: typeof filter?.value === 'string',
-      isSpelledOut,
-      unlessTest,
-    });
+    const convertedBy =
+      conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path) ? undefined : conversion;
+    // What only this machine's git does is no fault of the commit's.
+    if (convertedBy !== undefined && eol?.value !== 'crlf') muted.push('required_line_ending');
+    const fileConfig = this.share(
+      taken,
+      { workingEncoding, getsCrlfOnWindows: getsCrlfOnWindows(attributes, conversion) },
+      {
+        muted,
+        convertedBy: hasEnding && !muted.includes('end_of_line') ? convertedBy : undefined,
+        isFiltered: typeof filter?.value === 'string',
+        isSpelledOut,
+        unlessTest,
+        leftAlone,
+      },
+    );
+    return leftAlone && brokenRulesFor(fileConfig.settings).length === 0 ? leftAlone : fileConfig;
   }
 
   /** A file that we cannot write is left in the index too, or its two copies would part. */
@@ -96,16 +115,27 @@ export class FileConfigs {
     return true;
   }
 
-  private share(resolved: Resolved, workingEncoding: WorkingEncoding | undefined, traits: Traits): FileConfig {
-    const { muted, convertedBy, isFiltered, isSpelledOut, unlessTest } = traits;
-    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessTest);
+  private settingsOf({ resolved, isNarrowed, watchedWith, leftAlone }: Taken): FileSettings {
+    const watching = watchedWith && forWatching(withDefaults(watchedWith, this.brokenLevel));
+    if (watching && leftAlone) return watching;
+    return { ...watching, ...withDefaults(resolved, isNarrowed ? undefined : this.brokenLevel) };
+  }
+
+  private share(taken: Taken, { workingEncoding, getsCrlfOnWindows }: GitFacts, traits: Traits): FileConfig {
+    const { resolved, watchedWith } = taken;
+    const { muted, convertedBy, isFiltered, isSpelledOut, unlessTest, leftAlone } = traits;
+    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessTest || watchedWith);
     const key = isOrdinary
-      ? ''
-      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name}`;
+      ? String(getsCrlfOnWindows)
+      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name} ${getsCrlfOnWindows} ${!watchedWith} ${leftAlone?.reason}`;
     const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
     let fileConfig = variants.get(key);
     if (fileConfig === undefined) {
-      const settings: FileSettings = workingEncoding ? { ...resolved.settings, workingEncoding } : resolved.settings;
+      const settings: FileSettings = {
+        ...this.settingsOf(taken),
+        ...(workingEncoding && { workingEncoding }),
+        ...(getsCrlfOnWindows && { getsCrlfOnWindows }),
+      };
       // The prefilter takes a file for UTF-8.
       const prefilter = workingEncoding ? undefined : prefilterOf(settings);
       fileConfig = { settings, usesHouseStyle: usesHouseStyle(settings), prefilter, ...traits };

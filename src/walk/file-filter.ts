@@ -1,4 +1,5 @@
 import type { Notice, Notices } from '../core/base/notices.js';
+import type { Settings } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { relativePath } from '../fs/paths.js';
 import { Exclusions, type Filters } from './exclusions.js';
@@ -20,8 +21,9 @@ export class FileFilter {
     private readonly cwd: string,
     private readonly filters: Filters,
     private readonly notices: Notices,
+    brokenLevel: Settings['broken_files'],
   ) {
-    this.fileConfigs = new FileConfigs(notices, (path) => this.show(path));
+    this.fileConfigs = new FileConfigs(notices, (path) => this.show(path), brokenLevel);
     this.exclusions = new Exclusions(cwd, filters, (error) => this.blame(error));
     this.foreignFiles = new ForeignFiles(cwd);
   }
@@ -56,6 +58,7 @@ export class FileFilter {
     if (taken instanceof Skip) return taken;
     const { filter, text } = attributes;
     const binary = filter?.value === 'lfs' ? filter : text?.value === false ? text : undefined;
+    if (taken.leftAlone && (binary || resolved.refusal || repository?.isTextSymlink(path))) return taken.leftAlone;
     if (binary) return new Skip(`marked ${binary.text} in ${this.show(binary.source)}:${binary.line}`);
     if (repository?.isTextSymlink(path)) return new Skip('a symlink that git checked out as text');
     if (resolved.refusal) {

@@ -22,6 +22,8 @@ export interface WalkOptions extends Filters {
   readonly cwd: string;
   readonly followSymlinks?: boolean;
   readonly overrides: Overrides;
+  /** The level of the rules for broken files where no setting gives one. */
+  readonly brokenLevel?: 'warn';
 }
 
 export interface Receiver {
@@ -51,7 +53,7 @@ export class Walker {
     private readonly receiver: Receiver = {},
   ) {
     this.folders = new Folders(options.cwd, options.overrides, notices);
-    this.fileFilter = new FileFilter(options.cwd, options, notices);
+    this.fileFilter = new FileFilter(options.cwd, options, notices, options.brokenLevel);
   }
 
   /** Each of `written` is a path if there is one of that name, and otherwise a pattern. `listed` are all paths. */
@@ -222,9 +224,10 @@ export class Walker {
 
   private deliver(path: string, kind: Kind, outcome: FileConfig | Skip): void {
     if (outcome instanceof Skip) this.skip(path, outcome);
-    else if (!kind.isFile()) this.skip(path, skipOfKind(kind));
+    else if (!kind.isFile()) this.skip(path, outcome.leftAlone ?? skipOfKind(kind));
     else {
-      this.emptyRun = undefined;
+      if (outcome.leftAlone) this.emptyRun?.noteSkip(outcome.leftAlone);
+      else this.emptyRun = undefined;
       this.receiver.file?.(path, outcome);
     }
   }

@@ -14,7 +14,7 @@ export function addFix(invocation: Invocation): void {
     .option('-i, --interactive', "show each file's diff and ask")
     .option('--no-backup', 'keep no copy of the originals')
     .option('--backup-suffix <text>', 'keep each original beside its file instead')
-    .option('--exit-code', 'exit 1 when something was changed')
+    .option('--exit-code', 'exit 1 when more than warnings was repaired')
     .addHelpText(
       'after',
       examples(['fix --eol lf src', 'with LF endings'], ['fix --staged', 'the index; unstaged work stays']),

@@ -25,6 +25,8 @@ export interface Finding extends Position {
   readonly rule: RuleId;
   readonly message: string;
   readonly fix: FixKind;
+  /** It does not fail the run. */
+  readonly isWarning?: boolean;
   /** Why the fix is unsafe. */
   readonly reason?: string;
   readonly excerpt?: Excerpt;
@@ -50,8 +52,8 @@ export interface Spared extends Position {
   readonly reason: string;
 }
 
-/** Findings by their kind of fix, and the places spared. Unlisted ones count too. */
-export type Counts = Record<FixKind | 'spared', number>;
+/** Findings by their kind of fix, how many of those are warnings, and the places spared. Unlisted ones count too. */
+export type Counts = Record<FixKind | 'warnings' | 'spared', number>;
 
 /** What linting one text came to. */
 export interface LintResult {
@@ -62,7 +64,7 @@ export interface LintResult {
   readonly countsByRule: Readonly<Partial<Record<RuleId, Readonly<Counts>>>>;
 }
 
-export const noCounts = (): Counts => ({ safe: 0, unsafe: 0, none: 0, spared: 0 });
+export const noCounts = (): Counts => ({ safe: 0, unsafe: 0, none: 0, warnings: 0, spared: 0 });
 
 export const CLEAN: LintResult = {
   findings: { kinds: [], numbers: new Int32Array(0) },
@@ -81,6 +83,9 @@ export const findingsOf = ({ findings }: Pick<LintResult, 'findings'>): Finding[
 
 export const findingCount = (counts: Counts): number => counts.safe + counts.unsafe + counts.none;
 
+/** The findings that fail a run. */
+export const errorCount = (counts: Counts): number => findingCount(counts) - counts.warnings;
+
 export const ruleFindingCount = ({ countsByRule }: LintResult, rule: RuleId): number =>
   findingCount(countsByRule[rule] ?? noCounts());
 
@@ -91,6 +96,7 @@ export function addCounts(total: Counts, counts: Counts): void {
   total.safe += counts.safe;
   total.unsafe += counts.unsafe;
   total.none += counts.none;
+  total.warnings += counts.warnings;
   total.spared += counts.spared;
 }
 

@@ -11,6 +11,7 @@ export interface Modifiers {
   readonly source_charset?: string;
   readonly indent_alignment?: 'spaces' | 'tabs';
   readonly allow_long_urls?: boolean;
+  readonly broken_files?: 'warn' | 'error' | 'off';
 }
 
 /**
@@ -31,9 +32,13 @@ export interface WorkingEncoding {
   readonly mayBeDecoded?: boolean;
 }
 
-/** A file's settings as the readers of its bytes get them: with git's word on its encoding, which is no property. */
+/** A file's settings as the readers of its bytes get them: with what git and the config say beyond the properties. */
 export interface FileSettings extends Settings {
   readonly workingEncoding?: WorkingEncoding;
+  /** The properties that come from a section which names no type, such as `[*]`, and so yield to a type's needs. */
+  readonly broad?: readonly PropertyName[];
+  /** Git checks the file out with CRLF on Windows, whatever it has here. */
+  readonly getsCrlfOnWindows?: boolean;
 }
 
 /** For the same file's text once it is decoded, as its blob is. */
@@ -56,7 +61,7 @@ export interface Property {
   readonly takesEncoding?: boolean;
   /** Also takes the name of a described language. */
   readonly takesLanguage?: boolean;
-  /** For a project rule: it is on wherever the settings do not say `false`. */
+  /** It is on wherever the settings do not say `false`. */
   readonly isOnByDefault?: boolean;
 }
 

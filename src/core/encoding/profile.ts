@@ -4,12 +4,14 @@
 
 import { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, NO_BYTES } from '../base/bytes.js';
+import { WINDOW_SIZE } from '../base/limits.js';
 import type { FileSettings, WorkingEncoding } from '../base/settings.js';
 import { Skip } from '../base/skip.js';
 import type { Source } from '../base/source.js';
 import { ContentFlags, contentFlagsOf, countByte, countCrlf, firstInvalidUtf8 } from '../simd/index.js';
 import { BOMS, encodingByBom, type Wide } from './bom.js';
 import { formatByMagic, PATCH } from './magic.js';
+import { isTextButForNuls } from './stray-nuls.js';
 import { opensWithControl, sniffUtf16, WideDecoder } from './wide.js';
 import { contradicting, type Reading, readingOf } from './working-tree.js';
 
@@ -37,7 +39,7 @@ export interface Profile {
   reading?: Reading;
 }
 
-const BINARY = new Skip('a binary file');
+export const BINARY = new Skip('a binary file');
 
 export const countEndings = (text: Buffer, flags: number): EndingCounts => ({
   lf: countByte(text, LF),
@@ -149,4 +151,18 @@ export function profileOf(source: Source, settings: FileSettings): Profile | Ski
     if (wide) profile = profileAs(source, first, wide, 0);
   }
   return profile.flags & ContentFlags.Nul ? BINARY : profile;
+}
+
+/** For the rules for broken files: a small file that is text but for some NULs, though `profile` says otherwise. */
+export function profileWithNuls(source: Source, profile: Profile | Skip): Profile | undefined {
+  const isGuessedWide = !(profile instanceof Skip) && profile.wide && profile.bomLength === 0 && !profile.reading;
+  if (!(profile === BINARY || isGuessedWide) || source.size > WINDOW_SIZE) return undefined;
+  const bytes = firstChunk(source);
+  if (
+    bytes.length < source.size ||
+    (isGuessedWide && !bytes.subarray(0, Math.max(0, bytes.indexOf(0) - 1)).includes(LF))
+  )
+    return undefined;
+  const bomLength = encodingByBom(bytes) === 'utf-8' ? BOMS['utf-8'].length : 0;
+  return isTextButForNuls(bytes.subarray(bomLength)) ? profileAs(source, bytes, undefined, bomLength) : undefined;
 }

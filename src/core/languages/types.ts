@@ -1,3 +1,5 @@
+import type { Needs } from './needs.js';
+
 /** `spared`: the whitespace is content, so it is no finding. `unsafe`: a finding whose fix needs `--unsafe`. */
 export type RestrictionLevel = 'spared' | 'unsafe';
 
@@ -15,6 +17,8 @@ export interface Protection {
   readonly ending?: RestrictionLevel;
   /** The format tells tabs from spaces in this span, so even the rules that rewrite content swap neither. */
   readonly needsTabs?: boolean;
+  /** It is the file's own text, and no literal in its code. */
+  readonly isOwnText?: boolean;
 }
 
 /** The bytes from `start` up to, but not including, `end`. */
@@ -40,11 +44,24 @@ export interface Kinds {
   at(offset: number): Kind;
 }
 
+/** Whitespace at which the reader fails, as only the scanner can tell. */
+export interface SyntaxFault {
+  readonly kind: 'indentation' | 'terminator' | 'output' | 'stray';
+  readonly start: number;
+  readonly end: number;
+  /** Names the consequence. That of a `stray` is left to its rule. */
+  readonly message?: string;
+  /** What most likely was meant in its place. */
+  readonly repair?: string;
+}
+
 /** What a scanner found. Spans come in any order and may overlap; `spared` wins over `unsafe`. */
 export interface Syntax {
   readonly spans: readonly Span[];
   /** Only where `recordsKinds` asks for them, and from a scanner that can tell. */
   readonly kinds?: Kinds;
+  /** Only along with the kinds. */
+  readonly faults?: readonly SyntaxFault[];
   /** Why adding the missing final newline would change the file's meaning. */
   readonly addingFinalNewline?: string;
   /** Why removing the final newlines would change the file's meaning. */
@@ -189,6 +206,8 @@ export interface Language extends Recognition {
    * Elsewhere a value may be its bytes, as in C, PHP and the shell, and only comments are safe to convert.
    */
   readonly isReadAsUnicode?: boolean;
+  /** What breaks its readers. */
+  readonly needs?: Needs;
   /** The only ending that the language's tools read correctly: converting to another is unsafe. */
   readonly needsEnding?: 'lf' | 'crlf';
   /** The scanner can do without the whole text, so it also serves streams and files past the scan limit. */

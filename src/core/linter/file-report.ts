@@ -84,7 +84,7 @@ export class FileReport {
       fix,
       replacements: all.flatMap((each) => (each.fix === fix && each.replacements) || []),
     };
-    Object.assign(total, noCounts(), { spared: total.spared, [fix]: 1 });
+    Object.assign(total, noCounts(), { spared: total.spared, [fix]: 1, warnings: finding.isWarning ? 1 : 0 });
     this.once ??= new Map();
     this.once.set(rule.id, { finding, places: context.places + (earlier?.places ?? 0) });
   }

@@ -1,14 +1,17 @@
 import { Buffer } from 'node:buffer';
 import { joinBytes, type Range } from '../base/bytes.js';
-import { fixableCount, type LintResult } from '../base/findings.js';
+import { findingCount, fixableCount, type LintResult } from '../base/findings.js';
 import type { LintOptions } from '../base/lint-options.js';
 import { whenDecoded } from '../base/settings.js';
 import { Skip } from '../base/skip.js';
 import { type Source, sourceOf } from '../base/source.js';
-import { profileOf } from '../encoding/profile.js';
+import { BINARY, profileOf, profileWithNuls } from '../encoding/profile.js';
 import { RULE_IDS } from '../properties/index.js';
+import { brokenRulesFor, RULES_FOR_NULS } from '../rules/broken/index.js';
 import { rulesFor } from '../rules/index.js';
 import type { Rule } from '../rules/rule.js';
+import type { RuleMeta } from '../rules/rule-meta.js';
+import { ContentFlags } from '../simd/index.js';
 import { SourceFile } from '../source/source-file.js';
 import { Pipeline, type Sink, unverified } from './pipeline.js';
 
@@ -53,18 +56,33 @@ export class Linter {
   pipelineFor(source: Source, sink?: Sink): Pipeline | Skip {
     const { options, extraRules } = this;
     const profile = profileOf(source, options.settings);
+    const broken = brokenRulesFor(options.settings);
+    const withNuls = broken.length > 0 ? profileWithNuls(source, profile) : undefined;
+    if (withNuls) {
+      const file = new SourceFile(source, withNuls, options, RULE_IDS);
+      if (file.type.kind !== 'unknown')
+        return new Pipeline(
+          file,
+          [],
+          broken.filter((rule) => RULES_FOR_NULS.includes(rule)),
+          sink,
+        );
+    }
     if (profile instanceof Skip) return profile;
     const rules = extraRules.length > 0 ? [...rulesFor(options.settings), ...extraRules] : rulesFor(options.settings);
     if (profile.reading === undefined)
-      return new Pipeline(new SourceFile(source, profile, options, RULE_IDS), rules, sink);
+      return new Pipeline(new SourceFile(source, profile, options, RULE_IDS), rules, broken, sink);
     // A house style hands its window, which is decoded, to a linter with the file's options.
     const file = new SourceFile(source, profile, { ...options, settings: whenDecoded(options.settings) }, RULE_IDS);
-    return new Pipeline(file, profile.reading.isOpaque ? rules.filter((rule) => !rule.rewritesContent) : rules, sink);
+    const mayRun = ({ rewritesContent }: RuleMeta): boolean => !(rewritesContent && profile.reading?.isOpaque);
+    return new Pipeline(file, rules.filter(mayRun), broken.filter(mayRun), sink);
   }
 
   check(source: Source): LintResult | Skip {
     const pipeline = this.pipelineFor(source);
-    return pipeline instanceof Skip ? pipeline : pipeline.run();
+    if (pipeline instanceof Skip) return pipeline;
+    const result = pipeline.run();
+    return pipeline.file.profile.flags & ContentFlags.Nul && findingCount(result.counts) === 0 ? BINARY : result;
   }
 
   /** Fixes bytes in which `check` found `found`, and verifies the result: checked afresh, it has nothing left to fix. */

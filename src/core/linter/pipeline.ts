@@ -7,11 +7,14 @@ import { describeSize, LINE_LIMIT, SCAN_LIMIT, WINDOW_SIZE } from '../base/limit
 import { encodingByBom } from '../encoding/bom.js';
 import { type Coding, decodeWindow, encodeWindow, unchangedCoding } from '../encoding/codec.js';
 import { WideDecoder } from '../encoding/wide.js';
+import type { BrokenRule } from '../rules/broken/broken-rule.js';
+import { Faults } from '../rules/broken/faults.js';
 import { mayAskKinds, type Rule } from '../rules/rule.js';
 import { RuleContext } from '../rules/rule-context.js';
+import type { RuleMeta } from '../rules/rule-meta.js';
 import { mayHoldBytes } from '../rules/utils/byte-values.js';
 import { soleRuleFor } from '../rules/utils/file-shape.js';
-import { sameButWhitespace } from '../simd/index.js';
+import { ContentFlags, sameButWhitespace } from '../simd/index.js';
 import { linesOfOffsets, offsetsOfLines } from '../source/locator.js';
 import type { SourceFile } from '../source/source-file.js';
 import { FIRST_STATE, SourceWindow, type WindowState } from '../source/source-window.js';
@@ -48,6 +51,7 @@ export class Pipeline {
   constructor(
     readonly file: SourceFile,
     private readonly rules: readonly Rule[],
+    private readonly brokenRules: readonly BrokenRule[],
     private readonly sink?: Sink,
   ) {
     this.writers = sink ? [new EditWriter(), new EditWriter()] : [];
@@ -62,8 +66,7 @@ export class Pipeline {
 
   /** Reads the file's own source to its end. */
   run(): LintResult {
-    const { source, profile } = this.file;
-    const isInHand = !profile.wide && profile.head.length + profile.bomLength === source.size;
+    const { source, profile, isInHand } = this.file;
     if (isInHand && this.windowSize() > source.size) return this.finish(profile.head);
     if (isInHand) this.takeAll(this.openSplitter().split(profile.head));
     else for (const chunk of source.chunks()) this.write(chunk);
@@ -124,7 +127,10 @@ export class Pipeline {
       throw new InputError(`larger than the limit of ${describeSize(LINE_LIMIT)} for a house style`);
     const wantsWhole = (rule: Rule): boolean | undefined =>
       (rule.safeIn && kindsNeedWholeText(this.file.type)) || rule.wantsWholeText?.(this.file);
-    const isWanted = source.size <= SCAN_LIMIT && this.rules.some(wantsWhole);
+    const mayBeBroken =
+      this.brokenRules.length > 0 &&
+      (this.file.type.needs !== undefined || profile.flags & ContentFlags.ConflictMarker);
+    const isWanted = source.size <= SCAN_LIMIT && (mayBeBroken || this.rules.some(wantsWhole));
     return options.changedLines || wholeFileRule || isWanted || this.file.needsWholeScan
       ? Number.POSITIVE_INFINITY
       : size;
@@ -133,18 +139,17 @@ export class Pipeline {
   /** Runs the rules that read the encoding, since the others see the text as those would convert it. */
   private checkEncoding(): Coding {
     const { file, state } = this;
+    const window = new SourceWindow(NO_BYTES, {
+      file,
+      state,
+      isLast: false,
+      isUtf8: true,
+      mayUseCr: false,
+      scope: undefined,
+    });
+    const rules = this.rules.filter(({ reads }) => reads === 'encoding');
     let coding = unchangedCoding(file.profile);
-    for (const rule of this.rules) {
-      if (rule.reads !== 'encoding') continue;
-      const window = new SourceWindow(NO_BYTES, {
-        file,
-        state,
-        isLast: false,
-        isUtf8: true,
-        mayUseCr: false,
-        scope: undefined,
-      });
-      const context = this.check(window, rule);
+    for (const context of this.check(window, rules, Faults.inEncoding(file, this.brokenRules))) {
       coding = context.coding ?? coding;
       if (!context.isEmpty && !(context.coding && this.sink)) this.report.add(context);
     }
@@ -166,23 +171,38 @@ export class Pipeline {
     return { ...coding, from, isLineByLine: true };
   }
 
-  private check(window: SourceWindow, rule: Rule, writer?: EditWriter): RuleContext {
-    const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer);
-    rule.check(window, context);
-    return context;
+  /** Runs the style rules one by one, and then reports the faults that none of their findings stands for. */
+  private *check(
+    window: SourceWindow,
+    rules: readonly Rule[],
+    faults?: Faults,
+    writer?: EditWriter,
+  ): Generator<RuleContext> {
+    const claim = faults?.claim.bind(faults);
+    for (const rule of rules) {
+      const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer, claim);
+      rule.check(window, context);
+      yield context;
+    }
+    for (const rule of faults?.rules ?? []) {
+      const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer);
+      faults?.reportUnclaimed(rule, context);
+      yield context;
+    }
   }
 
   /** Runs the rules until one makes edits, and returns that one. If none does, what they found is reported. */
-  private runRules(window: SourceWindow, writer: EditWriter | undefined): Rule | undefined {
+  private runRules(window: SourceWindow, writer: EditWriter | undefined): RuleMeta | undefined {
     // Said before any rule runs, since an earlier one may be the first to need the scan.
     if (this.rules.some((rule) => mayAskKinds(rule, window))) window.scan.includeKinds();
     const sole = soleRuleFor(window);
     const { muted } = this.file.options;
+    const rules = this.rules.filter(
+      ({ id, reads }) => reads !== 'encoding' && (sole ?? id) === id && !muted?.includes(id),
+    );
     const contexts: RuleContext[] = [];
-    for (const rule of this.rules) {
-      if (rule.reads === 'encoding' || (sole !== undefined && rule.id !== sole) || muted?.includes(rule.id)) continue;
-      const context = this.check(window, rule, writer);
-      if (writer?.hasEdits) return rule;
+    for (const context of this.check(window, rules, Faults.inText(window, this.brokenRules), writer)) {
+      if (writer?.hasEdits) return context.rule;
       if (!context.isEmpty) contexts.push(context);
     }
     for (const context of contexts) this.report.add(context);
@@ -208,7 +228,7 @@ export class Pipeline {
       if (writer && editor) {
         text = writer.finish();
         // The changed lines have been fixed by the time that a rule rewrites the whole file, and are lost in it.
-        scope &&= editor.reads === 'file' ? [] : shiftRanges(scope, edits);
+        scope &&= this.rules.some((rule) => rule === editor && rule.reads === 'file') ? [] : shiftRanges(scope, edits);
         if (!editor.rewritesContent && !sameButWhitespace(window.text, text))
           throw unverified(`${editor.id} changed text`);
         continue;

@@ -4,12 +4,16 @@
 import { LF } from '../base/bytes.js';
 import type { Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
+import type { Language } from '../languages/types.js';
 import { usesHouseStyle } from '../properties/index.js';
+import { Clues } from '../rules/broken/clues.js';
+import { brokenRulesFor } from '../rules/broken/index.js';
 import { rulesFor } from '../rules/index.js';
 import type { LineTrigger } from '../rules/rule.js';
 import { ContentFlags, contentFlagsOfInput, inputBuffer, isInputUtf8, picksInInput } from '../simd/index.js';
+import { detectionAt } from '../source/source-file.js';
 
-/** What sends a plain file on to the rules. */
+/** What sends a plain file on to the style rules. */
 export interface Prefilter {
   readonly flags: number;
   readonly queries: readonly LineTrigger[];
@@ -29,15 +33,38 @@ export function prefilterOf(settings: Settings): Prefilter | undefined {
   return { flags, queries };
 }
 
-/** Whether the first bytes of `inputBuffer()`, a file's start or some later whole lines of it, pass. */
-export function passesPrefilter(prefilter: Prefilter, length: number, isStart: boolean): boolean {
-  const input = inputBuffer();
-  if (length === 0 || input[length - 1] !== LF) return false;
-  // Every BOM starts with a NUL or a byte from 0xEF on.
-  if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
-  const flags = contentFlagsOfInput(length);
-  if (flags & prefilter.flags || (flags & ContentFlags.NonAscii && !isInputUtf8(length))) return false;
-  for (const query of prefilter.queries)
-    if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
-  return true;
+/** Takes one file through the prefilter, from its start, as its whole lines come to lie in `inputBuffer()`. */
+export class Screening {
+  private isStart = true;
+  private type: Language | undefined;
+
+  constructor(
+    private readonly prefilter: Prefilter,
+    private readonly path: string,
+    private readonly settings: Settings,
+  ) {}
+
+  /** Whether the first `length` bytes pass. `isWhole`: they are all of the file. */
+  passes(length: number, isWhole: boolean): boolean {
+    const { prefilter, isStart } = this;
+    const input = inputBuffer();
+    this.isStart = false;
+    if (length === 0 || input[length - 1] !== LF) return false;
+    // Every BOM starts with a NUL or a byte from 0xEF on.
+    if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
+    const flags = contentFlagsOfInput(length);
+    if (flags & prefilter.flags || (flags & ContentFlags.NonAscii && !isInputUtf8(length))) return false;
+    for (const query of prefilter.queries)
+      if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
+    return !this.mayBeBroken(length, flags, isWhole);
+  }
+
+  private mayBeBroken(length: number, flags: number, isWhole: boolean): boolean {
+    const rules = brokenRulesFor(this.settings);
+    if (rules.length === 0) return false;
+    const text = inputBuffer().subarray(0, length);
+    this.type ??= detectionAt(this.path, text, this.settings).language;
+    const clues = new Clues(text, flags, this.type, isWhole);
+    return rules.some((rule) => rule.suspects(clues));
+  }
 }

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { asBuffer, joinBytes } from '../base/bytes.js';
 import { SCAN_LIMIT } from '../base/limits.js';
 import { Skip } from '../base/skip.js';
+import { brokenRulesFor } from '../rules/broken/index.js';
 import { rulesFor } from '../rules/index.js';
 import { detectionAt, languageAt, needsWholeText } from '../source/source-file.js';
 import { kindsNeedWholeText } from '../source/tokens.js';
@@ -77,7 +78,8 @@ export class StreamFixer {
     const asksKinds =
       rulesFor(settings).some(({ safeIn }) => safeIn) &&
       kindsNeedWholeText(detectionAt(path, this.held[0], settings).language);
-    return settings.source_charset !== undefined || readsStep || asksKinds || needsWholeText(language);
+    const seeksFaults = brokenRulesFor(settings).length > 0;
+    return seeksFaults || settings.source_charset !== undefined || readsStep || asksKinds || needsWholeText(language);
   }
 
   private decide(): void {

@@ -17,6 +17,7 @@ import {
 import { didYouMean } from '../base/suggest.js';
 import { isSourceEncoding } from '../encoding/legacy.js';
 import { languageNamed, languageNames } from '../languages/index.js';
+import { BROKEN_RULES } from '../rules/broken/index.js';
 import { HOUSE_RULES } from '../rules/house-styles.js';
 import { RULES } from '../rules/index.js';
 import type { RuleMeta } from '../rules/rule-meta.js';
@@ -32,6 +33,7 @@ const MODIFIERS: Readonly<Record<keyof Modifiers, Property>> = {
   source_charset: { summary: 'The encoding to convert from', words: ['auto'], takesEncoding: true },
   indent_alignment: { summary: 'What fills the rest of a tab indentation', words: ['spaces', 'tabs'] },
   allow_long_urls: { summary: 'A line may pass max_line_length where a URL makes it too long', words: BOOLEAN },
+  broken_files: { summary: 'The level of the rules for broken files', words: ['warn', 'error', 'off'] },
 };
 
 /** Part of EditorConfig itself, and so read without the `trimline_` prefix too. */
@@ -46,7 +48,10 @@ const STANDARD: readonly PropertyName[] = [
   'charset',
 ];
 
-const rules = Object.fromEntries([...RULES, ...HOUSE_RULES].map((rule) => [rule.id, rule])) as Record<RuleId, RuleMeta>;
+const rules = Object.fromEntries([...RULES, ...BROKEN_RULES, ...HOUSE_RULES].map((rule) => [rule.id, rule])) as Record<
+  RuleId,
+  RuleMeta
+>;
 const properties: Record<PropertyName, Property> = { ...MODIFIERS, ...rules };
 const propertyNames = [...new Set([...STANDARD, ...Object.keys(properties)])] as PropertyName[];
 const ruleIds = propertyNames.filter((name): name is RuleId => name in rules);
@@ -112,6 +117,7 @@ export function parseValue(name: PropertyName, written: string, nativeEnding: 'l
   }
   // What is on by default takes a value to turn off.
   if ((name === 'protect' || property.isOnByDefault) && (text === 'off' || text === 'disabled')) return false;
+  if (name === 'broken_files' && (text === 'false' || text === 'disabled')) return 'off';
   if (['unset', 'off', 'false', 'disabled'].includes(text)) return undefined;
   if (property.takesEncoding && isSourceEncoding(text)) return text;
   const message = `bad value "${written}" for ${name}: expected ${describeValues(property)}`;

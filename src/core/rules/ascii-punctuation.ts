@@ -3,6 +3,7 @@ import { ContentFlags } from '../simd/index.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
 import type { Rule, Trigger } from './rule.js';
 import { codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './utils/characters.js';
+import { reporterOfCharacters } from './utils/garbled-text.js';
 import { respellingHazard } from './utils/respelling-hazards.js';
 
 declare module '../base/settings.js' {
@@ -59,6 +60,7 @@ export const asciiPunctuation: Rule = {
   rewritesContent: true,
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {
+    const report = reporterOfCharacters(window, context);
     eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const ascii = ASCII.get(point);
@@ -68,7 +70,7 @@ export const asciiPunctuation: Rule = {
       const after = (): string => spelledOut(textAfter(window.text, character));
       const restriction = unsafeBecause(respellingHazard({ ascii, start, end, before, after }, window, context));
       const message = `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`;
-      context.report({ at: start, end, message, edits, restriction });
+      report({ at: start, end, message, edits, restriction });
     });
   },
 };

@@ -131,7 +131,8 @@ function checkUtf8(file: SourceFile, charset: Charset): CharsetProblem | undefin
   return { ...START, message, coding, hazard: hazardOf(file, coding, false) };
 }
 
-function problemOf(file: SourceFile, charset: Charset): CharsetProblem | undefined {
+/** How the file differs from the charset, and how it converts. */
+export function charsetProblemOf(file: SourceFile, charset: Charset): CharsetProblem | undefined {
   const { wide, firstInvalid } = file.profile;
   if (wide) return checkWide(file, charset, wide);
   return firstInvalid >= 0 ? checkLegacy(file, charset) : checkUtf8(file, charset);
@@ -148,7 +149,7 @@ export const charset: Rule = {
     settings.charset === 'utf-8' ? 'nothing' : settings.charset === 'latin1' ? ContentFlags.NonAscii : 'anything',
   check({ file, settings }, context): void {
     if (settings.charset === undefined || file.source.size === 0 || file.soleRule !== undefined) return;
-    const problem = problemOf(file, charsetFor(file, settings.charset));
+    const problem = charsetProblemOf(file, charsetFor(file, settings.charset));
     if (problem === undefined) return;
     const { line, column, message, coding, hazard } = problem;
     context.report({ at: 0, end: 0, position: { line, column }, message, coding, restriction: unsafeBecause(hazard) });

@@ -78,6 +78,8 @@ export const endOfLine: Rule = {
     const counts = { lf: lf - crlf, crlf, cr: cr - crlf };
     const places = counts.lf + counts.crlf + counts.cr - counts[target];
     if (places === 0) return;
+    // The rule for broken files has just given it the ending that it needs.
+    if (file.mayHaveEitherEnding && counts[file.neededEnding ?? target] === places + counts[target]) return;
     const hazard = unsafeBecause(file.endingHazard);
     const hasStrayCr = separator === LF && cr > crlf;
     if (hasStrayCr || window.scope || file.options.detail?.replacements || window.protectedRanges.restrictsEndings) {

@@ -3,7 +3,8 @@ import { BOOLEAN } from '../base/settings.js';
 import { ContentFlags } from '../simd/index.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
 import type { Rule, Trigger } from './rule.js';
-import { type Character, codeOf, eachNonAscii, shapesScript, textAfter, textBefore } from './utils/characters.js';
+import { type Character, codeOf, eachNonAscii, isNeededJoiner, textBefore } from './utils/characters.js';
+import { reporterOfCharacters } from './utils/garbled-text.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -33,11 +34,7 @@ function isNeeded(text: Buffer, character: Character): boolean {
   const { point } = character;
   // The flags of regions are a black flag and a few tag characters.
   if (point >= 0xe0020) return /\u{1f3f4}[\u{e0020}-\u{e007e}]{0,6}$/u.test(textBefore(text, character));
-  const joinsEmoji =
-    point === 0x200d &&
-    /[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?$/u.test(textBefore(text, character)) &&
-    /^\p{Extended_Pictographic}/u.test(textAfter(text, character));
-  return joinsEmoji || ([0x180e, 0x200c, 0x200d].includes(point) && shapesScript(text, character));
+  return isNeededJoiner(text, character);
 }
 
 export const noInvisibleCharacters: Rule = {
@@ -48,12 +45,13 @@ export const noInvisibleCharacters: Rule = {
   rewritesContent: true,
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {
+    const report = reporterOfCharacters(window, context);
     eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const kind = KINDS.find(([first, last]) => point >= first && point <= last)?.[2];
       if (kind === undefined || isNeeded(window.text, character)) return;
       const edits = [{ start, end, text: kind === NO_BREAK_SPACE ? ' ' : '' }];
-      context.report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, restriction: RESTRICTION });
+      report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, restriction: RESTRICTION });
     });
   },
 };

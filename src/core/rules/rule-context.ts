@@ -63,6 +63,7 @@ export class RuleContext {
   /** Kept only where findings need more than their offset: then there is one for each of `kinds`. */
   private problems: Problem[] | undefined;
   private spared: { readonly at: number; readonly reason: string }[] | undefined;
+  private readonly isWarning: boolean;
   private isOff: boolean | undefined;
   private coversAll: boolean | undefined;
 
@@ -72,7 +73,11 @@ export class RuleContext {
     readonly rule: RuleMeta,
     private readonly room: number,
     private readonly writer: EditWriter | undefined,
-  ) {}
+    /** Gives the message of a fault in the same bytes, which the problem then stands for. */
+    private readonly claim?: (rule: RuleMeta, problem: Problem) => string | undefined,
+  ) {
+    this.isWarning = rule.failure !== undefined && window.settings.broken_files !== 'error';
+  }
 
   get isEmpty(): boolean {
     return findingCount(this.counts) + this.counts.spared === 0;
@@ -116,8 +121,11 @@ export class RuleContext {
     const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
     const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
     this.counts[fix]++;
+    if (this.isWarning) this.counts.warnings++;
+    const message = this.claim?.(this.rule, problem) ?? problem.message;
     this.places += problem.places ?? 1;
-    if (this.offsets.length < this.room) this.list(problem, fix, fix === 'unsafe' ? restriction?.reason : undefined);
+    if (this.offsets.length < this.room)
+      this.list(problem, message, fix, fix === 'unsafe' ? restriction?.reason : undefined);
     if (fix === 'none' || (fix === 'unsafe' && !file.options.unsafe)) return;
     this.coding = problem.coding;
     if (this.writer) for (const edit of editsOf(problem)) this.writer.add(edit);
@@ -142,15 +150,14 @@ export class RuleContext {
     return spared.map(({ reason }, index) => ({ ...positions[index], rule: rule.id, reason }));
   }
 
-  private list(problem: Problem, fix: FixKind, reason: string | undefined): void {
-    const { message } = problem;
+  private list(problem: Problem, message: string, fix: FixKind, reason: string | undefined): void {
     const { detail } = this.window.file.options;
     if (problem.position || detail?.excerpts || detail?.replacements) this.problems ??= [];
     this.problems?.push(problem);
     this.kindsByMessage ??= new Map();
     let index = this.problems ? undefined : this.kindsByMessage.get(message);
     if (index === undefined || this.kinds[index].fix !== fix || this.kinds[index].reason !== reason) {
-      const kind: FindingKind = { rule: this.rule.id, message, fix };
+      const kind: FindingKind = { rule: this.rule.id, message, fix, ...(this.isWarning && { isWarning: true }) };
       index = this.kinds.push(reason === undefined ? kind : { ...kind, reason }) - 1;
       this.kindsByMessage.set(message, index);
     }

@@ -21,6 +21,8 @@ export interface FilesExample {
 export interface RuleMeta extends Property {
   readonly id: RuleId;
   readonly example: Example | FilesExample;
+  /** Set by the rules for broken files, whose findings are warnings unless `broken_files` is `error`. */
+  readonly failure?: { readonly breaks: string; readonly mend: string };
   /** The other properties that it reads. */
   readonly tunedBy?: readonly PropertyName[];
   /** It judges the file and not a line, so line directives and `--changed-lines` do not narrow it. */

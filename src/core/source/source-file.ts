@@ -1,12 +1,13 @@
 import { CR, ENDINGS, type Ending, isAllWhitespace, LF } from '../base/bytes.js';
 import { describeSize, SCAN_LIMIT } from '../base/limits.js';
 import { fileNameOf, type LintOptions } from '../base/lint-options.js';
-import type { RuleId, Settings } from '../base/settings.js';
+import type { FileSettings, PropertyName, RuleId, Settings } from '../base/settings.js';
 import type { Source } from '../base/source.js';
 import { type Profile, textOf } from '../encoding/profile.js';
 import { isTable } from '../languages/detection/tab-separated.js';
 import { detectLanguage } from '../languages/index.js';
 import type { Detection, Language } from '../languages/types.js';
+import { ContentFlags } from '../simd/index.js';
 import { disabledInFile } from './directives.js';
 import { windowsOf } from './window-splitter.js';
 
@@ -35,7 +36,7 @@ export const needsWholeText = (language: Language | undefined): boolean =>
 
 /** What holds for a file as a whole, whichever window is being judged. Each fact is worked out on first use. */
 export class SourceFile {
-  readonly settings: Settings;
+  readonly settings: FileSettings;
   /** A lone CR ends a line only in a file with no LF. */
   readonly isCrOnly: boolean;
   private knownType: Language | undefined;
@@ -80,6 +81,28 @@ export class SourceFile {
   /** The type whose whitespace is spared: none where protection is off. */
   get language(): Language | undefined {
     return this.isProtected ? this.type : undefined;
+  }
+
+  /** It opens with a `#!` line that the system can start, as Rust's `#![` is not. */
+  get hasShebang(): boolean {
+    const { head } = this.profile;
+    return head[0] === 0x23 && /^#![ \t]*\//.test(head.toString('latin1', 0, 16));
+  }
+
+  /** Its readers need a BOM to read some of its characters. */
+  get losesTextWithoutBom(): boolean {
+    return (this.profile.flags & ContentFlags.NonAscii) !== 0 && this.type.readers?.goByBom === 'all';
+  }
+
+  /** The profile's head is all of its text. */
+  get isInHand(): boolean {
+    const { wide, head, bomLength } = this.profile;
+    return !wide && head.length + bomLength === this.source.size;
+  }
+
+  /** Whether what its type needs outranks the property. */
+  yieldsToType(name: PropertyName): boolean {
+    return this.isProtected && (this.settings[name] === 'auto' || this.settings.broad?.includes(name) === true);
   }
 
   /** No language describes it, and its rows are fields between tabs. */
@@ -128,7 +151,36 @@ export class SourceFile {
     return endingCounts !== undefined && endingCounts.crlf > endingCounts.lf - endingCounts.crlf ? 'crlf' : 'lf';
   }
 
+  /** The ending without which it does not work. */
+  get neededEnding(): 'lf' | 'crlf' | undefined {
+    return this.hasShebang ? 'lf' : this.type.needsEnding;
+  }
+
+  /** The config asks for an ending that breaks it, and has the last word. */
+  get ordersOtherEnding(): boolean {
+    const asked = this.askedEnding;
+    return asked !== undefined && asked !== this.neededEnding && !this.yieldsToType('end_of_line');
+  }
+
+  /** A broad section or `auto` asks for one ending and its type for another. It has one of the two, and passes. */
+  get mayHaveEitherEnding(): boolean {
+    const { endingCounts: counts } = this.profile;
+    const isUniform =
+      !counts || counts.cr === 0 || counts.lf === 0 || (counts.cr === counts.crlf && counts.lf === counts.crlf);
+    return isUniform && this.isEndingOutranked && [this.askedEnding, this.neededEnding].includes(this.commonEnding);
+  }
+
   get targetEnding(): Ending | undefined {
+    if (!this.isEndingOutranked) return this.askedEnding;
+    return this.mayHaveEitherEnding ? this.commonEnding : this.neededEnding;
+  }
+
+  get isEndingOutranked(): boolean {
+    const asked = this.askedEnding;
+    return asked !== undefined && this.yieldsToType('end_of_line') && asked !== (this.neededEnding ?? asked);
+  }
+
+  private get askedEnding(): Ending | undefined {
     const wanted = this.settings.end_of_line;
     if (wanted !== 'auto' && wanted !== 'first') return wanted;
     if (wanted === 'auto' || this.isCrOnly) return this.commonEnding;

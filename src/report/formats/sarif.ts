@@ -1,13 +1,13 @@
 import type { Finding, Replacement } from '../../core/base/findings.js';
-import { listedCount } from '../../core/base/findings.js';
+import { findingCount, listedCount } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { RuleId } from '../../core/base/settings.js';
-import { keyOf, PROPERTIES, RULE_IDS } from '../../core/properties/index.js';
+import { keyOf, PROPERTIES, RULE_IDS, RULE_META } from '../../core/properties/index.js';
 import { encodeName } from '../../fs/names.js';
 import { VERSION } from '../../version.js';
 import { jsonOf, percentEncoded } from '../escape.js';
 import { fingerprinter } from '../fingerprints.js';
-import { listedFindings } from '../listed.js';
+import { levelOf, listedFindings } from '../listed.js';
 import type { Reporter } from '../reporter.js';
 import { count, listWriter } from '../words.js';
 
@@ -33,9 +33,10 @@ const replacementOf = ({ from, to, text }: Replacement): object => ({
 const MAX_RESULTS = 25_000;
 
 function descriptorOf(id: RuleId): object {
-  const { summary } = PROPERTIES[id];
-  const description = `${summary}, as ${keyOf(id)} in .editorconfig asks.`;
-  const help = `${description} "trimline fix" repairs what is safe to, and "trimline explain --rule ${id}" shows an example.`;
+  const { summary, failure } = RULE_META[id];
+  const description = failure?.breaks ?? `${summary}, as ${keyOf(id)} in .editorconfig asks.`;
+  const advice = failure ? `${failure.mend} ` : '"trimline fix" repairs what is safe to, and ';
+  const help = `${description} ${advice}"trimline explain --rule ${id}" shows an example.`;
   return { id, shortDescription: { text: summary }, fullDescription: { text: description }, help: { text: help } };
 }
 
@@ -47,7 +48,7 @@ function resultOf(uri: string, finding: Finding, fingerprint: string): object {
   return {
     ruleId: rule,
     ruleIndex: RULE_IDS.indexOf(rule),
-    level: 'error',
+    level: levelOf(finding),
     message: messageOf(message),
     locations: [{ physicalLocation: { artifactLocation, region } }],
     partialFingerprints: { [FINGERPRINT_KEY]: fingerprint },
@@ -63,11 +64,11 @@ function notificationOf({ path, line, message }: Notice): object {
   return { level: 'error', message: messageOf(message), locations: path === '' ? undefined : [{ physicalLocation }] };
 }
 
-export const sarif: Reporter = ({ files, errors, summary }, { write, fromRoot }): void => {
+export const sarif: Reporter = ({ files, errors, counts }, { write, fromRoot }): void => {
   const tool = { driver: { name: 'trimline', version: VERSION, rules: RULE_IDS.map(descriptorOf) } };
   const notifications = errors.map((error) => notificationOf({ ...error, path: error.path && fromRoot(error.path) }));
   if (files.reduce((sum, { findings }) => sum + listedCount(findings), 0) > MAX_RESULTS) {
-    const text = `Only the first ${count(MAX_RESULTS, '')} of ${count(summary.findings, 'finding')} are listed, since GitHub takes no more.`;
+    const text = `Only the first ${count(MAX_RESULTS, '')} of ${count(findingCount(counts), 'finding')} are listed, since GitHub takes no more.`;
     notifications.push({ level: 'warning', message: { text } });
   }
   const invocation = { executionSuccessful: errors.length === 0, toolExecutionNotifications: notifications };

@@ -1,3 +1,4 @@
+import { findingCount } from '../../core/base/findings.js';
 import type { FileResult } from '../../runner/results.js';
 import { printable, printablePath } from '../escape.js';
 import type { ReportContext, Reporter } from '../reporter.js';
@@ -10,7 +11,8 @@ export function writeFindings(file: FileResult, { write, colors, showsExcerpts }
   // A file's findings share a few wordings, so each is escaped once.
   const { kinds, numbers } = file.findings;
   const tails = kinds.map((kind) => {
-    const tail = `: ${printable(fullMessage(kind))} ${colors.dim(`[${kind.rule}]`)}\n`;
+    const level = kind.isWarning ? `${colors.yellow('warning')}: ` : '';
+    const tail = `: ${level}${printable(fullMessage(kind))} ${colors.dim(`[${kind.rule}]`)}\n`;
     if (!showsExcerpts || kind.excerpt === undefined || !Object.values(kind.excerpt).some(Boolean)) return tail;
     const { before, culprit, after } = kind.excerpt;
     const marked = kind.rule === 'max_line_length' ? mostlyVisible(culprit) : visible(culprit);
@@ -37,6 +39,8 @@ function writeFile(file: FileResult, context: ReportContext): void {
 
 export const text: Reporter = (result, context): void => {
   for (const file of result.files) writeFile(file, context);
-  const hasListed = context.isVerbose ? result.files.length > 0 : result.summary.findings + result.summary.fixed > 0;
+  const hasListed = context.isVerbose
+    ? result.files.length > 0
+    : findingCount(result.counts) + result.summary.fixed > 0;
   context.write((hasListed ? '\n' : '') + summaryOf(result, context));
 };

@@ -50,9 +50,12 @@ function configOf(context: RunContext, { path, mode }: ChangedFile, isBlob: bool
   // Git has chosen the file, so `.gitignore` has no say.
   const fileConfig = context.walker.configOnDisk(path, true);
   if (fileConfig instanceof Skip) return fileConfig;
-  if (isBlob) return fileConfig.isFiltered ? new Skip('git stores it through a filter') : fileConfig;
-  const stats = attempt(() => fs.lstatSync(fsPath(path)));
-  return stats === undefined ? new Skip('not checked out') : stats.isFile() ? fileConfig : skipOfKind(stats);
+  const stats = isBlob ? undefined : attempt(() => fs.lstatSync(fsPath(path)));
+  if (isBlob ? !fileConfig.isFiltered : stats?.isFile()) return fileConfig;
+  return (
+    fileConfig.leftAlone ??
+    (stats ? skipOfKind(stats) : new Skip(isBlob ? 'git stores it through a filter' : 'not checked out'))
+  );
 }
 
 /** Gives a file's content in the scope: its staged blob, or else the working file. */

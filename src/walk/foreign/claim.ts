@@ -6,6 +6,7 @@ export interface Claim {
   readonly skip: Skip;
   /** Only `trimline_ignore = false` takes the file in. */
   readonly isFirm?: boolean;
+  readonly isWatched?: boolean;
   /** The name, in lower case, of the folder that gives the reason. */
   readonly folderName?: string;
   readonly row?: FolderRow;
@@ -17,7 +18,7 @@ export const ANY_NAME = '\x01';
 export const skipOf = ({ kind, what }: Row): Skip =>
   new Skip(`${what} (trimline_ignore = false takes it in)`, true, kind);
 
-export const claimOf = (row: Row): Claim => ({ skip: skipOf(row), isFirm: row.isFirm });
+export const claimOf = (row: Row): Claim => ({ skip: skipOf(row), isFirm: row.isFirm, isWatched: row.isWatched });
 
 /** `shownPath` is the folder's path as reports show it. */
 export function folderClaimOf(row: Row, name: string, shownPath: string): Claim {

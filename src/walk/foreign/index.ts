@@ -24,6 +24,12 @@ export interface ContentTerms {
 /** The settings that a file is linted with, once its claims are weighed. */
 export interface Taken extends ContentTerms {
   readonly resolved: Resolved;
+  /** A section reaches a file that would be left alone, and `resolved` has only what that section sets. */
+  readonly isNarrowed?: boolean;
+  /** For a file that a tool wrote: all of its settings, of which it gets the rules for a bad merge or checkout. */
+  readonly watchedWith?: Resolved;
+  /** Why it gets no others. */
+  readonly leftAlone?: Skip;
 }
 
 const NO_CLAIMS: readonly Claim[] = [];
@@ -49,6 +55,11 @@ function claimsByPath(role: FolderRole, name: string): readonly Claim[] {
   return stronger.length > 0 || isToolDotfile ? stronger : inScope;
 }
 
+/** A lock file among fixtures, or a vendored wrapper, is not. */
+const isWatched = (claims: readonly Claim[]): boolean =>
+  claims.some((claim) => claim.isWatched) &&
+  claims.every(({ skip }) => skip.kind === 'toolWritten' || skip.kind === 'generated');
+
 export class ForeignFiles {
   private readonly roles: FolderRoles;
   private readonly candidates: TestCandidates;
@@ -64,12 +75,22 @@ export class ForeignFiles {
     if (ignore === false) return { resolved };
     const claims = this.claimsOn(folder, name, attributes);
     if (claims.length === 0) return { resolved };
+    const watchedWith = isWatched(claims) ? resolved : undefined;
+    const leave = ({ skip }: Claim): Taken | Skip => (watchedWith ? { resolved, watchedWith, leftAlone: skip } : skip);
     const firm = claims.find(({ isFirm }) => isFirm);
-    if (firm) return firm.skip;
+    if (firm) return leave(firm);
     if (protect === false) return { resolved };
     const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
-    if (reached) return { resolved: reached, isSpelledOut: claims.every(({ folderName }) => !folderName) };
-    return this.candidates.has(folder, name, claims) ? { resolved, unlessTest: claims[0].skip.reason } : claims[0].skip;
+    if (reached)
+      return {
+        resolved: reached,
+        isNarrowed: true,
+        watchedWith,
+        isSpelledOut: claims.every(({ folderName }) => !folderName),
+      };
+    return this.candidates.has(folder, name, claims)
+      ? { resolved, unlessTest: claims[0].skip.reason }
+      : leave(claims[0]);
   }
 
   private claimsOn(folder: Folder, name: string, attributes: Attributes): readonly Claim[] {

@@ -8,6 +8,8 @@ export interface Row {
   readonly what: string;
   /** Only `trimline_ignore = false` takes such a file in. */
   readonly isFirm?: boolean;
+  /** A merge or a checkout can break such a file, so it still gets the rules for that. */
+  readonly isWatched?: boolean;
 }
 
 interface NameRow extends Row {
@@ -59,6 +61,7 @@ export const BY_NAME: readonly NameRow[] = [
   {
     kind: 'toolWritten',
     what: 'a lock file',
+    isWatched: true,
     isFirm: true,
     names:
       '*.lock *.lockb *.lockfile package-lock.json npm-shrinkwrap.json packages.lock.json pnpm-lock.yaml go.sum ' +
@@ -68,12 +71,14 @@ export const BY_NAME: readonly NameRow[] = [
   {
     kind: 'toolWritten',
     what: 'written by a package manager or by git',
+    isWatched: true,
     names:
       'go.mod go.work .gitmodules .pnp.js .pnp.cjs .pnp.loader.mjs .pnp.data.json cartfile.resolved .secrets.baseline',
   },
   {
     kind: 'toolWritten',
     what: 'written by an IDE',
+    isWatched: true,
     names:
       '*.sln *.dotsettings *.resx *.vcproj *.xlf *.dsw *.pbxproj *.xcscheme *.xcworkspacedata *.xcsettings ' +
       '*.storyboard *.xib *.xcstrings *.iml *.unity *.prefab',
@@ -81,11 +86,13 @@ export const BY_NAME: readonly NameRow[] = [
   {
     kind: 'toolWritten',
     what: "a build tool's wrapper",
+    isWatched: true,
     names: 'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties',
   },
   {
     kind: 'toolWritten',
     what: 'installed by autotools',
+    isWatched: true,
     names:
       'config.guess config.sub config.rpath install-sh depcomp ltmain.sh ylwrap aclocal.m4 libtool.m4 ltoptions.m4 ' +
       'ltsugar.m4 ltversion.m4 lt~obsolete.m4',

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { CLEAN } from '../../../src/core/base/findings.js';
 import { sourceOf } from '../../../src/core/base/source.js';
 import { Linter } from '../../../src/core/linter/linter.js';
-import { passesPrefilter, prefilterOf } from '../../../src/core/linter/prefilter.js';
+import { prefilterOf, Screening } from '../../../src/core/linter/prefilter.js';
 import * as scan from '../../../src/core/simd/index.js';
 import { anySettings, anyText, bytes, SEEDED, shown } from '../../support/core.js';
 
@@ -177,7 +177,8 @@ test('a file that passes the screen has no finding', () => {
   let passes = 0;
   const property = fc.property(fc.oneof(anyText, plainish), fewSettings, (text, settings) => {
     const prefilter = prefilterOf(settings);
-    if (prefilter === undefined || !passesPrefilter(prefilter, text.copy(scan.inputBuffer()), true)) return;
+    if (prefilter === undefined || !new Screening(prefilter, '', settings).passes(text.copy(scan.inputBuffer()), true))
+      return;
     passes++;
     expect(new Linter({ settings }).check(sourceOf(text))).toEqual(CLEAN);
   });

@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import { CAUTIOUS, CONTINUED, FREE, FREE_HASH, HASH, UNICODE } from './traits.js';
 
 /** `Makefile.s` and `Makefile.go` hold recipes, but other build tools name their scripts after make. */
@@ -24,6 +25,7 @@ export const buildFileLanguages = (): Language[] => [
     interpreters: 'gmake bmake',
     claims: [[MAKEFILE_VARIANT], [/\.(?:d|Pl?o)$/, DEPENDENCY_RULE]],
     guesses: [[/^/, MAKE_MODELINE], [/^[^.]+$/, MAKE_RULE], [/^Make\.(?!(?:txt|json|log|d)$)/]],
+    needs: needs.MAKEFILE,
   },
   { name: 'just', ...UNICODE, ...HASH, load: scanner('just', 'scanJust'), interpreters: 'just' },
   { name: 'Ninja', ...HASH, load: scanner('ninja', 'scanNinja') },
@@ -33,6 +35,7 @@ export const buildFileLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     load: scanner('cmake', 'scanCMake'),
     names: 'cmakelists.txt',
+    needs: needs.WORDED_CODE,
   },
   {
     name: 'Meson',
@@ -41,6 +44,7 @@ export const buildFileLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     load: scanner('meson', 'scanMeson'),
     names: 'meson.options',
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Starlark',
@@ -49,6 +53,11 @@ export const buildFileLanguages = (): Language[] => [
     load: scanner('python', 'scanStarlark'),
     extensions: 'bazel star starlark',
     names: 'tiltfile TARGETS',
+    needs: {
+      ...needs.SOURCE_CODE,
+      continuation: { marker: '\\', fails: 'Starlark stops with a syntax error' },
+      indentation: 'consistentTabs',
+    },
   },
   {
     name: 'QMake',
@@ -68,6 +77,7 @@ export const buildFileLanguages = (): Language[] => [
     load: scanner('dockerfile', 'scanDockerfile'),
     aliases: 'docker',
     stems: 'dockerfile containerfile',
+    needs: { ...needs.WORDED_CODE, heredocs: 'shell' },
   },
   {
     name: 'HCL',
@@ -77,6 +87,10 @@ export const buildFileLanguages = (): Language[] => [
     blockComment: ['/*', '*/'],
     load: scanner('hcl', 'scanHcl'),
     aliases: 'terraform',
+    needs: {
+      ...needs.SOURCE_CODE,
+      utf8: { fails: 'Terraform stops at "Invalid character encoding"', only: 'outsideComments' },
+    },
   },
   {
     name: 'Nix',
@@ -85,5 +99,6 @@ export const buildFileLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     blockComment: ['/*', '*/'],
     load: scanner('nix', 'scanNix'),
+    needs: needs.SOURCE_CODE,
   },
 ];

@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
+import * as needs from './needs.js';
 import {
   CAUTIOUS,
   FREE,
@@ -25,6 +26,7 @@ export const compiledLanguages = (): Language[] => [
     readers: C_COMPILERS,
     extensions: 'h',
     dialects: 'Unified Parallel C, nesC, XC, OpenCL, ISPC',
+    needs: needs.C_FAMILY,
   },
   { name: 'XS', ...FREE_SLASHES, ...STRICT_WORDS, readers: C_COMPILERS, load: scanner('xs', 'scanXs') },
   {
@@ -34,6 +36,7 @@ export const compiledLanguages = (): Language[] => [
     readers: C_COMPILERS,
     extensions: 'hh',
     dialects: 'Cuda, HIP, Metal, SWIG',
+    needs: needs.C_FAMILY,
   },
   {
     name: 'Objective-C',
@@ -43,6 +46,7 @@ export const compiledLanguages = (): Language[] => [
     aliases: 'objc',
     extensions: 'm mm',
     dialects: 'Objective-C++',
+    needs: needs.C_FAMILY,
   },
   { name: 'Assembly', ...LIKE_C, hasFreeIndentation: false, lineComment: undefined, extensions: 's asm' },
   {
@@ -85,6 +89,7 @@ export const compiledLanguages = (): Language[] => [
     readers: TAKE_BOM,
     aliases: 'golang',
     dialects: 'Gno',
+    needs: needs.GO,
   },
   {
     name: 'Rust',
@@ -95,6 +100,7 @@ export const compiledLanguages = (): Language[] => [
     readers: TAKE_BOM,
     extensions: 'rs sw',
     dialects: 'RON, Cairo, Cairo Zero, Move',
+    needs: { ...needs.SOURCE_CODE, utf8: { fails: 'rustc stops at "stream did not contain valid UTF-8"' } },
   },
   {
     name: 'Java',
@@ -104,6 +110,7 @@ export const compiledLanguages = (): Language[] => [
     load: scanner('java', 'scanJava'),
     interpreters: 'java',
     dialects: 'AspectJ, Processing, AIDL',
+    needs: { ...needs.SOURCE_CODE, noBom: { fails: 'javac stops at an illegal character' } },
   },
   {
     name: 'Kotlin',
@@ -113,6 +120,7 @@ export const compiledLanguages = (): Language[] => [
     load: scanner('kotlin', 'scanKotlin'),
     readers: TAKE_BOM,
     interpreters: 'kotlin',
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Scala',
@@ -122,6 +130,7 @@ export const compiledLanguages = (): Language[] => [
     load: scanner('scala', 'scanScala'),
     extensions: 'sc',
     isLaunched: true,
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Swift',
@@ -131,6 +140,7 @@ export const compiledLanguages = (): Language[] => [
     load: scanner('swift', 'scanSwift'),
     readers: TAKE_BOM,
     interpreters: 'swift',
+    needs: needs.SPACED_CODE,
   },
   {
     name: 'C#',
@@ -142,6 +152,7 @@ export const compiledLanguages = (): Language[] => [
     aliases: 'csharp',
     extensions: 'cs cake',
     dialects: 'Uno',
+    needs: needs.C_SHARP,
   },
   {
     name: 'Dart',
@@ -150,6 +161,7 @@ export const compiledLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     load: scanner('dart', 'scanDart'),
     readers: TAKE_BOM,
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Groovy',
@@ -159,6 +171,7 @@ export const compiledLanguages = (): Language[] => [
     load: scanner('groovy', 'scanGroovy'),
     stems: 'jenkinsfile',
     dialects: 'Gradle, Nextflow',
+    needs: needs.NAMED_CODE,
   },
   {
     name: 'Zig',
@@ -167,6 +180,7 @@ export const compiledLanguages = (): Language[] => [
     lineComment: '//',
     load: scanner('zig', 'scanZig'),
     extensions: 'zon',
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'D',
@@ -215,6 +229,7 @@ export const compiledLanguages = (): Language[] => [
     extensions: 'vba',
     dialects: 'Visual Basic 6.0',
     claims: [[/\.(?:bas|cls|frm)$/i, /^(?:VERSION \d|Attribute VB_)/m]],
+    needs: { ending: { fails: 'the editor imports it as a plain module, or not at all', text: /^VERSION \d/ } },
   },
   {
     name: 'Pascal',

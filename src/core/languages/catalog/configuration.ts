@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language, Readers } from '../types.js';
+import * as needs from './needs.js';
 import {
   CAUTIOUS,
   CONTINUED,
@@ -86,6 +87,7 @@ export const configurationLanguages = (): Language[] => [
     extensions: 'json ndjson ipynb',
     dialects: 'JSONLD, OASv2-json, OASv3-json',
     guesses: [[/^\.\w+rc$/, /^\s*\{/]],
+    needs: needs.JSON_DATA,
   },
   {
     name: 'JSON with Comments',
@@ -93,6 +95,7 @@ export const configurationLanguages = (): Language[] => [
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     loadForKinds: scanner('json', 'scanJson'),
+    needs: { strays: needs.JSON_DATA.strays },
   },
   {
     name: 'JSON5',
@@ -100,6 +103,7 @@ export const configurationLanguages = (): Language[] => [
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
     load: scanner('javascript', 'scanJavaScript'),
+    needs: needs.JAVASCRIPT,
   },
   { name: 'JBeam', ...FREE_SLASHES, extensions: 'jbeam', loadForKinds: scanner('json', 'scanJson') },
   {
@@ -118,6 +122,7 @@ export const configurationLanguages = (): Language[] => [
       [/\.bst$/, /^kind:/m],
       [/^[^.]+$/, NESTED_YAML],
     ],
+    needs: needs.YAML,
   },
   {
     name: 'TOML',
@@ -127,6 +132,7 @@ export const configurationLanguages = (): Language[] => [
     hasSingleQuotedStrings: true,
     load: scanner('toml', 'scanToml'),
     names: 'pipfile',
+    needs: needs.TOML,
   },
   {
     name: 'INI',
@@ -135,6 +141,7 @@ export const configurationLanguages = (): Language[] => [
     extensions: 'cfg',
     names: '.npmrc .pypirc .hgrc',
     dialects: 'desktop',
+    needs: needs.INI,
   },
   {
     name: 'systemd',
@@ -142,9 +149,10 @@ export const configurationLanguages = (): Language[] => [
     ...HASH,
     load: scanner('continuedLines', 'scanContinuedValues'),
     extensions: 'service socket timer target mount automount network netdev container',
+    needs: needs.UTF8_LINES,
   },
-  { name: 'Nginx', ...FREE_HASH, ...CAUTIOUS, extensions: 'vhost' },
-  { name: 'ApacheConf', ...FREE_HASH, ...CAUTIOUS, aliases: 'apache' },
+  { name: 'Nginx', ...FREE_HASH, ...CAUTIOUS, extensions: 'vhost', needs: needs.UTF8_LINES },
+  { name: 'ApacheConf', ...FREE_HASH, ...CAUTIOUS, aliases: 'apache', needs: needs.UTF8_LINES },
   { name: 'Caddyfile', ...FREE_HASH, ...CAUTIOUS, stems: 'caddyfile' },
   {
     name: 'conf',
@@ -154,6 +162,7 @@ export const configurationLanguages = (): Language[] => [
     names: 'tmux.conf .tmux.conf',
     dialects:
       'HOCON, Earthly, Singularity, HAProxy, SSH Config, Readline Config, Tor Config, nanorc, cURL Config, Wget Config',
+    needs: needs.LINES,
   },
   {
     name: 'list',
@@ -161,6 +170,7 @@ export const configurationLanguages = (): Language[] => [
     ...CONTINUED,
     names: '.nvmrc .node-version .python-version .ruby-version .tool-versions MANIFEST.in',
     dialects: 'Browserslist, Procfile, Robots Exclusion Rules, Redirect Rules, ShellCheck Config, Option List, crontab',
+    needs: needs.UTF8_LINES,
   },
   {
     name: 'Pip Requirements',
@@ -171,16 +181,25 @@ export const configurationLanguages = (): Language[] => [
     aliases: 'requirements',
     names: 'requirements.in',
     claims: [[/^(?:requirements|constraints)[\w.-]*\.txt$/]],
+    needs: needs.LINES,
   },
-  { name: 'Go Module', ...UNICODE, lineComment: '//', dialects: 'Go Workspace' },
+  { name: 'Go Module', ...UNICODE, lineComment: '//', dialects: 'Go Workspace', needs: needs.UTF8_LINES },
   {
     name: 'properties',
     ...HASH,
     load: scanner('properties', 'scanProperties'),
     extensions: 'properties',
     dialects: 'Java Properties',
+    needs: needs.PROPERTIES,
   },
-  { name: 'dotenv', ...HASH, knowsEveryLiteral: true, load: scanner('dotenv', 'scanEnv'), stems: '.env' },
+  {
+    name: 'dotenv',
+    ...HASH,
+    knowsEveryLiteral: true,
+    load: scanner('dotenv', 'scanEnv'),
+    stems: '.env',
+    needs: needs.DOTENV,
+  },
   {
     name: 'Windows Registry Entries',
     lineComment: ';',
@@ -196,6 +215,7 @@ export const configurationLanguages = (): Language[] => [
     extensions: 'npmignore dockerignore prettierignore eslintignore',
     names: '.gitignore_global gitignore',
     dialects: 'Ignore List',
+    needs: needs.GIT_FILE,
   },
   {
     name: 'Git Attributes',
@@ -204,6 +224,7 @@ export const configurationLanguages = (): Language[] => [
     extensions: 'gitattributes',
     names: '.mailmap .gitkeep',
     dialects: 'Git Revision List',
+    needs: needs.GIT_FILE,
   },
   {
     name: 'Git Config',
@@ -211,9 +232,10 @@ export const configurationLanguages = (): Language[] => [
     load: scanner('continuedLines', 'scanContinuedValues'),
     readers: REPOSITORY_TOOLS,
     names: '.lfsconfig',
+    needs: needs.GIT_FILE,
   },
-  { name: 'CODEOWNERS', ...HASH, ...CONTINUED, readers: REPOSITORY_TOOLS },
-  { name: 'EditorConfig', ...UNICODE, ...HASH, readers: REPOSITORY_TOOLS },
+  { name: 'CODEOWNERS', ...HASH, ...CONTINUED, readers: REPOSITORY_TOOLS, needs: needs.GIT_FILE },
+  { name: 'EditorConfig', ...UNICODE, ...HASH, readers: REPOSITORY_TOOLS, needs: needs.UTF8_LINES },
   { name: 'CSV', ...UNICODE, load: scanner('csv', 'scanCsv'), readers: SPREADSHEETS },
   {
     name: 'TSV',

@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import { FREE, FREE_SLASHES, SLASHES, TAGS, TAKE_BOM, TAKE_UTF16, UNICODE } from './traits.js';
 
 export const TEXT: Language = {
@@ -79,7 +80,15 @@ export const documentLanguages = (): Language[] => [
   { name: 'wiki markup', ...PROSE, dialects: 'Wikitext, Textile, Creole, RDoc, Texinfo' },
   { name: 'Pod', load: scanner('pod', 'scanPod'), extensions: 'pod' },
   { name: 'snippet', ...UNICODE, load: scanner('documents', 'scanSnippets'), dialects: 'Vim Snippet, YASnippet' },
-  { name: 'HTML', ...UNICODE, ...PAGE, knowsEveryLiteral: true, readers: TAKE_BOM, extensions: 'html shtml' },
+  {
+    name: 'HTML',
+    ...UNICODE,
+    ...PAGE,
+    knowsEveryLiteral: true,
+    readers: TAKE_BOM,
+    extensions: 'html shtml',
+    needs: needs.SPACED_CODE,
+  },
   {
     name: 'ASP.NET',
     ...UNICODE,
@@ -105,8 +114,24 @@ export const documentLanguages = (): Language[] => [
     readers: TAKE_UTF16,
     extensions: 'razor',
   },
-  { name: 'Vue', ...UNICODE, ...FREE, ...TAGS, knowsEveryLiteral: true, load: scanner('html', 'scanVue') },
-  { name: 'Svelte', ...UNICODE, ...FREE, ...TAGS, knowsEveryLiteral: true, load: scanner('html', 'scanComponent') },
+  {
+    name: 'Vue',
+    ...UNICODE,
+    ...FREE,
+    ...TAGS,
+    knowsEveryLiteral: true,
+    load: scanner('html', 'scanVue'),
+    needs: needs.SPACED_CODE,
+  },
+  {
+    name: 'Svelte',
+    ...UNICODE,
+    ...FREE,
+    ...TAGS,
+    knowsEveryLiteral: true,
+    load: scanner('html', 'scanComponent'),
+    needs: needs.SPACED_CODE,
+  },
   { name: 'Astro', ...UNICODE, ...FREE, ...TAGS, load: scanner('html', 'scanComponent') },
   { name: 'HEEx', ...UNICODE, ...FREE, ...TAGS, load: scanner('html', 'scanComponent'), extensions: 'heex' },
   // Qt's translations are XML in `.ts` files.
@@ -122,6 +147,7 @@ export const documentLanguages = (): Language[] => [
     dialects: 'XSLT, SVG, XML Property List, XProc, COLLADA, Web Ontology Language',
     claims: [[/^(?!.*\.(?:html?|php|res[xw])$)/i, /^<\?xml/]],
     guesses: [[/\.config$/i, /^\s*(?:<|$)/]],
+    needs: needs.XML,
   },
   {
     name: 'ResX',
@@ -132,6 +158,7 @@ export const documentLanguages = (): Language[] => [
     load: scanner('html', 'scanResx'),
     readers: TAKE_UTF16,
     extensions: 'resx resw',
+    needs: needs.XML,
   },
   {
     name: 'CSS',
@@ -142,9 +169,24 @@ export const documentLanguages = (): Language[] => [
     load: scanner('css', 'scanCss'),
     readers: TAKE_BOM,
     dialects: 'PostCSS',
+    needs: needs.STYLE_SHEET,
   },
-  { name: 'SCSS', ...UNICODE, ...FREE_SLASHES, knowsEveryLiteral: true, load: scanner('css', 'scanScss') },
-  { name: 'Less', ...UNICODE, ...FREE_SLASHES, knowsEveryLiteral: true, load: scanner('css', 'scanScss') },
+  {
+    name: 'SCSS',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    knowsEveryLiteral: true,
+    load: scanner('css', 'scanScss'),
+    needs: needs.STYLE_SHEET,
+  },
+  {
+    name: 'Less',
+    ...UNICODE,
+    ...FREE_SLASHES,
+    knowsEveryLiteral: true,
+    load: scanner('css', 'scanScss'),
+    needs: needs.STYLE_SHEET,
+  },
   { name: 'Sass', ...UNICODE, ...SLASHES, load: scanner('css', 'scanSass'), dialects: 'SugarSS' },
   { name: 'Stylus', ...UNICODE, ...SLASHES, load: scanner('css', 'scanSass') },
   {

@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import { DASHES, FREE, FREE_HASH, FREE_ML, HASH, TAKE_UTF16, UNICODE } from './traits.js';
 
 /** Functional and logic languages, and provers. */
@@ -42,6 +43,7 @@ export const functionalLanguages = (): Language[] => [
     load: scanner('ocaml', 'scanOcaml'),
     extensions: 'ml',
     interpreters: 'ocaml',
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Standard ML',
@@ -61,6 +63,7 @@ export const functionalLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     load: scanner('elixir', 'scanElixir'),
     extensions: 'ex',
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'Erlang',
@@ -69,6 +72,7 @@ export const functionalLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     lineComment: '%',
     load: scanner('erlang', 'scanErlang'),
+    needs: needs.SPACED_CODE,
   },
   {
     name: 'Lisp',

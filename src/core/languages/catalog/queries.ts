@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import { FREE, FREE_HASH, UNICODE } from './traits.js';
 
 export const queryLanguages = (): Language[] => [
@@ -13,8 +14,16 @@ export const queryLanguages = (): Language[] => [
     load: scanner('sql', 'scanSql'),
     extensions: 'psql',
     dialects: 'PLSQL, PLpgSQL, SQLPL, TSQL, HiveQL, CQL',
+    needs: needs.SPACED_CODE,
   },
-  { name: 'GraphQL', ...UNICODE, ...FREE_HASH, knowsEveryLiteral: true, load: scanner('graphql', 'scanGraphQl') },
+  {
+    name: 'GraphQL',
+    ...UNICODE,
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('graphql', 'scanGraphQl'),
+    needs: needs.SPACED_CODE,
+  },
   {
     name: 'SPARQL',
     ...UNICODE,

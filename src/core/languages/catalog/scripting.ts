@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import {
   CAUTIOUS,
   CONTINUED,
@@ -29,6 +30,7 @@ export const scriptingLanguages = (): Language[] => [
     names: 'sconstruct sconscript snakefile .pythonrc',
     interpreters: 'jython',
     dialects: 'Cython, Easybuild, NumPy, Sage, Scenic, Snakemake, Vyper, Xonsh',
+    needs: needs.PYTHON,
   },
   {
     name: "Ren'Py",
@@ -53,6 +55,7 @@ export const scriptingLanguages = (): Language[] => [
     names: 'jakefile',
     interpreters: 'node bun zx',
     dialects: 'TSX, QML, Cycript',
+    needs: needs.JAVASCRIPT,
   },
   {
     name: 'TypeScript',
@@ -67,6 +70,7 @@ export const scriptingLanguages = (): Language[] => [
     extensions: 'ts',
     interpreters: 'deno',
     dialects: 'ArkTS',
+    needs: { ...needs.JAVASCRIPT, noUtf16: undefined },
   },
   {
     name: 'CoffeeScript',
@@ -86,6 +90,7 @@ export const scriptingLanguages = (): Language[] => [
     isLaunched: true,
     names: 'rakefile gemfile vagrantfile',
     dialects: 'Crystal, Mirah, RBS',
+    needs: needs.RUBY,
   },
   {
     name: 'Raku',
@@ -111,6 +116,7 @@ export const scriptingLanguages = (): Language[] => [
     extensions: 'pl pm',
     interpreters: 'perl',
     guesses: [[/\.t$/, /^(?:use|require|my|BEGIN)\b/m]],
+    needs: { strays: needs.SOURCE_CODE.strays, heredocs: 'ruby' },
   },
   {
     name: 'Hack',
@@ -130,6 +136,7 @@ export const scriptingLanguages = (): Language[] => [
     extensions: 'php php7',
     dialects: 'HTML+PHP',
     guesses: [[/^/, /^<\?php/]],
+    needs: needs.PHP,
   },
   {
     name: 'Lua',
@@ -142,6 +149,7 @@ export const scriptingLanguages = (): Language[] => [
     interpreters: 'lua',
     dialects: 'Luau, Teal',
     guesses: [[/\.t$/, /^(?:local|terra) /m]],
+    needs: needs.SOURCE_CODE,
   },
   {
     name: 'R',
@@ -150,6 +158,7 @@ export const scriptingLanguages = (): Language[] => [
     load: scanner('r', 'scanR'),
     extensions: 'r',
     names: '.rprofile',
+    needs: needs.SPACED_CODE,
   },
   {
     name: 'Rebol',
@@ -199,6 +208,9 @@ export const scriptingLanguages = (): Language[] => [
     needsEnding: 'lf',
     aliases: 'viml',
     dialects: 'Vim9 Script',
+    needs: {
+      ending: { fails: 'Vim on Linux and macOS stops at "Not an editor command: ^M"', unlessName: /^_g?vimrc$/ },
+    },
   },
   { name: 'VBScript', ...FREE, lineComment: "'", readers: { goByBom: 'some' } },
   {

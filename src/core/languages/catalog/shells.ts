@@ -1,5 +1,6 @@
 import { scanner, strings } from '../scanners/index.js';
 import type { Language } from '../types.js';
+import * as needs from './needs.js';
 import { CAUTIOUS, FREE_HASH, UNICODE, WINDOWS_TOOLS } from './traits.js';
 
 const SHELL_MODELINE =
@@ -25,9 +26,24 @@ export const shellLanguages = (): Language[] => [
       [/^[^.]+$/, SHELL_COMMAND],
     ],
     dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
+    needs: needs.SHELL,
   },
-  { name: 'fish', ...FREE_HASH, knowsEveryLiteral: true, load: scanner('fish', 'scanFish'), needsEnding: 'lf' },
-  { name: 'Tcsh', names: '.cshrc .tcshrc .login', ...FREE_HASH, ...CAUTIOUS, needsEnding: 'lf' },
+  {
+    name: 'fish',
+    ...FREE_HASH,
+    knowsEveryLiteral: true,
+    load: scanner('fish', 'scanFish'),
+    needsEnding: 'lf',
+    needs: { ...needs.SHELL, heredocs: undefined },
+  },
+  {
+    name: 'Tcsh',
+    names: '.cshrc .tcshrc .login',
+    ...FREE_HASH,
+    ...CAUTIOUS,
+    needsEnding: 'lf',
+    needs: { ending: { fails: 'the shell reads the CR as part of the command' }, noUtf16: needs.SHELL.noUtf16 },
+  },
   {
     name: 'Nushell',
     ...UNICODE,
@@ -46,6 +62,7 @@ export const shellLanguages = (): Language[] => [
     readers: WINDOWS_TOOLS,
     interpreters: 'powershell',
     aliases: 'pwsh',
+    needs: needs.POWERSHELL,
   },
   {
     name: 'batch',
@@ -53,5 +70,6 @@ export const shellLanguages = (): Language[] => [
     load: scanner('batch', 'scanBatch'),
     needsEnding: 'crlf',
     dialects: 'Batchfile',
+    needs: needs.BATCH,
   },
 ];

@@ -1,4 +1,4 @@
-import type { Kind, KindOptions, Protection, Span, Syntax } from '../types.js';
+import type { Kind, KindOptions, Protection, Span, Syntax, SyntaxFault } from '../types.js';
 import { KindMap } from './kind-map.js';
 import { LOST } from './protections.js';
 
@@ -9,6 +9,8 @@ export class Found implements Syntax {
   readonly spans: Span[] = [];
   /** Undefined unless kinds are asked for, so that `kinds?.mark(…)` then costs nothing. */
   kinds?: KindMap;
+  /** Undefined along with `kinds`. */
+  faults?: SyntaxFault[];
   addingFinalNewline?: string;
   removingFinalNewline?: string;
   refusesIndents?: Syntax['refusesIndents'];
@@ -19,7 +21,9 @@ export class Found implements Syntax {
     readonly options: KindOptions = {},
     background: Kind = 'code',
   ) {
-    if (options.recordsKinds) this.kinds = new KindMap(text, background);
+    if (!options.recordsKinds) return;
+    this.kinds = new KindMap(text, background);
+    this.faults = [];
   }
 
   /** For reading a part that needs no protection: its kinds are kept and its spans dropped. */

@@ -1,6 +1,6 @@
 import type { Protection } from '../types.js';
 import type { Found } from './found.js';
-import { type Line, lineAt, skipBlanks } from './lines.js';
+import { type Line, lineAt, linesOf, skipBlanks, skipBlanksBack } from './lines.js';
 import { freeMargin, type Margin } from './margins.js';
 import { HEREDOC, LOST } from './protections.js';
 
@@ -33,6 +33,34 @@ export function closedBy(word: string, indentation: Indentation): Heredoc['close
   };
 }
 
+const OPENED_WORD = /<<[-~]?[ \t]*[\\'"]?(\w+)/g;
+
+const countOpeners = (text: string, word: string): number =>
+  text.includes('<<') ? [...text.matchAll(OPENED_WORD)].filter((match): boolean => match[1] === word).length : 0;
+
+/**
+ * Notes a line of the body that would have ended it but for its blanks. That was meant if the body never ends, or
+ * swallows another heredoc of the same word. It was not if it ends a heredoc that the body itself holds.
+ */
+function notePaddedTerminator({ text, faults }: Found, start: number, end: number, { closes }: Heredoc): void {
+  let from = start;
+  for (const line of linesOf(text, start)) {
+    if (line.start >= end) return;
+    const word = line.text.slice(skipBlanks(line.text, 0), skipBlanksBack(line.text, line.text.length));
+    if (word === '' || word === line.text || closes(word) < 0 || closes(line.text) >= 0) continue;
+    const isNested = countOpeners(text.slice(from, line.start), word) > 0;
+    from = line.end;
+    if (isNested) continue;
+    if (end < text.length && countOpeners(text.slice(line.end, end), word) === 0) return;
+    const indented = line.text.slice(0, skipBlanksBack(line.text, line.text.length));
+    const isAfter = closes(indented) >= 0;
+    const message = `blanks ${isAfter ? 'after' : 'before'} ${word.slice(0, 40)} keep the heredoc from ending, so it swallows the code below`;
+    const fault = isAfter ? { start: line.start + indented.length, repair: '' } : { start: line.start, repair: word };
+    faults?.push({ kind: 'terminator', end: line.end, message, ...fault });
+    return;
+  }
+}
+
 /**
  * Protects the body that begins at `start`. Returns the terminator's line and the index just past the terminator.
  * `nextAfter` gives the start of the next line that begins in the body's own text.
@@ -50,6 +78,7 @@ export function readHeredoc(
     const line = lineAt(found.text, at);
     const column = joined ? -1 : heredoc.closes(line.text);
     if (column >= 0) {
+      if (found.faults) notePaddedTerminator(found, start, line.start, heredoc);
       found.add(start, line.start + Math.max(column, 1), protection);
       if (margin) freeMargin(found, [found.spans.length - 1], start - 1, skipBlanks(found.text, line.start), margin);
       found.kinds?.mark(start, line.start + column, 'string');
@@ -61,6 +90,7 @@ export function readHeredoc(
     if (at !== line.next) margin = undefined;
     joined = heredoc.joinsLines?.(line.text) ?? false;
   }
+  if (found.faults) notePaddedTerminator(found, start, found.text.length, heredoc);
   found.addRest(start, { ...LOST, ending: protection.ending });
   return undefined;
 }

@@ -62,6 +62,16 @@ const JOINING_SCRIPTS =
   'Malayalam Sinhala Tibetan Myanmar Khmer';
 let joining: { before: RegExp; after: RegExp } | undefined;
 
+/** Whether it joins two emoji into one, or shapes the letters around it. */
+export function isNeededJoiner(text: Buffer, character: Character): boolean {
+  const { point } = character;
+  const joinsEmoji =
+    point === 0x200d &&
+    /[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?$/u.test(textBefore(text, character)) &&
+    /^\p{Extended_Pictographic}/u.test(textAfter(text, character));
+  return joinsEmoji || ([0x180e, 0x200c, 0x200d].includes(point) && shapesScript(text, character));
+}
+
 /** Whether a U+200C or U+200D shapes the letters around it. After a virama it may end the word. */
 export function shapesScript(text: Buffer, character: Character): boolean {
   if (joining === undefined) {

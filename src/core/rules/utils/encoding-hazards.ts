@@ -5,13 +5,28 @@ import { mayNameItsEncoding } from '../../encoding/declarations.js';
 import { doublesBackslash } from '../../encoding/double-byte.js';
 import { ContentFlags } from '../../simd/index.js';
 import type { SourceFile } from '../../source/source-file.js';
+import { failureOfBom, failureOfUtf16 } from '../../source/type-needs.js';
 import { changeOfValue } from './byte-values.js';
 
-/** The charset that the file is held to. One that git or EditorConfig reads is never given a BOM or made UTF-16. */
+/** Whether converting the file to the charset would break it. */
+function goesAgainstType(file: SourceFile, charset: Charset): boolean {
+  const { wide, bomLength, firstInvalid } = file.profile;
+  if (wide === charset) return false;
+  if ((charset === 'utf-8-bom' || isWide(charset)) && file.type.readers?.needPlainBytes) return true;
+  if (!file.yieldsToType('charset')) return false;
+  const { utf8 } = file.type.needs ?? {};
+  if (charset === 'latin1') return firstInvalid < 0 && bomLength === 0 && utf8 !== undefined && !utf8.only;
+  return (
+    (isWide(charset) ? failureOfUtf16(file) : charset === 'utf-8-bom' ? failureOfBom(file) : undefined) !== undefined
+  );
+}
+
+/** The charset that the file is held to. Git's own files never get a BOM, and a broad section yields to any type. */
 export function charsetFor(file: SourceFile, charset: Charset): Charset {
   const { wide, bomLength } = file.profile;
-  const asksForBom = charset === 'utf-8-bom' || isWide(charset);
-  if (!asksForBom || wide === charset || !file.type.readers?.needPlainBytes) return charset;
+  if (charset === 'utf-8' && bomLength > 0 && file.yieldsToType('charset') && file.losesTextWithoutBom)
+    return 'utf-8-bom';
+  if (!goesAgainstType(file, charset)) return charset;
   return bomLength > 0 && !wide ? 'utf-8-bom' : 'utf-8';
 }
 

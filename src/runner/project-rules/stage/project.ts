@@ -63,6 +63,7 @@ export function projectFileAt({ byPath, walker }: RunFiles, path: string): Proje
   const folder = walker.folders.at(parentOf(path));
   const config = known?.fileConfig ?? walker.configOf(path, true);
   if (!(config instanceof Skip)) {
+    if (config.leftAlone) return undefined;
     const isChecked = known === undefined || (known.fileConfig !== undefined && !known.isSkipped);
     return new LazyFile(path, folder, isChecked ? config : undefined);
   }

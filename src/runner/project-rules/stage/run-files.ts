@@ -50,7 +50,7 @@ export class RunFiles {
   }
 
   add(path: string, fileConfig: FileConfig, source?: Source): void {
-    if (this.isNeeded(fileConfig.settings))
+    if (!fileConfig.leftAlone && this.isNeeded(fileConfig.settings))
       this.byPath.set(path, { fileConfig, source, changedLines: fileConfig.changedLines });
   }
 

@@ -5,6 +5,7 @@ import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack }
 import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 import { scanShell } from '../shells/shell.js';
+import { RecipeCheck, type StatementKind } from './make-faults.js';
 
 const RECIPE: Protection = { reason: 'the indentation of a Makefile recipe', indent: 'spared' };
 const RECIPE_TABS: Protection = { reason: RECIPE.reason, needsTabs: true };
@@ -30,9 +31,6 @@ const ANY_ASSIGNMENT = /^\t[ \t]*(?:(?:override|export|private)[ \t]+){0,3}[\w$(
 /** The arguments of a function or a conditional, or a recipe on its rule's line. */
 const OPENS_TEXT = /;|(?<!\$)\(|["']|\$[({](?![\w.-]{1,80}[)}])/;
 const REWRITES_RECIPE = /\$\$[({']|\$[({](?![\w.@<-]{1,80}[)}])/;
-
-/** `other` is a directive or a function's call, which may expand to a rule. */
-type StatementKind = 'comment' | 'assignment' | 'rule' | 'other';
 
 interface Statement {
   readonly kind: StatementKind;
@@ -121,6 +119,7 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     found.kinds?.giveUp(0);
   }
   const isOneShell = text.includes('.ONESHELL');
+  const recipes = found.faults && new RecipeCheck(found.faults);
   let mayBeInRule = false;
   /** Where a rule surely holds: how many conditionals are open around it. */
   let ruleDepth: number | undefined;
@@ -154,6 +153,7 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     const mayAssign = !isRecipe || (ruleDepth === undefined ? ANY_ASSIGNMENT : MAKE_ASSIGNMENT).test(statement);
     if (endsInValue && !conditional && mayAssign && !isBlankLine(last))
       found.add(skipBlanksBack(text, last.end), last.end, VALUE_END);
+    if (!conditional) recipes?.see(first, statement, isRecipe ? 'recipe' : kind);
     if (isRecipe) {
       found.add(first.start, last.end, RECIPE);
       for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);

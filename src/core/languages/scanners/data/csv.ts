@@ -4,6 +4,7 @@ import { content, LOST } from '../../toolkit/protections.js';
 import type { KindOptions, Protection, Syntax } from '../../types.js';
 
 const TSV_FIELDS: Protection = {
+  isOwnText: true,
   reason: 'the fields of a TSV row',
   indent: 'spared',
   trailing: 'unsafe',

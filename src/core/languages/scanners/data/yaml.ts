@@ -1,3 +1,4 @@
+import type { Range } from '../../../base/bytes.js';
 import { Found } from '../../toolkit/found.js';
 import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
 import {
@@ -13,6 +14,7 @@ import {
 } from '../../toolkit/lines.js';
 import { content, LOST, STRING } from '../../toolkit/protections.js';
 import type { KindOptions, Protection, ScanOptions, Syntax } from '../../types.js';
+import { strayPlacesIn, tabsIn } from './yaml-faults.js';
 
 const SPACES_ONLY: Protection = { reason: 'YAML is indented with spaces', indent: 'spared' };
 const NESTING_SPACES: Protection = { reason: SPACES_ONLY.reason, needsTabs: true };
@@ -30,6 +32,7 @@ const NESTING = /^[ ?:-]* /gm;
 const PROPERTY = /[&!][^ \t\r\n]*/y;
 /** Ends a plain scalar on its line: a key's colon, a comment or the line's end. */
 const PLAIN_END = /:(?=[ \t\r\n]|$)|[ \t]#|\n|$/g;
+const FLOW_PLAIN_END = /:[ \t]|[,[\]{}\r\n]|$/g;
 
 function leadingSpaces(line: string): number {
   let count = 0;
@@ -43,6 +46,8 @@ class YamlScan {
   readonly found: Found;
   /** The lines whose indentation says how they nest. */
   readonly structure: number[] = [];
+  /** Each line of each plain scalar. Kept only along with the faults. */
+  readonly plainScalars: Range[] = [];
   /** The column of the key or dash whose value comes next. */
   private parent = -1;
 
@@ -90,6 +95,7 @@ class YamlScan {
         const rest = at;
         if (text[at] !== ':') at = this.plainEnd(at);
         this.found.kinds?.mark(rest, Math.min(at, line.end), 'unknown');
+        this.notePlain(rest, Math.min(at, line.end));
         if (text[at] !== ':') return this.endLine(at, line);
         if (!isSeparation(text, at + 1)) at++;
       } else {
@@ -116,8 +122,13 @@ class YamlScan {
   /** Returns where the plain scalar stops on its line. */
   private readPlain(start: number, line: Line): number {
     const end = this.plainEnd(start);
+    this.notePlain(start, Math.min(end, line.end));
     this.found.kinds?.mark(start, skipBlanksBack(this.text, Math.min(end, line.end)), 'string');
     return end;
+  }
+
+  private notePlain(start: number, end: number): void {
+    if (this.found.faults) this.plainScalars.push({ start, end });
   }
 
   private plainEnd(from: number): number {
@@ -187,6 +198,7 @@ class YamlScan {
         while (!isSeparation(text, at + 1) && !',[]{}'.includes(text[at + 1])) at++;
       } else if (char !== '?' || !isSeparation(text, at + 1)) {
         this.found.kinds?.mark(at, at + 1, 'string');
+        if (this.found.faults) this.notePlain(at, matchAt(FLOW_PLAIN_END, text, at)?.index ?? at);
         plainEnd = at + 1;
       }
     }
@@ -234,6 +246,7 @@ export function scanYaml(text: string, options: ScanOptions): Syntax {
   const scan = new YamlScan(text, options);
   scan.run();
   const { found, structure } = scan;
+  found.faults &&= [...tabsIn(text, structure, options.tabWidth), ...strayPlacesIn(text, scan.plainScalars)];
   if (options.indentStyle !== 'space') found.add(0, contentLength(text), SPACES_ONLY);
   for (const { index, 0: spaces } of text.matchAll(NESTING)) found.add(index, index + spaces.length, NESTING_SPACES);
   found.refusesIndents = (indents: Indents): string | undefined =>

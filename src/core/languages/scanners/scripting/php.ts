@@ -5,9 +5,11 @@ import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/line
 import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import { ESCAPED, paired, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import type { KindOptions, Protection, Syntax } from '../../types.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
+import { strayOutputIn } from './php-output.js';
 
-const OUTPUT = keepingEndings(content('inside text that PHP prints'));
+const OUTPUT: Protection = { ...keepingEndings(content('inside text that PHP prints')), isOwnText: true };
 const OPEN_TAG = /<\?(?!xml)/g;
 const COMMENT_END = /\n|\?>/g;
 const HOLES = holesOf(/\{(?=\$)|\$\{/, /\\./);
@@ -37,7 +39,7 @@ function readHeredoc(lexer: Lexer, opener: string): void {
   lexer.heredoc({ closes, holes, margin: WITHIN_CLOSER, protection: keepingEndings(HEREDOC) });
 }
 
-export const scanPhp = scannerOf({
+const scanCode = scannerOf({
   strings: VERBATIM_STRING,
   begin: readOutput,
   rules: [
@@ -59,3 +61,11 @@ export const scanPhp = scannerOf({
     },
   ],
 });
+
+export function scanPhp(text: string, options?: KindOptions): Syntax {
+  const found = scanCode(text, options);
+  if (found.faults === undefined) return found;
+  const outputs = found.spans.filter(({ protection }): boolean => protection === OUTPUT);
+  found.faults.push(...strayOutputIn(text, outputs[0]?.start === 0 ? outputs : [{ start: 0, end: 0 }, ...outputs]));
+  return found;
+}

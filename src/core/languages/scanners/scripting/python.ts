@@ -4,6 +4,7 @@ import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentatio
 import { afterEnding, matchAt } from '../../toolkit/lines.js';
 import { LOST, STRING } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
+import { tabErrorIn } from './python-tabs.js';
 
 const TOKEN = /["'#\\\n()[\]{}]/g;
 const COMMENT_END = /[\r\n]|$/g;
@@ -114,6 +115,7 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
     token = matchAt(TOKEN, text, at);
   }
   guardLateCodingComment(found);
+  if (found.kinds) found.faults = tabErrorIn(text, found.kinds, statements);
   // Converting only the statements above the place where the scan was lost could split a block.
   const isUnsure = indentsOverContinuation || depth > 0;
   found.refusesIndents = (indents: Indents): string | undefined => {

@@ -1,0 +1,91 @@
+import { LF, type Line, lineStartAt, nextLineAt, skipBlanksBack } from '../../base/bytes.js';
+import { BOOLEAN } from '../../base/settings.js';
+import type { Continuation } from '../../languages/needs.js';
+import { ContentFlags, contains, hasPaddedTerminator, LineFilter } from '../../simd/index.js';
+import { unsafeBecause } from '../../source/protected-ranges.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import type { BrokenRule, Fault } from './broken-rule.js';
+import type { Clues } from './clues.js';
+import { faultOf, syntaxFaults } from './syntax-faults.js';
+
+declare module '../../base/settings.js' {
+  interface Settings {
+    readonly broken_continuation?: boolean;
+  }
+}
+
+/** Where a line ends in one escaped space on purpose: it is an argument of `tr`, a delimiter, a value or a drawing. */
+const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |=\s*|^\s*@?echo\b.*|\S). $/i;
+const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
+
+const indentOf = (line: string): number => line.replaceAll('\t', '        ').search(/[^ ]|$/);
+
+/** Whether the lines around one that ends in an escaped blank show that it was to go on. */
+function wasToGoOn({ text, separator }: SourceWindow, { start, end, next }: Line, marker: string): boolean {
+  const line = text.toString('latin1', start, end);
+  const above = text.toString('latin1', lineStartAt(text, Math.max(0, start - 1), separator), start).trimEnd();
+  const below = text.toString('latin1', next, nextLineAt(text, next, separator)).trimEnd();
+  const isMeant = ESCAPED_SPACE.test(line.slice(-200));
+  if (below === '') return !isMeant && above.endsWith(marker);
+  return !isMeant || above.endsWith(marker) || indentOf(below) > indentOf(line) || GOES_ON.test(below);
+}
+
+function cutLines(window: SourceWindow, { marker, fails, escapesSpace, ignoresQuotes }: Continuation): Fault[] {
+  const { text } = window;
+  const code = marker.charCodeAt(0);
+  const candidates: Line[] = [];
+  window.lines({ filters: LineFilter.TrailingBlank }, (line) => {
+    const blanks = skipBlanksBack(text, line.start, line.end);
+    let at = blanks;
+    while (at > line.start && text[at - 1] === code) at--;
+    if (blanks < line.end && (blanks - at) % 2 === 1) candidates.push({ ...line });
+  });
+  const message = `blanks after ${marker} keep it from continuing the line, so ${fails}`;
+  const restriction = unsafeBecause('it joins the line to the next');
+  return candidates.flatMap((line): Fault[] => {
+    const { end } = line;
+    const start = skipBlanksBack(text, line.start, end);
+    const kind = window.tokens.kindAt(start - 1);
+    if (ignoresQuotes ? kind === 'comment' : kind !== 'code') return [];
+    if (escapesSpace && !wasToGoOn(window, line, marker)) return [];
+    return [{ start, end, message, edits: [{ start, end, text: '' }], restriction }];
+  });
+}
+
+function find(window: SourceWindow): Fault[] {
+  const { continuation, heredocs } = window.file.type.needs ?? {};
+  const terminators = heredocs ? syntaxFaults(window, 'terminator') : [];
+  return terminators
+    .map((fault) => faultOf(fault, 'the lines below become code'))
+    .concat(continuation ? cutLines(window, continuation) : [])
+    .sort((left, right) => left.start - right.start);
+}
+
+function mayHavePaddedTerminator({ needs: { heredocs }, text, isWhole }: Clues): boolean {
+  if (heredocs === 'powershell') return [' "@', " '@", '\t"@', "\t'@"].some((closer) => contains(text, closer));
+  return heredocs !== undefined && (!isWhole || hasPaddedTerminator(text, heredocs === 'ruby'));
+}
+
+export const brokenContinuation: BrokenRule = {
+  id: 'broken_continuation',
+  summary: 'No blanks that cut a continued line, or keep a heredoc open',
+  words: BOOLEAN,
+  isOnByDefault: true,
+  failure: {
+    breaks:
+      'A backslash, backtick or ^ continues a line only as its last character. With a blank after it the command ends early, and the next line runs by itself. A heredoc whose closing word has blanks beside it swallows the code below.',
+    mend: 'Delete the blanks, or run fix --unsafe. Where an escaped space is meant, put it in quotes.',
+  },
+  example: {
+    settings: { broken_continuation: true, language: 'shell' },
+    before: 'cp a \\ \n  b\n',
+    after: 'cp a \\\n  b\n',
+  },
+  editsMidLine: true,
+  sharedWith: ['trim_trailing_whitespace'],
+  suspects: (clues): boolean =>
+    (clues.needs.continuation !== undefined &&
+      (clues.has(ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn) || clues.text.at(-1) !== LF)) ||
+    mayHavePaddedTerminator(clues),
+  find,
+};

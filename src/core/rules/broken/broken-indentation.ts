@@ -1,0 +1,52 @@
+import { BOOLEAN } from '../../base/settings.js';
+import { LineFilter, type LineQuery } from '../../simd/index.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import { failureIn } from '../../source/type-needs.js';
+import type { BrokenRule, Fault } from './broken-rule.js';
+import type { Clues } from './clues.js';
+import { faultOf, syntaxFaults } from './syntax-faults.js';
+
+declare module '../../base/settings.js' {
+  interface Settings {
+    readonly broken_indentation?: boolean;
+  }
+}
+
+const TABS: LineQuery = { filters: LineFilter.OpeningTab | LineFilter.SpaceBeforeTab };
+const SPACES: LineQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceAfterTab, openingSpaces: 1 };
+const SPACED_RECIPE: LineQuery = { filters: LineFilter.UncontinuedSpace };
+
+function suspects(clues: Clues): boolean {
+  const { indentation } = clues.needs;
+  if (indentation === undefined) return false;
+  if (indentation === 'recipeTabs') return clues.hasLine(SPACED_RECIPE);
+  return clues.hasLine(TABS) && (indentation === 'noTabs' || !clues.isWhole || clues.hasLine(SPACES));
+}
+
+function find(window: SourceWindow): Fault[] {
+  const faults = syntaxFaults(window, 'indentation').filter(({ start }) => window.tokens.kindAt(start) !== 'string');
+  if (faults.length === 0 || !failureIn(window.file, window.file.type.needs?.indentationUnless ?? {})) return [];
+  return faults.map((fault) => faultOf(fault, 'the indentation decides what the line belongs to'));
+}
+
+export const brokenIndentation: BrokenRule = {
+  id: 'broken_indentation',
+  summary: 'Indentation has the tabs or spaces that the language requires',
+  words: BOOLEAN,
+  isOnByDefault: true,
+  failure: {
+    breaks:
+      'Make stops at "missing separator" where a recipe is indented with spaces. YAML allows no tab in its indentation. Python stops at a TabError where one block mixes the two.',
+    mend: 'Indent the line as its neighbours are. fix --unsafe does so in a Makefile, and in YAML once indent_size or tab_width is set.',
+  },
+  example: {
+    settings: { broken_indentation: true, language: 'makefile' },
+    before: 'all:\n    cc a.c\n',
+    after: 'all:\n\tcc a.c\n',
+  },
+  tunedBy: ['tab_width'],
+  editsMidLine: true,
+  sharedWith: ['indent_style', 'no_mixed_indent', 'replace_tabs', 'replace_spaces'],
+  suspects,
+  find,
+};

@@ -1,0 +1,53 @@
+import { rangeAt, searchable } from '../../base/bytes.js';
+import { BOOLEAN } from '../../base/settings.js';
+import type { Span } from '../../languages/types.js';
+import { ContentFlags } from '../../simd/index.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import type { BrokenRule, Fault } from './broken-rule.js';
+
+declare module '../../base/settings.js' {
+  interface Settings {
+    readonly conflict_markers?: boolean;
+  }
+}
+
+const MARKER = /(?<![^\r\n])(?:(<{7,}|>{7,})(?: [^\r\n]*)?|(={7,})[ \t]*)(?![^\r\n])/g;
+const MESSAGE = 'a merge conflict is left unresolved, so its markers and both sides are read as part of the file';
+const EXAMPLE = '<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n';
+
+/** The literals that span lines, and the examples in prose. */
+const valuesOf = ({ scan, file }: SourceWindow): Span[] =>
+  file.unscannable
+    ? []
+    : searchable(scan.syntax.spans.filter(({ protection }) => protection.blank === 'spared' && !protection.isOwnText));
+
+function* find(window: SourceWindow): Generator<Fault> {
+  let values: Span[] | undefined;
+  let opener: { start: number; end: number; size: number; isDivided: boolean } | undefined;
+  for (const { 0: line, 1: arrows, 2: divider, index } of window.text.toString('latin1').matchAll(MARKER)) {
+    if (arrows?.[0] === '<') opener = { start: index, end: index + line.length, size: arrows.length, isDivided: false };
+    else if (opener === undefined || (arrows ?? divider).length !== opener.size) continue;
+    else if (divider) opener.isDivided = true;
+    else {
+      const { start, end, isDivided } = opener;
+      opener = undefined;
+      values ??= valuesOf(window);
+      if (isDivided && !rangeAt(values, start)) yield { start, end, message: MESSAGE };
+    }
+  }
+}
+
+export const conflictMarkers: BrokenRule = {
+  id: 'conflict_markers',
+  summary: 'No unresolved merge conflict',
+  words: BOOLEAN,
+  isOnByDefault: true,
+  failure: {
+    breaks:
+      'A merge was committed before its conflict was resolved. Code no longer parses, and a document or a config holds both sides.',
+    mend: 'Keep the lines that are right and delete the three markers. There is no fix, since only the author knows which side that is.',
+  },
+  example: { settings: { conflict_markers: true }, before: EXAMPLE, after: EXAMPLE },
+  suspects: (clues): boolean => clues.has(ContentFlags.ConflictMarker),
+  find,
+};

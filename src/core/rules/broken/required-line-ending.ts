@@ -1,0 +1,90 @@
+import { CR, ENDINGS, LF } from '../../base/bytes.js';
+import type { Edit } from '../../base/edits.js';
+import { BOOLEAN } from '../../base/settings.js';
+import { ContentFlags } from '../../simd/index.js';
+import { unsafeBecause } from '../../source/protected-ranges.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import { failureIn } from '../../source/type-needs.js';
+import type { BrokenRule, Fault } from './broken-rule.js';
+
+declare module '../../base/settings.js' {
+  interface Settings {
+    readonly required_line_ending?: boolean;
+  }
+}
+
+/** Perl reads its own options, and takes a CR after them for a space. */
+const PERL_WITH_OPTIONS = /^#!\s*\S*\/perl[\d.]*[ \t]/;
+const SHEBANG_REACH = 256;
+
+/** Each ending that is not the needed one, as the edit that converts it. */
+function* conversions({ text, separator }: SourceWindow, needed: string): Generator<Edit> {
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+    let start = at;
+    while (separator === LF && text[start - 1] === CR) start--;
+    if (separator === CR || start < at !== (needed === '\r\n')) yield { start, end: at + 1, text: needed };
+  }
+}
+
+function shebangFailure({ file }: SourceWindow): string | undefined {
+  const line = /^#!.*(?=\r)/.exec(file.profile.head.toString('utf8', 0, SHEBANG_REACH))?.[0];
+  if (line === undefined || !file.hasShebang || PERL_WITH_OPTIONS.test(line)) return undefined;
+  const [program, ...words] = line
+    .slice(2)
+    .trim()
+    .split(/[ \t]+/);
+  const last = words.at(-1);
+  if (last === undefined) return `the system will look for ${program}\\r ("bad interpreter")`;
+  if (program.endsWith('/env') && words.length === 1)
+    return `env will look for ${last}\\r ("No such file or directory")`;
+  return `the script is started with the argument ${last}\\r`;
+}
+
+/** A CR that ends a comment or lies in a value is no part of a command. */
+function endsCommand({ tokens, text }: SourceWindow, { start }: Edit): boolean {
+  const isEmptyLine = start === 0 || text[start - 1] === LF;
+  return tokens.kindAt(start) !== 'string' && (isEmptyLine || tokens.kindAt(start - 1) !== 'comment');
+}
+
+function* find(window: SourceWindow): Generator<Fault> {
+  const { file, separator } = window;
+  const { neededEnding: needed, settings, type } = file;
+  if (needed === undefined || file.ordersOtherEnding || (needed === 'crlf' && settings.getsCrlfOnWindows)) return;
+  const byShebang = shebangFailure(window);
+  const byType = needed === type.needsEnding ? failureIn(file, type.needs?.ending) : undefined;
+  const fails = byShebang ?? byType?.fails;
+  if (fails === undefined) return;
+  const edits = (): Iterable<Edit> => conversions(window, ENDINGS[needed]);
+  let first: Edit | undefined;
+  let places = 0;
+  for (const edit of edits()) {
+    places++;
+    if (!first && (byShebang || !byType?.only || separator === CR || endsCommand(window, edit))) first = edit;
+  }
+  if (first === undefined) return;
+  const found = separator === CR ? 'CR' : needed === 'lf' ? 'CRLF' : 'LF';
+  const restriction = byShebang
+    ? (window.protectedRanges.againstEnding('\n') ?? unsafeBecause(file.unscannable))
+    : unsafeBecause('the file may work as it is where it is used');
+  const message = `line ends in ${found}, so ${fails}; it needs ${needed.toUpperCase()}`;
+  yield { start: first.start, end: first.end, message, edits, restriction, places };
+}
+
+export const requiredLineEnding: BrokenRule = {
+  id: 'required_line_ending',
+  summary: 'A script has the line endings that its interpreter reads',
+  words: BOOLEAN,
+  isOnByDefault: true,
+  failure: {
+    breaks:
+      'With CRLF the CR becomes part of the #! line and of each shell command: "bad interpreter", "command not found". With LF, cmd.exe may miss the labels of a batch file.',
+    mend: 'Run fix for a CR at #!, and fix --unsafe for the rest. To keep it so on every clone, put *.sh text eol=lf and *.bat text eol=crlf in .gitattributes.',
+  },
+  example: { settings: { required_line_ending: true }, before: '#!/bin/sh\r\nls\r\n', after: '#!/bin/sh\nls\n' },
+  isFileLevel: true,
+  reportsOnce: true,
+  sharedWith: ['end_of_line'],
+  suspects: (clues): boolean =>
+    clues.has(ContentFlags.CarriageReturn) || (clues.type.needsEnding === 'crlf' && clues.needs.ending !== undefined),
+  find,
+};

@@ -1,0 +1,90 @@
+import { LF, nextLineAt, TAB } from '../../base/bytes.js';
+import type { Edit } from '../../base/edits.js';
+import { BOOLEAN } from '../../base/settings.js';
+import { utf16RunsIn } from '../../encoding/stray-nuls.js';
+import { ContentFlags, LineFilter, type LineQuery, Oddity } from '../../simd/index.js';
+import { unsafeBecause } from '../../source/protected-ranges.js';
+import type { SourceWindow } from '../../source/source-window.js';
+import { codeOf } from '../utils/characters.js';
+import type { BrokenRule, Fault } from './broken-rule.js';
+import type { Clues } from './clues.js';
+import { type Stray, Strays } from './strays.js';
+
+declare module '../../base/settings.js' {
+  interface Settings {
+    readonly stray_characters?: boolean;
+  }
+}
+
+const INNER_TAB: LineQuery = { filters: LineFilter.InnerTab };
+const MAY_BE_MEANT = unsafeBecause('what was meant in its place is a guess');
+
+function suspects(clues: Clues): boolean {
+  const { strays, forbids } = clues.needs;
+  if (strays === undefined) return false;
+  if (clues.has(ContentFlags.Control | ContentFlags.Nul) || clues.oddities & (strays.rejects | Oddity.Control))
+    return true;
+  return forbids?.includesTabs === true && clues.hasLine(INNER_TAB);
+}
+
+/** Its name, and what was most likely meant. */
+function describe({ point, oddity }: Stray): [name: string, meant: string] {
+  if (point === TAB) return ['a tab in a string', '\\t'];
+  if (point === 0x2028 || point === 0x2029) return ['a line separator', ' '];
+  if (oddity & Oddity.Space)
+    return [[0xa0, 0x2007, 0x202f].includes(point) ? 'a no-break space' : 'an unusual space', ' '];
+  if (oddity & Oddity.Quote) return ['a curly quote', point < 0x201c ? "'" : '"'];
+  if (oddity & Oddity.Dash) return ['a typographic dash', point === 0x2014 ? '--' : '-'];
+  return [oddity & Oddity.ZeroWidth ? 'a zero-width character' : 'a control character', ''];
+}
+
+function* rawNuls({ text }: SourceWindow): Generator<Fault> {
+  if (utf16RunsIn(text).length > 0) return;
+  const message =
+    'a raw NUL makes git and grep take the file for binary, and many readers stop at it; write it as an escape';
+  for (let at = text.indexOf(0); at >= 0; at = text.indexOf(0, nextLineAt(text, at, LF)))
+    yield { start: at, end: at + 1, message };
+}
+
+/** One fault a line, at its first stray character. The fix takes them all. */
+function* find(window: SourceWindow): Generator<Fault> {
+  if (window.flags & ContentFlags.Nul) return yield* rawNuls(window);
+  const { text, separator } = window;
+  let fault: Fault | undefined;
+  let edits: Edit[] = [];
+  let lineEnd = 0;
+  for (const stray of new Strays(window).all()) {
+    const { start, end, point, fails } = stray;
+    const [name, meant] = describe(stray);
+    if (start >= lineEnd) {
+      if (fault) yield fault;
+      edits = [];
+      fault = { start, end, message: `${name} (${codeOf(point)}) ${fails}`, edits, restriction: MAY_BE_MEANT };
+      lineEnd = nextLineAt(text, start, separator);
+    }
+    edits.push({ start, end, text: meant });
+  }
+  if (fault) yield fault;
+}
+
+export const strayCharacters: BrokenRule = {
+  id: 'stray_characters',
+  summary: 'No unseen or look-alike characters where they are read as code',
+  words: BOOLEAN,
+  isOnByDefault: true,
+  failure: {
+    breaks:
+      'Text that is pasted from a page, a chat or a word processor brings no-break spaces, zero-width characters and curly quotes. In code they are a syntax error, or silently part of a word. JSON, YAML, TOML and XML forbid control characters even in strings.',
+    mend: 'Type the character again, or run fix --unsafe and read the diff. Write one that is meant as an escape.',
+  },
+  example: {
+    settings: { stray_characters: true, language: 'python' },
+    before: 'n\u00a0= \u201ca\u201d\n',
+    after: 'n = "a"\n',
+  },
+  editsMidLine: true,
+  rewritesContent: true,
+  sharedWith: ['no_invisible_characters', 'ascii_punctuation', 'control_whitespace'],
+  suspects,
+  find,
+};
