@@ -78,10 +78,10 @@ export const FAULTS = [
   fault('zero-width space', replacing(ANYWHERE, oneOf(['\u200b']))),
   fault('curly quotes', replacing(/"[^"\n]*"|'[^'\n]*'/g, curled)),
   fault('control byte', replacing(ANYWHERE, oneOf(CONTROLS))),
-  fault('NUL', replacing(ANYWHERE, oneOf(['\0']))),
-  // It misleads the person, so a parser that takes it has not shown it to be harmless.
-  fault('open bidi override', replacing(/(?=.)/gu, oneOf(['\u202e', '\u202d'])), { isForTheEye: true }),
-  fault('conflict markers', replacing(/^.+\n/gm, conflicting)),
+  // These mislead a person, or make git take the file for binary, so a parser that takes one has not shown it harmless.
+  fault('NUL', replacing(ANYWHERE, oneOf(['\0'])), { harmsOthers: true }),
+  fault('open bidi override', replacing(/(?=.)/gu, oneOf(['\u202e', '\u202d'])), { harmsOthers: true }),
+  fault('conflict markers', replacing(/^.+\n/gm, conflicting), { harmsOthers: true }),
   fault('blanks before <?php', replacing(/^(?=<\?php)/g, oneOf([' ', '\n', '\t', '\n\n'])), { only: ['PHP'] }),
   fault('blank line after ?>', blankLineAfterPhp, { only: ['PHP'] }),
 ];

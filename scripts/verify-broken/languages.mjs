@@ -28,8 +28,14 @@ export const LANGUAGES = [
   { name: 'Makefile', generate: generatedMakefiles, read: eachFile(readMakefile), needs: [['make', '-v'], BASH] },
   // RFC 8259 lets a parser ignore a BOM: `require` does, and `JSON.parse` does not.
   { name: 'JSON', names: /\.json$/, read: eachFile(readJson), needs: [], variesOn: ['BOM at the start'] },
-  // libyaml decodes UTF-16, but many programs decode the file as UTF-8 before their parser sees it.
-  { name: 'YAML', names: /\.ya?ml$/, ...byPython('yaml', 'from yaml import CSafeLoader'), variesOn: ['UTF-16 file'] },
+  // libyaml decodes UTF-16, but many programs decode the file as UTF-8 before their parser sees it. It also skips a
+  // BOM on any line, where the specification allows one only before a document.
+  {
+    name: 'YAML',
+    names: /\.ya?ml$/,
+    ...byPython('yaml', 'from yaml import CSafeLoader'),
+    variesOn: ['UTF-16 file', 'BOM on a later line'],
+  },
   { name: 'TOML', names: /\.toml$/, ...byPython('toml', 'import tomllib') },
   { name: 'XML', names: /\.xml$/, ...byPython('xml', 'import pyexpat') },
   { name: 'Ruby', names: /\.rb$/, read: batch('ruby', [], 'ruby.rb'), needs: [['ruby', '-v']] },

@@ -13,6 +13,7 @@ const COLUMNS = {
   harmless: isHarmless,
   reported: (copy) => isHarmless(copy) && isReported(copy),
   unjudged: (copy) => copy.verdict === 'unjudged',
+  flagged: (copy) => copy.verdict === 'unjudged' && isReported(copy),
 };
 
 export const countsOf = (copies) =>

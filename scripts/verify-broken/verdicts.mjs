@@ -21,5 +21,5 @@ export function verdictOn({ language, fault, original, twin }, reading) {
   // A visible letter that does harm in any encoding is a typo.
   if (twin && compared(original.reading, twin.reading) !== 'same') return 'unjudged';
   const verdict = compared(original.reading, reading);
-  return verdict === 'same' && fault.isForTheEye ? 'unjudged' : verdict;
+  return verdict === 'same' && fault.harmsOthers ? 'unjudged' : verdict;
 }

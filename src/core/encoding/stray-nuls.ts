@@ -2,31 +2,36 @@
 // appended, and a source file with a raw NUL or two.
 
 import type { Buffer } from 'node:buffer';
-import type { Range } from '../base/bytes.js';
+import { LF, type Range } from '../base/bytes.js';
 import { countByte, countControls, firstInvalidUtf8 } from '../simd/index.js';
 
-/** Lines of UTF-16LE, as Windows PowerShell appends them: mostly ASCII, up to a line ending or the file's end. */
-const UTF16_LINES =
-  /(?:\xff\xfe)?(?:[\t\r -~]\0){2}(?:[^\n][\s\S]|\n[^\0])*?(?:\n\0|$)(?:(?:[\t\r -~]\0(?:[^\n][\s\S])*?)?\n\0)*/g;
 const MAX_RAW_NULS = 16;
 const BYTES_PER_NUL = 12;
 
 const isText = (bytes: Buffer): boolean => countControls(bytes) === 0 && firstInvalidUtf8(bytes) < 0;
 
-/** The stretches of UTF-16 in a text that opens as UTF-8, and is UTF-8 between them. Otherwise none. */
+/** Where the lines of UTF-16LE end that begin at `start`. Each opens with an ASCII character, and so has a NUL second. */
+function endOfLines(bytes: Buffer, start: number): number {
+  let end = start;
+  while (end + 1 < bytes.length) {
+    end += 2;
+    if (bytes[end - 2] === LF && bytes[end - 1] === 0 && bytes[end + 1] !== 0) break;
+  }
+  return end;
+}
+
+/** The stretches of UTF-16LE, as Windows PowerShell appends it, in a text that is otherwise UTF-8. Or else none. */
 export function utf16RunsIn(bytes: Buffer): Range[] {
   const runs: Range[] = [];
-  const isPlain = (end: number): boolean => {
-    const between = bytes.subarray(runs.at(-1)?.end ?? 0, end);
-    return !between.includes(0) && isText(between);
-  };
-  for (const { 0: run, index } of bytes.toString('latin1').matchAll(UTF16_LINES)) {
-    const end = index + run.length;
-    if (index === 0 || !isPlain(index) || /[\0-\x08\ud800-\udfff]/u.test(bytes.toString('utf16le', index, end)))
-      return [];
-    runs.push({ start: index, end });
+  let end = 0;
+  for (let nul = bytes.indexOf(0); nul >= 0; nul = bytes.indexOf(0, end)) {
+    const start = bytes[nul - 3] === 0xff && bytes[nul - 2] === 0xfe ? nul - 3 : nul - 1;
+    if (start < Math.max(1, end) || bytes[nul + 2] !== 0 || !isText(bytes.subarray(end, start))) return [];
+    end = endOfLines(bytes, start);
+    if (/[\0-\x08\ud800-\udfff]/u.test(bytes.toString('utf16le', start, end))) return [];
+    runs.push({ start, end });
   }
-  return isPlain(bytes.length) ? runs : [];
+  return isText(bytes.subarray(end)) ? runs : [];
 }
 
 export function isTextButForNuls(bytes: Buffer): boolean {

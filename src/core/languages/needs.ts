@@ -23,6 +23,8 @@ export interface Continuation {
   readonly fails: string;
   /** The marker also escapes a space, so what stands around the line must show that it was to go on. */
   readonly escapesSpace?: boolean;
+  /** Matches the end of a line that goes on without the marker. */
+  readonly needlessAfter?: RegExp;
   /** It continues any line but a comment, whatever quotes are open. */
   readonly ignoresQuotes?: boolean;
 }
@@ -35,6 +37,8 @@ export interface Strays {
   readonly only?: 'lineStart' | 'scanner';
   /** Its words may hold any character, so an escape character or a dash may be meant. */
   readonly hasBareWords?: boolean;
+  /** Its values have no quotes, and are split into words. */
+  readonly hasWordsInValues?: boolean;
   /** It has a preprocessor, which skips `#if 0` and takes the rest of some directives as text. */
   readonly hasDirectives?: boolean;
 }

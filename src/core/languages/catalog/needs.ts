@@ -38,11 +38,12 @@ export const SHELL: Needs = {
   heredocs: 'shell',
 };
 
+/** A script says that it is for PowerShell 7, or uses what Windows PowerShell lacks. */
+const FOR_POWERSHELL_7 =
+  /\bpwsh\b|^#requires\s.*-(?:version\s+[6-9]|psedition\s+core)|^\s*PowerShellVersion\s*=\s*['"][6-9]|\$Is(?:Windows|Linux|MacOS|CoreCLR)\b|\butf8(?:No)?BOM\b|-AsByteStream\b|-AsHashtable\b|-Object\s+-Parallel\b|`u\{|`e\[|\s\?\?=?\s/im;
+
 export const POWERSHELL: Needs = {
-  bom: {
-    fails: 'Windows PowerShell',
-    unlessText: /^#!.*pwsh|^#requires\s.*-(?:version\s+[6-9]|psedition\s+core)|^\s*PowerShellVersion\s*=\s*['"][6-9]/im,
-  },
+  bom: { fails: 'Windows PowerShell', unlessText: FOR_POWERSHELL_7 },
   continuation: { marker: '`', fails: 'the command ends here' },
   heredocs: 'powershell',
   strays: { ...PART_OF_WORD, rejects: UNSEEN | Oddity.Bom },
@@ -61,12 +62,13 @@ export const BATCH: Needs = {
 
 export const MAKEFILE: Needs = {
   ...WORDED_CODE,
+  strays: { ...PART_OF_WORD, hasWordsInValues: true },
   continuation: { marker: '\\', fails: 'make ends the line here', escapesSpace: true, ignoresQuotes: true },
   indentation: 'recipeTabs',
-  // The makes of Microsoft, Borland, Watcom, Plan 9 and VMS take spaces, and imake writes its own tabs.
+  // The makes of Microsoft, Borland, Watcom, Plan 9, RISC OS and VMS take spaces, and imake writes its own tabs.
   indentationUnless: {
     unlessName:
-      /(?:^|[._-])(?:n(?:mak|make|makefile)|msv?c|vc\d*|win(?:32)?|nt|bor|bcc|b32|wat|wcc|vms|mms|os2|sas|mkfile|imakefile)(?:[._-]|$)/i,
+      /(?:^|[._-])(?:n(?:mak|make|makefile)|msv?c|vc\d*|win(?:32)?|nt|bor|bcc|b32|wat|wcc|vms|mms|os2|sas|riscos|mkfile|imakefile)(?:[._-]|$)/i,
     unlessText:
       /^![ \t]*(?:if|include|message|error)|^[ \t]*(?:CC|LD|LINK)[ \t]*=[ \t]*(?:cl|link|wcc\w*|bcc\w*)\b|\.RECIPEPREFIX/im,
   },
@@ -91,7 +93,11 @@ export const JAVASCRIPT: Needs = {
 export const RUBY: Needs = {
   ...NAMED_CODE,
   utf8: { fails: 'Ruby stops at an invalid multibyte char', only: 'outsideComments', isDeclarable: true },
-  continuation: { marker: '\\', fails: 'Ruby stops with a syntax error' },
+  continuation: {
+    marker: '\\',
+    fails: 'the statement ends here',
+    needlessAfter: /(?:[-=,+*|&.([{<>]|\b(?:and|or))\s*\\ +$/,
+  },
   heredocs: 'ruby',
 };
 
@@ -135,8 +141,8 @@ export const JSON_DATA: Needs = {
 
 export const YAML: Needs = {
   strays: {
-    rejects: Oddity.Space | Oddity.ZeroWidth | Oddity.Bom,
-    fails: 'is text to YAML, not layout',
+    rejects: Oddity.Space | Oddity.ZeroWidth | Oddity.Bom | Oddity.Quote,
+    fails: 'is plain text to YAML, and becomes part of the key or value',
     only: 'scanner',
   },
   noUtf16: failing('most YAML tools read only UTF-8'),
@@ -154,6 +160,7 @@ export const TOML: Needs = {
 
 export const XML: Needs = {
   strays: REJECTED,
+  noUtf16: { fails: 'XML parsers stop at its declaration of UTF-8', text: /^<\?xml[^>]*encoding=["']utf-8/i },
   utf8: { fails: 'XML parsers reject it', isDeclarable: true },
   // Apple's parsers take them.
   forbids: {

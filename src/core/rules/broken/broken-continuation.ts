@@ -15,7 +15,7 @@ declare module '../../base/settings.js' {
 }
 
 /** Where a line ends in one escaped space on purpose: it is an argument of `tr`, a delimiter, a value or a drawing. */
-const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |=\s*|^\s*@?echo\b.*|\S). $/i;
+const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |\s[:+?]?=\s*|^\s*@?echo\b.*|\S). $/i;
 const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
 
 const indentOf = (line: string): number => line.replaceAll('\t', '        ').search(/[^ ]|$/);
@@ -30,7 +30,10 @@ function wasToGoOn({ text, separator }: SourceWindow, { start, end, next }: Line
   return !isMeant || above.endsWith(marker) || indentOf(below) > indentOf(line) || GOES_ON.test(below);
 }
 
-function cutLines(window: SourceWindow, { marker, fails, escapesSpace, ignoresQuotes }: Continuation): Fault[] {
+function cutLines(
+  window: SourceWindow,
+  { marker, fails, escapesSpace, ignoresQuotes, needlessAfter }: Continuation,
+): Fault[] {
   const { text } = window;
   const code = marker.charCodeAt(0);
   const candidates: Line[] = [];
@@ -47,6 +50,7 @@ function cutLines(window: SourceWindow, { marker, fails, escapesSpace, ignoresQu
     const start = skipBlanksBack(text, line.start, end);
     const kind = window.tokens.kindAt(start - 1);
     if (ignoresQuotes ? kind === 'comment' : kind !== 'code') return [];
+    if (needlessAfter?.test(text.toString('latin1', Math.max(line.start, end - 80), end))) return [];
     if (escapesSpace && !wasToGoOn(window, line, marker)) return [];
     return [{ start, end, message, edits: [{ start, end, text: '' }], restriction }];
   });

@@ -38,12 +38,13 @@ function describe({ point, oddity }: Stray): [name: string, meant: string] {
   return [oddity & Oddity.ZeroWidth ? 'a zero-width character' : 'a control character', ''];
 }
 
-function* rawNuls({ text }: SourceWindow): Generator<Fault> {
+function* rawNuls({ text, tokens, file }: SourceWindow): Generator<Fault> {
   if (utf16RunsIn(text).length > 0) return;
   const message =
     'a raw NUL makes git and grep take the file for binary, and many readers stop at it; write it as an escape';
-  for (let at = text.indexOf(0); at >= 0; at = text.indexOf(0, nextLineAt(text, at, LF)))
-    yield { start: at, end: at + 1, message };
+  for (let at = text.indexOf(0); at >= 0; at = text.indexOf(0, nextLineAt(text, at, LF))) {
+    if (file.type.needs?.forbids || tokens.kindAt(at) !== 'text') yield { start: at, end: at + 1, message };
+  }
 }
 
 /** One fault a line, at its first stray character. The fix takes them all. */

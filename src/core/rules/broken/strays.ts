@@ -21,8 +21,14 @@ export interface Stray extends Character {
 const ESCAPE = 0x1b;
 const CONTROL_OR_TAB = /[\x01-\x09\x0b\x0c\x0e-\x1f\x7f]/g;
 const CONTROL = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f]/g;
-/** Vertical tab and form feed, which are whitespace in code, and the Ctrl-Z that ends a file of DOS. */
-const HARMLESS_IN_CODE = [0x0b, 0x0c, 0x1a];
+/** Vertical tab and form feed. */
+const WHITESPACE = [0x0b, 0x0c];
+/** It ends a file of DOS. */
+const CTRL_Z = 0x1a;
+/** What the system or a parser reads before any comment. */
+const HEADER = /^#![ \t]*\/[^\r\n]{0,256}|^<\?xml[^>]{0,256}>/;
+const VARIABLE_SO_FAR = /\$[({]?\w*$/;
+const LINE_REACH = 200;
 /** The no-break space and the curly quotes of windows-1252, amid ASCII. */
 const LONE_BYTE = /(?<![\x80-\xff])[\x91-\x94\xa0](?![\x80-\xff])/g;
 const POINTS_OF_BYTES: Readonly<Record<string, number>> = {
@@ -44,6 +50,8 @@ export class Strays {
   private knownPlaces: Set<number> | undefined;
   private knownSkipped: Range[] | undefined;
   private trials = 0;
+  /** A value has opened with a curly quote, and the next one before this offset closes it. */
+  private closesBefore = 0;
 
   constructor(private readonly window: SourceWindow) {
     this.needs = window.file.type.needs ?? {};
@@ -108,8 +116,10 @@ export class Strays {
   private mayBeMeant(character: Character): boolean {
     const { point, start } = character;
     const { hasBareWords, hasDirectives } = this.needs.strays ?? {};
-    if (point === TAB || HARMLESS_IN_CODE.includes(point) || isNeededJoiner(this.window.text, character)) return true;
-    if (hasBareWords && (point === ESCAPE || this.text[start - 1] === '\\')) return true;
+    if (point === TAB || WHITESPACE.includes(point) || isNeededJoiner(this.window.text, character)) return true;
+    if (point === CTRL_Z && start >= this.text.trimEnd().length - 1) return true;
+    const opensSequence = point === ESCAPE && '[]('.includes(this.text.charAt(start + 1));
+    if (hasBareWords && (opensSequence || this.text[start - 1] === '\\')) return true;
     if (!hasDirectives) return false;
     this.knownSkipped ??= Array.from(this.text.matchAll(NOT_COMPILED), ({ 0: text, index }) => ({
       start: index,
@@ -130,7 +140,40 @@ export class Strays {
     if (only === 'lineStart')
       return this.opensLine(start) && !['comment', 'string'].includes(window.tokens.kindAt(start));
     const kind = window.tokens.kindAt(start);
-    return kind === 'code' || (kind === 'unknown' && oddity === Oddity.Quote && this.wasToBeQuote(character));
+    if (kind === 'code' || (window.state.isFirst && start < (HEADER.exec(this.text)?.[0].length ?? 0))) return true;
+    if (kind !== 'string' && kind !== 'unknown') return false;
+    if (oddity === Oddity.Quote)
+      return this.quotesValue(character) || (kind === 'unknown' && this.wasToBeQuote(character));
+    return oddity !== Oddity.Dash && this.isInWord(character, oddity);
+  }
+
+  /** The text before it, and after it, on its line. */
+  private around({ start, end }: Character): [before: string, after: string] {
+    const before = this.text.slice(Math.max(0, start - LINE_REACH), start);
+    return [before.slice(before.lastIndexOf('\n') + 1), this.text.slice(end, end + LINE_REACH).split('\n', 1)[0]];
+  }
+
+  /** A curly quote right after the `=` of an attribute or a variable, where a value needs no quotes, or its partner. */
+  private quotesValue(character: Character): boolean {
+    const { start, end } = character;
+    const [before, after] = this.around(character);
+    const isInCode =
+      this.window.tokens.kindAt(start - 1) === 'code' ||
+      (this.needs.strays?.hasWordsInValues === true && /\s-\w+=$/.test(before));
+    const opens = before.endsWith('=') && isInCode;
+    const closes = start < this.closesBefore;
+    this.closesBefore = opens && !closes ? end + after.length : 0;
+    return opens || closes;
+  }
+
+  /** In the name of a variable inside a string, or in a value that is a list of words and no sentence. */
+  private isInWord(character: Character, oddity: number): boolean {
+    const { hasBareWords, hasWordsInValues } = this.needs.strays ?? {};
+    const [before, after] = this.around(character);
+    if (hasBareWords && oddity !== Oddity.Space && VARIABLE_SO_FAR.test(before) && /^[\w({]/.test(after)) return true;
+    if (!hasWordsInValues || /["'\x80-\xff]|\$\((?:info|warning|error)\s/.test(before)) return false;
+    // Alone it is the value.
+    return !/[\x80-\xff]/.test(after) && !(/=\s*$/.test(before) && after.trim() === '');
   }
 
   private opensLine(offset: number): boolean {
@@ -140,12 +183,14 @@ export class Strays {
     return at === 0 || text[at - 1] === separator;
   }
 
-  /** A curly quote that was to close a string leaves the scan lost. With a straight one in its place, it is not. */
-  private wasToBeQuote({ point, start, end }: Character): boolean {
+  /** A curly quote that was to bound a string leaves the scan lost. With straight ones on its line, it is not. */
+  private wasToBeQuote(character: Character): boolean {
+    const { start, end } = character;
     const { file, text, separator, isWhole } = this.window;
     if (!isWhole || !file.type.knowsEveryLiteral || this.trials++ >= MAX_TRIALS) return false;
     const mended = Buffer.from(text);
-    mended.write((point < 0x201c ? "'" : '"').padStart(end - start), start, 'latin1');
+    const rest = this.text.slice(start, end) + this.around(character)[1];
+    mended.write(rest.replace(/\xe2\x80[\x98\x99]/g, "  '").replace(/\xe2\x80[\x9c\x9d]/g, '  "'), start, 'latin1');
     const tokens = new Tokens(new Scan(file, mended, separator));
     return tokens.kindAt(end - 1) === 'string' && tokens.kindAt(text.length - 1) !== 'unknown';
   }

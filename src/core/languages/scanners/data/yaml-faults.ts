@@ -9,6 +9,10 @@ const TAB_MESSAGE = 'YAML cannot be indented with a tab ("found character that c
 const INDICATOR = /^(?:-|[\w./-]{1,200}:)(?=[\x80-\xff])/;
 const BEFORE_COMMENT = /[\xc2-\xef][\x80-\xbf]{1,2}#[ #]/;
 const ONE_WORD = /^[!-~]+[\xc2-\xef][\x80-\xbf]{1,2}$/;
+const CURLY_QUOTE = /^\xe2\x80[\x98-\x9f]/;
+/** A quotation ends as a sentence does, and a message to translate has a placeholder. */
+const QUOTED_VALUE = /^\xe2\x80[\x98\x9c](?!.*(?:%|(?<![${])\{\{?\w))[ -~]*(?<![.,!?])\xe2\x80[\x99\x9d]$/;
+const IN_WORD = /^[\w./-]{1,200}(?=(?:\xe2\x80[\x8b-\x8f]|\xe2\x81\xa0|\xef\xbb\xbf|\xc2\xad)[\w./-]*$)/;
 
 export function tabsIn(text: string, structure: readonly number[], tabWidth: number | undefined): SyntaxFault[] {
   return structure.flatMap((start): SyntaxFault[] => {
@@ -20,13 +24,16 @@ export function tabsIn(text: string, structure: readonly number[], tabWidth: num
 }
 
 /** The offsets in one line of a plain scalar at which a character beyond ASCII may have been meant as layout. */
-function edgesOf(scalar: string, isValue: boolean): number[] {
+function edgesOf(scalar: string, isValue: boolean, isKey: boolean): number[] {
   // Alone it is the value, such as a separator of thousands.
   if (isValue && !/[!-~]/.test(scalar)) return [];
   let last = scalar.length - 1;
   while (isContinuation(scalar.charCodeAt(last))) last--;
   const afterIndicator = isValue ? undefined : INDICATOR.exec(scalar)?.[0].length;
-  return [0, afterIndicator ?? -1, scalar.search(BEFORE_COMMENT), ONE_WORD.test(scalar) ? last : -1];
+  if (QUOTED_VALUE.test(scalar)) return [0, last];
+  const inKey = isKey ? IN_WORD.exec(scalar)?.[0].length : undefined;
+  const edges = [0, afterIndicator ?? inKey ?? -1, scalar.search(BEFORE_COMMENT), ONE_WORD.test(scalar) ? last : -1];
+  return edges.filter((edge): boolean => !CURLY_QUOTE.test(scalar.slice(edge, edge + 3)));
 }
 
 /** The rule for stray characters judges what stands at these places. */
@@ -35,7 +42,7 @@ export function strayPlacesIn(text: string, plainScalars: readonly Range[]): Syn
     const start = skipBlanks(text, range.start);
     const scalar = text.slice(start, skipBlanksBack(text, range.end));
     if (!/[\x80-\xff]/.test(scalar)) return [];
-    return edgesOf(scalar, text[skipBlanksBack(text, start) - 1] === ':')
+    return edgesOf(scalar, text[skipBlanksBack(text, start) - 1] === ':', text[range.end] === ':')
       .filter((edge): boolean => scalar.charCodeAt(edge) >= 0x80)
       .map((edge): SyntaxFault => ({ kind: 'stray', start: start + edge, end: start + edge + 1 }));
   });
