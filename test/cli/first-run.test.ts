@@ -25,6 +25,7 @@ indent_style = space
 indent_size = 2
 insert_final_newline = true
 trim_trailing_whitespace = true
+trimline_broken_files = error
 
 [*.cs]
 charset = utf-8-bom
@@ -174,6 +175,7 @@ describe('explain', () => {
   tab_width = 3                 sub/.editorconfig:3 [*]
   charset = utf-8               the command line
   trimline_max_blank_lines = 2  .editorconfig:7 [*.py]
+  trimline_broken_files = warn  the default
 It is Python, by its extension.
 Whitespace that has meaning in Python is spared.
 `);

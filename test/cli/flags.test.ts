@@ -89,7 +89,7 @@ test('explain describes the rules', () => {
   const box = sandbox();
   const all = box.run(['explain', '--rules']).stdout;
   expect(all).toMatch(/^ {2}trimline_max_blank_lines +Runs of/m);
-  expect(all.split('\n').length).toBeLessThanOrEqual(40);
+  expect(all.split('\n').length).toBeLessThanOrEqual(50);
   expect(box.run(['explain', '--rule', 'indent_style']).stdout).toMatch(/space or tab.*tab_width.*→a<LF>.*····a<LF>/s);
   expect(box.run(['explain', '--rule', 'trimline_protect']).stdout).toContain('true or false');
   expect(box.run(['explain', 'charset']).stdout).toContain('explain --rule charset');

@@ -9,7 +9,7 @@ test('diagnostics follow the buffer, not the file, and go when it closes', async
   expect(await client.open('a.txt', 'a \t\n')).toEqual([
     {
       range: rangeOf(0, 1, 0, 3),
-      severity: 2,
+      severity: 1,
       source: 'trimline',
       code: 'trim_trailing_whitespace',
       message: 'trailing whitespace',

@@ -14,7 +14,7 @@ test("an open .editorconfig gets the unsaved text's warnings and errors, beside 
     [2, 2, expect.stringContaining('expected space or tab')],
     [3, 1, expect.stringContaining('a whole number')],
     [5, 1, expect.any(String)],
-    [4, 2, 'trailing whitespace'],
+    [4, 1, 'trailing whitespace'],
   ]);
 });
 

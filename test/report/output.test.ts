@@ -46,6 +46,7 @@ test('the JSON report has exactly the promised shape', () => {
   expect(box.json(['check', '.', 'b.txt'])).toEqual({
     version: 1,
     findings: [finding],
+    warnings: [],
     errors: [{ path: 'b.txt', message: 'no such file or directory' }],
     summary: { checked: 1, skipped: 1, findings: 1, fixed: 0 },
   });

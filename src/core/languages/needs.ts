@@ -1,14 +1,18 @@
 /** What a type's readers need of its bytes. The rules for broken files know nothing of a language but this. */
 
-/** A way in which readers fail, perhaps only for some of the type's files. */
-export interface Failure {
-  /** The consequence, as in "javac stops at an illegal character". */
-  readonly fails: string;
+/** Picks some of a type's files. */
+export interface Condition {
   readonly name?: RegExp;
   /** Searched for in the text, whose characters are its bytes. */
   readonly text?: RegExp;
   readonly unlessName?: RegExp;
   readonly unlessText?: RegExp;
+}
+
+/** A way in which readers fail, perhaps only for some of the type's files. */
+export interface Failure extends Condition {
+  /** The consequence, as in "javac stops at an illegal character". */
+  readonly fails: string;
 }
 
 export interface Utf8Need extends Failure {
@@ -65,8 +69,8 @@ export interface Needs {
   readonly heredocs?: 'shell' | 'ruby' | 'powershell';
   /** What its scanner checks in the indentation. */
   readonly indentation?: 'noTabs' | 'consistentTabs' | 'recipeTabs';
-  /** Files that the check of the indentation does not fit. */
-  readonly indentationUnless?: Pick<Failure, 'unlessName' | 'unlessText'>;
+  /** The files that this check fits, if not all: those that meet one of these. */
+  readonly indentationIn?: readonly Condition[];
   readonly strays?: Strays;
   readonly forbids?: Forbidden;
   /** Text outside its tags is printed. */

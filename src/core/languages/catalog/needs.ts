@@ -1,5 +1,5 @@
 /** The needs that entries share, or that are too long to stand in one. */
-import { Oddity } from '../../simd/index.js';
+import { Oddity } from '../../simd/flags.js';
 import type { Failure, Needs, Strays } from '../needs.js';
 
 const UNSEEN = Oddity.ZeroWidth | Oddity.Control;
@@ -60,18 +60,22 @@ export const BATCH: Needs = {
   continuation: { marker: '^', fails: 'the command ends here', escapesSpace: true, ignoresQuotes: true },
 };
 
+/** The makes of Microsoft, Borland, Watcom, Plan 9, RISC OS and VMS take spaces, and imake writes its own tabs. */
+const FOR_OTHER_MAKE =
+  /(?:^|[._-])(?:n(?:mak|make|makefile)|msv?c|vc\d*|win(?:32)?|nt|bor|bcc|b32|wat|wcc|vms|mms|os2|sas|riscos|mkfile|imakefile)(?:[._-]|$)/i;
+const TAKES_SPACES =
+  /^![ \t]*(?:if|include|message|error)|^[ \t]*(?:CC|LD|LINK)[ \t]*=[ \t]*(?:cl|link|wcc\w*|bcc\w*)\b|\.RECIPEPREFIX/im;
+
 export const MAKEFILE: Needs = {
   ...WORDED_CODE,
   strays: { ...PART_OF_WORD, hasWordsInValues: true },
   continuation: { marker: '\\', fails: 'make ends the line here', escapesSpace: true, ignoresQuotes: true },
   indentation: 'recipeTabs',
-  // The makes of Microsoft, Borland, Watcom, Plan 9, RISC OS and VMS take spaces, and imake writes its own tabs.
-  indentationUnless: {
-    unlessName:
-      /(?:^|[._-])(?:n(?:mak|make|makefile)|msv?c|vc\d*|win(?:32)?|nt|bor|bcc|b32|wat|wcc|vms|mms|os2|sas|riscos|mkfile|imakefile)(?:[._-]|$)/i,
-    unlessText:
-      /^![ \t]*(?:if|include|message|error)|^[ \t]*(?:CC|LD|LINK)[ \t]*=[ \t]*(?:cl|link|wcc\w*|bcc\w*)\b|\.RECIPEPREFIX/im,
-  },
+  // Under any other name it is a Makefile only by a guess, unless some recipe has its tab.
+  indentationIn: [
+    { name: /^(?:gnu)?makefile(?:\.(?:am|in))?$|\.mk$/i, unlessName: FOR_OTHER_MAKE, unlessText: TAKES_SPACES },
+    { text: /^\t/m, unlessName: FOR_OTHER_MAKE, unlessText: TAKES_SPACES },
+  ],
 };
 
 export const PYTHON: Needs = {
@@ -81,7 +85,7 @@ export const PYTHON: Needs = {
   continuation: { marker: '\\', fails: 'Python stops at "unexpected character after line continuation character"' },
   indentation: 'consistentTabs',
   // Python 2 takes a tab for 8 columns, and minds no mix.
-  indentationUnless: { unlessText: /^#!.*python2|^[ \t]*(?:print[ \t]+["'>]|except [\w.]+, \w+:)/m },
+  indentationIn: [{ unlessText: /^#!.*python2|^[ \t]*(?:print[ \t]+["'>]|except [\w.]+, \w+:)/m }],
 };
 
 export const JAVASCRIPT: Needs = {

@@ -209,7 +209,11 @@ export const scriptingLanguages = (): Language[] => [
     aliases: 'viml',
     dialects: 'Vim9 Script',
     needs: {
-      ending: { fails: 'Vim on Linux and macOS stops at "Not an editor command: ^M"', unlessName: /^_g?vimrc$/ },
+      ending: {
+        fails: 'Vim on Linux and macOS stops at "Not an editor command: ^M"',
+        text: /^[^\n]*\r\n/,
+        unlessName: /^_g?vimrc$/,
+      },
     },
   },
   { name: 'VBScript', ...FREE, lineComment: "'", readers: { goByBom: 'some' } },

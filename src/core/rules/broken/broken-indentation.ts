@@ -24,9 +24,11 @@ function suspects(clues: Clues): boolean {
 }
 
 function find(window: SourceWindow): Fault[] {
-  const faults = syntaxFaults(window, 'indentation').filter(({ start }) => window.tokens.kindAt(start) !== 'string');
-  if (faults.length === 0 || !failureIn(window.file, window.file.type.needs?.indentationUnless ?? {})) return [];
-  return faults.map((fault) => faultOf(fault, 'the indentation decides what the line belongs to'));
+  const { file, tokens } = window;
+  if (file.type.needs?.indentationIn?.some((condition) => failureIn(file, condition)) === false) return [];
+  return syntaxFaults(window, 'indentation')
+    .filter(({ start }) => tokens.kindAt(start) !== 'string')
+    .map((fault) => faultOf(fault, 'the indentation decides what the line belongs to'));
 }
 
 export const brokenIndentation: BrokenRule = {

@@ -1,6 +1,5 @@
-import { rangeAt, searchable } from '../../base/bytes.js';
+import { type Range, rangeAt, searchable } from '../../base/bytes.js';
 import { BOOLEAN } from '../../base/settings.js';
-import type { Span } from '../../languages/types.js';
 import { ContentFlags } from '../../simd/index.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -15,23 +14,33 @@ const MARKER = /(?<![^\r\n])(?:(<{7,}|>{7,})(?: [^\r\n]*)?|(={7,})[ \t]*)(?![^\r
 const MESSAGE = 'a merge conflict is left unresolved, so its markers and both sides are read as part of the file';
 const EXAMPLE = '<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n';
 
+const FENCE = /^(?:```.*|~~~.*|-{4}|\.{4})$/gm;
+
+/** A file of no known type may be a document in any markup, whose examples lie between fences. */
+function fencedIn(text: string): Range[] {
+  const fences = Array.from(text.matchAll(FENCE), ({ index }) => index);
+  return fences.flatMap((end, index) => (index % 2 === 1 ? { start: fences[index - 1], end } : []));
+}
+
 /** The literals that span lines, and the examples in prose. */
-const valuesOf = ({ scan, file }: SourceWindow): Span[] =>
-  file.unscannable
-    ? []
-    : searchable(scan.syntax.spans.filter(({ protection }) => protection.blank === 'spared' && !protection.isOwnText));
+function valuesOf({ scan, file }: SourceWindow, text: string): Range[] {
+  const spans = file.unscannable ? [] : scan.syntax.spans;
+  const values = spans.filter(({ protection }) => protection.blank === 'spared' && !protection.isOwnText);
+  return searchable([...values, ...(file.type.kind ? fencedIn(text) : [])]);
+}
 
 function* find(window: SourceWindow): Generator<Fault> {
-  let values: Span[] | undefined;
+  const text = window.text.toString('latin1');
+  let values: Range[] | undefined;
   let opener: { start: number; end: number; size: number; isDivided: boolean } | undefined;
-  for (const { 0: line, 1: arrows, 2: divider, index } of window.text.toString('latin1').matchAll(MARKER)) {
+  for (const { 0: line, 1: arrows, 2: divider, index } of text.matchAll(MARKER)) {
     if (arrows?.[0] === '<') opener = { start: index, end: index + line.length, size: arrows.length, isDivided: false };
     else if (opener === undefined || (arrows ?? divider).length !== opener.size) continue;
     else if (divider) opener.isDivided = true;
     else {
       const { start, end, isDivided } = opener;
       opener = undefined;
-      values ??= valuesOf(window);
+      values ??= valuesOf(window, text);
       if (isDivided && !rangeAt(values, start)) yield { start, end, message: MESSAGE };
     }
   }

@@ -43,6 +43,10 @@ function reachesCode({ tokens }: SourceWindow, opener: Character, closer: Charac
   return false;
 }
 
+/** A row of a chart of Unicode lists them in order. */
+const isChart = (controls: readonly Character[]): boolean =>
+  controls.length >= 4 && controls.every(({ point }, index) => point === controls[0].point + index);
+
 /** `controls` are those of one line. */
 function bidiFault(window: SourceWindow, controls: readonly Character[]): Fault | undefined {
   const { text, separator } = window;
@@ -69,14 +73,15 @@ function bidiFault(window: SourceWindow, controls: readonly Character[]): Fault 
         return faultAt(innermost, 'reaches into code');
     }
   }
-  if (open.length === 0) return undefined;
+  const isProse = type.isProse || type.kind !== undefined;
+  if (open.length === 0 || (isProse && isChart(controls))) return undefined;
   // Writers of Arabic and Hebrew open a line with an embedding, which is closed by the line's end.
   const line = text.toString(
     'utf8',
     lineStartAt(text, open[0].start, separator),
     nextLineAt(text, open[0].start, separator),
   );
-  const allowsEmbedding = type.isProse || type.kind !== undefined || RIGHT_TO_LEFT.test(line);
+  const allowsEmbedding = isProse || RIGHT_TO_LEFT.test(line);
   const first = open.find(({ point }) => isOverride(point) || isIsolate(point) || !allowsEmbedding);
   return first && faultAt(first, 'is left open');
 }

@@ -36,7 +36,7 @@ function* find(window: SourceWindow): Generator<Fault> {
     if (isExample(window, run)) continue;
     const { start, end, meant, edits } = run;
     const shown = shorten(window.text.toString('utf8', start, end));
-    const message = `"${shown}" is UTF-8 that was read as windows-1252 and saved again, so nobody sees "${shorten(meant)}"`;
+    const message = `"${shown}" is shown in place of "${shorten(meant)}", since UTF-8 was read as windows-1252 and saved again`;
     yield { start, end, message, edits, restriction: GARBLED };
   }
 }

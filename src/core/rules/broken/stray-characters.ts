@@ -40,10 +40,13 @@ function describe({ point, oddity }: Stray): [name: string, meant: string] {
 
 function* rawNuls({ text, tokens, file }: SourceWindow): Generator<Fault> {
   if (utf16RunsIn(text).length > 0) return;
+  const { utf8 } = file.type.needs ?? {};
+  const isRefusedAnywhere = utf8 !== undefined && utf8.only === undefined;
   const message =
     'a raw NUL makes git and grep take the file for binary, and many readers stop at it; write it as an escape';
   for (let at = text.indexOf(0); at >= 0; at = text.indexOf(0, nextLineAt(text, at, LF))) {
-    if (file.type.needs?.forbids || tokens.kindAt(at) !== 'text') yield { start: at, end: at + 1, message };
+    if (isRefusedAnywhere || !['text', 'comment'].includes(tokens.kindAt(at)))
+      yield { start: at, end: at + 1, message };
   }
 }
 

@@ -47,8 +47,9 @@ function isLikely(run: string, meant: string, before: string, after: string): bo
   return ACCENTED.test(meant) && (run.length === 3 ? /[a-z]/.test(after) : /[a-z]/.test(before + after));
 }
 
-function findRuns({ text, isUtf8 }: SourceWindow): GarbledRun[] {
-  if (!isUtf8 || !(odditiesOf(text) & Oddity.Mojibake)) return [];
+function findRuns({ text, isUtf8, file }: SourceWindow): GarbledRun[] {
+  // A legacy encoding that git works in may lack the character that was meant.
+  if (!isUtf8 || file.profile.reading?.legacy || !(odditiesOf(text) & Oddity.Mojibake)) return [];
   const decoded = text.toString();
   // Lone surrogates, as UTF-16 may bring them, would shift every offset.
   if (Buffer.byteLength(decoded) !== text.length) return [];
