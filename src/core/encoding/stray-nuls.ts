@@ -26,7 +26,8 @@ export function utf16RunsIn(bytes: Buffer): Range[] {
   let end = 0;
   for (let nul = bytes.indexOf(0); nul >= 0; nul = bytes.indexOf(0, end)) {
     const start = bytes[nul - 3] === 0xff && bytes[nul - 2] === 0xfe ? nul - 3 : nul - 1;
-    if (start < Math.max(1, end) || bytes[nul + 2] !== 0 || !isText(bytes.subarray(end, start))) return [];
+    const opensAsLine = /^(?:[\t-~]\0){2}/.test(bytes.toString('latin1', nul - 1, nul + 3));
+    if (start < Math.max(1, end) || !opensAsLine || !isText(bytes.subarray(end, start))) return [];
     end = endOfLines(bytes, start);
     if (/[\0-\x08\ud800-\udfff]/u.test(bytes.toString('utf16le', start, end))) return [];
     runs.push({ start, end });

@@ -5,20 +5,20 @@
  * byte: code, string, comment and so on. None of this runs until a rule has a question.
  *
  * - `catalog/`: one entry a language, with how its files are known, its traits and the name of its scanner.
- * - `detection/`: the catalog's index, which this file searches, and the test for rows of tab-separated fields.
+ * - `detection/`: the catalog's index, which this file searches, a shortcut past it, and the test for rows of tab-separated fields.
  * - `scanners/`: one folder a family, one file a language. `scanners/index.ts` loads each on first use.
  * - `toolkit/`: what scanners are built from, such as the lexer, its token rules and `Found`, which collects a result.
  * - `types.ts`: what an entry says and what a scanner returns.
  */
 import { TEXT, UNKNOWN } from './catalog/index.js';
+import { WRAPPER } from './detection/by-extension.js';
 import { languageNamed, registry } from './detection/registry.js';
 import { templated } from './scanners/index.js';
 import type { Detection, Language } from './types.js';
 
+export { typeByExtension } from './detection/by-extension.js';
 export { languageNamed, languageNames } from './detection/registry.js';
 
-/** Suffixes of samples and of files to configure, which leave the language to the rest of the name. */
-const WRAPPER = /^(?:in|example|sample|dist|template|default|local|orig|inc)$/;
 /** No file system has longer names. */
 const LONGEST_NAME = 255;
 

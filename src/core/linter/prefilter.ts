@@ -2,16 +2,20 @@
 // alone can show that no rule could find anything in such a file, which then never reaches the rules at all.
 
 import { LF } from '../base/bytes.js';
+import { fileNameOf } from '../base/lint-options.js';
 import type { Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
+import { typeByExtension } from '../languages/index.js';
 import type { Language } from '../languages/types.js';
 import { usesHouseStyle } from '../properties/index.js';
 import { Clues } from '../rules/broken/clues.js';
-import { brokenRulesFor } from '../rules/broken/index.js';
+import { brokenRulesFor, rulesForPlain } from '../rules/broken/index.js';
 import { rulesFor } from '../rules/index.js';
 import type { LineTrigger } from '../rules/rule.js';
 import { ContentFlags, contentFlagsOfInput, inputBuffer, isInputUtf8, picksInInput } from '../simd/index.js';
 import { detectionAt } from '../source/source-file.js';
+
+const [HASH, BANG, LESS_THAN, X] = Array.from('#!<x', (char) => char.charCodeAt(0));
 
 /** What sends a plain file on to the style rules. */
 export interface Prefilter {
@@ -62,9 +66,19 @@ export class Screening {
   private mayBeBroken(length: number, flags: number, isWhole: boolean): boolean {
     const rules = brokenRulesFor(this.settings);
     if (rules.length === 0) return false;
-    const text = inputBuffer().subarray(0, length);
-    this.type ??= detectionAt(this.path, text, this.settings).language;
-    const clues = new Clues(text, flags, this.type, isWhole);
-    return rules.some((rule) => rule.suspects(clues));
+    this.type ??= this.typeOf(length);
+    const asked = flags === 0 ? rulesForPlain(this.type) : rules;
+    if (asked.length === 0) return false;
+    const clues = new Clues(inputBuffer().subarray(0, length), flags, this.type, isWhole);
+    for (const rule of asked) if (rule.suspects(clues) && rules.includes(rule)) return true;
+    return false;
+  }
+
+  private typeOf(length: number): Language {
+    const start = inputBuffer();
+    const { path, settings } = this;
+    const namesItsType = (start[0] === HASH && start[1] === BANG) || (start[0] === LESS_THAN && start[2] === X);
+    const likely = namesItsType || settings.language ? undefined : typeByExtension(fileNameOf(path));
+    return likely ?? detectionAt(path, start.subarray(0, length), settings).language;
   }
 }

@@ -8,7 +8,7 @@ export enum ContentFlags {
   BlankBeforeLf = 8,
   /** A control character other than a tab, an LF or a CR. */
   Control = 16,
-  /** Perhaps seven `<` in a row. */
+  /** A line opens with seven `<`. */
   ConflictMarker = 32,
 }
 

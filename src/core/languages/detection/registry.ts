@@ -41,7 +41,7 @@ class WordIndex {
 
   constructor(
     private readonly languages: readonly Language[],
-    private readonly wordsOf: (language: Language) => string,
+    readonly wordsOf: (language: Language) => string,
   ) {
     this.lines = languages.map((language, position): string => `\n${position} ${wordsOf(language)} `).join('');
   }

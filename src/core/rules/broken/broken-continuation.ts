@@ -1,7 +1,7 @@
 import { LF, type Line, lineStartAt, nextLineAt, skipBlanksBack } from '../../base/bytes.js';
 import { BOOLEAN } from '../../base/settings.js';
 import type { Continuation } from '../../languages/needs.js';
-import { ContentFlags, contains, hasPaddedTerminator, LineFilter } from '../../simd/index.js';
+import { ContentFlags, contains, hasPaddedTerminator, LineFilter, type LineQuery } from '../../simd/index.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -16,6 +16,7 @@ declare module '../../base/settings.js' {
 
 /** Where a line ends in one escaped space on purpose: it is an argument of `tr`, a delimiter, a value or a drawing. */
 const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |\s[:+?]?=\s*|^\s*@?echo\b.*|\S). $/i;
+const TRAILING_BLANK: LineQuery = { filters: LineFilter.TrailingBlank };
 const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
 
 const indentOf = (line: string): number => line.replaceAll('\t', '        ').search(/[^ ]|$/);
@@ -37,7 +38,7 @@ function cutLines(
   const { text } = window;
   const code = marker.charCodeAt(0);
   const candidates: Line[] = [];
-  window.lines({ filters: LineFilter.TrailingBlank }, (line) => {
+  window.lines(TRAILING_BLANK, (line) => {
     const blanks = skipBlanksBack(text, line.start, line.end);
     let at = blanks;
     while (at > line.start && text[at - 1] === code) at--;
@@ -65,6 +66,15 @@ function find(window: SourceWindow): Fault[] {
     .sort((left, right) => left.start - right.start);
 }
 
+function mayHaveCutLine(clues: Clues): boolean {
+  const marker = clues.needs.continuation?.marker;
+  const mayEndInBlank =
+    clues.has(ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn) || clues.text[clues.text.length - 1] !== LF;
+  return (
+    marker !== undefined && mayEndInBlank && clues.someLine(TRAILING_BLANK, (line) => line.trimEnd().endsWith(marker))
+  );
+}
+
 function mayHavePaddedTerminator({ needs: { heredocs }, text, isWhole }: Clues): boolean {
   if (heredocs === 'powershell') return [' "@', " '@", '\t"@', "\t'@"].some((closer) => contains(text, closer));
   return heredocs !== undefined && (!isWhole || hasPaddedTerminator(text, heredocs === 'ruby'));
@@ -87,9 +97,7 @@ export const brokenContinuation: BrokenRule = {
   },
   editsMidLine: true,
   sharedWith: ['trim_trailing_whitespace'],
-  suspects: (clues): boolean =>
-    (clues.needs.continuation !== undefined &&
-      (clues.has(ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn) || clues.text.at(-1) !== LF)) ||
-    mayHavePaddedTerminator(clues),
+  suspectsPlain: ({ needs }): boolean => needs?.heredocs !== undefined,
+  suspects: (clues): boolean => mayHaveCutLine(clues) || mayHavePaddedTerminator(clues),
   find,
 };

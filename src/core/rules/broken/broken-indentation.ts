@@ -15,11 +15,13 @@ declare module '../../base/settings.js' {
 const TABS: LineQuery = { filters: LineFilter.OpeningTab | LineFilter.SpaceBeforeTab };
 const SPACES: LineQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceAfterTab, openingSpaces: 1 };
 const SPACED_RECIPE: LineQuery = { filters: LineFilter.UncontinuedSpace };
+/** What Makefiles indent with spaces: a comment, a conditional, an assignment or a function's call. */
+const NO_RECIPE = /^\s*(?:$|#|(?:ifn?(?:def|eq)|else|endif)\b|[\w.]+\s*[:+?]?=|\$\([a-z]+ )/;
 
 function suspects(clues: Clues): boolean {
   const { indentation } = clues.needs;
   if (indentation === undefined) return false;
-  if (indentation === 'recipeTabs') return clues.hasLine(SPACED_RECIPE);
+  if (indentation === 'recipeTabs') return clues.someLine(SPACED_RECIPE, (line) => !NO_RECIPE.test(line));
   return clues.hasLine(TABS) && (indentation === 'noTabs' || !clues.isWhole || clues.hasLine(SPACES));
 }
 
@@ -49,6 +51,7 @@ export const brokenIndentation: BrokenRule = {
   tunedBy: ['tab_width'],
   editsMidLine: true,
   sharedWith: ['indent_style', 'no_mixed_indent', 'replace_tabs', 'replace_spaces'],
+  suspectsPlain: ({ needs }): boolean => needs?.indentation !== undefined,
   suspects,
   find,
 };

@@ -1,5 +1,6 @@
 import type { Range } from '../../base/bytes.js';
 import type { RuleId } from '../../base/settings.js';
+import type { Language } from '../../languages/types.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { Problem } from '../rule-context.js';
@@ -15,6 +16,8 @@ export interface BrokenRule extends RuleMeta {
   readonly sharedWith?: readonly RuleId[];
   /** A quick test that every text with such a fault passes. It keeps all others from `find`, and from the rules. */
   suspects(clues: Clues): boolean;
+  /** Whether `suspects` can hold for such a type's text that has none of the `ContentFlags`. */
+  suspectsPlain?(type: Language): boolean;
   /** In order, and none overlaps the next. */
   find?(window: SourceWindow): Iterable<Fault>;
   /** For a fault in the BOM or the encoding, before the text is decoded. */

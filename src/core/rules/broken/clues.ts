@@ -1,9 +1,35 @@
-import type { Buffer } from 'node:buffer';
+import { Buffer } from 'node:buffer';
+import { LF } from '../../base/bytes.js';
 import type { Needs } from '../../languages/needs.js';
 import type { Language } from '../../languages/types.js';
-import { ContentFlags, type LineQuery, odditiesOf, picksInText } from '../../simd/index.js';
+import { ContentFlags, LineFilter, type LineQuery, odditiesOf, pickLines, picksInText } from '../../simd/index.js';
 
 const NO_NEEDS: Needs = {};
+const NON_ASCII: LineQuery = { filters: LineFilter.NonAscii };
+
+/** A string with nothing in it that could be expanded. */
+const PLAIN_STRING = /"(?:[^"\\${]|\\.){0,2000}"|'(?:[^'\\${]|\\.){0,2000}'/;
+/** For the formats that forbid characters, none of which expands anything. */
+const ANY_STRING = /"(?:[^"\\]|\\.){0,2000}"/;
+const STARRED_LINE = /^\s*\/?\*+ (?!.*\*\/.)/;
+/** In YAML, a quote that opens no value. */
+const QUOTATION = /\w[,.]? \xe2\x80[\x98\x9c]|\xe2\x80[\x99\x9d]/;
+
+const harmlessByType = new Map<Language, RegExp>();
+
+function harmlessIn(type: Language): RegExp {
+  const { lineComment, blockComment, needs } = type;
+  const parts = [
+    (needs?.forbids ? ANY_STRING : PLAIN_STRING).source,
+    // Neither a `#!` line nor an attribute, such as PHP's `#[…]`.
+    lineComment && `(?:^|\\s)${lineComment.replace(/\W/g, '\\$&')}(?![![]).*`,
+    blockComment?.[0] === '/*' && `${STARRED_LINE.source}.*`,
+    needs?.strays?.only === 'scanner' && QUOTATION.source,
+  ];
+  const harmless = harmlessByType.get(type) ?? new RegExp(parts.filter(Boolean).join('|'), 'g');
+  harmlessByType.set(type, harmless);
+  return harmless;
+}
 
 /** What the kernel and the catalog say of some whole lines of a file, with no scan. */
 export class Clues {
@@ -28,5 +54,22 @@ export class Clues {
 
   hasLine(query: LineQuery): boolean {
     return picksInText(this.text, query);
+  }
+
+  /** Whether one of the lines that the query picks passes the test. Its characters are its bytes. */
+  someLine(query: LineQuery, test: (line: string) => boolean): boolean {
+    const lines: string[] = [];
+    pickLines(this.text, LF, query, ({ start, end }) => lines.push(this.text.toString('latin1', start, end)));
+    return lines.some(test);
+  }
+
+  /** Whether such a character stands on some line outside what is plainly a comment or a string. */
+  mayHaveInCode(oddities: number): boolean {
+    if (!(this.oddities & oddities)) return false;
+    const harmless = harmlessIn(this.type);
+    return this.someLine(
+      NON_ASCII,
+      (line) => (odditiesOf(Buffer.from(line.replace(harmless, ' '), 'latin1')) & oddities) !== 0,
+    );
   }
 }

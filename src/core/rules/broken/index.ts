@@ -3,6 +3,7 @@
 // `Faults` shares with the style rules.
 
 import type { Settings } from '../../base/settings.js';
+import type { Language } from '../../languages/types.js';
 import { brokenContinuation } from './broken-continuation.js';
 import { brokenIndentation } from './broken-indentation.js';
 import type { BrokenRule } from './broken-rule.js';
@@ -41,6 +42,18 @@ export function brokenRulesFor(settings: Settings): readonly BrokenRule[] {
     const level = settings.broken_files;
     rules = BROKEN_RULES.filter(({ id }) => level !== 'off' && (settings[id] ?? level !== undefined));
     rulesBySettings.set(settings, rules);
+  }
+  return rules;
+}
+
+const plainRulesByType = new Map<Language, readonly BrokenRule[]>();
+
+/** The rules that can find something in such a type's text that has none of the `ContentFlags`. Most types have none. */
+export function rulesForPlain(type: Language): readonly BrokenRule[] {
+  let rules = plainRulesByType.get(type);
+  if (rules === undefined) {
+    rules = BROKEN_RULES.filter((rule) => rule.suspectsPlain?.(type));
+    plainRulesByType.set(type, rules);
   }
   return rules;
 }

@@ -52,7 +52,10 @@ export const misplacedBom: BrokenRule = {
   editsMidLine: true,
   rewritesContent: true,
   sharedWith: ['charset', 'no_invisible_characters'],
-  suspects: ({ oddities, needs }): boolean => (oddities & Oddity.Bom) !== 0 && needs.strays !== undefined,
+  suspects: (clues): boolean =>
+    clues.needs.forbids
+      ? (clues.oddities & Oddity.Bom) !== 0
+      : clues.needs.strays !== undefined && clues.mayHaveInCode(Oddity.Bom),
   find,
   findInEncoding,
 };

@@ -32,6 +32,7 @@ export const phpStrayOutput: BrokenRule = {
   example: { settings: { php_stray_output: true, language: 'php' }, before: '\n<?php\nf();\n', after: '<?php\nf();\n' },
   editsMidLine: true,
   sharedWith: ['trim_trailing_whitespace', 'trim_leading_blank_lines', 'trim_final_blank_lines', 'max_blank_lines'],
+  suspectsPlain: ({ needs }): boolean => needs?.printsOutsideTags === true,
   suspects,
   find: (window): Fault[] =>
     syntaxFaults(window, 'output').map((fault) => faultOf(fault, 'it changes what PHP prints')),

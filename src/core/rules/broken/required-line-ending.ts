@@ -1,6 +1,7 @@
 import { CR, ENDINGS, LF } from '../../base/bytes.js';
 import type { Edit } from '../../base/edits.js';
 import { BOOLEAN } from '../../base/settings.js';
+import type { Language } from '../../languages/types.js';
 import { ContentFlags } from '../../simd/index.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
@@ -16,6 +17,9 @@ declare module '../../base/settings.js' {
 /** Perl reads its own options, and takes a CR after them for a space. */
 const PERL_WITH_OPTIONS = /^#!\s*\S*\/perl[\d.]*[ \t]/;
 const SHEBANG_REACH = 256;
+
+const breaksWithLf = ({ needsEnding, needs }: Language): boolean =>
+  needsEnding === 'crlf' && needs?.ending !== undefined;
 
 /** Each ending that is not the needed one, as the edit that converts it. */
 function* conversions({ text, separator }: SourceWindow, needed: string): Generator<Edit> {
@@ -84,7 +88,7 @@ export const requiredLineEnding: BrokenRule = {
   isFileLevel: true,
   reportsOnce: true,
   sharedWith: ['end_of_line'],
-  suspects: (clues): boolean =>
-    clues.has(ContentFlags.CarriageReturn) || (clues.type.needsEnding === 'crlf' && clues.needs.ending !== undefined),
+  suspectsPlain: breaksWithLf,
+  suspects: (clues): boolean => clues.has(ContentFlags.CarriageReturn) || breaksWithLf(clues.type),
   find,
 };

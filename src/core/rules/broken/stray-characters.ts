@@ -17,14 +17,19 @@ declare module '../../base/settings.js' {
 }
 
 const INNER_TAB: LineQuery = { filters: LineFilter.InnerTab };
+const CONTROL_IN_CODE = /[\x01-\x08\x0e-\x1f\x7f]/;
 const MAY_BE_MEANT = unsafeBecause('what was meant in its place is a guess');
 
 function suspects(clues: Clues): boolean {
   const { strays, forbids } = clues.needs;
   if (strays === undefined) return false;
-  if (clues.has(ContentFlags.Control | ContentFlags.Nul) || clues.oddities & (strays.rejects | Oddity.Control))
-    return true;
-  return forbids?.includesTabs === true && clues.hasLine(INNER_TAB);
+  if (clues.has(ContentFlags.Nul) || clues.oddities & Oddity.Control) return true;
+  if (clues.has(ContentFlags.Control) && (forbids || CONTROL_IN_CODE.test(clues.text.toString('latin1')))) return true;
+  return (
+    clues.mayHaveInCode(strays.rejects & ~Oddity.Bom) ||
+    (forbids?.includesTabs === true &&
+      clues.someLine(INNER_TAB, (line) => line.slice(line.indexOf('"'), line.lastIndexOf('"')).includes('\t')))
+  );
 }
 
 /** Its name, and what was most likely meant. */
@@ -89,6 +94,7 @@ export const strayCharacters: BrokenRule = {
   editsMidLine: true,
   rewritesContent: true,
   sharedWith: ['no_invisible_characters', 'ascii_punctuation', 'control_whitespace'],
+  suspectsPlain: ({ needs }): boolean => needs?.forbids?.includesTabs === true,
   suspects,
   find,
 };

@@ -3,6 +3,7 @@
 
 import { ContentFlags } from '../flags';
 import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, TAB, within } from './simd';
+import { hasConflictMarker } from './suspects';
 
 export { alignedIndent, followBrackets } from './brackets';
 export { locate, pickLines, pickLongLines } from './lines';
@@ -16,7 +17,7 @@ function isControl(bytes: v128): v128 {
   return v128.or(v128.andnot(isBetween(bytes, 0, 0x1f), usual), is(bytes, 0x7f));
 }
 
-/** Three of the seven bytes are enough to make a false hit rare. */
+/** Three of the seven bytes are enough to make a second look rare. */
 function opensMarker(at: usize): v128 {
   return v128.and(
     v128.and(is(v128.load(at), LESS_THAN), is(v128.load(at, 1), LESS_THAN)),
@@ -61,7 +62,9 @@ export function contentFlagsOf(start: usize, end: usize): i32 {
     if (i8x16.bitmask(is(bytes, CR)) & mask) flags |= ContentFlags.CarriageReturn;
     if (i8x16.bitmask(v128.and(isBlank(bytes), is(v128.load(at, 1), LF))) & mask) flags |= ContentFlags.BlankBeforeLf;
   }
-  return flags;
+  return flags & ContentFlags.ConflictMarker && !hasConflictMarker(start, end)
+    ? flags ^ ContentFlags.ConflictMarker
+    : flags;
 }
 
 /** One bit for each of the next 64 bytes that lies before `end`. */

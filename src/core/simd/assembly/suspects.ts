@@ -1,7 +1,7 @@
 // What the rules for broken files look for. Like a line filter, these may say yes too often, never too seldom.
 
 import { Oddity } from '../flags';
-import { bitsOf, CR, LF, SPACE, TAB } from './simd';
+import { bitsOf, CR, is, isBetween, LF, SPACE, TAB, within } from './simd';
 
 /** The `Oddity` of one character beyond ASCII, whatever stands around it, or 0. */
 function oddityOf(point: i32): i32 {
@@ -40,42 +40,81 @@ export function oddityInText(point: i32, start: usize, end: usize, textEnd: usiz
 
 /** Roughly, what windows-1252 or Latin-1 shows for a byte that continues a UTF-8 sequence. */
 function mayBeMisreadTrail(point: i32): bool {
-  return point <= 0xbf || (point >= 0x152 && point <= 0x2dc) || (point >= 0x2013 && point <= 0x2122);
+  return (point >= 0x80 && point <= 0xbf) || (point >= 0x152 && point <= 0x2dc) || (point >= 0x2013 && point <= 0x2122);
+}
+
+function lengthOf(lead: u8): usize {
+  return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The character beyond ASCII that begins at `at`, or 0 if there is none. */
+function pointAt(at: usize, end: usize): i32 {
+  const lead = load<u8>(at);
+  const length = lengthOf(lead);
+  if (lead < 0xc2 || at + length > end) return 0;
+  let point = i32(lead) & (0x7f >> i32(length));
+  for (let next = at + 1; next < at + length; next++) {
+    if ((load<u8>(next) & 0xc0) !== 0x80) return 0;
+    point = (point << 6) | (load<u8>(next) & 0x3f);
+  }
+  return point;
+}
+
+function isSelector(point: i32): bool {
+  return (point >= 0xfe00 && point <= 0xfe0f) || (point >= 0xe0100 && point <= 0xe01ef);
+}
+
+function odditiesAt(at: usize, end: usize): i32 {
+  const point = pointAt(at, end);
+  if (point === 0) return 0;
+  const next = at + lengthOf(load<u8>(at));
+  const second = pointAt(next, end);
+  if ((isSelector(point) && isSelector(second)) || (point >= 0xe0000 && point <= 0xe007f)) return Oddity.Hidden;
+  if (point < 0xc2 || point > 0xf4) return oddityInText(point, at, next, end);
+  if (!mayBeMisreadTrail(second)) return 0;
+  return point < 0xe0 || mayBeMisreadTrail(pointAt(next + lengthOf(load<u8>(next)), end)) ? Oddity.Mojibake : 0;
+}
+
+/** Passes over the letters of nearly every script, by their first two or three bytes. */
+function mayOpenOddity(at: usize): v128 {
+  const first = v128.load(at);
+  const second = v128.load(at, 1);
+  const isMisread = v128.and(is(first, 0xc3), isBetween(v128.load(at, 2), 0xc2, 0xe2));
+  const isPunctuation = v128.and(isBetween(first, 0xe2, 0xe3), is(second, 0x80));
+  const isRare = v128.or(
+    v128.and(isBetween(first, 0xe1, 0xe2), isBetween(second, 0x81, 0xa0)),
+    v128.and(is(first, 0xd8), is(second, 0x9c)),
+  );
+  const isHigh = v128.or(v128.and(is(first, 0xef), isBetween(second, 0xb8, 0xbb)), is(first, 0xf3));
+  return v128.or(v128.or(v128.or(is(first, 0xc2), isMisread), isPunctuation), v128.or(isRare, isHigh));
 }
 
 /** The `Oddity`s of a text. It passes over bytes that are not UTF-8. */
 export function odditiesOf(start: usize, end: usize): i32 {
   let oddities = 0;
-  let previousEnd: usize = 0;
-  let wasSelector = false;
-  let trailsWanted = 0;
-  for (let at = start; at < end; ) {
-    const lead = load<u8>(at);
-    if (lead < 0x80) {
-      at += ctz(i8x16.bitmask(v128.load(at)) | 0x10000);
-      continue;
+  for (let block = start; block < end; block += 16) {
+    if (!i8x16.bitmask(v128.load(block))) continue;
+    for (let hits = i8x16.bitmask(inline.always(mayOpenOddity(block))) & within(block, end); hits; hits &= hits - 1) {
+      oddities |= odditiesAt(block + usize(ctz(hits)), end);
     }
-    const length: usize = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    let point = i32(lead) & (0x7f >> i32(length));
-    let next = at + 1;
-    for (; next < at + length && (load<u8>(next) & 0xc0) === 0x80; next++)
-      point = (point << 6) | (load<u8>(next) & 0x3f);
-    if (lead < 0xc2 || next < at + length) {
-      at++;
-      continue;
-    }
-    const isAdjacent = at === previousEnd;
-    const isSelector = (point >= 0xfe00 && point <= 0xfe0f) || (point >= 0xe0100 && point <= 0xe01ef);
-    if ((isSelector && wasSelector && isAdjacent) || (point >= 0xe0000 && point <= 0xe007f)) oddities |= Oddity.Hidden;
-    if (isAdjacent && trailsWanted > 0 && mayBeMisreadTrail(point)) {
-      if (--trailsWanted === 0) oddities |= Oddity.Mojibake;
-    } else trailsWanted = point < 0xc2 || point > 0xf4 ? 0 : point < 0xe0 ? 1 : 2;
-    oddities |= oddityInText(point, at, next, end);
-    wasSelector = isSelector;
-    previousEnd = next;
-    at = next;
   }
   return oddities;
+}
+
+/** Whether some line opens with seven `<`. */
+export function hasConflictMarker(start: usize, end: usize): bool {
+  for (let block = start; block < end; block += 64) {
+    for (
+      let hits = inline.always(bitsOf(block, 0x3c)) & inline.always(bitsOf(block + 6, 0x3c));
+      hits;
+      hits &= hits - 1
+    ) {
+      const at = block + usize(ctz(hits));
+      const opensLine = at === start || load<u8>(at - 1) === LF || load<u8>(at - 1) === CR;
+      if (opensLine && at + 7 <= end && load<u32>(at) === 0x3c3c3c3c && load<u32>(at, 3) === 0x3c3c3c3c) return true;
+    }
+  }
+  return false;
 }
 
 function isWordByte(byte: u8): bool {
