@@ -11,12 +11,12 @@
  * - `types.ts`: what an entry says and what a scanner returns.
  */
 import { TEXT, UNKNOWN } from './catalog/index.js';
-import { WRAPPER } from './detection/by-extension.js';
+import { WRAPPER } from './detection/by-name.js';
 import { languageNamed, registry } from './detection/registry.js';
 import { templated } from './scanners/index.js';
 import type { Detection, Language } from './types.js';
 
-export { typeByExtension } from './detection/by-extension.js';
+export { typeByName } from './detection/by-name.js';
 export { languageNamed, languageNames } from './detection/registry.js';
 
 /** No file system has longer names. */

@@ -2,10 +2,9 @@
 // alone can show that no rule could find anything in such a file, which then never reaches the rules at all.
 
 import { LF } from '../base/bytes.js';
-import { fileNameOf } from '../base/lint-options.js';
 import type { Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
-import { typeByExtension } from '../languages/index.js';
+import { typeByName } from '../languages/index.js';
 import type { Language } from '../languages/types.js';
 import { usesHouseStyle } from '../properties/index.js';
 import { Clues } from '../rules/broken/clues.js';
@@ -78,7 +77,7 @@ export class Screening {
     const start = inputBuffer();
     const { path, settings } = this;
     const namesItsType = (start[0] === HASH && start[1] === BANG) || (start[0] === LESS_THAN && start[2] === X);
-    const likely = namesItsType || settings.language ? undefined : typeByExtension(fileNameOf(path));
+    const likely = namesItsType || settings.language ? undefined : typeByName(path);
     return likely ?? detectionAt(path, start.subarray(0, length), settings).language;
   }
 }

@@ -9,62 +9,72 @@ export { alignedIndent, followBrackets } from './brackets';
 export { locate, pickLines, pickLongLines } from './lines';
 export { hasPaddedTerminator, odditiesOf, oddityInText } from './suspects';
 
-const LESS_THAN: u8 = 60;
+const DEL: u8 = 0x7f;
+/** Seven `<` in a row fill one of a vector's four lanes, wherever they begin. */
+const FOUR_LESS_THANS = 0x3c3c3c3c;
 
 /** NUL counts too. */
 function isControl(bytes: v128): v128 {
-  const usual = i8x16.swizzle(i8x16(0, 0, 0, 0, 0, 0, 0, 0, 0, -1, -1, 0, 0, -1, 0, 0), bytes);
-  return v128.or(v128.andnot(isBetween(bytes, 0, 0x1f), usual), is(bytes, 0x7f));
+  const isUsual = v128.or(isBetween(bytes, TAB, LF), is(bytes, CR));
+  return v128.or(v128.andnot(isBetween(bytes, 0, 0x1f), isUsual), is(bytes, DEL));
 }
 
-/** Three of the seven bytes are enough to make a second look rare. */
-function opensMarker(at: usize): v128 {
-  return v128.and(
-    v128.and(is(v128.load(at), LESS_THAN), is(v128.load(at, 1), LESS_THAN)),
-    is(v128.load(at, 6), LESS_THAN),
+/** The flags for bytes that are neither printable ASCII, a tab nor an LF. */
+function oddFlagsOf(start: usize, end: usize): i32 {
+  let high = i8x16.splat(0);
+  let nuls = high;
+  let returns = high;
+  let controls = high;
+  for (let at = start; at < end; at += 16) {
+    let bytes = v128.load(at);
+    if (at + 16 > end) {
+      const isInside = i8x16.lt_u(
+        i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15),
+        i8x16.splat(i8(end - at)),
+      );
+      bytes = v128.bitselect(bytes, i8x16.splat(SPACE), isInside);
+    }
+    high = v128.or(high, bytes);
+    nuls = v128.or(nuls, is(bytes, 0));
+    returns = v128.or(returns, is(bytes, CR));
+    controls = v128.or(controls, inline.always(isControl(bytes)));
+  }
+  return (
+    (i8x16.bitmask(high) ? ContentFlags.NonAscii : 0) |
+    (v128.any_true(nuls) ? ContentFlags.Nul : 0) |
+    (v128.any_true(returns) ? ContentFlags.CarriageReturn : 0) |
+    (v128.any_true(controls) ? ContentFlags.Control : 0)
   );
 }
 
 /** Which `ContentFlags`s the text has. Most files need no other look. */
 export function contentFlagsOf(start: usize, end: usize): i32 {
-  let high = i8x16.splat(0);
-  let lowest = i8x16.splat(-1);
-  let returns = i8x16.splat(0);
+  const lessThans = i32x4.splat(FOUR_LESS_THANS);
+  // Adding 1 makes DEL negative, as the bytes beyond ASCII are, so that one signed minimum shows every odd byte.
+  const ones = i8x16.splat(1);
+  const lifts = i8x16(0, 0, 0, 0, 0, 0, 0, 0, 0, 64, 64, 0, 0, 0, 0, 0);
+  let lowest = i8x16.splat(DEL);
   let trailing = i8x16.splat(0);
-  let controls = i8x16.splat(0);
-  let markers = i8x16.splat(0);
+  let markers = trailing;
   let at = start;
   for (; at + 32 <= end; at += 32) {
     const first = v128.load(at);
     const second = v128.load(at, 16);
-    high = v128.or(high, v128.or(first, second));
-    lowest = i8x16.min_u(lowest, i8x16.min_u(first, second));
-    returns = v128.or(returns, v128.or(is(first, CR), is(second, CR)));
+    lowest = i8x16.min_s(lowest, i8x16.add(v128.or(first, i8x16.swizzle(lifts, first)), ones));
+    lowest = i8x16.min_s(lowest, i8x16.add(v128.or(second, i8x16.swizzle(lifts, second)), ones));
     trailing = v128.or(trailing, v128.and(isBlank(first), is(v128.load(at, 1), LF)));
     trailing = v128.or(trailing, v128.and(isBlank(second), is(v128.load(at, 17), LF)));
-    controls = v128.or(controls, v128.or(inline.always(isControl(first)), inline.always(isControl(second))));
-    markers = v128.or(markers, v128.or(inline.always(opensMarker(at)), inline.always(opensMarker(at + 16))));
+    markers = v128.or(markers, v128.or(i32x4.eq(first, lessThans), i32x4.eq(second, lessThans)));
   }
-  let flags = 0;
-  if (i8x16.bitmask(high)) flags |= ContentFlags.NonAscii;
-  if (!i8x16.all_true(lowest)) flags |= ContentFlags.Nul;
-  if (v128.any_true(returns)) flags |= ContentFlags.CarriageReturn;
+  let flags = oddFlagsOf(v128.any_true(i8x16.le_s(lowest, i8x16.splat(SPACE))) ? start : at, end);
   if (v128.any_true(trailing)) flags |= ContentFlags.BlankBeforeLf;
-  if (v128.any_true(controls)) flags |= ContentFlags.Control;
-  if (v128.any_true(markers)) flags |= ContentFlags.ConflictMarker;
   for (; at < end; at += 16) {
     const bytes = v128.load(at);
-    const mask = within(at, end);
-    if (i8x16.bitmask(isControl(bytes)) & mask) flags |= ContentFlags.Control;
-    if (i8x16.bitmask(opensMarker(at)) & mask) flags |= ContentFlags.ConflictMarker;
-    if (i8x16.bitmask(bytes) & mask) flags |= ContentFlags.NonAscii;
-    if (i8x16.bitmask(is(bytes, 0)) & mask) flags |= ContentFlags.Nul;
-    if (i8x16.bitmask(is(bytes, CR)) & mask) flags |= ContentFlags.CarriageReturn;
-    if (i8x16.bitmask(v128.and(isBlank(bytes), is(v128.load(at, 1), LF))) & mask) flags |= ContentFlags.BlankBeforeLf;
+    markers = v128.or(markers, i32x4.eq(bytes, lessThans));
+    if (i8x16.bitmask(v128.and(isBlank(bytes), is(v128.load(at, 1), LF))) & within(at, end))
+      flags |= ContentFlags.BlankBeforeLf;
   }
-  return flags & ContentFlags.ConflictMarker && !hasConflictMarker(start, end)
-    ? flags ^ ContentFlags.ConflictMarker
-    : flags;
+  return v128.any_true(markers) && hasConflictMarker(start, end) ? flags | ContentFlags.ConflictMarker : flags;
 }
 
 /** One bit for each of the next 64 bytes that lies before `end`. */

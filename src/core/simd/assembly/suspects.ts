@@ -130,14 +130,11 @@ function nextLine(from: usize, end: usize): usize {
   return end;
 }
 
-enum Terminator {
-  Missing,
-  Exact,
-  Padded,
-}
+const MISSING: usize = 0;
+const PADDED: usize = 1;
 
-/** How the first later line that opens with the word stands. `allowsTabs` and `allowsSpaces` are about its indentation. */
-function terminatorOf(word: usize, wordEnd: usize, end: usize, allowsTabs: bool, allowsSpaces: bool): Terminator {
+/** Where the first later line ends that holds only the word. `allowsTabs` and `allowsSpaces` are about its indentation. */
+function terminatorOf(word: usize, wordEnd: usize, end: usize, allowsTabs: bool, allowsSpaces: bool): usize {
   const length = wordEnd - word;
   for (let line = nextLine(wordEnd, end); line < end; line = nextLine(line, end)) {
     let at = line;
@@ -147,23 +144,27 @@ function terminatorOf(word: usize, wordEnd: usize, end: usize, allowsTabs: bool,
     }
     if (at + length > end || load<u8>(at) !== load<u8>(word) || memory.compare(at, word, length) !== 0) continue;
     for (at += length; at < end && isBlankByte(load<u8>(at)); at++) isPadded = true;
-    if (at === end || load<u8>(at) === LF || load<u8>(at) === CR)
-      return isPadded ? Terminator.Padded : Terminator.Exact;
+    if (at === end || load<u8>(at) === LF || load<u8>(at) === CR) return isPadded ? PADDED : at;
   }
-  return Terminator.Missing;
+  return MISSING;
 }
 
 /** A shift looks like a heredoc that never ends. Each costs a pass, so past this many the scanner decides. */
 const MAX_UNENDED = 16;
 
-/** Whether some heredoc's word next stands alone on a line with blanks around it. `dashStripsSpaces` is Ruby's way. */
+/**
+ * Whether some heredoc's word next stands alone on a line with blanks around it. `dashStripsSpaces` is Ruby's way. A body
+ * that ends as it should is passed over.
+ */
 export function hasPaddedTerminator(start: usize, end: usize, dashStripsSpaces: bool): bool {
   let unended = 0;
+  let bodyEnd = start;
   for (let block = start; block < end; block += 64) {
     let hits = inline.always(bitsOf(block, 0x3c)) & inline.always(bitsOf(block + 1, 0x3c));
     for (; hits; hits &= hits - 1) {
       let word = block + usize(ctz(hits)) + 2;
       if (word >= end) return false;
+      if (word < bodyEnd) continue;
       const sign = load<u8>(word);
       if (sign === 0x2d || sign === 0x7e) word++;
       const afterSign = word;
@@ -177,8 +178,8 @@ export function hasPaddedTerminator(start: usize, end: usize, dashStripsSpaces: 
       if (wordEnd === word) continue;
       const allowsSpaces = sign === 0x7e || (sign === 0x2d && dashStripsSpaces);
       const terminator = terminatorOf(word, wordEnd, end, allowsSpaces || sign === 0x2d, allowsSpaces);
-      if (terminator === Terminator.Padded || (terminator === Terminator.Missing && ++unended > MAX_UNENDED))
-        return true;
+      if (terminator === PADDED || (terminator === MISSING && ++unended > MAX_UNENDED)) return true;
+      bodyEnd = terminator;
     }
   }
   return false;
