@@ -7,7 +7,7 @@ import { type Source, sourceOf } from '../core/base/source.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { profileOf } from '../core/encoding/profile.js';
 import { type Prefilter, Screening } from '../core/linter/prefilter.js';
-import { inputBuffer } from '../core/simd/index.js';
+import { inputBuffer, largeInputBuffer } from '../core/simd/index.js';
 import { fileSource, openForReading, readAt, withFile } from '../fs/file-source.js';
 
 /** A read that stops short of the end, as on some network file systems, stops at a multiple of this. */
@@ -30,8 +30,7 @@ function passesInWindows(descriptor: number, firstCount: number, screening: Scre
 }
 
 function sourceFrom(path: string, descriptor: number, count: number, settings: Settings): Source | Skip {
-  const input = inputBuffer();
-  const head = input.subarray(0, count);
+  const head = inputBuffer().subarray(0, count);
   if (isAll(count)) return sourceOf(head);
   if (head.includes(0) && encodingByBom(head) === undefined) {
     const profile = profileOf({ ...sourceOf(head), size: Number.POSITIVE_INFINITY }, settings);
@@ -39,6 +38,7 @@ function sourceFrom(path: string, descriptor: number, count: number, settings: S
   }
   const { size } = fs.fstatSync(descriptor);
   if (size > SCAN_LIMIT) return fileSource(path, size);
+  const input = size > WINDOW_SIZE ? largeInputBuffer() : inputBuffer();
   return sourceOf(input.subarray(0, count + readAt(descriptor, input.subarray(count, size), count).length));
 }
 

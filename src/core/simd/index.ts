@@ -3,7 +3,7 @@
 
 import { Buffer } from 'node:buffer';
 import { ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
-import { MAX_TAB_WIDTH, SCAN_LIMIT } from '../base/limits.js';
+import { MAX_TAB_WIDTH, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
 import { BRACKET_DEPTH, BRACKET_FIELDS } from './flags.js';
 import kernelBase64 from './kernel.wasm';
 
@@ -78,7 +78,7 @@ const STACK_FIELDS = 1 + BRACKET_DEPTH * BRACKET_FIELDS;
 const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
-/** Never grows, since growing would detach the views that callers hold. */
+/** Grows only while a file is read into it, since growing detaches the views that callers hold. */
 let resident: Resident | undefined;
 /** Takes copies of other text, and grows as needed. */
 let guest: Kernel | undefined;
@@ -107,16 +107,20 @@ function reserve(kernel: Kernel, size: number): ArrayBuffer {
   return kernel.memory.buffer;
 }
 
-function settle(): Resident {
-  const kernel = instantiate();
-  const memory = reserve(kernel, SCAN_LIMIT);
-  new Uint8Array(memory)[TEXT_START - 1] = LF;
-  resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, SCAN_LIMIT) };
+function settle(size = WINDOW_SIZE): Resident {
+  const kernel = resident?.kernel ?? instantiate();
+  const memory = reserve(kernel, size);
+  kernel.bytes[TEXT_START - 1] = LF;
+  resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, size) };
   return resident;
 }
 
-/** Kernel memory to read a file into, as large as the scan limit. */
+/** Kernel memory to read a file into. It starts at a window's size, since V8 answers 16 MiB with a full collection. */
 export const inputBuffer = (): Buffer => (resident ?? settle()).input;
+
+/** `inputBuffer()` with its bytes, grown to the scan limit. Earlier views of it are void. */
+export const largeInputBuffer = (): Buffer =>
+  inputBuffer().length < SCAN_LIMIT ? settle(SCAN_LIMIT).input : inputBuffer();
 
 function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
   guest ??= instantiate();

@@ -30,7 +30,7 @@ class Signs {
 }
 
 /** One string to search costs a short run far less than a map to fill, which pays after about this many searches. */
-const SEARCHES_BEFORE_MAP = 400;
+const SEARCHES_BEFORE_MAP = 100;
 
 /** Finds the first language that lists a word. */
 class WordIndex {
