@@ -16,6 +16,7 @@ export default {
     'src/{bundle,browser}.ts',
     'src/core/simd/assembly/kernel.ts',
     'scripts/{action,linguist}.mjs',
+    'scripts/verify-broken/readers/node.mjs',
     'test/windows/cases.mjs',
     ...new Set(deferred),
   ],

@@ -5,7 +5,7 @@ import type { FileSettings, PropertyName, RuleId, Settings } from '../core/base/
 import { BROKEN_RULES } from '../core/rules/broken/index.js';
 
 /** What a merge or a checkout can do to a file that a tool wrote. */
-export const WATCHING_RULES: readonly RuleId[] = ['required_line_ending', 'conflict_markers'];
+const WATCHING_RULES: readonly RuleId[] = ['required_line_ending', 'conflict_markers'];
 
 /** What a type's needs may outrank. */
 const OUTRANKED: readonly PropertyName[] = ['end_of_line', 'charset'];
