@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { keyOf, PROPERTY_NAMES, RULE_IDS } from '../src/core/properties/index.js';
+import { BROKEN_RULES } from '../src/core/rules/broken/index.js';
 import { consumer, ROOT, sandbox } from './support/sandbox.js';
 
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
@@ -35,6 +36,7 @@ describe('docs/rules.md', () => {
     const flags = [
       '--no-editorconfig',
       '--unsafe',
+      ...(BROKEN_RULES.some(({ id }) => id === rule) ? ['--set', 'broken_files = error'] : []),
       ...`${rule} = ${setting}`.split(', ').flatMap((pair) => ['--set', pair]),
     ];
     expect(box.json(['check', ...flags, name]).findings.map((finding) => finding.rule)).toContain(rule);
