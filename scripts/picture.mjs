@@ -1,4 +1,4 @@
-// Draws docs/run.svg from the real output of a run on fixtures/mixed.
+// Draws docs/run.svg from the real output of a run, with no config, on a broken script and some of fixtures/mixed.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -6,15 +6,15 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const FILES = ['address.md', 'greet.py', 'main.c'];
+const FILES = ['greet.py', 'main.c'];
 const COLORS = { 31: '#ff7b72', 32: '#7ee787', 33: '#e3b341', 36: '#79c0ff' };
 const [CHARACTER, LINE, MARGIN] = [8, 18, 16];
 
 function transcript() {
   const top = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-picture-'));
   const cwd = path.join(top, 'project');
-  for (const name of ['.editorconfig', ...FILES])
-    fs.cpSync(path.join(root, 'fixtures/mixed/before', name), path.join(cwd, name));
+  for (const name of FILES) fs.cpSync(path.join(root, 'fixtures/mixed/before', name), path.join(cwd, name));
+  fs.writeFileSync(path.join(cwd, 'entrypoint.sh'), '#!/bin/sh\r\nexec "$@"\r\n');
   const env = { XDG_STATE_HOME: top, HOME: top };
   const { stdout } = spawnSync(process.execPath, [path.join(root, 'bin/trimline.js'), 'check', '--color'], {
     cwd,

@@ -11,7 +11,7 @@ import { shellLanguages } from './shells.js';
 
 export { TEXT, UNKNOWN } from './documents.js';
 
-/** Builds the entries, which start-up and clean files never need. Of two signs that match, the earlier wins. */
+/** Builds the entries, which start-up does not need. Of two signs that match, the earlier wins. */
 export const allLanguages = (): Language[] => [
   ...documentLanguages(),
   ...buildFileLanguages(),

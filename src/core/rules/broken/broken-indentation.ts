@@ -1,4 +1,5 @@
 import { BOOLEAN } from '../../base/settings.js';
+import type { Condition } from '../../languages/needs.js';
 import { LineFilter, type LineQuery } from '../../simd/index.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { failureIn } from '../../source/type-needs.js';
@@ -27,7 +28,10 @@ function suspects(clues: Clues): boolean {
 
 function find(window: SourceWindow): Fault[] {
   const { file, tokens } = window;
-  if (file.type.needs?.indentationIn?.some((condition) => failureIn(file, condition)) === false) return [];
+  // A type that the config gives is no guess, whatever the name.
+  const fits = (condition: Condition): boolean =>
+    failureIn(file, file.settings.language ? { ...condition, name: undefined } : condition) !== undefined;
+  if (file.type.needs?.indentationIn?.some(fits) === false) return [];
   return syntaxFaults(window, 'indentation')
     .filter(({ start }) => tokens.kindAt(start) !== 'string')
     .map((fault) => faultOf(fault, 'the indentation decides what the line belongs to'));
