@@ -24,6 +24,8 @@ export function fixCommandFor(args: readonly string[], flags: RunFlags, result: 
   if (flags.staged && process.env.GIT_INDEX_FILE && kept.every((arg) => arg.startsWith('-')))
     return forHook(kept, result);
   const command = kept.includes('-') && flags.filesFrom !== '-' ? 'filter' : 'fix';
-  const words = [command, ...kept];
+  // A filter applies the rules for broken files only where a setting asks for them.
+  const level = command === 'filter' && result.counts.warnings > 0 ? ['--set', 'broken_files=warn'] : [];
+  const words = [command, ...level, ...kept];
   return canBeShown(words) ? shellLine(words) : `${command} with the same arguments`;
 }

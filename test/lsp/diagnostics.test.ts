@@ -154,3 +154,11 @@ test("an untitled buffer takes the first folder's settings, and the language tha
   expect(await formatted('file://', 'python')).toBe('a = """b \n"""\n');
   expect(await formatted('untitled:Untitled-3', 'ruby')).toBe(text);
 });
+
+test.each([
+  [[], 2],
+  [['trimline_broken_files = error'], 1],
+])('with %j a broken file has severity %i', async (lines, severity) => {
+  const client = await serving(lines);
+  expect(await client.open('Makefile', 'all:\n    cc a.c\n')).toMatchObject([{ code: 'broken_indentation', severity }]);
+});

@@ -53,3 +53,12 @@ export function holdsUtf8(windows: Iterable<Buffer>): boolean {
   }
   return evidence.some && evidence.strayBytes <= evidence.strayRuns * DENSE_RUN;
 }
+
+/** Both bytes of a CJK character may be ASCII, so the lines must end the file, or have more UTF-16 after them. */
+const ASCII_LINES = /^[ -~]+\r?\n(?!\0)|\n\0[ -~]{2}[\t\r\n -~]*\n(?:$|(?:[\r\n -~]\0){2})/;
+
+/** Whether UTF-16LE has lines of ASCII too, as a shell's `>>` adds them. Converting would make CJK of those. */
+export function holdsAsciiLines(chunks: Iterable<Buffer>): boolean {
+  for (const chunk of chunks) if (ASCII_LINES.test(chunk.toString('latin1'))) return true;
+  return false;
+}

@@ -27,8 +27,8 @@ export interface Continuation {
   readonly fails: string;
   /** The marker also escapes a space, so what stands around the line must show that it was to go on. */
   readonly escapesSpace?: boolean;
-  /** Matches the end of a line that goes on without the marker. */
-  readonly needlessAfter?: RegExp;
+  /** Matches a line on which the blanks do no harm. */
+  readonly harmlessIn?: RegExp;
   /** It continues any line but a comment, whatever quotes are open. */
   readonly ignoresQuotes?: boolean;
 }

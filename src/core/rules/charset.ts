@@ -6,7 +6,7 @@ import { BOMS, isWide } from '../encoding/bom.js';
 import type { Coding } from '../encoding/codec.js';
 import { type Guess, guessEncoding } from '../encoding/guess.js';
 import { decodeLegacy, encodeLatin1 } from '../encoding/legacy.js';
-import { holdsUtf8 } from '../encoding/mixed.js';
+import { holdsAsciiLines, holdsUtf8 } from '../encoding/mixed.js';
 import { textOf } from '../encoding/profile.js';
 import { ContentFlags, firstInvalidUtf8 } from '../simd/index.js';
 import { Locator } from '../source/locator.js';
@@ -84,6 +84,8 @@ function checkWide(file: SourceFile, charset: Charset, actual: string): CharsetP
     return { line, column, message: `not valid ${actual}: ${fault}` };
   }
   if (actual === charset) return undefined;
+  if (actual === 'utf-16le' && holdsAsciiLines(file.source.chunks()))
+    return { ...START, message: `mixes ${actual} with lines of UTF-8: mend it by hand` };
   if (profile.bomLength > 0) return convertUnicode(file, charset, `encoded as ${actual}, expected ${charset}`);
   const hazard = settings.source_charset === actual ? undefined : `without a BOM, ${actual} is only a guess`;
   return convertUnicode(file, charset, `encoded as ${actual} without a BOM, expected ${charset}`, hazard);

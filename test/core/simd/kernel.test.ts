@@ -55,6 +55,7 @@ test.each([
   ['Control', /[\v\f]/],
   ['NonAscii', /[\x80-\xff]/],
   ['Blank', /^[ \t]*$/],
+  ['InnerTab', /[^\t\r]\t/],
 ])('the %s filter loses no line, at any alignment', (name, pattern) => {
   const query = { filters: LineFilter[name], openingSpaces: 3 };
   fc.assert(
@@ -94,6 +95,25 @@ test('the survey and the counts agree with a plain search', () => {
     expect(scan.countCrlf(text)).toBe(shown(text).split('\r\n').length - 1);
   });
   fc.assert(property, SEEDED);
+});
+
+test('controls and conflict markers are flagged at any alignment', () => {
+  for (let offset = 0; offset < 140; offset++) {
+    const flagsOf = (text) => scan.contentFlagsOf(bytes(`${'a'.repeat(offset)}${text}`));
+    expect(flagsOf('\x01') & flagsOf('\x7f') & ContentFlags.Control).toBeTruthy();
+    expect(flagsOf('\n<<<<<<<') & ContentFlags.ConflictMarker).toBeTruthy();
+    expect(flagsOf('\t <<<<<<<\r\n<<<<<<') & (ContentFlags.Control | ContentFlags.ConflictMarker)).toBe(0);
+  }
+});
+
+test('the search for oddities passes over no character that has one', () => {
+  const missed = [];
+  for (let point = 0x80; point <= 0xffff; point++) {
+    const text = Buffer.from(`${' '.repeat(1 + (point % 17))}${String.fromCharCode(point)}a`);
+    const oddity = scan.oddityAt(text, point, 1 + (point % 17), text.length - 1);
+    if (scan.odditiesOf(text) !== oddity) missed.push(point.toString(16));
+  }
+  expect(missed).toEqual([]);
 });
 
 test('UTF-8 is validated as Node validates it', () => {

@@ -14,7 +14,10 @@ const IN_FIRST_WORD: Strays = {
   only: 'lineStart',
 };
 /** For readers that take every Unicode space, and a BOM, for whitespace. */
-const BEYOND_SPACES: Strays = { rejects: UNSEEN | Oddity.Quote | Oddity.Dash, fails: 'is not valid code' };
+const BEYOND_SPACES: Strays = {
+  rejects: UNSEEN | Oddity.Quote | Oddity.Dash,
+  fails: 'is a syntax error here, or part of a name',
+};
 
 const failing = (fails: string): Failure => ({ fails });
 const UNREAD = failing('its tools cannot read it');
@@ -57,7 +60,13 @@ export const BATCH: Needs = {
     text: /^(?=[\s\S]*?\b(?:goto[ \t:]+(?!:?eof\b)[\w%!]|call[ \t]+:\w))[\s\S]*?(?<![^\n])[ \t]*:\w/i,
   },
   noBom: { fails: 'cmd.exe reads it as part of the first command', unlessText: /^\r?\n/ },
-  continuation: { marker: '^', fails: 'the command ends here', escapesSpace: true, ignoresQuotes: true },
+  continuation: {
+    marker: '^',
+    fails: 'the command ends here',
+    escapesSpace: true,
+    ignoresQuotes: true,
+    harmlessIn: /^\s*::/,
+  },
 };
 
 /** The makes of Microsoft, Borland, Watcom, Plan 9, RISC OS and VMS take spaces, and imake writes its own tabs. */
@@ -97,11 +106,7 @@ export const JAVASCRIPT: Needs = {
 export const RUBY: Needs = {
   ...NAMED_CODE,
   utf8: { fails: 'Ruby stops at an invalid multibyte char', only: 'outsideComments', isDeclarable: true },
-  continuation: {
-    marker: '\\',
-    fails: 'the statement ends here',
-    needlessAfter: /(?:[-=,+*|&.([{<>]|\b(?:and|or))\s*\\ +$/,
-  },
+  continuation: { marker: '\\', fails: 'Ruby stops at an "escaped space"', harmlessIn: /\s=\s*\\ +$/ },
   heredocs: 'ruby',
 };
 
@@ -133,7 +138,7 @@ export const GO: Needs = {
 export const JSON_DATA: Needs = {
   strays: REJECTED,
   noBom: { fails: 'its tools stop at an unexpected token', name: /^(?:package|composer)\.json$|\.ipynb$/ },
-  noUtf16: failing('JSON parsers read UTF-8'),
+  noUtf16: failing('most JSON parsers cannot read it'),
   utf8: failing('JSON parsers reject or garble it'),
   forbids: {
     pattern: /[\x01-\x08\x0b\x0c\x0e-\x1f]/g,
@@ -149,7 +154,7 @@ export const YAML: Needs = {
     fails: 'is plain text to YAML, and becomes part of the key or value',
     only: 'scanner',
   },
-  noUtf16: failing('most YAML tools read only UTF-8'),
+  noUtf16: failing('most YAML tools cannot read it'),
   utf8: failing('YAML parsers reject it'),
   indentation: 'noTabs',
   forbids: { pattern: /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f]|\xc2[\x80-\x84\x86-\x9f]/g, fails: 'is not allowed in YAML' },
@@ -175,7 +180,7 @@ export const XML: Needs = {
 };
 
 export const DOTENV: Needs = {
-  strays: { ...PART_OF_NAME, fails: "is read as part of the variable's name" },
+  strays: { ...PART_OF_NAME, fails: 'is read as part of the name or the value' },
   noBom: failing("it becomes part of the first variable's name"),
   noUtf16: failing('its loaders see none of its variables'),
 };

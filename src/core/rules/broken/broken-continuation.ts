@@ -15,7 +15,8 @@ declare module '../../base/settings.js' {
 }
 
 /** Where a line ends in one escaped space on purpose: it is an argument of `tr`, a delimiter, a value or a drawing. */
-const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |\s[:+?]?=\s*|^\s*@?echo\b.*|\S). $/i;
+const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |\s[:+?]?=\s*|^\s*@?echo\b.*|[^\s&|]). $/i;
+const LINE_REACH = 200;
 const TRAILING_BLANK: LineQuery = { filters: LineFilter.TrailingBlank };
 const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
 
@@ -26,14 +27,14 @@ function wasToGoOn({ text, separator }: SourceWindow, { start, end, next }: Line
   const line = text.toString('latin1', start, end);
   const above = text.toString('latin1', lineStartAt(text, Math.max(0, start - 1), separator), start).trimEnd();
   const below = text.toString('latin1', next, nextLineAt(text, next, separator)).trimEnd();
-  const isMeant = ESCAPED_SPACE.test(line.slice(-200));
+  const isMeant = ESCAPED_SPACE.test(line.slice(-LINE_REACH));
   if (below === '') return !isMeant && above.endsWith(marker);
   return !isMeant || above.endsWith(marker) || indentOf(below) > indentOf(line) || GOES_ON.test(below);
 }
 
 function cutLines(
   window: SourceWindow,
-  { marker, fails, escapesSpace, ignoresQuotes, needlessAfter }: Continuation,
+  { marker, fails, escapesSpace, ignoresQuotes, harmlessIn }: Continuation,
 ): Fault[] {
   const { text } = window;
   const code = marker.charCodeAt(0);
@@ -51,7 +52,7 @@ function cutLines(
     const start = skipBlanksBack(text, line.start, end);
     const kind = window.tokens.kindAt(start - 1);
     if (ignoresQuotes ? kind === 'comment' : kind !== 'code') return [];
-    if (needlessAfter?.test(text.toString('latin1', Math.max(line.start, end - 80), end))) return [];
+    if (harmlessIn?.test(text.toString('latin1', Math.max(line.start, end - LINE_REACH), end))) return [];
     if (escapesSpace && !wasToGoOn(window, line, marker)) return [];
     return [{ start, end, message, edits: [{ start, end, text: '' }], restriction }];
   });

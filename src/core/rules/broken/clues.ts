@@ -43,6 +43,7 @@ export class Clues {
     readonly type: Language,
     /** Otherwise the file has more text, which may hold the other half of a fault. */
     readonly isWhole: boolean,
+    readonly isUtf8 = true,
   ) {
     this.needs = type.needs ?? NO_NEEDS;
     this.oddities = flags & ContentFlags.NonAscii ? odditiesOf(text) : 0;

@@ -44,8 +44,8 @@ export class Faults {
 
   static inText(window: SourceWindow, rules: readonly BrokenRule[]): Faults | undefined {
     if (rules.length === 0) return undefined;
-    const { text, flags, file, isWhole } = window;
-    const clues = new Clues(text, flags, file.type, isWhole);
+    const { text, flags, file, isWhole, isUtf8 } = window;
+    const clues = new Clues(text, flags, file.type, isWhole, isUtf8);
     return Faults.of(file, rules, (rule) =>
       rule.find && rule.suspects(clues) ? firstFaults(rule.find(window)) : undefined,
     );

@@ -1,9 +1,10 @@
 import { CR, ENDINGS, LF } from '../../base/bytes.js';
 import type { Edit } from '../../base/edits.js';
 import { BOOLEAN } from '../../base/settings.js';
+import { typeByName } from '../../languages/index.js';
 import type { Language } from '../../languages/types.js';
 import { ContentFlags } from '../../simd/index.js';
-import { unsafeBecause } from '../../source/protected-ranges.js';
+import { type Restriction, unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { failureIn } from '../../source/type-needs.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -50,6 +51,20 @@ function endsCommand({ tokens, text }: SourceWindow, { start }: Edit): boolean {
   return tokens.kindAt(start) !== 'string' && (isEmptyLine || tokens.kindAt(start - 1) !== 'comment');
 }
 
+/** Why a script with a CR at `#!` may have more than one repair. */
+function againstLf(window: SourceWindow, edits: Iterable<Edit>): Restriction | undefined {
+  const { file, protectedRanges } = window;
+  const restriction = protectedRanges.againstEnding('\n') ?? unsafeBecause(file.unscannable);
+  if (restriction) return restriction;
+  if (typeByName(file.name)?.needsEnding === 'crlf') return unsafeBecause('it may be a batch file too');
+  // Where only some lines have a CR, no tool gave it to all, and one in a string or a payload may be meant.
+  const { lf = 0, crlf = 0 } = file.profile.endingCounts ?? {};
+  if (lf === crlf) return undefined;
+  for (const { start } of edits)
+    if (!window.isUtf8 || window.tokens.kindAt(start) === 'string') return unsafeBecause('a CR may be part of a value');
+  return undefined;
+}
+
 function* find(window: SourceWindow): Generator<Fault> {
   const { file, separator } = window;
   const { neededEnding: needed, settings, type } = file;
@@ -68,7 +83,7 @@ function* find(window: SourceWindow): Generator<Fault> {
   if (first === undefined) return;
   const found = separator === CR ? 'CR' : needed === 'lf' ? 'CRLF' : 'LF';
   const restriction = byShebang
-    ? (window.protectedRanges.againstEnding('\n') ?? unsafeBecause(file.unscannable))
+    ? againstLf(window, edits())
     : unsafeBecause('the file may work as it is where it is used');
   const message = `line ends in ${found}, so ${fails}; it needs ${needed.toUpperCase()}`;
   yield { start: first.start, end: first.end, message, edits, restriction, places };

@@ -8,7 +8,7 @@ import type { SourceWindow } from '../../source/source-window.js';
 import { codeOf } from '../utils/characters.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
 import type { Clues } from './clues.js';
-import { type Stray, Strays } from './strays.js';
+import { ESCAPE, type Stray, Strays } from './strays.js';
 
 declare module '../../base/settings.js' {
   interface Settings {
@@ -23,7 +23,7 @@ const MAY_BE_MEANT = unsafeBecause('what was meant in its place is a guess');
 function suspects(clues: Clues): boolean {
   const { strays, forbids } = clues.needs;
   if (strays === undefined) return false;
-  if (clues.has(ContentFlags.Nul) || clues.oddities & Oddity.Control) return true;
+  if (!clues.isUtf8 || clues.has(ContentFlags.Nul) || clues.oddities & Oddity.Control) return true;
   if (clues.has(ContentFlags.Control) && (forbids || CONTROL_IN_CODE.test(clues.text.toString('latin1')))) return true;
   return (
     clues.mayHaveInCode(strays.rejects & ~Oddity.Bom) ||
@@ -71,7 +71,9 @@ function* find(window: SourceWindow): Generator<Fault> {
       fault = { start, end, message: `${name} (${codeOf(point)}) ${fails}`, edits, restriction: MAY_BE_MEANT };
       lineEnd = nextLineAt(text, start, separator);
     }
-    edits.push({ start, end, text: meant });
+    // In a string it opens a terminal's sequence, and each format has its own way to write it.
+    if (point === ESCAPE && window.tokens.kindAt(start) === 'string') fault = fault && { ...fault, edits: undefined };
+    else edits.push({ start, end, text: meant });
   }
   if (fault) yield fault;
 }

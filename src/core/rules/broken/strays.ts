@@ -18,7 +18,7 @@ export interface Stray extends Character {
   readonly fails: string;
 }
 
-const ESCAPE = 0x1b;
+export const ESCAPE = 0x1b;
 const CONTROL_OR_TAB = /[\x01-\x09\x0b\x0c\x0e-\x1f\x7f]/g;
 const CONTROL = /[\x01-\x08\x0b\x0c\x0e-\x1f\x7f]/g;
 /** Vertical tab and form feed. */

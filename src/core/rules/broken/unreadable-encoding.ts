@@ -29,10 +29,11 @@ const positionAt = ({ profile, separator }: SourceFile, offset: number): Fault['
 function wideFault(file: SourceFile, wide: string): Fault | undefined {
   const fails = orderedCharset(file) === wide ? undefined : failureOfUtf16(file);
   if (fails === undefined) return undefined;
-  const { coding, hazard } = charsetProblemOf(file, 'utf-8') ?? {};
+  const { coding, hazard, message } = charsetProblemOf(file, 'utf-8') ?? {};
   const cannotWork = file.hasShebang || file.type.readers?.needPlainBytes;
   const restriction = unsafeBecause(hazard) ?? (cannotWork ? undefined : UNKNOWN_READERS);
-  return { ...AT_START, message: `encoded as ${wide}, so ${fails}; it needs UTF-8`, coding, restriction };
+  const advice = coding ? 'it needs UTF-8' : message;
+  return { ...AT_START, message: `encoded as ${wide}, so ${fails}; ${advice}`, coding, restriction };
 }
 
 /** The first byte that is not UTF-8 and lies in none of the `harmless` kinds. */

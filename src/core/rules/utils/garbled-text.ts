@@ -41,8 +41,7 @@ function meantBy(run: string): string | undefined {
 }
 
 function isLikely(run: string, meant: string, before: string, after: string): boolean {
-  if (/[A-Z\xc0-\xde]/.test(before) && !/[A-Za-z]/.test(after) && AFTER_WORD.test(run) && run[0] !== '\xc2')
-    return false;
+  if (/[A-Z\xc0-\xde]/.test(before) && !/[a-z]/.test(after) && AFTER_WORD.test(run) && run[0] !== '\xc2') return false;
   if (COMMON.test(meant) || WORD.test(meant)) return true;
   return ACCENTED.test(meant) && (run.length === 3 ? /[a-z]/.test(after) : /[a-z]/.test(before + after));
 }

@@ -34,7 +34,8 @@ export function oddityInText(point: i32, start: usize, end: usize, textEnd: usiz
   const before = load<u8>(start - 1);
   const after: u8 = end < textEnd ? load<u8>(end) : LF;
   if (point === 0x2019 && isLetter(before) && isLetter(after)) return 0;
-  if (oddity === Oddity.Dash && !(isBlankByte(before) && (isLetter(after) || after === 0x2d))) return 0;
+  const opensOption = isBlankByte(before) && (isLetter(after) || after === 0x2d);
+  if (oddity === Oddity.Dash && point !== 0x2212 && !opensOption) return 0;
   return oddity;
 }
 

@@ -3,6 +3,8 @@ import { finds, isSilentAbout } from './table.js';
 finds('broken_continuation', [
   ['a.sh', 'cp a \\ \n  b\n', '1:7!', 'cp a \\\n  b\n'],
   ['a.sh', 'ls \\\t\n-l\n', '1:5!', 'ls \\\n-l\n'],
+  ['a.sh', 'true &&\\ \nls\n', '1:9!', 'true &&\\\nls\n'],
+  ['a.rb', 'a = 1 + \\ \n  2\n', '1:10!', 'a = 1 + \\\n  2\n'],
   ['a.py', 'a = 1 + \\ \n  2\n', '1:10!', 'a = 1 + \\\n  2\n'],
   ['Makefile', 'A = a \\ \n\tb\n', '1:8!', 'A = a \\\n\tb\n'],
   ['a.ps1', 'dir ` \n  -Force\n', '1:6!', 'dir `\n  -Force\n'],
@@ -23,5 +25,7 @@ isSilentAbout([
   ['a.py', 'a = """\\ \n"""\n'],
   ['a.c', '#define A \\ \n  1\n'],
   ['Dockerfile', 'FROM a\nRUN a \\ \n  b\n'],
+  ['a.sh', 'ls | cut -f1 -d\\ \nls\n'],
+  ['a.bat', ':: see above ^ \r\ndir\r\n'],
   ['a.md', 'a \\ \nb\n'],
 ]);

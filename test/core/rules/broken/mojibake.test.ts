@@ -14,13 +14,13 @@ finds('mojibake', [
 ]);
 
 isSilentAbout([
-  ['a.txt', utf8('NÃO, SÃO PAULO, Âge, «CAFÉ», Fuß\u201c, \ufffd\n')],
+  ['a.txt', utf8('NÃO, MAÇÃ\u00a0X, SÃO PAULO, Âge, «CAFÉ», Fuß\u201c, \ufffd\n')],
   ['a.txt', `Read as Latin-1, it shows ${garbled('café')}\n`],
   ['a.md', `Look for \`${garbled('é')}\`\n`],
 ]);
 
 test('a rule that rewrites punctuation restores garbled text, and does not take it apart', () => {
-  const input = garbled('don\u2019t\n');
+  const input = garbled('a \u2014 b\n');
   const fixed = (unsafe) => shown(normalize(bytes(input), { ascii_punctuation: true }, { unsafe }).output);
-  expect([fixed(false), fixed(true)]).toEqual([input, "don't\n"]);
+  expect([fixed(false), fixed(true)]).toEqual([input, 'a -- b\n']);
 });

@@ -5,6 +5,9 @@ const DASHED = utf8('Write-Host "a \u2014 b"\n');
 
 finds('unreadable_encoding', [
   ['.gitignore', utf16('\ufeffbin\r\n'), '1:1', 'bin\r\n'],
+  ['.gitignore', `${utf16('\ufeffbin\r\n')}dist/\n.env1\n`, '1:1-'],
+  ['.gitignore', `${utf16('\ufeffbin\r\n')}dist/\n${utf16('obj\r\n')}`, '1:1-'],
+  ['.gitignore', utf16('\ufeffa\n本本上本\n'), '1:1', utf8('a\n本本上本\n')],
   ['.gitattributes', utf16('\ufeff* text\n'), '1:1', '* text\n'],
   ['a.json', utf16('\ufeff{}\n'), '1:1!', '{}\n'],
   ['.env', utf16('\ufeffA=1\n'), '1:1!', 'A=1\n'],

@@ -9,6 +9,8 @@ const TAB_MESSAGE = 'YAML cannot be indented with a tab ("found character that c
 const INDICATOR = /^(?:-|[\w./-]{1,200}:)(?=[\x80-\xff])/;
 const BEFORE_COMMENT = /[\xc2-\xef][\x80-\xbf]{1,2}#[ #]/;
 const ONE_WORD = /^[!-~]+[\xc2-\xef][\x80-\xbf]{1,2}$/;
+/** French has one before a colon. */
+const FRENCH_SPACE = /(?:\xc2\xa0|\xe2\x80\xaf)$/;
 const CURLY_QUOTE = /^\xe2\x80[\x98-\x9f]/;
 /** A quotation ends as a sentence does, and a message to translate has a placeholder. */
 const QUOTED_VALUE = /^\xe2\x80[\x98\x9c](?!.*(?:%|(?<![${])\{\{?\w))[ -~]*(?<![.,!?])\xe2\x80[\x99\x9d]$/;
@@ -32,7 +34,8 @@ function edgesOf(scalar: string, isValue: boolean, isKey: boolean): number[] {
   const afterIndicator = isValue ? undefined : INDICATOR.exec(scalar)?.[0].length;
   if (QUOTED_VALUE.test(scalar)) return [0, last];
   const inKey = isKey ? IN_WORD.exec(scalar)?.[0].length : undefined;
-  const edges = [0, afterIndicator ?? inKey ?? -1, scalar.search(BEFORE_COMMENT), ONE_WORD.test(scalar) ? last : -1];
+  const endsInStray = ONE_WORD.test(scalar) && !(isKey && FRENCH_SPACE.test(scalar));
+  const edges = [0, afterIndicator ?? inKey ?? -1, scalar.search(BEFORE_COMMENT), endsInStray ? last : -1];
   return edges.filter((edge): boolean => !CURLY_QUOTE.test(scalar.slice(edge, edge + 3)));
 }
 
