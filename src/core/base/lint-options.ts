@@ -34,5 +34,8 @@ export interface LintOptions extends LintPolicy, RuleScope {
   readonly windowSize?: number;
 }
 
-export const fileNameOf = (path = ''): string =>
-  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+export function fileNameOf(path = ''): string {
+  let start = path.length;
+  while (start > 0 && path[start - 1] !== '/' && path[start - 1] !== '\\') start--;
+  return path.slice(start);
+}

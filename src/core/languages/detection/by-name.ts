@@ -11,20 +11,19 @@ export const WRAPPER = /^(?:in|example|sample|dist|template|default|local|orig|i
 
 /** What gives a file a type with needs, whatever its extension says. */
 interface Exceptions {
-  /** Whole names in lower case, each between spaces. */
-  readonly names: string;
-  /** Matches a path whose name is claimed by its start. */
+  /** Whole names that have a dot, in lower case. */
+  readonly names: readonly string[];
+  /** Extensions of several parts, with their first dot. */
+  readonly compounds: readonly string[];
+  /** Matches a name that is claimed by its start. */
   readonly starts: RegExp;
   readonly extensions: readonly RegExp[];
-  /** Matches a path that ends in an extension of several parts. */
-  readonly compounds: RegExp;
 }
 
-interface Suffix {
+/** Its lists hold the exceptions that end in it. */
+interface Suffix extends Pick<Exceptions, 'names' | 'compounds'> {
   /** Left out where the extension does not settle it. */
   readonly type?: Language;
-  /** Some whole name, or a longer extension, may end in it. */
-  readonly endsName: boolean;
 }
 
 let known: Exceptions | undefined;
@@ -35,23 +34,27 @@ function findExceptions(): Exceptions {
   const needy = languages.filter(({ needs }): boolean => needs !== undefined);
   const claims = needy.flatMap(({ claims = [] }): RegExp[] => claims.map(([name]): RegExp => name));
   const starts = claims.map(({ source }): string => source).filter((source): boolean => /^\^(?!\(\?!)/.test(source));
-  const words = needy.map(extensions.wordsOf).join(' ');
-  const compounds = words.match(/(?<= )[^ .]+\.\S+/g) ?? [];
+  const dotted = (words: string[]): string[] =>
+    words
+      .join(' ')
+      .toLowerCase()
+      .split(' ')
+      .filter((word): boolean => word.includes('.'));
   return {
-    compounds: new RegExp(`\\.(?:${compounds.join('|').replace(/[.+]/g, '\\$&')})$`, 'i'),
-    names: ` ${needy.map(names.wordsOf).join(' ').toLowerCase()} `,
-    starts: new RegExp(`(?:^|[\\\\/])(?:${starts.map((source): string => source.slice(1)).join('|')})`),
+    names: dotted(needy.map(names.wordsOf)),
+    compounds: dotted(needy.map(extensions.wordsOf)).map((word): string => `.${word}`),
+    starts: new RegExp(starts.join('|')),
     extensions: claims.filter(({ source }): boolean => source[0] !== '^'),
   };
 }
 
-function suffixOf(written: string, { names, extensions, compounds }: Exceptions): Suffix {
+function suffixOf(written: string, { names, compounds, extensions }: Exceptions): Suffix {
   const extension = written.toLowerCase();
-  const language = registry().extensions.get(extension);
   const isClaimed = extensions.some((claim): boolean => claim.test(`.${written}`));
-  const isPlain = !isClaimed && !WRAPPER.test(extension);
-  const endsName = names.includes(`.${extension} `) || compounds.source.includes(`.${extension}`);
-  const suffix = { type: isPlain ? language : undefined, endsName };
+  const type = isClaimed || WRAPPER.test(extension) ? undefined : registry().extensions.get(extension);
+  const end = `.${extension}`;
+  const endsInIt = (word: string): boolean => word.endsWith(end);
+  const suffix = { type, names: names.filter(endsInIt), compounds: compounds.filter(endsInIt) };
   suffixes.set(written, suffix);
   return suffix;
 }
@@ -59,12 +62,15 @@ function suffixOf(written: string, { names, extensions, compounds }: Exceptions)
 /** Undefined where the name alone does not tell. */
 export function typeByName(path: string): Language | undefined {
   known ??= findExceptions();
-  const written = /\.([^.\\/]*)$/.exec(path)?.[1];
-  if (written === undefined || known.starts.test(path)) return undefined;
-  const { type, endsName } = suffixes.get(written) ?? suffixOf(written, known);
-  if (!endsName) return type;
   const name = fileNameOf(path);
-  if (known.compounds.test(name)) return undefined;
-  if (!known.names.includes(` ${name.toLowerCase()} `)) return type;
+  if (known.starts.test(name)) return undefined;
+  const dot = name.lastIndexOf('.');
+  if (dot < 0) return registry().names.get(name);
+  const written = name.slice(dot + 1);
+  const { type, compounds, names } = suffixes.get(written) ?? suffixOf(written, known);
+  if (names.length + compounds.length === 0) return type;
+  const lower = name.toLowerCase();
+  for (const compound of compounds) if (lower.endsWith(compound)) return undefined;
+  if (!names.includes(lower)) return type;
   return WRAPPER.test(written) ? undefined : registry().names.get(name);
 }
