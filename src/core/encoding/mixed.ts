@@ -2,6 +2,8 @@
 // characters that nobody writes, such as a lone letter of N'Ko, while real UTF-8 gives words and punctuation.
 
 import { Buffer } from 'node:buffer';
+import { SCAN_LIMIT } from '../base/limits.js';
+import { copyOf, type Source } from '../base/source.js';
 import { firstInvalidUtf8 } from '../simd/index.js';
 
 const LATIN_OR_SYMBOLS =
@@ -58,7 +60,5 @@ export function holdsUtf8(windows: Iterable<Buffer>): boolean {
 const ASCII_LINES = /^[ -~]+\r?\n(?!\0)|\n\0[ -~]{2}[\t\r\n -~]*\n(?:$|(?:[\r\n -~]\0){2})/;
 
 /** Whether UTF-16LE has lines of ASCII too, as a shell's `>>` adds them. Converting would make CJK of those. */
-export function holdsAsciiLines(chunks: Iterable<Buffer>): boolean {
-  for (const chunk of chunks) if (ASCII_LINES.test(chunk.toString('latin1'))) return true;
-  return false;
-}
+export const holdsAsciiLines = (source: Source): boolean =>
+  source.size <= SCAN_LIMIT && ASCII_LINES.test(copyOf(source).toString('latin1'));

@@ -84,7 +84,7 @@ function checkWide(file: SourceFile, charset: Charset, actual: string): CharsetP
     return { line, column, message: `not valid ${actual}: ${fault}` };
   }
   if (actual === charset) return undefined;
-  if (actual === 'utf-16le' && holdsAsciiLines(file.source.chunks()))
+  if (actual === 'utf-16le' && holdsAsciiLines(file.source))
     return { ...START, message: `mixes ${actual} with lines of UTF-8: mend it by hand` };
   if (profile.bomLength > 0) return convertUnicode(file, charset, `encoded as ${actual}, expected ${charset}`);
   const hazard = settings.source_charset === actual ? undefined : `without a BOM, ${actual} is only a guess`;
