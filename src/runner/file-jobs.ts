@@ -129,8 +129,7 @@ export class FileJobs implements LintSetup {
     const { path, fileConfig } = task;
     try {
       const source = readUnlessClean(path, fileConfig.settings, fileConfig.prefilter);
-      if (source === 'clean')
-        return fileConfig.leftAlone ? skipped(path, fileConfig.leftAlone) : { kind: 'clean', path };
+      if (source === 'clean') return unlessLeftAlone(task, { kind: 'clean', path });
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));
       return mayPostpone && this.fixes.mustPostpone(path, source) ? POSTPONED : lintFile(task, source, this);
     } catch (error) {

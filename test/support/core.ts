@@ -13,12 +13,17 @@ export const utf16 = (text) => shown(Buffer.from(text, 'utf16le'));
 
 export const SAME = Symbol('unchanged');
 
-/** Checks a row of a rule's table. Findings are `line:column`, with `!` for an unsafe fix and `-` for none. */
+const MARKS = { safe: '', unsafe: '!', none: '-' };
+
+/** Each as `line:column`, with `!` for an unsafe fix and `-` for none. */
+export const positionsOf = (findings) =>
+  findings.map(({ line, column, fix }) => `${line}:${column}${MARKS[fix]}`).join(' ');
+
+/** Checks a row of a rule's table. */
 export function expectRow(settings, input, output, positions, options = {}) {
   const result = normalize(bytes(input), settings, options);
   expect(shown(result.output)).toBe(output === SAME ? input : output);
-  const marks = { safe: '', unsafe: '!', none: '-' };
-  expect(result.findings.map(({ line, column, fix }) => `${line}:${column}${marks[fix]}`).join(' ')).toBe(positions);
+  expect(positionsOf(result.findings)).toBe(positions);
   expect(normalize(result.output, settings, options).changed).toBe(false);
 }
 

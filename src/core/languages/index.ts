@@ -2,10 +2,11 @@
  * Tells the rules which whitespace carries meaning. A file's name, shebang or opening selects an entry of the catalog:
  * a described language, plain text, or the unknown type. The entry's scanner, a small linear pass rather than a parser,
  * returns the spans to spare and those where a fix is unsafe. If a rule asks, the same pass notes the kind of each
- * byte: code, string, comment and so on. None of this runs until a rule has a question.
+ * byte: code, string, comment and so on. No scanner runs until a rule has a question.
  *
  * - `catalog/`: one entry a language, with how its files are known, its traits and the name of its scanner.
- * - `detection/`: the catalog's index, which this file searches, a shortcut past it, and the test for rows of tab-separated fields.
+ * - `detection/`: the catalog's index, which this file searches, a shortcut past it, and the test for rows of
+ *   tab-separated fields.
  * - `scanners/`: one folder a family, one file a language. `scanners/index.ts` loads each on first use.
  * - `toolkit/`: what scanners are built from, such as the lexer, its token rules and `Found`, which collects a result.
  * - `types.ts`: what an entry says and what a scanner returns.

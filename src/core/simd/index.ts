@@ -1,155 +1,32 @@
-// The loader of the SIMD kernel. The kernel only counts, measures, copies and filters; the rules judge the
-// lines that it picks. Text read into `inputBuffer()` is scanned where it lies, and any other text is copied in.
+// The calls of the SIMD kernel. It only counts, measures, copies and filters; the rules judge the lines that it picks.
 
-import { Buffer } from 'node:buffer';
 import { ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
-import { MAX_TAB_WIDTH, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
-import { BRACKET_DEPTH, BRACKET_FIELDS } from './flags.js';
-import kernelBase64 from './kernel.wasm';
+import {
+  address,
+  copyIn,
+  type Kernel,
+  MARGIN,
+  NEEDLE,
+  place,
+  RECORD_FIELDS,
+  RECORD_ROOM,
+  residentKernel,
+  STACK,
+  STACK_FIELDS,
+  TEXT_START,
+} from './loader.js';
 
 export { ContentFlags, LineFilter, Oddity } from './flags.js';
-
-type Picker = (
-  text: number,
-  end: number,
-  from: number,
-  separator: number,
-  first: number,
-  second: number,
-  out: number,
-  room: number,
-) => number;
-
-interface Exports {
-  memory: WebAssembly.Memory;
-  contentFlagsOf(start: number, end: number): number;
-  count(start: number, end: number, byte: number): number;
-  countCrlf(start: number, end: number): number;
-  countControls(start: number, end: number): number;
-  contains(start: number, end: number, needle: number, length: number): number;
-  pickLines: Picker;
-  pickLongLines: Picker;
-  locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
-  firstInvalidUtf8(start: number, end: number): number;
-  odditiesOf(start: number, end: number): number;
-  oddityInText(point: number, start: number, end: number, textEnd: number): number;
-  hasPaddedTerminator(start: number, end: number, dashStripsSpaces: number): number;
-  followBrackets(
-    stack: number,
-    from: number,
-    to: number,
-    end: number,
-    separator: number,
-    tabWidth: number,
-    isUtf8: number,
-  ): void;
-  alignedIndent(stack: number, column: number, firstByte: number): number;
-  convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
-  sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
-}
-
-/** Views of what lies before the text in a kernel's memory. Making one for each call would cost more than most calls. */
-interface Scratch {
-  /** All of the memory. */
-  bytes: Uint8Array;
-  records: Int32Array;
-  needle: Uint8Array;
-  stack: Int32Array;
-}
-
-type Kernel = Exports & Scratch;
-
-interface Resident {
-  readonly kernel: Kernel;
-  readonly memory: ArrayBufferLike;
-  readonly input: Buffer;
-}
-
-const WASM_PAGE = 65536;
-const RECORD_FIELDS = 4;
-const RECORD_ROOM = 2048;
-/** The kernel's loads overhang a text by up to this much. */
-const MARGIN = MAX_TAB_WIDTH + 128;
-/** Line records fill the start of the memory. A text to search for and the open brackets come after them. */
-const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
-const NEEDLE_ROOM = 16;
-const STACK = NEEDLE + NEEDLE_ROOM;
-const STACK_FIELDS = 1 + BRACKET_DEPTH * BRACKET_FIELDS;
-const TEXT_START = WASM_PAGE;
-
-let compiled: WebAssembly.Module | undefined;
-/** Grows only while a file is read into it, since growing detaches the views that callers hold. */
-let resident: Resident | undefined;
-/** Takes copies of other text, and grows as needed. */
-let guest: Kernel | undefined;
-/** What it holds. A view is never scanned again once its bytes have changed: whoever reuses memory makes a new one. */
-let guestText: Uint8Array | undefined;
-
-const scratchIn = ({ buffer }: WebAssembly.Memory): Scratch => ({
-  bytes: new Uint8Array(buffer),
-  records: new Int32Array(buffer, 0, RECORD_ROOM * RECORD_FIELDS),
-  needle: new Uint8Array(buffer, NEEDLE, NEEDLE_ROOM),
-  stack: new Int32Array(buffer, STACK, STACK_FIELDS),
-});
-
-function instantiate(): Kernel {
-  compiled ??= new WebAssembly.Module(Buffer.from(kernelBase64, 'base64'));
-  const exports = new WebAssembly.Instance(compiled).exports as unknown as Exports;
-  return { ...exports, ...scratchIn(exports.memory) };
-}
-
-function reserve(kernel: Kernel, size: number): ArrayBuffer {
-  const missing = TEXT_START + size + MARGIN - kernel.memory.buffer.byteLength;
-  if (missing > 0) {
-    kernel.memory.grow(Math.ceil(missing / WASM_PAGE));
-    Object.assign(kernel, scratchIn(kernel.memory));
-  }
-  return kernel.memory.buffer;
-}
-
-function settle(size = WINDOW_SIZE): Resident {
-  const kernel = resident?.kernel ?? instantiate();
-  const memory = reserve(kernel, size);
-  kernel.bytes[TEXT_START - 1] = LF;
-  resident = { kernel, memory, input: Buffer.from(memory, TEXT_START, size) };
-  return resident;
-}
-
-/** Kernel memory to read a file into. It starts at a window's size, since V8 answers 16 MiB with a full collection. */
-export const inputBuffer = (): Buffer => (resident ?? settle()).input;
-
-/** `inputBuffer()` with its bytes, grown to the scan limit. Earlier views of it are void. */
-export const largeInputBuffer = (): Buffer =>
-  inputBuffer().length < SCAN_LIMIT ? settle(SCAN_LIMIT).input : inputBuffer();
-
-function copyIn(text: Uint8Array, extraRoom = 0): Kernel {
-  guest ??= instantiate();
-  const memory = reserve(guest, text.length + extraRoom);
-  if (text !== guestText) new Uint8Array(memory).set(text, TEXT_START);
-  guestText = text;
-  return guest;
-}
-
-/** Where the last call of `place` left its text. */
-let address = 0;
-
-function place(text: Uint8Array): Kernel {
-  if (resident !== undefined && text.buffer === resident.memory) {
-    address = text.byteOffset;
-    return resident.kernel;
-  }
-  address = TEXT_START;
-  return copyIn(text);
-}
+export { inputBuffer, largeInputBuffer } from './loader.js';
 
 /** The text's `ContentFlags`s. */
 export const contentFlagsOf = (text: Uint8Array): number => place(text).contentFlagsOf(address, address + text.length);
 
 /** `contentFlagsOf` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
 export const contentFlagsOfInput = (length: number): number =>
-  (resident ?? settle()).kernel.contentFlagsOf(TEXT_START, TEXT_START + length);
+  residentKernel().contentFlagsOf(TEXT_START, TEXT_START + length);
 export const isInputUtf8 = (length: number): boolean =>
-  (resident ?? settle()).kernel.firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
+  residentKernel().firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
 
 export const countByte = (text: Uint8Array, byte: number): number =>
   place(text).count(address, address + text.length, byte);
@@ -201,7 +78,7 @@ function pick(
 
 /** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
 export const picksInInput = (length: number, query: LineQuery): boolean =>
-  pick((resident ?? settle()).kernel, query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
+  pick(residentKernel(), query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
 
 /** `picksInInput` for any text with LF endings. The byte before it stands in for an LF meanwhile. */
 export function picksInText(text: Uint8Array, query: LineQuery): boolean {
@@ -300,6 +177,6 @@ export function withEndings(text: Uint8Array, target: Ending): Uint8Array {
 export function sameButWhitespace(left: Uint8Array, right: Uint8Array): boolean {
   const kernel = copyIn(left, right.length);
   const middle = TEXT_START + left.length;
-  new Uint8Array(kernel.memory.buffer).set(right, middle);
+  kernel.bytes.set(right, middle);
   return kernel.sameButWhitespace(TEXT_START, middle, middle, middle + right.length) === 1;
 }

@@ -1,5 +1,6 @@
 // Node 20's V8 has no middle tier, and in a run of a second it spends more on optimising lukewarm functions than they
-// ever give back, as it does on compiling each regex at its second use. So a run of many files tunes it. Later versions lack these flags.
+// ever give back, as it does on compiling each regex at its second use. So a run of many files tunes it. Later
+// versions lack these flags.
 
 import * as libraries from '../../libraries.js';
 import type { WorkerStart } from '../options.js';
