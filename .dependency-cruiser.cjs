@@ -17,6 +17,7 @@ const LAYERS = [
   'core/properties',
   'core/rules',
   'core/source',
+  'core/git',
   'core/languages',
   'core/encoding',
   'core/simd',

@@ -8,7 +8,8 @@ import { parentOf } from '../fs/paths.js';
 import { keyOfRoot } from '../fs/project.js';
 import { syncDirectory, targetOf } from '../fs/replace.js';
 import { admitSignals, holdingSignals } from '../fs/signals.js';
-import { isThrowaway, readIndex, updateIndex, writeBlobs } from '../git/staging.js';
+import { writeBlobs } from '../git/blobs.js';
+import { isThrowaway, readIndex, updateIndex } from '../git/staging.js';
 import { WorkTree } from '../git/work-tree.js';
 import { Backup, type Original } from './backup.js';
 import type { SavedBlob, SavedFile } from './headers.js';
@@ -141,7 +142,8 @@ export class Undoing {
       const isFixed = id === header.afterId;
       guarded(this.notices, path, () => {
         // The commit that this blob was fixed for may never have been made.
-        if (id !== header.beforeId && (isFixed || !isThrowaway(indexFile))) {
+        // An entry that kept its blob is written again too, so that git forgets the size of the converted file.
+        if (isFixed || (id !== header.beforeId && !isThrowaway(indexFile))) {
           if (!isFixed && !this.isForced) throw changedSince('staged anew');
           verify(original);
           wanted.push(original);

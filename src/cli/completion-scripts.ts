@@ -30,11 +30,13 @@ function valuesOf({ long, argChoices }: Option): readonly string[] {
 
 function treeOf(program: Command): CommandTree {
   const help = program.createHelp();
+  const shownIn = (command: Command): Command[] =>
+    help.visibleCommands(command).filter((inner) => command.commands.includes(inner));
   const commands = program.commands.map((command) => ({
     names: [command.name(), ...command.aliases()],
     summary: command.summary() || command.description(),
     options: [...help.visibleOptions(command), ...command.commands.flatMap((inner) => inner.options)],
-    words: [...command.commands.map((inner) => inner.name()), ...(command.registeredArguments[0]?.argChoices ?? [])],
+    words: [...shownIn(command).map((inner) => inner.name()), ...(command.registeredArguments[0]?.argChoices ?? [])],
   }));
   const valued = commands.flatMap(({ options }) => options).filter(({ required }) => required);
   return { commands, values: new Map(valued.map((option) => [option.long ?? '', valuesOf(option)])) };

@@ -23,3 +23,7 @@ export const overview = (): typeof import('../report/overview.js') => require('.
 export const ruleHelp = (): typeof import('../report/rule-help.js') => require('../report/rule-help.js');
 export const groupedHelp = (): typeof import('./grouped-help.js') => require('./grouped-help.js');
 export const lsp = (): typeof import('../lsp/index.js') => require('../lsp/index.js');
+export const initAttributes = (): typeof import('../init/attributes/index.js') =>
+  require('../init/attributes/index.js');
+export const mergeDriver = (): typeof import('../git/merge-driver.js') => require('../git/merge-driver.js');
+export const mergeVersions = (): typeof import('../runner/merge-versions.js') => require('../runner/merge-versions.js');

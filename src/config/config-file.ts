@@ -125,10 +125,10 @@ export function parseConfig(path: string, text: string, notices: Notices): Confi
   return config;
 }
 
-/** `parseConfig` for a file, if there is one. */
-export function loadConfig(path: string, notices: Notices): ConfigFile | undefined {
+/** `parseConfig` for a file, if there is one, or for the bytes that stand in for it. */
+export function loadConfig(path: string, notices: Notices, standIn?: Buffer): ConfigFile | undefined {
   try {
-    const text = readTextFile(path);
+    const text = readTextFile(path, standIn);
     return text === undefined ? undefined : parseConfig(path, text, notices);
   } catch (error) {
     return { path, isRoot: false, sections: [], error: noticeOf(error, path) };

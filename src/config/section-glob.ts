@@ -11,6 +11,8 @@ export interface SectionGlob {
   readonly matches: Matches;
   /** It names no type and no file, as `*` and `src/**` do not. */
   readonly isBroad: boolean;
+  /** With their braces expanded, each from a `/` that stands for its config's folder. */
+  readonly patterns: readonly string[];
   /** For a path that matches: the patterns, with their braces expanded, that it may match by. */
   patternsFor(path: string, baseLength: number): string[];
 }
@@ -60,6 +62,7 @@ export function compileSection(glob: string): SectionGlob {
   const patterns = matcher.globSet.map((each) => each.replace(VIRTUAL_ROOT, ''));
   const literals = patterns.map((each) => literalsOf(each.replace(/\/+/g, '/')));
   return {
+    patterns,
     isBroad: patterns.every((each) => /(?:^|\/)[*?.]+$/.test(each)),
     matches: withExtensionCache(glob, patterns, (_, fullPath, baseLength): boolean => {
       const path = fullPath.slice(baseLength - 1);

@@ -21,7 +21,6 @@ export function readConfigBytes(path: string, limit = CONFIG_SIZE_LIMIT): Buffer
 }
 
 /** A configuration file's text with LF endings, however it was saved. */
-export function readTextFile(path: string): string | undefined {
-  const bytes = readConfigBytes(path);
+export function readTextFile(path: string, bytes = readConfigBytes(path)): string | undefined {
   return bytes && decodeText(bytes).replace(/\r*\n|\r/g, '\n');
 }

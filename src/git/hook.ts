@@ -3,37 +3,23 @@ import path from 'node:path';
 import { hashText } from '../core/base/hash.js';
 import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
-import { parentOf, withSlashes } from '../fs/paths.js';
+import { parentOf } from '../fs/paths.js';
 import { saveFile } from '../fs/save.js';
+import { type Launcher, launchLines } from './launcher.js';
 import type { WorkTree } from './work-tree.js';
-
-/** How to start this trimline with no help from the PATH. A single executable has no script. */
-export interface Launcher {
-  readonly executable: string;
-  readonly script?: string;
-}
 
 export type HookState = 'absent' | 'ours' | 'foreign';
 
 const SHEBANG = '#!/bin/sh\n';
-const quoted = (text: string): string => `'${withSlashes(text).replaceAll("'", "'\\''")}'`;
 
 /** The mark shows that nobody has added to the script, so replacing or removing it loses nothing. */
 const signed = (body: string): string =>
   `${SHEBANG}# Written by "trimline hook install" (${hashText(body).toString(36)}).\n${body}`;
 
-function scriptFor({ executable, script }: Launcher, command: string): string {
-  const installed =
-    script === undefined ? `[ -x "$executable" ] && exec "$executable" "$@"` : `run ${quoted(script)} "$@"`;
+function scriptFor(launcher: Launcher, command: string): string {
   return signed(`set -- ${command} --staged
 # A GUI client may run this with a bare PATH, so the paths of the install come before the PATH.
-executable=${quoted(executable)}
-node=${script === undefined ? 'node' : '$executable'}
-command -v "$node" >/dev/null 2>&1 || node=node
-run() { [ -f "$1" ] && command -v "$node" >/dev/null 2>&1 && exec "$node" "$@"; }
-run node_modules/trimline/bin/trimline.js "$@"
-${installed}
-command -v trimline >/dev/null 2>&1 && exec trimline "$@"
+${launchLines(launcher, 'exec').join('\n')}
 echo 'pre-commit: trimline is not installed any more. Install it again, or delete this hook:' "$0" >&2
 exit 2
 `);

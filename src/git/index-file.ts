@@ -1,4 +1,4 @@
-// The format of git's index, versions 2 to 4, as `git help format-index` gives it. Only names and modes are read.
+// The format of git's index, versions 2 to 4, as `git help format-index` gives it. Of the times, nothing is read.
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
@@ -11,12 +11,21 @@ export interface EntryTable {
   readonly ends: Uint32Array;
   /** Zero for an entry of a shared index that has since been removed. */
   readonly modes: Uint16Array;
+  /** The index file, and where in it each entry opens. Left out for a table that git has listed. */
+  readonly records?: { readonly bytes: Buffer; readonly starts: Uint32Array; readonly hashSize: number };
+}
+
+export interface TrackedEntry {
+  readonly id: string;
+  /** The size of the working file when git last wrote or read it. */
+  readonly fileSize: number;
 }
 
 const HEADER_SIZE = 12;
 /** An entry opens with ten 32-bit fields. The mode is the low half of the seventh. */
 const STAT_SIZE = 40;
 const MODE_OFFSET = 26;
+const SIZE_OFFSET = 36;
 const HAS_MORE_FLAGS = 0x4000;
 const LENGTH_MASK = 0xfff;
 
@@ -31,8 +40,18 @@ export const emptyTable = (names: Buffer, count: number): EntryTable => ({
   modes: new Uint16Array(count),
 });
 
+export function entryAt({ records }: EntryTable, entry: number): TrackedEntry | undefined {
+  if (records === undefined) return undefined;
+  const { bytes, starts, hashSize } = records;
+  const at = starts[entry];
+  return {
+    id: bytes.toString('hex', at + STAT_SIZE, at + STAT_SIZE + hashSize),
+    fileSize: bytes.readUInt32BE(at + SIZE_OFFSET),
+  };
+}
+
 /** Version 4 stores how many bytes to drop from the name before, and what to add. */
-function withWholeNames(table: EntryTable, keptLengths: Uint32Array): EntryTable {
+function withWholeNames(table: Required<EntryTable>, keptLengths: Uint32Array): Required<EntryTable> {
   const { names: stored, starts, ends } = table;
   const names = Buffer.allocUnsafe(
     keptLengths.reduce((sum, kept, entry) => sum + kept + ends[entry] - starts[entry], 0),
@@ -49,15 +68,15 @@ function withWholeNames(table: EntryTable, keptLengths: Uint32Array): EntryTable
 }
 
 /** The entries, and the extensions that follow them. */
-function parse(bytes: Buffer, hashSize: number): { table: EntryTable; extensions: Buffer } {
+function parse(bytes: Buffer, hashSize: number): { table: Required<EntryTable>; extensions: Buffer } {
   expect(bytes.length >= HEADER_SIZE + hashSize && bytes.toString('latin1', 0, 4) === 'DIRC');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const version = view.getUint32(4);
   const count = view.getUint32(8);
   if (version < 2 || version > 4) throw new InputError(`in the unknown version ${version}`);
   expect(count * STAT_SIZE < bytes.length);
-  const table = emptyTable(bytes, count);
-  const { starts, ends, modes } = table;
+  const table = { ...emptyTable(bytes, count), records: { bytes, starts: new Uint32Array(count), hashSize } };
+  const { starts, ends, modes, records } = table;
   const keptLengths = version === 4 ? new Uint32Array(count) : undefined;
   const limit = bytes.length - hashSize;
   let at = HEADER_SIZE;
@@ -74,6 +93,7 @@ function parse(bytes: Buffer, hashSize: number): { table: EntryTable; extensions
     length = (flags & LENGTH_MASK) === LENGTH_MASK ? kept + bytes.indexOf(0, start) - start : flags & LENGTH_MASK;
     const end = start + length - kept;
     expect(kept >= 0 && end >= start && bytes[end] === 0);
+    records.starts[entry] = at;
     starts[entry] = start;
     ends[entry] = end;
     modes[entry] = view.getUint16(at + MODE_OFFSET);
@@ -122,7 +142,7 @@ export function readIndexFile(path: string, gitDirectory: string, hashSize: numb
   const sharedId = link?.toString('hex', 0, hashSize) ?? '';
   if (link === undefined || !/[^0]/.test(sharedId)) return [table];
   const shared = parse(fs.readFileSync(fsPath(`${gitDirectory}/sharedindex.${sharedId}`)), hashSize).table;
-  const { modes } = shared;
+  const { modes, records } = shared;
   // The entries that replace shared ones come first, and have no names.
   let replaced = 0;
   if (link.length > hashSize) {
@@ -130,6 +150,8 @@ export function readIndexFile(path: string, gitDirectory: string, hashSize: numb
       modes[entry] = 0;
     });
     eachSetBit(replacements, modes.length, (entry) => {
+      const from = table.records.starts[replaced];
+      table.records.bytes.copy(records.bytes, records.starts[entry], from, from + STAT_SIZE + hashSize);
       modes[entry] = table.modes[replaced++];
     });
   }
@@ -138,6 +160,7 @@ export function readIndexFile(path: string, gitDirectory: string, hashSize: numb
     starts: table.starts.subarray(replaced),
     ends: table.ends.subarray(replaced),
     modes: table.modes.subarray(replaced),
+    records: { ...table.records, starts: table.records.starts.subarray(replaced) },
   };
   return [shared, added];
 }

@@ -5,35 +5,7 @@ import { encodeName, splitNames } from '../fs/names.js';
 import { resolvePath } from '../fs/paths.js';
 import type { WorkTree } from './work-tree.js';
 
-/** The blobs' contents, in order, through one `git cat-file --batch`. */
-export function readBlobs(workTree: WorkTree, ids: readonly string[]): Buffer[] {
-  if (ids.length === 0) return [];
-  const output = workTree.git(['cat-file', '--batch', '--buffer'], { input: `${ids.join('\n')}\n` });
-  let at = 0;
-  return ids.map((id) => {
-    const start = output.indexOf('\n', at) + 1;
-    const [, kind, size] = output.toString('latin1', at, start - 1).split(' ');
-    if (kind !== 'blob') throw new InputError(`git lacks the object ${id}`);
-    at = start + Number(size) + 1;
-    return output.subarray(start, at - 1);
-  });
-}
-
-/** Stores the contents as they are, past any filter, with one git process. Returns their ids. */
-export function writeBlobs(workTree: WorkTree, contents: readonly Buffer[]): string[] {
-  const commands = contents.flatMap((content) => [
-    Buffer.from(`blob\nmark :1\ndata ${content.length}\n`),
-    content,
-    Buffer.from('\nget-mark :1\n'),
-  ]);
-  return workTree
-    .git(['fast-import', '--quiet'], { input: Buffer.concat(commands) })
-    .toString()
-    .trim()
-    .split('\n');
-}
-
-interface IndexEntry {
+export interface IndexEntry {
   readonly path: string;
   readonly mode: string;
   readonly id: string;
@@ -69,6 +41,7 @@ function setEntries(workTree: WorkTree, entries: readonly IndexEntry[], env?: No
     env,
   });
   if (ok) {
+    workTree.forgetIndex();
     // A new entry starts without the flags of the old one.
     for (const flag of FLAGS) {
       const flagged = entries.filter(({ flags }) => flags?.includes(flag));

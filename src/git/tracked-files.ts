@@ -1,5 +1,5 @@
 import { decodeName } from '../fs/names.js';
-import { type EntryTable, emptyTable } from './index-file.js';
+import { type EntryTable, emptyTable, entryAt, type TrackedEntry } from './index-file.js';
 import type { Spelling } from './spelling.js';
 
 const SYMLINK_MODE = 0o120000;
@@ -14,9 +14,14 @@ interface Span {
   readonly depth: number;
 }
 
+interface Place {
+  readonly table: EntryTable;
+  readonly entry: number;
+}
+
 interface Directory {
   readonly spans: Span[];
-  listing?: { readonly files: Set<string>; readonly directories: Map<string, Directory> };
+  listing?: { readonly files: Map<string, Place>; readonly directories: Map<string, Directory> };
 }
 
 const whole = (table: EntryTable, depth: number): Span => ({ table, from: 0, to: table.modes.length, depth });
@@ -55,6 +60,7 @@ function tableOfListing(listing: Buffer): EntryTable {
 /** The index as a tree. Only the directories that are asked about have their names decoded. */
 export class TrackedFiles {
   private readonly root: Directory;
+  private last: { readonly parent?: string; readonly directory?: Directory } = {};
 
   /** `listSparse` has git list a directory that the index holds as one entry. */
   constructor(
@@ -67,11 +73,13 @@ export class TrackedFiles {
 
   /** Whether the file is tracked, or for a directory any file below it. `name` is the path from the root. */
   has(name: string, isDirectory: boolean): boolean {
-    const steps = this.spell(name).split('/');
-    const fileName = isDirectory ? undefined : steps.pop();
-    let directory: Directory | undefined = this.root;
-    for (const step of steps) directory &&= this.listingOf(directory).directories.get(step);
-    return directory !== undefined && (fileName === undefined || this.listingOf(directory).files.has(fileName));
+    return (isDirectory ? this.directoryAt(this.spell(name)) : this.placeOf(name)) !== undefined;
+  }
+
+  /** Undefined too for a file in a directory that a sparse index holds as one entry. */
+  entryOf(name: string): TrackedEntry | undefined {
+    const place = this.placeOf(name);
+    return place && entryAt(place.table, place.entry);
   }
 
   /** The paths of the symlinks, from the root. */
@@ -101,6 +109,22 @@ export class TrackedFiles {
     return found;
   }
 
+  private directoryAt(spelledName: string): Directory | undefined {
+    let directory: Directory | undefined = this.root;
+    for (const step of spelledName.split('/')) directory &&= this.listingOf(directory).directories.get(step);
+    return directory;
+  }
+
+  private placeOf(name: string): Place | undefined {
+    const spelled = this.spell(name);
+    const slash = spelled.lastIndexOf('/');
+    const parent = spelled.slice(0, Math.max(0, slash));
+    // Files are asked about folder by folder.
+    if (parent !== this.last.parent) this.last = { parent, directory: parent ? this.directoryAt(parent) : this.root };
+    const { directory } = this.last;
+    return directory && this.listingOf(directory).files.get(spelled.slice(slash + 1));
+  }
+
   private expanded(span: Span): Span {
     const { table, from, depth } = span;
     if (table.modes[from] !== SPARSE_MODE || nameAt(table, from).length > depth) return span;
@@ -109,7 +133,7 @@ export class TrackedFiles {
 
   private listingOf(directory: Directory): NonNullable<Directory['listing']> {
     if (directory.listing) return directory.listing;
-    const files = new Set<string>();
+    const files = new Map<string, Place>();
     const directories = new Map<string, Directory>();
     for (const { table, from, to, depth } of directory.spans.map((span) => this.expanded(span))) {
       for (let entry = from, next = from + 1; entry < to; entry = next++) {
@@ -120,7 +144,7 @@ export class TrackedFiles {
           next = endOfRun(table, entry, to, depth + slash + 1);
           const spans = directories.get(name)?.spans ?? [];
           directories.set(name, { spans: [...spans, { table, from: entry, to: next, depth: depth + slash + 1 }] });
-        } else if (table.modes[entry] !== 0) files.add(name);
+        } else if (table.modes[entry] !== 0) files.set(name, { table, entry });
       }
     }
     directory.listing = { files, directories };

@@ -1,16 +1,17 @@
 // What git knows of a project. `discovery.ts` finds a `WorkTree`, which reads git's config and index from their files
 // and runs git for the rest: `changes.ts` lists the changes, `staging.ts` writes the index, `hook.ts` installs the hook.
 
+import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import type { Notices } from '../core/base/notices.js';
 import { causeOf } from '../fs/errors.js';
-import { decodeName, splitNames } from '../fs/names.js';
+import { decodeName } from '../fs/names.js';
 import { isWithin, prefixOf, resolvePath } from '../fs/paths.js';
 import { type GitOptions, type GitResult, git, tryGit } from './command.js';
 import { isTrue, readConfig } from './config.js';
 import type { GitConfig } from './config-syntax.js';
 import { firstLineOf, locationAround, locationFromEnvironment } from './discovery.js';
-import { type EntryTable, readIndexFile } from './index-file.js';
+import { type EntryTable, readIndexFile, type TrackedEntry } from './index-file.js';
 import { areAllCheckedOut } from './index-search.js';
 import { LeftOutFiles } from './left-out.js';
 import { hasMemory, remembered } from './memory.js';
@@ -31,7 +32,6 @@ export class WorkTree {
   private attributeFiles: ReadonlySet<string> | undefined;
   private leftOut: LeftOutFiles | undefined;
   private textSymlinks: ReadonlySet<string> | undefined;
-  private storedWithCr: ReadonlySet<string> | undefined;
 
   /** `notices` hears of what cannot be read, or needs a git that fails. */
   constructor(
@@ -106,15 +106,23 @@ export class WorkTree {
     return this.textSymlinks.size > 0 && this.textSymlinks.has(this.nameOf(path));
   }
 
-  /** Automatic conversion leaves a file alone once the index holds it with a CR. */
-  isStoredWithCr(path: string): boolean {
-    const search = ['grep', '--cached', '-lIzF', '--no-color', '-e', '\r'];
-    const subject = 'which files git stores with CRLF';
-    // An editor asks about few files, and asks again after each `git add`.
-    if (hasMemory())
-      return this.listOrWarn(['--literal-pathspecs', ...search, '--', this.nameOf(path)], subject).length > 0;
-    this.storedWithCr ??= new Set(splitNames(this.listOrWarn(search, subject)));
-    return this.storedWithCr.has(this.nameOf(path));
+  entryOf(path: string): TrackedEntry | undefined {
+    return this.tracked.entryOf(this.nameOf(path));
+  }
+
+  /** To be called once the index has been written. */
+  forgetIndex(): void {
+    this.knownTracked = undefined;
+  }
+
+  /** The answer, or a notice where git fails to give it. */
+  orNotice<T>(subject: string, ask: () => T): T | undefined {
+    try {
+      return ask();
+    } catch (error) {
+      this.notices?.warn({ path: '', message: `going on without knowing ${subject}: ${causeOf(error)}` });
+      return undefined;
+    }
   }
 
   git(args: readonly string[], extra: Extra = {}): Buffer {
@@ -146,18 +154,12 @@ export class WorkTree {
 
   private get tracked(): TrackedFiles {
     const listSparse = (prefix: string): Buffer =>
-      this.listOrWarn(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix], 'what a sparse index holds');
+      this.orNotice('what a sparse index holds', () =>
+        this.git(['--literal-pathspecs', 'ls-files', '--stage', '-z', '--', prefix], { env: this.sameFilesEnv }),
+      ) ?? NO_BYTES;
     const read = (): TrackedFiles => new TrackedFiles(this.readIndex(), spellingOf(this.config), listSparse);
     this.knownTracked ??= remembered(['tracked files', this.root], read);
     return this.knownTracked;
-  }
-
-  /** `git grep` fails where it finds nothing, but then says no more than a warning. */
-  private listOrWarn(args: readonly string[], subject: string): Buffer {
-    const { ok, stdout, complaint } = this.tryGit(args, { env: this.sameFilesEnv });
-    if (!ok && !/^(warning:|$)/.test(complaint))
-      this.notices?.warn({ path: '', message: `going on without knowing ${subject}: ${complaint}` });
-    return stdout;
   }
 
   /** Git's variables speak of the repository around the working directory, and of no other. */

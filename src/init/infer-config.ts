@@ -162,6 +162,19 @@ function nameSections(files: readonly StyledFile[], common: Choice, byFolder: re
   return [{ name: sectionName(names.sort()), values: { end_of_line: UNSET }, worth }];
 }
 
+/** An ending other than the tree's is a habit only where every file of its type has it. The rest is the mess to clear. */
+export function withoutStrayEndings(files: readonly StyledFile[]): StyledFile[] {
+  const common = choose(files, DEFAULTS, true).end_of_line;
+  const strayTypes = new Set(
+    files.filter((file) => file.end_of_line?.value === common).map(({ path }) => typeOf(path)),
+  );
+  return files.map((file) => {
+    const { path, end_of_line: vote } = file;
+    const isStray = vote && !vote.isBinding && !vote.isNeeded && strayTypes.has(typeOf(path));
+    return isStray && common ? { ...file, end_of_line: { ...vote, value: common } } : file;
+  });
+}
+
 /** An `.editorconfig` with what most files do under `[*]`, and a few sections for the types and folders that differ. */
 export function inferConfig(files: readonly StyledFile[]): string {
   const common = choose(files, DEFAULTS, true);

@@ -7,6 +7,7 @@ import { attempt } from '../fs/errors.js';
 import { innermost, parentOf, resolvePath } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
 import { useMemory } from '../git/memory.js';
+import { withBlobKnown } from '../runner/endings/blob-check.js';
 import { walkOptionsOf } from '../runner/options.js';
 import { Walker } from '../walk/walker.js';
 import { BufferLinter, type Editor } from './buffer-linter.js';
@@ -60,7 +61,8 @@ export class Workspace {
     this.gitMemory.document = path;
     const notices = new Notices();
     const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path) }), notices);
-    const fileConfig = walker.configOf(path, isMadeUp);
+    const found = walker.configOf(path, isMadeUp);
+    const fileConfig = found instanceof Skip ? found : withBlobKnown(walker.folders, path, found);
     for (const warning of notices.warnings) this.editor.warn(warning);
     const [error] = notices.errors;
     if (error) throw new InputError(error.message, error.path, error.line);

@@ -81,7 +81,7 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
   const width = Math.max(...rows.map(([setting]) => setting.length));
   const status =
     skipped === undefined ? 'is checked' : `is skipped${isOnlyIgnored ? ' unless you name it' : ''}: ${skipped}`;
-  const encoding = fileConfig?.settings.workingEncoding;
+  const { workingEncoding: encoding, conversion } = fileConfig?.settings ?? {};
   const lines = [
     printablePath(name) + (exists ? ` ${status}` : ` does not exist; a file of that name ${status}`),
     ...rows.map(([setting, origin]) => `  ${setting.padEnd(width)}  ${origin}`),
@@ -91,8 +91,8 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     ...(detection ? typeLines(detection, resolved.settings) : []),
     outranking.length > 0 && `Its type needs ${outranking.join(' and ')}, which outranks a section that names no type.`,
     encoding && `It is read and written as ${encoding.name}, its working-tree-encoding, so charset is not enforced.`,
-    fileConfig?.convertedBy &&
-      `Git converts its endings (${fileConfig.convertedBy}), so CRLF passes where LF is committed.`,
+    conversion &&
+      `Git stores it with LF and checks it out with ${conversion.checkout.toUpperCase()} ${conversion.setBy === 'eol' ? 'everywhere' : 'here'} (${conversion.cause}).`,
     ...projectLines(explanation, show),
   ];
   return lines.flatMap((line) => (line ? `${printable(line)}\n` : [])).join('');

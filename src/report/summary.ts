@@ -80,12 +80,16 @@ export function summaryOf(result: RunResult, context: ReportContext): string {
   const byRequest = (rule: RuleId): number =>
     result.files.reduce((sum, file) => sum + (file.countsByRule[rule]?.none ?? 0), 0);
   const reported = [...new Set(context.reportOnly)].reduce((sum, rule) => sum + byRequest(rule), 0);
+  const byGit = context.reportOnly.includes('git_line_endings') ? 0 : byRequest('git_line_endings');
+  const byHand = counts.none - reported - byGit;
   const lines = [
     headline(result, context),
+    summary.renormalized && `  The new endings of ${count(summary.renormalized, 'file')} are staged, and nothing else`,
     fixable > 0 && `  ${count(fixable, '')} can be repaired: run ${colors.bold(`${command} ${fixCommand()}`)}`,
     unsafe > 0 &&
       `  ${count(unsafe, '')} ${verb(unsafe, 'need')} --unsafe, since the fix could change what the file means`,
-    counts.none > reported && `  ${count(counts.none - reported, '')} must be fixed by hand`,
+    byHand > 0 && `  ${count(byHand, '')} must be fixed by hand`,
+    byGit > 0 && `  ${count(byGit, '')} ${verb(byGit, 'need')} fix --renormalize or a change to .gitattributes`,
     reported > 0 && `  ${count(reported, '')} ${reported === 1 ? 'is' : 'are'} only reported, as --report-only asks`,
     counts.spared > 0 &&
       `  ${count(counts.spared, 'place')} spared, where whitespace has meaning${isVerbose ? '' : ' (--verbose shows where)'}`,

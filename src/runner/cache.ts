@@ -93,8 +93,8 @@ export function throughCache<Answer extends Outcome | { readonly kind: 'postpone
 
   const answer = lint();
   if (answer.kind !== 'clean' && answer.kind !== 'linted' && answer.kind !== 'fixable') return answer;
-  // A file that passes by git's conversion must be seen again, for the warning that says so.
-  if (answer.convertedBy) return answer;
+  // What rests on git's index may change while the file does not.
+  if (answer.endings) return answer;
   if (answer.kind === 'clean') return { kind: 'clean', path, cacheKey: key };
   return { ...answer, cacheKey: resultKey ?? resultKeyOf(cache, key) };
 }

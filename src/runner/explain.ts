@@ -18,6 +18,7 @@ import { fsPath } from '../fs/names.js';
 import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { skipOfKind, Walker } from '../walk/walker.js';
+import type { EndingNotes } from './endings/notes.js';
 import { FileLinters } from './file-linter.js';
 import { lintFile } from './lint-file.js';
 import { type CheckOptions, walkOptionsOf } from './options.js';
@@ -41,6 +42,7 @@ interface Treatment {
   readonly watchingRules?: readonly RuleId[];
   /** Where a broad section yields to its type. */
   readonly outranking?: readonly string[];
+  readonly endings?: EndingNotes;
 }
 
 export interface Explanation extends Treatment {
@@ -104,7 +106,8 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   const skipped = walked instanceof Skip ? walked.reason : undefined;
   const outranking =
     profile instanceof Skip ? [] : outrankingIn(new SourceFile(source, profile, { settings, path }, RULE_IDS));
-  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection, outranking };
+  const endings = outcome.kind === 'failed' ? undefined : outcome.endings;
+  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection, outranking, endings };
 }
 
 /** What a run would make of one file, which need not exist. */
@@ -120,9 +123,13 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   if (files === undefined) return { ...treatment, defaultRules: [], projectFindings: [] };
 
   const { exists, fileConfig, skipped = '', resolved } = treatment;
-  if (exists && fileConfig) files.add(path, fileConfig);
-  else if (exists) files.addSkipped(path, new Skip(skipped));
-  const defaults = files.rules.filter((rule) => !resolved.origins.has(rule.id) && files.isOn(rule, resolved.settings));
+  if (exists && fileConfig) {
+    files.add(path, fileConfig);
+    files.update({ kind: 'clean', path, endings: treatment.endings });
+  } else if (exists) files.addSkipped(path, new Skip(skipped));
+  const defaults = files.rules.filter(
+    (rule) => !rule.failure && !resolved.origins.has(rule.id) && files.isOn(rule, resolved.settings),
+  );
   return {
     ...treatment,
     defaultRules: defaults.map(({ id }) => id),

@@ -6,8 +6,10 @@ import type { LintPolicy } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
+import { Screening } from '../core/linter/prefilter.js';
 import { relativePath } from '../fs/paths.js';
 import { type Cached, type CacheView, throughCache } from './cache.js';
+import { notesOn } from './endings/notes.js';
 import * as features from './features.js';
 import { FileLinters } from './file-linter.js';
 import type { FixQueue, ReadyFix } from './fix-queue.js';
@@ -40,7 +42,7 @@ export interface FinishedJobs {
   /** Nearly all files are clean, and an object for each would be slow to send. Those are a count and their cache keys. */
   cleanCount: number;
   readonly cleanKeys: number[];
-  /** The files that `FixQueue.mustPostpone` leaves to the main thread. They have no outcome yet. */
+  /** Left to the main thread, by `FixQueue.mustPostpone` or since a fix waits for git's word. They have no outcome yet. */
   readonly postponed: Task[];
   /** About the files that house styles read. */
   readonly warnings: Notice[];
@@ -93,7 +95,7 @@ export class FileJobs implements LintSetup {
 
   settle(outcome: Settled | Cached): void {
     const { finished } = this;
-    if (outcome.kind !== 'clean' || outcome.convertedBy || this.options.listFiles) {
+    if (outcome.kind !== 'clean' || outcome.endings || this.options.listFiles) {
       finished.outcomes.push(outcome);
       return;
     }
@@ -112,7 +114,8 @@ export class FileJobs implements LintSetup {
   private examine(task: Task, mayPostpone: boolean): ReadyFix | undefined {
     const { cache } = this.options;
     const outcome = cache ? this.recallOrLint(cache, task, mayPostpone) : this.readAndLint(task, mayPostpone);
-    if (outcome.kind === 'postponed') {
+    const awaitsGit = outcome.kind === 'fixable' && outcome.endings?.restsOnBlob && this.options.action !== 'check';
+    if (outcome.kind === 'postponed' || awaitsGit) {
       this.finished.postponed.push(task);
       return undefined;
     }
@@ -128,8 +131,11 @@ export class FileJobs implements LintSetup {
   private readAndLint(task: Task, mayPostpone: boolean): Outcome | typeof POSTPONED {
     const { path, fileConfig } = task;
     try {
-      const source = readUnlessClean(path, fileConfig.settings, fileConfig.prefilter);
-      if (source === 'clean') return unlessLeftAlone(task, { kind: 'clean', path });
+      const source = readUnlessClean(path, fileConfig);
+      if (source instanceof Screening) {
+        const endings = fileConfig.settings.conversion && notesOn(fileConfig, source.stats, source.verdict);
+        return unlessLeftAlone(task, { kind: 'clean', path, endings });
+      }
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));
       return mayPostpone && this.fixes.mustPostpone(path, source) ? POSTPONED : lintFile(task, source, this);
     } catch (error) {

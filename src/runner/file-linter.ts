@@ -2,10 +2,8 @@ import { findingCount, type LintResult } from '../core/base/findings.js';
 import { SCAN_LIMIT } from '../core/base/limits.js';
 import type { LintOptions, LintPolicy } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
-import type { Settings } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
-import { profileOf } from '../core/encoding/profile.js';
 import { Linter } from '../core/linter/linter.js';
 import type { Pipeline, Sink } from '../core/linter/pipeline.js';
 import type { Rule } from '../core/rules/rule.js';
@@ -13,33 +11,19 @@ import { nameOf, withSlashes } from '../fs/paths.js';
 import type { HouseStyles } from '../house-styles/index.js';
 import type { FileConfig } from '../walk/file-config.js';
 import type { ForeignContent } from '../walk/foreign/content.js';
+import { type EndingNotes, underGit } from './endings/notes.js';
 import * as features from './features.js';
 
 export const STDIN_NAME = '<stdin>';
 
 const LARGE_SIZE = 64 * 1024;
 
-/**
- * Whether the file's endings meet `end_of_line` on the other side of git's conversion: a working file's once it is
- * committed, a blob's once it is checked out. Git converts no file with a lone CR, and UTF-16 only
- * where it is the `working-tree-encoding`.
- */
-function passesThroughGit(source: Source, settings: Settings, isBlob: boolean): boolean {
-  const wanted = settings.end_of_line;
-  if (isBlob ? wanted !== 'crlf' : wanted === 'crlf' || wanted === 'cr') return false;
-  const profile = profileOf(source, settings);
-  if (profile instanceof Skip || (profile.wide && !profile.reading)) return false;
-  const { cr = 0, crlf = 0 } = profile.endingCounts ?? {};
-  return isBlob ? cr === 0 : cr > 0 && cr === crlf;
-}
-
 /** The linter of one file of a project. */
 export class FileLinter extends Linter {
   constructor(
     options: LintOptions,
     houseRules: readonly Rule[],
-    /** The file passes `end_of_line = lf` only because of this git setting. */
-    readonly convertedBy: string | undefined,
+    readonly endings: EndingNotes | undefined,
     /** Why the content, or a file beside it, shows that this one is not the project's to tidy. */
     private readonly foreignBy: (source: Source) => Skip | undefined,
   ) {
@@ -73,15 +57,13 @@ export class FileLinters {
 
   /** A stream has no `source`. `isBlob`: the source is what git stores, and not a working file. */
   for(path: string, fileConfig: FileConfig, source?: Source, isBlob = false): FileLinter | Skip {
-    const { settings, changedLines, convertedBy } = fileConfig;
-    const houseRules = fileConfig.usesHouseStyle ? this.houseStyles.rulesFor(path, settings) : [];
+    const { changedLines } = fileConfig;
+    const houseRules = fileConfig.usesHouseStyle ? this.houseStyles.rulesFor(path, fileConfig.settings) : [];
     if (houseRules instanceof Skip) return houseRules;
-    const isConverted = convertedBy !== undefined && source !== undefined && passesThroughGit(source, settings, isBlob);
-    const muted = isConverted ? [...(fileConfig.muted ?? []), 'end_of_line' as const] : fileConfig.muted;
+    const { settings, muted, endings } = underGit({ path, fileConfig, isBlob }, source);
     const { unsafe, reportOnly, only, detail } = this.policy;
     const options: LintOptions = { settings, path, unsafe, reportOnly, only, muted, changedLines, detail };
-    const passedBy = isConverted && settings.end_of_line === 'lf' ? convertedBy : undefined;
-    return new FileLinter(options, houseRules, passedBy, (text) => this.foreignBy(path, fileConfig, text));
+    return new FileLinter(options, houseRules, endings, (text) => this.foreignBy(path, fileConfig, text));
   }
 
   /** Without a source, only the files around it are asked. They are read once, so make new `FileLinters` to see changes. */

@@ -13,13 +13,14 @@ import * as features from './features.js';
 import { Leftovers } from './leftovers.js';
 import { isGitScope, policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
 import type { RunResult } from './results.js';
-import { RunContext } from './run-context.js';
+import { type Renormalize, RunContext } from './run-context.js';
 import { RunReport } from './run-report.js';
 import { checkStdin } from './stdin.js';
 
-// Deferred here and not in `features.ts`, since two of these import that table.
+// Deferred here and not in `features.ts`, since some of these import that table.
 const backup = (): typeof import('../backup/with-backup.js') => require('../backup/with-backup.js');
 const gitScopes = (): typeof import('./git-scopes/index.js') => require('./git-scopes/index.js');
+const renormalizing = (): typeof import('./endings/renormalize/index.js') => require('./endings/renormalize/index.js');
 const projectStage = (): typeof import('./project-rules/stage/index.js') => require('./project-rules/stage/index.js');
 
 function selectFiles(context: RunContext, paths: readonly string[]): Promise<void> | void {
@@ -88,7 +89,9 @@ async function runAfter(
   const start = async (plan: BackupPlan, swept: readonly string[] = []): Promise<boolean> => {
     for (const path of swept) leftovers.add(path);
     const context = new RunContext(options, walkOptions, runReport, plan, baselines, leftovers);
-    await context.process(() => selectFiles(context, paths));
+    const renormalize: Renormalize = (files) =>
+      renormalizing().renormalize(context, files, new Set(coverageOf(paths, options, cwd).roots));
+    await context.process(() => selectFiles(context, paths), options.renormalize ? renormalize : undefined);
     runProjectRules(context);
     const coverage = options.isVerbose ? coverageOf(paths, options, cwd) : undefined;
     if (coverage?.isWhole) context.warnOfUnmatchedSections(coverage.roots);

@@ -32,7 +32,8 @@ function withOutsideScope(found: LintResult, { options }: Linter, source: Source
 
 /** A file that a tool wrote is left alone, unless it has a finding. */
 export function unlessLeftAlone({ path, fileConfig: { leftAlone } }: Task, outcome: Outcome): Outcome {
-  return leftAlone && outcome.kind !== 'linted' && outcome.kind !== 'fixable' ? skipped(path, leftAlone) : outcome;
+  if (!leftAlone || outcome.kind === 'linted' || outcome.kind === 'fixable') return outcome;
+  return { ...skipped(path, leftAlone), ...(outcome.kind === 'clean' && { endings: outcome.endings }) };
 }
 
 export const lintFile = (task: Task, source: Source, setup: LintSetup): Outcome =>
@@ -44,11 +45,11 @@ function lint({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSet
     if (linter instanceof Skip) return skipped(path, linter);
     const found = linter.check(source);
     if (found instanceof Skip) return skipped(path, found);
-    const { convertedBy, options } = linter;
-    if (findingCount(found.counts) + found.counts.spared === 0) return { kind: 'clean', path, convertedBy };
+    const { endings, options } = linter;
+    if (findingCount(found.counts) + found.counts.spared === 0) return { kind: 'clean', path, endings };
     const result = setup.hasBaseline && fileConfig.changedLines ? withOutsideScope(found, linter, source) : found;
-    if (fixableCount(found.counts, options.unsafe) === 0) return { kind: 'linted', path, result, convertedBy };
-    return { kind: 'fixable', path, result, convertedBy, linter, source };
+    if (fixableCount(found.counts, options.unsafe) === 0) return { kind: 'linted', path, result, endings };
+    return { kind: 'fixable', path, result, endings, linter, source };
   } catch (error) {
     return failedToRead(path, error);
   }

@@ -39,6 +39,8 @@ export interface FixOptions extends CheckOptions {
   /** `false` fixes without a backup. */
   readonly backup?: boolean;
   readonly backupSuffix?: string;
+  /** Also gives each tracked file's blob and working copy the endings that its attributes call for. */
+  readonly renormalize?: boolean;
 }
 
 /** A fix to accept or decline. */
@@ -86,6 +88,16 @@ export interface RunOptions extends FixOptions {
 
 const MAX_JOBS = 256;
 
+function validateRenormalizing(options: RunOptions): void {
+  const clash = [
+    options.action !== 'fix' && '--diff or a check',
+    isGitScope(options) && '--staged or --since',
+    options.confirm && '--interactive',
+    options.backupSuffix !== undefined && '--backup-suffix, which cannot keep a copy of a blob',
+  ].find(Boolean);
+  if (clash) throw new InputError(`--renormalize cannot be used with ${clash}`);
+}
+
 export function validate(options: RunOptions): void {
   const { staged, since, changedLines, jobs, backupSuffix, backup } = options;
   for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly', 'only'] as const) {
@@ -103,6 +115,7 @@ export function validate(options: RunOptions): void {
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {
     throw new InputError(`--jobs takes a whole number from 1 to ${MAX_JOBS}`);
   }
+  if (options.renormalize) validateRenormalizing(options);
   if (backupSuffix === undefined) return;
   if (!/^[^\\/\0]+$/.test(backupSuffix))
     throw new InputError('--backup-suffix takes the end of a file name, such as .bak');
@@ -110,12 +123,13 @@ export function validate(options: RunOptions): void {
   if (staged) throw new InputError('--backup-suffix cannot keep a copy of a staged blob: leave it out with --staged');
 }
 
-export function walkOptionsOf(options: FixOptions): WalkOptions {
+export function walkOptionsOf(options: FixOptions & Partial<Pick<RunOptions, 'action'>>): WalkOptions {
   const settings = parseSettings(options.settings ?? {}, NATIVE_ENDING);
   const overrides = { settings, usesEditorconfig: options.editorconfig !== false };
   // `--no-editorconfig` asks for the given settings alone.
   const brokenLevel = overrides.usesEditorconfig ? 'warn' : undefined;
-  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides, brokenLevel };
+  const obeysEndingFlag = options.action === 'fix' || options.action === 'diff';
+  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides, brokenLevel, obeysEndingFlag };
 }
 
 export const policyOf = ({

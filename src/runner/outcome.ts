@@ -8,6 +8,7 @@ import type { Source } from '../core/base/source.js';
 import type { FixResult, Linter } from '../core/linter/linter.js';
 import { isMissing, noticeOf } from '../fs/errors.js';
 import type { FileConfig } from '../walk/file-config.js';
+import type { EndingNotes } from './endings/notes.js';
 import type { FileResult, ScopedResult, SkippedFile } from './results.js';
 
 /** A file to lint. */
@@ -18,10 +19,12 @@ export interface Task {
   readonly isBlob?: boolean;
 }
 
-interface Checked {
+interface Read {
   readonly path: string;
-  /** The file passes `end_of_line = lf` only because of this git setting. */
-  readonly convertedBy?: string;
+  readonly endings?: EndingNotes;
+}
+
+interface Checked extends Read {
   /** The key under which the cache is to keep this outcome. */
   readonly cacheKey?: number;
 }
@@ -30,9 +33,8 @@ export interface Clean extends Checked {
   readonly kind: 'clean';
 }
 
-export interface Skipped {
+export interface Skipped extends Read {
   readonly kind: 'skipped';
-  readonly path: string;
   readonly skip: Omit<SkippedFile, 'path'>;
 }
 
@@ -58,7 +60,9 @@ export interface Failed {
 }
 
 /** An outcome that leaves nothing to do. These are plain data, and so cross threads. */
-export type Settled = Clean | Skipped | Linted | Failed;
+export type Settled = Judged | Failed;
+
+export type Judged = Clean | Skipped | Linted;
 
 export type Outcome = Settled | Fixable;
 
@@ -77,11 +81,11 @@ export const failedToRead = (path: string, error: unknown): Failed | Skipped =>
 export const failedAfterCheck = (path: string, error: unknown): Failed => ({ ...failed(path, error), isChecked: true });
 
 /** The file keeps its findings: no fix was asked for, or it was declined, or it failed. */
-export const unfixed = ({ path, result, convertedBy, cacheKey }: Fixable): Linted => ({
+export const unfixed = ({ path, result, endings, cacheKey }: Fixable): Linted => ({
   kind: 'linted',
   path,
   result,
-  convertedBy,
+  endings,
   cacheKey,
 });
 
@@ -89,10 +93,7 @@ export const unfixed = ({ path, result, convertedBy, cacheKey }: Fixable): Linte
 const repairedCount = (found: LintResult, remaining: LintResult): number =>
   Math.max(1, findingCount(found.counts) - findingCount(remaining.counts));
 
-export const fixed = (
-  { path, result, convertedBy }: Fixable,
-  { remaining, guess, changedLines }: FixResult,
-): Linted => ({
+export const fixed = ({ path, result, endings }: Fixable, { remaining, guess, changedLines }: FixResult): Linted => ({
   kind: 'linted',
   path,
   result: {
@@ -102,7 +103,7 @@ export const fixed = (
     repairedOnlyWarnings:
       errorCount(result.counts) <= errorCount(remaining.counts) && result.counts.warnings > remaining.counts.warnings,
   },
-  convertedBy,
+  endings,
   guess,
   changedLines,
 });

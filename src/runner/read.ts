@@ -6,9 +6,10 @@ import { Skip } from '../core/base/skip.js';
 import { type Source, sourceOf } from '../core/base/source.js';
 import { encodingByBom } from '../core/encoding/bom.js';
 import { profileOf } from '../core/encoding/profile.js';
-import { type Prefilter, Screening } from '../core/linter/prefilter.js';
+import { Screening } from '../core/linter/prefilter.js';
 import { inputBuffer, largeInputBuffer } from '../core/simd/index.js';
 import { fileSource, openForReading, readAt, withFile } from '../fs/file-source.js';
+import type { FileConfig } from '../walk/file-config.js';
 
 /** A read that stops short of the end, as on some network file systems, stops at a multiple of this. */
 const BLOCK_SIZE = 512;
@@ -50,17 +51,14 @@ export const readFile = (path: string, settings: Settings): Source | Skip =>
   withFile(openForReading(path), (descriptor) => sourceFrom(path, descriptor, readWindow(descriptor, 0), settings));
 
 /** `readFile`, but a file that passes the prefilter is known to be clean without ever being held whole. */
-export function readUnlessClean(
-  path: string,
-  settings: Settings,
-  prefilter: Prefilter | undefined,
-): Source | Skip | 'clean' {
+export function readUnlessClean(path: string, fileConfig: FileConfig): Source | Skip | Screening {
+  const { settings, prefilter } = fileConfig;
   if (prefilter === undefined) return readFile(path, settings);
   const descriptor = openForReading(path);
   try {
     const count = readWindow(descriptor, 0);
-    const screening = new Screening(prefilter, path, settings);
-    if (isAll(count) ? screening.passes(count, true) : passesInWindows(descriptor, count, screening)) return 'clean';
+    const screening = new Screening(prefilter, path, settings, fileConfig);
+    if (isAll(count) ? screening.passes(count, true) : passesInWindows(descriptor, count, screening)) return screening;
     return sourceFrom(path, descriptor, isAll(count) ? count : readWindow(descriptor, 0), settings);
   } finally {
     fs.closeSync(descriptor);

@@ -38,6 +38,8 @@ export interface Summary {
   readonly warnings?: number;
   /** Of the skipped files, those that are not the project's to tidy, by kind. Left out where there are none. */
   readonly leftAlone?: Readonly<Partial<Record<ForeignKind, number>>>;
+  /** The files whose blob `--renormalize` has changed in the index. Left out where there are none. */
+  readonly renormalized?: number;
   /** The findings that the baseline let pass, which `findings` does not count. Left out without a baseline. */
   readonly baselined?: number;
 }

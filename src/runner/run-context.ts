@@ -8,6 +8,7 @@ import type { FileConfig } from '../walk/file-config.js';
 import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
 import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
+import { BlobCheck, withBlobsKnown } from './endings/blob-check.js';
 import * as features from './features.js';
 import { FileJobs, type FinishedJobs } from './file-jobs.js';
 import type { Leftovers } from './leftovers.js';
@@ -20,6 +21,14 @@ import { FILES_BEFORE_TUNING, setV8Flags } from './threads/v8-flags.js';
 
 const SERIAL_BATCH_SIZE = 64;
 
+export interface MetFile {
+  readonly path: string;
+  readonly config: FileConfig | Skip;
+}
+
+/** Comes before the ordinary fix, and says whether that may go on. */
+export type Renormalize = (files: readonly MetFile[]) => Promise<boolean>;
+
 /** One run's parts. The git scopes and standard input work through it too. */
 export class RunContext implements Receiver {
   readonly walker: Walker;
@@ -28,11 +37,15 @@ export class RunContext implements Receiver {
   /** What the project rules will see. Undefined where there is none to run. */
   readonly runFiles: RunFiles | undefined;
   private readonly pool: Pool;
+  private readonly blobCheck: BlobCheck;
   private readonly cache: CacheFile | undefined;
   /** A fix touches no file until it has seen the settings of all. */
   private readonly held: Task[] = [];
   /** What the main thread does one at a time: house styles, postponed files, and fixes that the user confirms. */
   private readonly serial: Task[] = [];
+  /** For `--renormalize`: the files that the walk has skipped and counted. */
+  private readonly passedOver: MetFile[] = [];
+  private hasFailedToRenormalize = false;
   private found = 0;
   private objection: Error | undefined;
   /** For `--verbose`: every file that the run has taken. */
@@ -62,6 +75,7 @@ export class RunContext implements Receiver {
     this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
+    this.blobCheck = new BlobCheck(this.walker.folders, (outcome) => this.accept(outcome));
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
@@ -81,6 +95,7 @@ export class RunContext implements Receiver {
   skipped(path: string, skip: Skip, source?: Source): void {
     this.runFiles?.addSkipped(path, skip, source);
     if (skip.isCounted) {
+      if (this.options.renormalize) this.passedOver.push({ path, config: skip });
       this.baselines?.see(path);
       this.objection ??= this.options.objection?.(path);
     }
@@ -105,7 +120,9 @@ export class RunContext implements Receiver {
   }
 
   get mayWrite(): boolean {
-    return !this.walker.fileFilter.hasRefusedSettings && this.leftovers.putBack.length === 0;
+    return (
+      !this.walker.fileFilter.hasRefusedSettings && this.leftovers.putBack.length === 0 && !this.hasFailedToRenormalize
+    );
   }
 
   async confirms(path: string, { before, after }: Pick<Question, 'before' | 'after'>, total = 0): Promise<boolean> {
@@ -118,10 +135,14 @@ export class RunContext implements Receiver {
   }
 
   /** Takes the files that `select` hands to this context through the run. */
-  async process(select: () => Promise<void> | void): Promise<void> {
+  async process(select: () => Promise<void> | void, renormalize?: Renormalize): Promise<void> {
     try {
       await select();
       const held = this.cleared(this.held);
+      if (renormalize && this.mayWrite) {
+        const taken = held.map(({ path, fileConfig }) => ({ path, config: fileConfig }));
+        this.hasFailedToRenormalize = !(await renormalize([...taken, ...this.passedOver]));
+      }
       await this.writing(() => {
         if (this.mayWrite) for (const { path, fileConfig } of held) this.dispatch(path, fileConfig);
         return this.pool.drain();
@@ -155,8 +176,8 @@ export class RunContext implements Receiver {
     for (const each of outcomes) {
       // Only a run with a cache has outcomes that are left to it.
       const outcome = cache ? cache.exchange(each) : (each as Settled);
-      runReport.add(outcome);
-      this.runFiles?.update(outcome);
+      if (outcome.kind !== 'failed' && outcome.endings?.restsOnBlob) this.blobCheck.hold(outcome);
+      else this.accept(outcome);
     }
     runReport.countChecked(cleanCount);
     cache?.addCleanKeys(cleanKeys);
@@ -164,15 +185,23 @@ export class RunContext implements Receiver {
     this.options.onProgress?.(runReport.done, this.found);
   }
 
+  private accept(outcome: Settled): void {
+    this.runReport.add(outcome);
+    this.runFiles?.update(outcome);
+  }
+
   private dispatch(path: string, fileConfig: FileConfig): void {
     if (fileConfig.usesHouseStyle || this.options.confirm) this.serial.push({ path, fileConfig });
-    else this.pool.add(path, fileConfig);
+    else {
+      this.blobCheck.expect(path, fileConfig);
+      this.pool.add(path, fileConfig);
+    }
   }
 
   /** A check that is thrown away, so that each question can say how many there are. */
-  private countFixable(): number {
+  private countFixable(tasks: readonly Task[]): number {
     const checker = new FileJobs({ ...this.jobs.options, action: 'check', cache: undefined, detail: undefined }, 0);
-    for (const task of this.serial) checker.run(task);
+    for (const task of tasks) checker.run(task);
     return checker
       .finish()
       .outcomes.filter((each) => each.kind === 'linted' && fixableCount(each.result.counts, this.options.unsafe) > 0)
@@ -181,10 +210,11 @@ export class RunContext implements Receiver {
 
   private async runSerial(): Promise<void> {
     const { jobs } = this;
-    const total = this.options.confirm ? this.countFixable() : 0;
+    const tasks = withBlobsKnown(this.walker.folders, [...this.serial, ...this.blobCheck.finish()]);
+    const total = this.options.confirm ? this.countFixable(tasks) : 0;
     const finish = (): Promise<void> => this.writing(() => this.receive(jobs.finish()));
     let count = 0;
-    for (const task of this.serial.sort((left, right) => (left.path < right.path ? -1 : 1))) {
+    for (const task of tasks.sort((left, right) => (left.path < right.path ? -1 : 1))) {
       const fix = jobs.runAlone(task);
       if (fix && (await this.confirms(task.path, fix.change, total))) await this.writing(() => jobs.fixes.add(fix));
       else if (fix) jobs.fixes.decline(fix);

@@ -1,9 +1,10 @@
-import { addCounts, errorCount, noCounts } from '../core/base/findings.js';
+import { addCounts, CLEAN, errorCount, noCounts } from '../core/base/findings.js';
 import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
 import { mergeFindings } from '../core/linter/file-report.js';
 import { relativePath } from '../fs/paths.js';
 import type { RunBaselines } from './baseline/index.js';
+import { EndingNotices } from './endings/notices.js';
 import { guessWarning } from './file-linter.js';
 import type { RunOptions } from './options.js';
 import type { Settled } from './outcome.js';
@@ -36,7 +37,9 @@ export class RunReport {
   private readonly leftAlone: Partial<Record<ForeignKind, number>> = {};
   private baseline: RunResult['baseline'];
   readonly skips: SkippedFile[] = [];
-  private readonly conversions = new Set<string>();
+  private readonly renormalized = new Set<string>();
+  private restaged = 0;
+  private readonly endingNotices = new EndingNotices();
 
   constructor(
     private readonly cwd: string,
@@ -58,7 +61,8 @@ export class RunReport {
       if (outcome.isChecked) this.countChecked(1);
       return;
     }
-    const { path } = outcome;
+    const { path, endings } = outcome;
+    if (endings) this.endingNotices.add(path, endings);
     if (outcome.kind === 'skipped') {
       this.done++;
       this.skip(path, outcome.skip);
@@ -66,7 +70,6 @@ export class RunReport {
     }
     this.countChecked(1);
     if (this.options.listFiles) this.checkedPaths.push(path);
-    if (outcome.convertedBy) this.conversions.add(outcome.convertedBy);
     if (outcome.kind === 'clean') return;
     this.files.push({ path, ...outcome.result });
     if (outcome.guess) this.notices.warn(guessWarning(path, outcome.guess));
@@ -82,13 +85,19 @@ export class RunReport {
     }
   }
 
+  /** `isStaged`: its blob has changed, and not only its working copy. */
+  addRenormalized(path: string, isStaged: boolean): void {
+    this.renormalized.add(path);
+    if (isStaged) this.restaged++;
+  }
+
   countChecked(files: number): void {
     this.checked += files;
     this.done += files;
   }
 
   get hasFixed(): boolean {
-    return this.files.some(({ repaired }) => repaired !== undefined);
+    return this.renormalized.size > 0 || this.files.some(({ repaired }) => repaired !== undefined);
   }
 
   /** Lets the baselines' findings pass, after writing today's to them if `records`. */
@@ -99,17 +108,23 @@ export class RunReport {
     this.baseline = { ...outcome, written };
   }
 
+  /** Its endings count as one repair of a file, beside those of the ordinary fix. */
+  private countRenormalized(): void {
+    const left = new Set(this.renormalized);
+    if (left.size === 0) return;
+    this.files = this.files.map((file) =>
+      left.delete(file.path) ? { ...file, repaired: (file.repaired ?? 0) + 1, repairedOnlyWarnings: false } : file,
+    );
+    for (const path of left) this.files.push({ path, ...CLEAN, repaired: 1 });
+  }
+
   close(backup?: string): RunResult {
-    if (this.conversions.size > 0) {
-      const message =
-        `git checks files out with CRLF here (${[...this.conversions].sort().join(', ')}) and commits them with LF, ` +
-        'so their endings pass; "* text=auto eol=lf" in .gitattributes keeps LF everywhere';
-      this.notices.warn({ path: '', message });
-    }
+    for (const notice of this.endingNotices.list((path) => relativePath(this.cwd, path))) this.notices.warn(notice);
     const shown = <T extends Notice | SkippedFile | FileResult>(list: readonly T[]): T[] =>
       list
         .map((each) => ({ ...each, path: relativePath(this.cwd, each.path) }))
         .sort((left, right) => compare(left.path, right.path));
+    this.countRenormalized();
     const counts = noCounts();
     for (const file of this.files) addCounts(counts, file.counts);
     const fixed = this.files.filter(({ repaired }) => repaired !== undefined).length;
@@ -126,6 +141,7 @@ export class RunReport {
         fixed,
         ...(counts.warnings > 0 && { warnings: counts.warnings }),
         ...(Object.keys(leftAlone).length > 0 && { leftAlone }),
+        ...(this.restaged > 0 && { renormalized: this.restaged }),
         ...(baseline && { baselined: baseline.passed }),
       },
       counts,

@@ -1,8 +1,9 @@
 import { InputError } from '../core/base/errors.js';
 import { Skip } from '../core/base/skip.js';
 import { resolvePath } from '../fs/paths.js';
-import type { FileConfig } from '../walk/file-config.js';
+import { type FileConfig, withoutGit } from '../walk/file-config.js';
 import type { Walker } from '../walk/walker.js';
+import { withBlobKnown } from './endings/blob-check.js';
 import { STDIN_NAME } from './file-linter.js';
 import type { RunOptions } from './options.js';
 import type { RunContext } from './run-context.js';
@@ -23,5 +24,6 @@ export function checkStdin(context: RunContext, { source, path }: NonNullable<Ru
   }
   // Input with no name is no file of the project.
   if (path !== undefined) context.runFiles?.add(name, fileConfig, source);
-  jobs.runOn({ path: name, fileConfig }, source);
+  const known = path === undefined ? withoutGit(fileConfig) : withBlobKnown(walker.folders, name, fileConfig);
+  jobs.runOn({ path: name, fileConfig: known }, source);
 }

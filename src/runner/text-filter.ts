@@ -10,8 +10,9 @@ import { StreamFixer } from '../core/linter/stream-fixer.js';
 import { fileSource } from '../fs/file-source.js';
 import { fsPath } from '../fs/names.js';
 import { resolvePath } from '../fs/paths.js';
-import type { FileConfig } from '../walk/file-config.js';
+import { type FileConfig, withoutGit } from '../walk/file-config.js';
 import { Walker } from '../walk/walker.js';
+import { withBlobKnown } from './endings/blob-check.js';
 import * as features from './features.js';
 import { FileLinters, guessWarning, STDIN_NAME } from './file-linter.js';
 import { type CheckOptions, policyOf, walkOptionsOf } from './options.js';
@@ -41,7 +42,7 @@ export class TextFilter {
   ) {
     const walkOptions = walkOptionsOf(options);
     this.cwd = walkOptions.cwd;
-    this.walker = new Walker({ ...walkOptions, brokenLevel: undefined }, notices);
+    this.walker = new Walker({ ...walkOptions, brokenLevel: undefined, obeysEndingFlag: true }, notices);
     this.linters = new FileLinters(policyOf(options), (warning) => notices.warn(warning));
   }
 
@@ -89,7 +90,7 @@ export class TextFilter {
       return skip;
     };
     if (fileConfig instanceof Skip) return unchanged(fileConfig);
-    const linter = this.linters.for(path, fileConfig, source.size > SCAN_LIMIT ? undefined : source);
+    const linter = this.linters.for(path, withBlobKnown(this.walker.folders, path, fileConfig), source);
     if (linter instanceof Skip) return unchanged(linter);
     if (source.size > SCAN_LIMIT && !linter.needsWholeText) {
       const pipeline = linter.pipelineFor(source, sink);
@@ -112,10 +113,11 @@ export class TextFilter {
       return skip;
     };
     if (fileConfig instanceof Skip) return unchanged(fileConfig);
-    const linter = this.linters.for(path, fileConfig);
+    const ownConfig = withoutGit(fileConfig);
+    const linter = this.linters.for(path, ownConfig);
     if (linter instanceof Skip) return unchanged(linter);
-    // House styles and git's conversion need the whole text, so up to this size the stream is held and fixed as a file.
-    const limit = linter.needsWholeText ? LINE_LIMIT : fileConfig.convertedBy ? SCAN_LIMIT : 0;
+    // House styles need the whole text, so up to this size the stream is held and fixed as a file.
+    const limit = linter.needsWholeText ? LINE_LIMIT : 0;
     const held: Buffer[] = [];
     let size = 0;
     let failure: { error: unknown } | undefined;
@@ -139,6 +141,6 @@ export class TextFilter {
       clearTimeout(pause);
     }
     if (failure) throw failure.error;
-    return size <= limit ? this.passSource(path, fileConfig, sourceOf(Buffer.concat(held)), sink) : fixer.end();
+    return size <= limit ? this.passSource(path, ownConfig, sourceOf(Buffer.concat(held)), sink) : fixer.end();
   }
 }

@@ -1,44 +1,33 @@
 import type { Resolved } from '../config/cascade.js';
 import type { RuleScope } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
-import type { FileSettings, RuleId, Settings, WorkingEncoding } from '../core/base/settings.js';
+import type { Conversion, FileSettings, RuleId, WorkingEncoding } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { namesUtf8, workingEncodingNamed } from '../core/encoding/working-tree.js';
+import { isContradicted, type Provenance } from '../core/git/verdict.js';
 import { type Prefilter, prefilterOf } from '../core/linter/prefilter.js';
 import { usesHouseStyle } from '../core/properties/index.js';
 import { brokenRulesFor } from '../core/rules/broken/index.js';
-import { NATIVE_ENDING } from '../fs/paths.js';
-import { isTrue } from '../git/config.js';
-import type { WorkTree } from '../git/work-tree.js';
+import { nameOf } from '../fs/paths.js';
 import type { Attribute, Attributes } from './attributes/index.js';
 import { forWatching, withDefaults } from './broken-settings.js';
 import type { ContentTerms, Taken } from './foreign/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
-export interface FileConfig extends RuleScope, ContentTerms {
+export interface FileConfig extends RuleScope, ContentTerms, Omit<Provenance, 'isBlob'> {
   readonly usesHouseStyle: boolean;
   readonly prefilter: Prefilter | undefined;
-  /** The git setting under which this file has LF in the repository and CRLF in the work tree. */
-  readonly convertedBy?: string;
   /** Git stores it through a clean filter, so its blob is not the text that people edit. */
   readonly isFiltered?: boolean;
   /** A tool wrote it. Unless a merge or a checkout has broken it, it is skipped for this reason. */
   readonly leftAlone?: Skip;
 }
 
-function conversionOf({ text, eol }: Attributes, repository: WorkTree | undefined): string | undefined {
-  if (eol?.value === 'lf') return undefined;
-  if (eol?.value === 'crlf') return 'eol=crlf';
-  if (repository === undefined) return undefined;
-  const autocrlf = repository.config.get('core.autocrlf');
-  if (autocrlf !== undefined && isTrue(autocrlf)) return 'core.autocrlf';
-  if (!text?.value || autocrlf?.toLowerCase() === 'input') return undefined;
-  const ending = repository.config.get('core.eol')?.toLowerCase() ?? 'native';
-  return (ending === 'native' ? NATIVE_ENDING : ending) === 'crlf' ? `${text.text} with core.eol` : undefined;
-}
-
-function getsCrlfOnWindows({ text, eol }: Attributes, conversion: string | undefined): boolean {
-  return conversion !== undefined || (Boolean(text?.value) && eol?.value !== 'lf');
+export interface ConfigPolicy {
+  /** The level of the rules for broken files where no setting gives one. */
+  readonly brokenLevel?: 'warn';
+  /** The run converts, so an `end_of_line` from a flag is an order. */
+  readonly obeysEndingFlag?: boolean;
 }
 
 /** For a text that stands for the file, such as standard input or an editor's buffer. */
@@ -51,47 +40,42 @@ export function forAnyText(fileConfig: FileConfig): FileConfig {
   };
 }
 
-type Traits = Pick<FileConfig, 'muted' | 'convertedBy' | 'isFiltered' | 'leftAlone' | keyof ContentTerms>;
-type GitFacts = Pick<FileSettings, 'workingEncoding' | 'getsCrlfOnWindows'>;
+/** For a text that is no file of a repository. */
+export const withoutGit = (fileConfig: FileConfig): FileConfig => ({
+  ...fileConfig,
+  settings: { ...fileConfig.settings, conversion: undefined },
+});
+
+type Traits = Pick<FileConfig, 'muted' | 'isEndingOrdered' | 'isFiltered' | 'leftAlone' | keyof ContentTerms>;
+type GitFacts = Pick<FileSettings, 'workingEncoding' | 'conversion'>;
 
 /** Adds what git does with a file to its settings. */
 export class FileConfigs {
-  private readonly shared = new Map<Resolved, Map<string, FileConfig>>();
+  private readonly shared = new Map<Resolved, Map<Conversion | string | undefined, FileConfig>>();
 
   constructor(
     private readonly notices: Notices,
     private readonly show: (path: string) => string,
-    private readonly brokenLevel: Settings['broken_files'],
+    private readonly policy: ConfigPolicy,
   ) {}
 
-  of(path: string, taken: Taken, attributes: Attributes, repository: WorkTree | undefined): FileConfig | Skip {
+  of(taken: Taken, attributes: Attributes, conversion: Conversion | undefined): FileConfig | Skip {
     const { resolved, isSpelledOut, unlessTest, leftAlone } = taken;
-    const { eol, text, filter, 'working-tree-encoding': encoding } = attributes;
+    const { eol, filter, 'working-tree-encoding': encoding } = attributes;
     const workingEncoding = encoding && this.encodingBy(encoding);
     if (workingEncoding instanceof Skip) return leftAlone ?? workingEncoding;
     const muted: RuleId[] = [];
     // Git converts such a file itself, and could no longer add or check it out in any other encoding.
     if (encoding?.value) muted.push('charset', 'unreadable_encoding');
-    const hasEnding = !leftAlone && resolved.settings.end_of_line !== undefined;
-    if (hasEnding ? this.isContradicted(resolved, attributes) : taken.watchedWith) muted.push('end_of_line');
-    const conversion = conversionOf(attributes, repository);
-    const isAutomatic = text ? text.value === 'auto' : eol?.value === undefined;
-    const convertedBy =
-      conversion !== undefined && isAutomatic && repository?.isStoredWithCr(path) ? undefined : conversion;
-    // What only this machine's git does is no fault of the commit's.
-    if (convertedBy !== undefined && eol?.value !== 'crlf') muted.push('required_line_ending');
+    if (taken.watchedWith && (leftAlone || resolved.settings.end_of_line === undefined)) muted.push('end_of_line');
+    const isEndingOrdered = this.policy.obeysEndingFlag && resolved.origins.get('end_of_line')?.kind === 'flag';
+    const isFiltered = typeof filter?.value === 'string';
     const fileConfig = this.share(
       taken,
-      { workingEncoding, getsCrlfOnWindows: getsCrlfOnWindows(attributes, conversion) },
-      {
-        muted,
-        convertedBy: hasEnding && !muted.includes('end_of_line') ? convertedBy : undefined,
-        isFiltered: typeof filter?.value === 'string',
-        isSpelledOut,
-        unlessTest,
-        leftAlone,
-      },
+      { workingEncoding, conversion },
+      { muted, isEndingOrdered, isFiltered, isSpelledOut, unlessTest, leftAlone },
     );
+    if (eol && !leftAlone && isContradicted(fileConfig.settings)) this.noteContradiction(resolved, eol);
     return leftAlone && brokenRulesFor(fileConfig.settings).length === 0 ? leftAlone : fileConfig;
   }
 
@@ -104,37 +88,36 @@ export class FileConfigs {
     );
   }
 
-  private isContradicted({ settings, origins }: Resolved, { eol }: Attributes): boolean {
-    const wanted = settings.end_of_line;
-    if (eol?.value !== 'lf' && eol?.value !== 'crlf') return false;
-    if (wanted === undefined || wanted === eol.value || wanted === 'auto' || wanted === 'first') return false;
+  /** Between two files of the project, a contradiction is a finding of `git_line_endings`. */
+  private noteContradiction({ settings, origins }: Resolved, { value, source, line }: Attribute): void {
     const origin = origins.get('end_of_line');
+    if (origin?.kind === 'section' && nameOf(source) === '.gitattributes') return;
     const where = origin?.kind === 'section' ? `in ${this.show(origin.path)}:${origin.line}` : 'on the command line';
-    const message = `eol=${eol.value} contradicts end_of_line = ${wanted} ${where}, so these files keep their endings`;
-    this.notices.warn({ path: eol.source, line: eol.line, message });
-    return true;
+    const message = `eol=${value} contradicts end_of_line = ${settings.end_of_line} ${where}, and decides each checkout`;
+    this.notices.warn({ path: source, line, message });
   }
 
   private settingsOf({ resolved, isNarrowed, watchedWith, leftAlone }: Taken): FileSettings {
-    const watching = watchedWith && forWatching(withDefaults(watchedWith, this.brokenLevel));
+    const { brokenLevel } = this.policy;
+    const watching = watchedWith && forWatching(withDefaults(watchedWith, brokenLevel));
     if (watching && leftAlone) return watching;
-    return { ...watching, ...withDefaults(resolved, isNarrowed ? undefined : this.brokenLevel) };
+    return { ...watching, ...withDefaults(resolved, isNarrowed ? undefined : brokenLevel) };
   }
 
-  private share(taken: Taken, { workingEncoding, getsCrlfOnWindows }: GitFacts, traits: Traits): FileConfig {
+  private share(taken: Taken, { workingEncoding, conversion }: GitFacts, traits: Traits): FileConfig {
     const { resolved, watchedWith } = taken;
-    const { muted, convertedBy, isFiltered, isSpelledOut, unlessTest, leftAlone } = traits;
-    const isOrdinary = !(muted?.length || convertedBy || isFiltered || isSpelledOut || unlessTest || watchedWith);
+    const { muted, isFiltered, isSpelledOut, unlessTest, leftAlone } = traits;
+    const isOrdinary = !(muted?.length || isFiltered || isSpelledOut || unlessTest || watchedWith);
     const key = isOrdinary
-      ? String(getsCrlfOnWindows)
-      : `${muted} ${convertedBy} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name} ${getsCrlfOnWindows} ${!watchedWith} ${leftAlone?.reason}`;
-    const variants = this.shared.get(resolved) ?? new Map<string, FileConfig>();
+      ? conversion
+      : `${muted} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name} ${JSON.stringify(conversion)} ${!watchedWith} ${leftAlone?.reason}`;
+    const variants = this.shared.get(resolved) ?? new Map<typeof key, FileConfig>();
     let fileConfig = variants.get(key);
     if (fileConfig === undefined) {
       const settings: FileSettings = {
         ...this.settingsOf(taken),
         ...(workingEncoding && { workingEncoding }),
-        ...(getsCrlfOnWindows && { getsCrlfOnWindows }),
+        ...(conversion && { conversion }),
       };
       // The prefilter takes a file for UTF-8.
       const prefilter = workingEncoding ? undefined : prefilterOf(settings);

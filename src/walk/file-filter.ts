@@ -1,9 +1,9 @@
 import type { Notice, Notices } from '../core/base/notices.js';
-import type { Settings } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
-import { relativePath } from '../fs/paths.js';
+import { isWithin, nameOf, parentOf, relativePath } from '../fs/paths.js';
+import type { Attribute } from './attributes/index.js';
 import { Exclusions, type Filters } from './exclusions.js';
-import { type FileConfig, FileConfigs } from './file-config.js';
+import { type ConfigPolicy, type FileConfig, FileConfigs } from './file-config.js';
 import type { Folder } from './folders.js';
 import { ForeignFiles } from './foreign/index.js';
 import { DEPENDENCIES } from './foreign/table.js';
@@ -19,11 +19,10 @@ export class FileFilter {
 
   constructor(
     private readonly cwd: string,
-    private readonly filters: Filters,
+    private readonly filters: Filters & ConfigPolicy,
     private readonly notices: Notices,
-    brokenLevel: Settings['broken_files'],
   ) {
-    this.fileConfigs = new FileConfigs(notices, (path) => this.show(path), brokenLevel);
+    this.fileConfigs = new FileConfigs(notices, (path) => this.show(path), filters);
     this.exclusions = new Exclusions(cwd, filters, (error) => this.blame(error));
     this.foreignFiles = new ForeignFiles(cwd);
   }
@@ -57,7 +56,7 @@ export class FileFilter {
     const taken = this.foreignFiles.judge(folder, name, resolved, attributes);
     if (taken instanceof Skip) return taken;
     const { filter, text } = attributes;
-    const binary = filter?.value === 'lfs' ? filter : text?.value === false ? text : undefined;
+    const binary = filter?.value === 'lfs' ? filter : text && this.marksExactBytes(text, folder) ? text : undefined;
     if (taken.leftAlone && (binary || resolved.refusal || repository?.isTextSymlink(path))) return taken.leftAlone;
     if (binary) return new Skip(`marked ${binary.text} in ${this.show(binary.source)}:${binary.line}`);
     if (repository?.isTextSymlink(path)) return new Skip('a symlink that git checked out as text');
@@ -65,7 +64,14 @@ export class FileFilter {
       this.hasRefusedSettings = true;
       return this.blame(resolved.refusal);
     }
-    return this.fileConfigs.of(path, taken, attributes, repository);
+    return this.fileConfigs.of(taken, attributes, folder.conversions.of(attributes));
+  }
+
+  /** `* -text` for a whole repository only says that git converts nothing. */
+  private marksExactBytes({ value, isBlanket, source }: Attribute, { repository }: Folder): boolean {
+    if (value !== false || !isBlanket) return value === false;
+    const top = parentOf(source);
+    return nameOf(source) === '.gitattributes' && !(repository ? top === repository.root : isWithin(this.cwd, top));
   }
 
   private show(path: string): string {

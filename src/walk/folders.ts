@@ -9,6 +9,7 @@ import { nameOf, parentOf, prefixOf } from '../fs/paths.js';
 import { type GitLocation, locationAt, locationFromEnvironment } from '../git/discovery.js';
 import { WorkTree } from '../git/work-tree.js';
 import type { AttributeRules, Attributes } from './attributes/index.js';
+import { Conversions } from './conversion.js';
 import { GitFiles } from './git-files.js';
 import type { IgnoreRule, IgnoreRules } from './ignores/index.js';
 
@@ -23,6 +24,7 @@ export class Folder {
   private knownCascade: Cascade | undefined;
   private knownIgnores: IgnoreRules | undefined;
   private knownAttributes: AttributeRules | undefined;
+  private knownConversions: Conversions | undefined;
 
   constructor(
     readonly path: string,
@@ -77,8 +79,9 @@ export class Folder {
   get configs(): readonly ConfigFile[] {
     if (this.knownConfigs === undefined) {
       const { overrides, notices } = this.folders;
-      const isRead = overrides.usesEditorconfig && this.has('.editorconfig');
-      const own = isRead ? loadConfig(`${this.prefix}.editorconfig`, notices) : undefined;
+      const standIn = this.standIn('.editorconfig');
+      const isRead = overrides.usesEditorconfig && (standIn || this.has('.editorconfig'));
+      const own = isRead ? loadConfig(`${this.prefix}.editorconfig`, notices, standIn) : undefined;
       const above = own?.isRoot ? [] : (this.parent?.configs ?? []);
       this.knownConfigs = own ? [...above, own] : above;
     }
@@ -127,6 +130,16 @@ export class Folder {
   attributesOf(name: string): Attributes {
     return this.attributes.of(name);
   }
+
+  get conversions(): Conversions {
+    this.knownConversions ??= this.gitParent?.conversions ?? new Conversions(this.repository);
+    return this.knownConversions;
+  }
+
+  /** The text that stands in for a config file here. */
+  standIn(dotName: string): Buffer | undefined {
+    return this.folders.standIns?.get(this.prefix + dotName);
+  }
 }
 
 /** One `Folder` for each directory that a run meets. */
@@ -141,6 +154,7 @@ export class Folders {
     cwd: string,
     readonly overrides: Overrides,
     readonly notices: Notices,
+    readonly standIns?: ReadonlyMap<string, Buffer>,
   ) {
     this.gitFiles = new GitFiles(notices);
     for (let path = cwd; !this.chosen.has(path); path = parentOf(path)) this.chosen.add(path);

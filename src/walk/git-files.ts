@@ -22,6 +22,7 @@ interface Directory {
   readonly path: string;
   readonly repository: WorkTree | undefined;
   has(dotName: string): boolean;
+  standIn(dotName: string): Buffer | undefined;
 }
 
 const NONE: readonly never[] = [];
@@ -71,6 +72,8 @@ export class GitFiles {
 
   private own(directory: Directory, name: string): readonly PatternFile[] {
     const { repository } = directory;
+    const standIn = directory.standIn(name);
+    if (standIn) return [this.read(directory, prefixOf(directory.path) + name, () => standIn)];
     if (directory.has(name) && !this.isRefusedLink(directory, name))
       return [this.read(directory, prefixOf(directory.path) + name)];
     if (!repository?.mayHoldInIndex(directory.path, name)) return NONE;

@@ -12,18 +12,18 @@ import { isWithin, nameOf, parentOf, prefixOf, resolvePath, withSlashes } from '
 import { isTemporaryName } from '../fs/temporary.js';
 import { EmptyRun } from './empty-run.js';
 import type { Filters } from './exclusions.js';
-import { type FileConfig, forAnyText } from './file-config.js';
+import { type ConfigPolicy, type FileConfig, forAnyText } from './file-config.js';
 import { FileFilter } from './file-filter.js';
 import { type Folder, Folders } from './folders.js';
 import { type Entry, listDirectory, walkTree } from './listing.js';
 import { isPattern, PatternArgument } from './pattern-argument.js';
 
-export interface WalkOptions extends Filters {
+export interface WalkOptions extends Filters, ConfigPolicy {
   readonly cwd: string;
   readonly followSymlinks?: boolean;
   readonly overrides: Overrides;
-  /** The level of the rules for broken files where no setting gives one. */
-  readonly brokenLevel?: 'warn';
+  /** By path, texts to take for an `.editorconfig` or a `.gitattributes`, whatever the disk holds. */
+  readonly standIns?: ReadonlyMap<string, Buffer>;
 }
 
 export interface Receiver {
@@ -52,8 +52,8 @@ export class Walker {
     private readonly notices: Notices,
     private readonly receiver: Receiver = {},
   ) {
-    this.folders = new Folders(options.cwd, options.overrides, notices);
-    this.fileFilter = new FileFilter(options.cwd, options, notices, options.brokenLevel);
+    this.folders = new Folders(options.cwd, options.overrides, notices, options.standIns);
+    this.fileFilter = new FileFilter(options.cwd, options, notices);
   }
 
   /** Each of `written` is a path if there is one of that name, and otherwise a pattern. `listed` are all paths. */

@@ -41,7 +41,7 @@ test('a batch file that git converts may have LF', () => {
   const box = sandbox({ '.editorconfig': config(), 'a.bat': 'goto a\n:a\n' });
   box.git('init');
   expect(reported(box)).toEqual(['required_line_ending']);
-  box.write({ '.gitattributes': '*.bat text eol=crlf\n' });
+  box.write({ '.gitattributes': '* text=auto\n' });
   expect(reported(box)).toEqual([]);
 });
 

@@ -151,7 +151,9 @@ describe("git's config", () => {
 
   test('says so where endings are converted and git is missing', () => {
     const box = configured('[core]\nautocrlf = true\n');
-    expect(box.run(['check']).stderr).toBe('');
+    box.write({ '.editorconfig': '[*.c]\nend_of_line = lf\n', 'a.c': 'a\r\n' });
+    box.git('add', 'a.c');
+    expect(box.run(['check']).stderr).not.toContain('going on without');
     expect(box.run(['check'], NO_GIT).stderr).toMatch(/stores with CRLF: git is not installed/);
   });
 

@@ -141,9 +141,9 @@ test('an eol attribute that contradicts end_of_line warns once, and the endings 
     '.gitattributes': '*.txt eol=crlf\n',
   });
   box.write({ 'a.txt': 'a\r\nb', 'b.txt': 'b\r\n' });
-  const { status, stderr } = box.run(['fix']);
+  const { status, stdout } = box.run(['fix']);
   expect(status).toBe(0);
-  expect(stderr).toMatch(/^warning: \.gitattributes:1: .*\.editorconfig:3.*\n$/);
+  expect(stdout.match(/^.*warning: .*/gm)).toEqual([expect.stringMatching(/^\.gitattributes:1:.*\.editorconfig:3/)]);
   expect(box.read('a.txt')).toBe('a\r\nb\r\n');
 });
 
@@ -204,8 +204,8 @@ linux('core.precomposeUnicode matches a decomposed name with a composed pattern'
 });
 
 test.each([
-  ['* -crlf\na text', ['a']],
-  ['* -crlf\na text=other', []],
+  ['a -crlf\na text', ['a']],
+  ['a -crlf\na text=other', []],
   ['* text\na -crlf', ['a']],
 ])('crlf counts only where text says nothing: %j', (attributes, paths) => {
   expect(sandbox({ ...dirty('a'), '.gitattributes': `${attributes}\n` }).paths()).toEqual(paths);

@@ -12,13 +12,11 @@ export function addFix(invocation: Invocation): void {
     .argument('[path...]');
   addRunFlags(command)
     .option('-i, --interactive', "show each file's diff and ask")
+    .option('--renormalize', 'also stage the endings that .gitattributes asks for')
     .option('--no-backup', 'keep no copy of the originals')
     .option('--backup-suffix <text>', 'keep each original beside its file instead')
     .option('--exit-code', 'exit 1 when more than warnings was repaired')
-    .addHelpText(
-      'after',
-      examples(['fix --eol lf src', 'with LF endings'], ['fix --staged', 'the index; unstaged work stays']),
-    )
+    .addHelpText('after', examples(['fix --staged', 'the index; unstaged work stays']))
     .action(async (paths: string[], flags: RunFlags): Promise<void> => {
       if (paths.includes('-')) throw new InputError('fix works on files: trimline filter fixes standard input');
       await runAndReport(invocation, 'fix', paths, flags);

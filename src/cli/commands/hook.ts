@@ -1,27 +1,36 @@
+import { Option } from 'commander';
 import { InputError } from '../../core/base/errors.js';
 import { blamingAsync } from '../../fs/errors.js';
 import { resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
+import type { Launcher } from '../../git/launcher.js';
+import type { WorkTree } from '../../git/work-tree.js';
 import { printablePath } from '../../report/escape.js';
 import * as features from '../features.js';
 import { commandName, EXIT, examples, type Invocation, shownPath } from '../invocation.js';
 import { printNotices, stdout } from '../terminal.js';
 
-async function withHook(action: (hook: Hook, shown: string) => Promise<void> | void): Promise<void> {
-  const { WorkTree } = features.workTree();
-  const hooks = features.hook();
-  const hook = new hooks.Hook(WorkTree.around(resolvePath('.')));
+const workTreeHere = (): WorkTree => features.workTree().WorkTree.around(resolvePath('.'));
+
+const launcherOf = ({ script }: Invocation): Launcher => ({ executable: process.execPath, script });
+
+async function withHook(
+  workTree: WorkTree,
+  action: (hook: Hook, shown: string) => Promise<void> | void,
+): Promise<void> {
+  const hook = new (features.hook().Hook)(workTree);
   await blamingAsync(hook.path, () => action(hook, printablePath(shownPath(hook.path))));
 }
 
 interface InstallFlags {
   readonly fix?: boolean;
   readonly global?: boolean;
+  readonly mergeDriver?: boolean;
 }
 
-function install(invocation: Invocation, { fix, global }: InstallFlags): Promise<void> {
+function installHook(invocation: Invocation, workTree: WorkTree, { fix, global }: InstallFlags): Promise<void> {
   const command = fix ? 'fix' : 'check';
-  return withHook(async (hook, shown) => {
+  return withHook(workTree, async (hook, shown) => {
     const { isGlobal } = hook;
     if (isGlobal && !global) {
       throw new InputError(
@@ -37,43 +46,71 @@ function install(invocation: Invocation, { fix, global }: InstallFlags): Promise
       invocation.exitCode = EXIT.trouble;
       return;
     }
-    await hook.install({ executable: process.execPath, script: invocation.script }, command);
+    await hook.install(launcherOf(invocation), command);
     stdout.write(
       `Installed ${shown}: each commit ${isGlobal ? 'in every repository ' : ''}now runs trimline ${command} --staged.\n`,
     );
   });
 }
 
+async function install(invocation: Invocation, flags: InstallFlags): Promise<void> {
+  const workTree = workTreeHere();
+  if (flags.mergeDriver) {
+    new (features.mergeDriver().MergeDriver)(workTree).install(launcherOf(invocation));
+    stdout.write('Installed the merge driver: where a file conflicts in this clone, git now tries it fixed.\n');
+  }
+  if (flags.fix || !flags.mergeDriver) await installHook(invocation, workTree, flags);
+}
+
 function uninstall(): Promise<void> {
-  return withHook((hook, shown) => {
+  const workTree = workTreeHere();
+  const driver = new (features.mergeDriver().MergeDriver)(workTree);
+  const hadDriver = driver.isInstalled;
+  if (hadDriver) {
+    driver.uninstall();
+    stdout.write('Removed the merge driver.\n');
+  }
+  return withHook(workTree, (hook, shown) => {
     const { state } = hook;
-    if (state === 'foreign')
-      throw new InputError("this hook is another tool's or has been edited, so it is left alone");
-    if (state === 'ours') hook.uninstall();
-    stdout.write(state === 'ours' ? `Removed ${shown}.\n` : 'No pre-commit hook is installed.\n');
+    if (state === 'ours') {
+      hook.uninstall();
+      stdout.write(`Removed ${shown}.\n`);
+    } else if (hadDriver) return;
+    else if (state === 'absent') stdout.write('No pre-commit hook is installed.\n');
+    else throw new InputError("this hook is another tool's or has been edited, so it is left alone");
   });
+}
+
+function merge(base: string, ours: string, theirs: string, path: string): void {
+  const versions = [resolvePath(base), resolvePath(ours), resolvePath(theirs)] as const;
+  if (features.mergeVersions().fixVersions(resolvePath('.'), resolvePath(path), versions))
+    stdout.write(`${features.mergeDriver().OFFER}\n`);
 }
 
 export function addHook(invocation: Invocation): void {
   const installs = examples(
     ['hook install', 'block commits that have findings'],
     ['hook install --fix', 'fix what is committed'],
+    ['hook install --merge-driver', 'merge branches across a clean-up'],
   );
   const hook = invocation.program
     .command('hook')
-    .summary('install or remove the git pre-commit hook')
-    .description("Manages the git pre-commit hook. Another tool's hook is left alone.")
+    .summary("install or remove git's pre-commit hook or merge driver")
+    .description("Manages git's pre-commit hook and merge driver. Another tool's hook is left alone.")
     .addHelpText('after', installs);
   hook
     .command('install')
     .description('run trimline on the staged files of each commit')
     .option('--fix', 'fix them, and block only for what is left')
     .option('--global', 'install where a global core.hooksPath says, for every repository')
+    .addOption(new Option('--merge-driver', 'install the merge driver; with --fix, the hook too').conflicts('global'))
     .addHelpText('after', installs)
     .action((flags: InstallFlags) => install(invocation, flags));
   hook
     .command('uninstall')
-    .description('remove the hook')
+    .description('remove the hook and the merge driver')
     .addHelpText('after', examples(['hook uninstall', 'commit without trimline again']))
     .action(uninstall);
+  // For the merge driver alone.
+  hook.command('merge <base> <ours> <theirs> <path>', { hidden: true }).action(merge);
 }

@@ -32,13 +32,27 @@ export interface WorkingEncoding {
   readonly mayBeDecoded?: boolean;
 }
 
+export type GitEnding = 'lf' | 'crlf';
+
+/** Git stores a file with LF, and checks it out with `checkout`. */
+export interface Conversion {
+  /** It leaves alone a file that looks binary, and one that is stored with CRLF already. */
+  readonly isAuto: boolean;
+  /** On this machine. */
+  readonly checkout: GitEnding;
+  /** With `eol` all clones are alike. With `text` they all store LF, and `config` speaks for this machine alone. */
+  readonly setBy: 'eol' | 'text' | 'config';
+  /** For messages: the attribute or the setting. */
+  readonly cause: string;
+}
+
 /** A file's settings as the readers of its bytes get them: with what git and the config say beyond the properties. */
 export interface FileSettings extends Settings {
   readonly workingEncoding?: WorkingEncoding;
   /** The properties that come from a section which names no type, such as `[*]`, and so yield to a type's needs. */
   readonly broad?: readonly PropertyName[];
-  /** Git checks the file out with CRLF on Windows, whatever it has here. */
-  readonly getsCrlfOnWindows?: boolean;
+  /** Left out where git converts nothing. */
+  readonly conversion?: Conversion;
 }
 
 /** For the same file's text once it is decoded, as its blob is. */

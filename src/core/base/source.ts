@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { NO_BYTES } from './bytes.js';
 import { InputError } from './errors.js';
 import { describeSize, LINE_LIMIT } from './limits.js';
 
@@ -11,6 +12,11 @@ export interface Source {
 }
 
 export const sourceOf = (bytes: Buffer): Source => ({ size: bytes.length, chunks: (): Buffer[] => [bytes] });
+
+export function firstChunk(source: Source): Buffer {
+  for (const chunk of source.chunks()) return chunk;
+  return NO_BYTES;
+}
 
 /** The source's bytes in one buffer that the caller may keep. */
 export function copyOf(source: Source): Buffer {

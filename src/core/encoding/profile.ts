@@ -7,7 +7,7 @@ import { CR, isContinuation, LF, NO_BYTES } from '../base/bytes.js';
 import { WINDOW_SIZE } from '../base/limits.js';
 import type { FileSettings, WorkingEncoding } from '../base/settings.js';
 import { Skip } from '../base/skip.js';
-import type { Source } from '../base/source.js';
+import { firstChunk, type Source } from '../base/source.js';
 import { ContentFlags, contentFlagsOf, countByte, countCrlf, firstInvalidUtf8 } from '../simd/index.js';
 import { BOMS, encodingByBom, type Wide } from './bom.js';
 import { formatByMagic, PATCH } from './magic.js';
@@ -111,11 +111,6 @@ function profileAs(source: Source, first: Buffer, wide: Wide | undefined, bomLen
     offset += text.length;
   }
   return profile;
-}
-
-function firstChunk(source: Source): Buffer {
-  for (const chunk of source.chunks()) return chunk;
-  return NO_BYTES;
 }
 
 function profileByGit(source: Source, first: Buffer, encoding: WorkingEncoding): Profile | Skip | undefined {

@@ -1,9 +1,11 @@
-// Nearly every file is plain: UTF-8 with LF endings, the last line included, and no BOM. For most settings the kernel
-// alone can show that no rule could find anything in such a file, which then never reaches the rules at all.
+// Nearly every file is plain: UTF-8 with LF throughout or CRLF throughout, the last line included, and no BOM. For most
+// settings the kernel alone can show that no rule could find anything in such a file, which then never reaches the rules.
 
-import { LF } from '../base/bytes.js';
-import type { Settings } from '../base/settings.js';
+import { CR, LF } from '../base/bytes.js';
+import type { FileSettings, Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
+import type { TextStats } from '../git/text-stats.js';
+import { meets, type Provenance, type Verdict, verdictOn } from '../git/verdict.js';
 import { typeByName } from '../languages/index.js';
 import type { Language } from '../languages/types.js';
 import { usesHouseStyle } from '../properties/index.js';
@@ -11,10 +13,20 @@ import { Clues } from '../rules/broken/clues.js';
 import { brokenRulesFor, rulesForPlain } from '../rules/broken/index.js';
 import { rulesFor } from '../rules/index.js';
 import type { LineTrigger } from '../rules/rule.js';
-import { ContentFlags, contentFlagsOfInput, inputBuffer, isInputUtf8, picksInInput } from '../simd/index.js';
+import {
+  ContentFlags,
+  contentFlagsOfInput,
+  crlfFlagsOfInput,
+  FLAG_BITS,
+  inputBuffer,
+  isInputUtf8,
+  picksInInput,
+} from '../simd/index.js';
 import { detectionAt } from '../source/source-file.js';
 
 const [HASH, BANG, LESS_THAN, X] = Array.from('#!<x', (char) => char.charCodeAt(0));
+
+const opensWithShebang = (): boolean => inputBuffer()[0] === HASH && inputBuffer()[1] === BANG;
 
 /** What sends a plain file on to the style rules. */
 export interface Prefilter {
@@ -38,28 +50,58 @@ export function prefilterOf(settings: Settings): Prefilter | undefined {
 
 /** Takes one file through the prefilter, from its start, as its whole lines come to lie in `inputBuffer()`. */
 export class Screening {
-  private isStart = true;
   private type: Language | undefined;
+  private size = 0;
+  private lfWindows = 0;
+  private crlfLines = 0;
 
   constructor(
     private readonly prefilter: Prefilter,
     private readonly path: string,
-    private readonly settings: Settings,
+    private readonly settings: FileSettings,
+    private readonly provenance: Provenance = {},
   ) {}
+
+  /** Of the bytes that have passed. Lines with LF are not counted: `lf` only tells whether there are any. */
+  get stats(): TextStats {
+    return { size: this.size, lf: this.lfWindows, crlf: this.crlfLines, cr: 0, hasNul: false, looksBinary: false };
+  }
+
+  get verdict(): Verdict {
+    return verdictOn(this.stats, this.settings, this.provenance);
+  }
 
   /** Whether the first `length` bytes pass. `isWhole`: they are all of the file. */
   passes(length: number, isWhole: boolean): boolean {
-    const { prefilter, isStart } = this;
+    const { prefilter } = this;
     const input = inputBuffer();
-    this.isStart = false;
+    const isStart = this.size === 0;
     if (length === 0 || input[length - 1] !== LF) return false;
     // Every BOM starts with a NUL or a byte from 0xEF on.
     if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
-    const flags = contentFlagsOfInput(length);
+    const found = input[length - 2] === CR ? crlfFlagsOfInput(length) : contentFlagsOfInput(length);
+    const flags = found & ((1 << FLAG_BITS) - 1);
     if (flags & prefilter.flags || (flags & ContentFlags.NonAscii && !isInputUtf8(length))) return false;
+    this.size += length;
+    this.crlfLines += found >> FLAG_BITS;
+    if (found === flags) this.lfWindows++;
+    if (!this.hasRightEndings(flags) || (isStart && this.crlfLines > 0 && this.mayNeedLf(length))) return false;
     for (const query of prefilter.queries)
       if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
     return !this.mayBeBroken(length, flags, isWhole);
+  }
+
+  private hasRightEndings(flags: number): boolean {
+    const { settings, stats } = this;
+    // Control characters may make git take the file for binary.
+    if (!meets('auto', stats) || (settings.conversion && flags & ContentFlags.Control)) return false;
+    return meets(this.verdict.ending ?? settings.end_of_line, stats);
+  }
+
+  private mayNeedLf(length: number): boolean {
+    if (brokenRulesFor(this.settings).length === 0) return false;
+    this.type ??= this.typeOf(length);
+    return opensWithShebang() || this.type.needs?.ending !== undefined;
   }
 
   private mayBeBroken(length: number, flags: number, isWhole: boolean): boolean {
@@ -76,7 +118,7 @@ export class Screening {
   private typeOf(length: number): Language {
     const start = inputBuffer();
     const { path, settings } = this;
-    const namesItsType = (start[0] === HASH && start[1] === BANG) || (start[0] === LESS_THAN && start[2] === X);
+    const namesItsType = opensWithShebang() || (start[0] === LESS_THAN && start[2] === X);
     const likely = namesItsType || settings.language ? undefined : typeByName(path);
     return likely ?? detectionAt(path, start.subarray(0, length), settings).language;
   }

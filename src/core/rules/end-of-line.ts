@@ -69,7 +69,8 @@ export const endOfLine: Rule = {
   example: { settings: { end_of_line: 'lf' }, before: 'a\r\nb\n', after: 'a\nb\n' },
   isFileLevel: true,
   reportsOnce: true,
-  trigger: ({ end_of_line }): Trigger => (end_of_line === 'crlf' || end_of_line === 'cr' ? 'anything' : 'nothing'),
+  // The prefilter itself compares a plain file's ending with the one that holds.
+  trigger: ({ end_of_line }): Trigger => (end_of_line === 'cr' ? 'anything' : 'nothing'),
   check(window, context): void {
     const { text, flags, separator, file } = window;
     const target = file.targetEnding;

@@ -9,7 +9,7 @@ import type { RuleMeta } from './rule-meta.js';
 export type LineTrigger = LineQuery & { readonly unless?: LineQuery };
 
 /**
- * What a plain file (UTF-8, LF endings, a final newline, no BOM) must hold for a rule to find anything in it: some
+ * What a plain file (UTF-8, one ending, a final newline, no BOM) must hold for a rule to find anything in it: some
  * content, some kinds of line, `nothing` where no plain file can fail, or `anything` where every file must be read.
  */
 export type Trigger = ContentFlags | LineQuery | readonly LineTrigger[] | 'nothing' | 'anything';

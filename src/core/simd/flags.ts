@@ -12,6 +12,9 @@ export enum ContentFlags {
   ConflictMarker = 32,
 }
 
+/** How many low bits of a number the `ContentFlags` take. */
+export const FLAG_BITS = 8;
+
 /** The characters beyond ASCII that can break a file. */
 export enum Oddity {
   Space = 1,

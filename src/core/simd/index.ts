@@ -16,7 +16,7 @@ import {
   TEXT_START,
 } from './loader.js';
 
-export { ContentFlags, LineFilter, Oddity } from './flags.js';
+export { ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
 export { inputBuffer, largeInputBuffer } from './loader.js';
 
 /** The text's `ContentFlags`s. */
@@ -27,6 +27,10 @@ export const contentFlagsOfInput = (length: number): number =>
   residentKernel().contentFlagsOf(TEXT_START, TEXT_START + length);
 export const isInputUtf8 = (length: number): boolean =>
   residentKernel().firstInvalidUtf8(TEXT_START, TEXT_START + length) < 0;
+
+/** The flags of a text with CRLF throughout as if it had LF, and above `FLAG_BITS` its number of lines. */
+export const crlfFlagsOfInput = (length: number): number =>
+  residentKernel().crlfFlagsOf(TEXT_START, TEXT_START + length);
 
 export const countByte = (text: Uint8Array, byte: number): number =>
   place(text).count(address, address + text.length, byte);

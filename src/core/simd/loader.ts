@@ -21,6 +21,7 @@ type Picker = (
 interface Exports {
   memory: WebAssembly.Memory;
   contentFlagsOf(start: number, end: number): number;
+  crlfFlagsOf(start: number, end: number): number;
   count(start: number, end: number, byte: number): number;
   countCrlf(start: number, end: number): number;
   countControls(start: number, end: number): number;

@@ -1,8 +1,9 @@
 import { CR, ENDINGS, type Ending, isAllWhitespace, LF } from '../base/bytes.js';
 import { describeSize, SCAN_LIMIT } from '../base/limits.js';
 import { fileNameOf, type LintOptions } from '../base/lint-options.js';
-import type { FileSettings, PropertyName, RuleId, Settings } from '../base/settings.js';
-import type { Source } from '../base/source.js';
+import type { FileSettings, GitEnding, PropertyName, RuleId, Settings } from '../base/settings.js';
+import { firstChunk, type Source } from '../base/source.js';
+import { BOMS, encodingByBom } from '../encoding/bom.js';
 import { type Profile, textOf } from '../encoding/profile.js';
 import { isTable } from '../languages/detection/tab-separated.js';
 import { detectLanguage } from '../languages/index.js';
@@ -22,6 +23,17 @@ function openingOf(head: Profile['head']): string {
 /** A file's type and what chose it, whether or not protection is on. */
 export const detectionAt = (path: string | undefined, head: Profile['head'], settings: Settings): Detection =>
   detectLanguage(fileNameOf(path), openingOf(head), settings.language);
+
+/** It opens with a `#!` line that the system can start, as Rust's `#![` is not. */
+const hasShebang = (head: Profile['head']): boolean =>
+  head[0] === 0x23 && /^#![ \t]*\//.test(head.toString('latin1', 0, 16));
+
+/** `SourceFile.neededEnding`, from the start of the source alone. */
+export function neededEndingOf(path: string, source: Source, settings: Settings): GitEnding | undefined {
+  const head = firstChunk(source);
+  const text = encodingByBom(head) === 'utf-8' ? head.subarray(BOMS['utf-8'].length) : head;
+  return hasShebang(text) ? 'lf' : detectionAt(path, text, settings).language.needsEnding;
+}
 
 /** The language whose whitespace is spared: none where protection is off. */
 export const languageAt = (
@@ -83,10 +95,8 @@ export class SourceFile {
     return this.isProtected ? this.type : undefined;
   }
 
-  /** It opens with a `#!` line that the system can start, as Rust's `#![` is not. */
   get hasShebang(): boolean {
-    const { head } = this.profile;
-    return head[0] === 0x23 && /^#![ \t]*\//.test(head.toString('latin1', 0, 16));
+    return hasShebang(this.profile.head);
   }
 
   /** Its readers need a BOM to read some of its characters. */
@@ -152,7 +162,7 @@ export class SourceFile {
   }
 
   /** The ending without which it does not work. */
-  get neededEnding(): 'lf' | 'crlf' | undefined {
+  get neededEnding(): GitEnding | undefined {
     return this.hasShebang ? 'lf' : this.type.needsEnding;
   }
 

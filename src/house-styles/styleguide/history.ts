@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { attempt } from '../../fs/errors.js';
 import { withSlashes } from '../../fs/paths.js';
+import { readBlobs } from '../../git/blobs.js';
 import { remembered } from '../../git/memory.js';
-import { readBlobs } from '../../git/staging.js';
 import { WorkTree } from '../../git/work-tree.js';
 
 const BASE_BRANCHES = ['heads/master', 'heads/main', 'remotes/origin/master', 'remotes/origin/main'];

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { type PackRecord, remark } from '../../backup/pack.js';
+import { restage } from '../../backup/restage.js';
 import type { Change } from '../../backup/writer.js';
 import { InputError } from '../../core/base/errors.js';
 import { Skip } from '../../core/base/skip.js';
@@ -7,10 +7,10 @@ import { sourceOf } from '../../core/base/source.js';
 import { attempt } from '../../fs/errors.js';
 import { hashOf } from '../../fs/file-source.js';
 import { fileIdOf, fsPath } from '../../fs/names.js';
-import { relativePath, resolvePath } from '../../fs/paths.js';
+import { relativePath } from '../../fs/paths.js';
 import { targetOf } from '../../fs/replace.js';
 import { unstagedPaths } from '../../git/changes.js';
-import { readIndex, refreshIndex, updateIndex, updatePendingIndex, writeBlobs } from '../../git/staging.js';
+import { readIndex, refreshIndex } from '../../git/staging.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import { failed, fixed, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
@@ -31,8 +31,9 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
     return undefined;
   }
   // Where git converts the file on checkout, it is fixed as it stands.
-  const isAlike = isVerbatim && fileConfig.convertedBy === undefined && !fileConfig.settings.workingEncoding;
-  const linter = isAlike ? undefined : context.jobs.linters.for(path, fileConfig, sourceOf(bytes));
+  const isAlike = isVerbatim && !fileConfig.settings.conversion && !fileConfig.settings.workingEncoding;
+  const known = { ...fileConfig, isStoredWithCrlf: fix.blob.includes('\r\n') };
+  const linter = isAlike ? undefined : context.jobs.linters.for(path, known, sourceOf(bytes));
   const result = linter === undefined ? fix : linter instanceof Skip ? linter : linter.checkAndFix(bytes);
   if (result instanceof Skip) {
     warnOfWorkingFile(context, path, `is skipped: ${result.reason}`);
@@ -42,47 +43,6 @@ function workingChange(context: RunContext, fix: StagedFix, isModified: (path: s
   return output.equals(bytes)
     ? undefined
     : { target: targetOf(path), before: sourceOf(bytes), after: sourceOf(output) };
-}
-
-/** Returns the paths that it left, since they have been staged anew. */
-function writeIndex(context: RunContext, workTree: WorkTree, fixes: readonly StagedFix[]): ReadonlySet<string> {
-  const { writer } = context.jobs.fixes;
-  const ids = writeBlobs(
-    workTree,
-    fixes.map(({ output }) => output),
-  );
-  writer.save(
-    fixes.map(({ file: { path, id }, blob }, at): PackRecord => {
-      const content = sourceOf(blob);
-      const before = hashOf(content);
-      return {
-        header: {
-          kind: 'blob',
-          path,
-          size: blob.length,
-          before,
-          root: workTree.root,
-          beforeId: id,
-          afterId: ids[at],
-          index: process.env.GIT_INDEX_FILE && resolvePath(workTree.root, process.env.GIT_INDEX_FILE),
-        },
-        content,
-      };
-    }),
-  );
-  const updates = fixes.map(({ file: { path, id } }, at) => ({ path, oldId: id, id: ids[at] }));
-  let left = new Set(updates.map(({ path }) => path));
-  try {
-    left = updateIndex(workTree, updates);
-  } finally {
-    const remarks = [...left].map((path) => remark('void-blob', path));
-    if (remarks.length > 0) attempt(() => writer.save(remarks));
-  }
-  updatePendingIndex(
-    workTree,
-    updates.filter(({ path }) => !left.has(path)),
-  );
-  return left;
 }
 
 /** The paths whose working file differs from the index, or may. */
@@ -127,7 +87,8 @@ export function commitStaged(context: RunContext, workTree: WorkTree, fixes: rea
   if (ready.size === 0) return;
   let overtaken: ReadonlySet<string>;
   try {
-    overtaken = writeIndex(context, workTree, [...ready.keys()]);
+    const blobs = [...ready.keys()].map(({ file, blob, output }) => ({ ...file, before: blob, after: output }));
+    overtaken = restage(jobs.fixes.writer, workTree, blobs);
   } catch (error) {
     jobs.settle(failed('', error));
     for (const { fixable } of ready.keys()) jobs.settle(unfixed(fixable));

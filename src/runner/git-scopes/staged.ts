@@ -1,4 +1,5 @@
 import { sourceOf } from '../../core/base/source.js';
+import { toBlob } from '../../core/git/conversion.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import { failedAfterCheck, unfixed } from '../outcome.js';
 import type { RunContext } from '../run-context.js';
@@ -24,7 +25,8 @@ export async function runStaged(
     const fixable = jobs.runOn({ path: file.path, fileConfig: forBlob(file.fileConfig), isBlob: true }, source);
     if (fixable === undefined) return [];
     try {
-      return [{ ...fixable.linter.fix(blob, fixable.result), file, blob, fixable }];
+      const fix = fixable.linter.fix(blob, fixable.result);
+      return [{ ...fix, output: toBlob(file.fileConfig.settings.conversion, fix.output, blob), file, blob, fixable }];
     } catch (error) {
       jobs.settle(failedAfterCheck(file.path, error));
       return [];

@@ -3,8 +3,9 @@
 // into ordinary findings, so that a rule need not know of `--only`, git scopes, directives, the baseline or formats.
 
 import { addToProperties } from '../../core/properties/index.js';
+import { gitLineEndings } from './git-line-endings.js';
 import type { ProjectRule } from './project-rule.js';
 
-export const PROJECT_RULES: readonly ProjectRule[] = [];
+export const PROJECT_RULES: readonly ProjectRule[] = [gitLineEndings];
 
 addToProperties(PROJECT_RULES);

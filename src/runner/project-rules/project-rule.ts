@@ -1,7 +1,9 @@
 // What a project rule is, what it sees and what it reports. Every path here is absolute, with `/` between its parts.
 
 import type { Origin } from '../../config/cascade.js';
-import type { Property, PropertyName, Settings } from '../../core/base/settings.js';
+import type { FileSettings, Property, PropertyName, RuleId } from '../../core/base/settings.js';
+import type { Source } from '../../core/base/source.js';
+import type { TextStats } from '../../core/git/text-stats.js';
 import type { FilesExample, RuleMeta } from '../../core/rules/rule-meta.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import type { Attributes } from '../../walk/attributes/index.js';
@@ -12,7 +14,7 @@ export interface ProjectFile {
   readonly path: string;
   /** The last part of the path. */
   readonly name: string;
-  readonly settings: Settings;
+  readonly settings: FileSettings;
   /** Where each of the settings was set. */
   readonly origins: ReadonlyMap<PropertyName, Origin>;
   /** Each with the file and line that set it. To judge the lines of a `.gitattributes`, read them with `linesOf`. */
@@ -20,6 +22,10 @@ export interface ProjectFile {
   readonly repository: WorkTree | undefined;
   /** Undefined for a file whose text is not checked, such as an image or a symlink. */
   readonly fileConfig: FileConfig | undefined;
+  /** Its endings before any fix. Kept only where git converts them and they may be at odds with its attributes. */
+  readonly endingStats: TextStats | undefined;
+  /** Whether a rule for files has found something in it that the run reports. */
+  hasFinding(rule: RuleId): boolean;
 }
 
 export interface Project {
@@ -37,6 +43,12 @@ export interface Project {
   allPaths(): readonly string[];
   /** Any file as the run sees it: staged under `--staged`, and after the fix in a `fix`. Undefined if there is none. */
   read(path: string): Buffer | undefined;
+  /** `read` for a file that may be large: what `use` makes of it, piece by piece. */
+  inspect<T>(path: string, use: (source: Source) => T): T | undefined;
+  /** Whether its content shows that it is generated or vendored. A finding in such a file is dropped by itself. */
+  isLeftAlone(file: ProjectFile): boolean;
+  /** The paths of those that git's index holds with a CRLF. Ask about many at once. */
+  storedWithCrlf(files: readonly ProjectFile[]): ReadonlySet<string>;
   /** `read`, decoded and without line endings; line 1 is at index 0. Empty where the file is missing or binary. */
   linesOf(path: string): readonly string[];
   /** A path as reports show it, for use in a message. */
@@ -58,9 +70,11 @@ export interface ProjectProblem {
   readonly causedBy?: ProjectFile;
 }
 
-export interface ProjectRule extends Property, Pick<RuleMeta, 'id' | 'tunedBy'> {
+export interface ProjectRule extends Property, Pick<RuleMeta, 'id' | 'tunedBy' | 'failure'> {
   /** `explain --rule` shows it, and a test runs it in a new repository. */
   readonly example: FilesExample;
+  /** Keeps the other files from a rule that is on by default, so that a run pays nothing for them. */
+  appliesTo?(settings: FileSettings): boolean;
   /** Called once a run, if the rule is on for any file. Problems may come in any order, and a repeated one counts once. */
   check(project: Project, report: (problem: ProjectProblem) => void): void;
 }

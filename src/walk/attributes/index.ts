@@ -27,6 +27,8 @@ export interface Attribute {
   readonly line: number;
   /** As it is written there, which may be a macro's name. */
   readonly text: string;
+  /** It is `-text` on a line for every file, such as `* -text`. */
+  readonly isBlanket?: boolean;
 }
 
 /** Files that match the same lines share one object. */
@@ -44,6 +46,7 @@ interface Matched {
   attributes?: Attributes;
 }
 
+const EVERY_FILE = /^(\*{1,2}|\/\*\*|\/?\*\*\/\*)$/;
 const NO_ATTRIBUTES: Attributes = {};
 const isRead = (name: string): boolean => (NAMES as readonly string[]).includes(name);
 
@@ -59,7 +62,10 @@ function linesOf({ source, lines }: PatternFile): Pattern<Line>[] {
     if (line.length > LINE_LENGTH_LIMIT) return [];
     const [first, ...words] = line.match(/^\s*"(?:\\.|[^"\\])*"|[^ \t\r]+/g)?.map((word) => word.trim()) ?? [];
     if (first === undefined || /^[#!]/.test(first)) return [];
-    const meaning = words.map((word) => assignmentOf(word, source, index + 1));
+    const meaning = words.map((word) => ({
+      ...assignmentOf(word, source, index + 1),
+      isBlanket: EVERY_FILE.test(first) && /^-(text|crlf)$/.test(word),
+    }));
     return meaning.every(isValid) ? [{ glob: unquote(first), meaning }] : [];
   });
 }
@@ -98,7 +104,9 @@ class Macros {
     const decided = new Map<string, Attribute>();
     const waiting = lines.toReversed().flat();
     for (let next = waiting.pop(); next; next = waiting.pop()) {
-      if (decided.has(next.name)) continue;
+      const known = decided.get(next.name);
+      // `* -text` says no more than a narrower `-text` before it, which still marks exact bytes.
+      if (known && !(known.isBlanket && next.value === false)) continue;
       decided.set(next.name, next);
       const expansion = next.value === true ? this.definitions.get(next.name) : undefined;
       for (const { name, value } of expansion ?? []) waiting.push({ ...next, name, value });

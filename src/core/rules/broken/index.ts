@@ -2,7 +2,7 @@
 // the catalog. Each has a quick test, which lets the prefilter pass a clean file, and a search for faults, which
 // `Faults` shares with the style rules.
 
-import type { Settings } from '../../base/settings.js';
+import type { RuleId, Settings } from '../../base/settings.js';
 import type { Language } from '../../languages/types.js';
 import { brokenContinuation } from './broken-continuation.js';
 import { brokenIndentation } from './broken-indentation.js';
@@ -35,12 +35,14 @@ export const RULES_FOR_NULS: readonly BrokenRule[] = [unreadableEncoding, strayC
 
 const rulesBySettings = new WeakMap<Settings, readonly BrokenRule[]>();
 
-/** The rules that are on: all but those set to false where there is a level, and otherwise those set to true. */
+/** Where there is a level, each rule is on unless it is set to false. Otherwise it must be set to true. */
+export const isOnAt = (level: Settings['broken_files'], own: Settings[RuleId]): boolean =>
+  level !== 'off' && (own ?? level ?? false) !== false;
+
 export function brokenRulesFor(settings: Settings): readonly BrokenRule[] {
   let rules = rulesBySettings.get(settings);
   if (rules === undefined) {
-    const level = settings.broken_files;
-    rules = BROKEN_RULES.filter(({ id }) => level !== 'off' && (settings[id] ?? level !== undefined));
+    rules = BROKEN_RULES.filter(({ id }) => isOnAt(settings.broken_files, settings[id]));
     rulesBySettings.set(settings, rules);
   }
   return rules;

@@ -1,6 +1,7 @@
 import { CR, ENDINGS, LF } from '../../base/bytes.js';
 import type { Edit } from '../../base/edits.js';
-import { BOOLEAN } from '../../base/settings.js';
+import { BOOLEAN, type FileSettings } from '../../base/settings.js';
+import { attributeLineFor } from '../../git/attribute-line.js';
 import { typeByName } from '../../languages/index.js';
 import type { Language } from '../../languages/types.js';
 import { ContentFlags } from '../../simd/index.js';
@@ -21,6 +22,9 @@ const SHEBANG_REACH = 256;
 
 const breaksWithLf = ({ needsEnding, needs }: Language): boolean =>
   needsEnding === 'crlf' && needs?.ending !== undefined;
+
+const getsCrlfOnWindows = ({ conversion }: FileSettings): boolean =>
+  conversion?.checkout === 'crlf' || conversion?.setBy === 'text';
 
 /** Each ending that is not the needed one, as the edit that converts it. */
 function* conversions({ text, separator }: SourceWindow, needed: string): Generator<Edit> {
@@ -68,7 +72,7 @@ function againstLf(window: SourceWindow, edits: Iterable<Edit>): Restriction | u
 function* find(window: SourceWindow): Generator<Fault> {
   const { file, separator } = window;
   const { neededEnding: needed, settings, type } = file;
-  if (needed === undefined || file.ordersOtherEnding || (needed === 'crlf' && settings.getsCrlfOnWindows)) return;
+  if (needed === undefined || file.ordersOtherEnding || (needed === 'crlf' && getsCrlfOnWindows(settings))) return;
   const byShebang = shebangFailure(window);
   const byType = needed === type.needsEnding ? failureIn(file, type.needs?.ending) : undefined;
   const fails = byShebang ?? byType?.fails;
@@ -82,11 +86,18 @@ function* find(window: SourceWindow): Generator<Fault> {
   }
   if (first === undefined) return;
   const found = separator === CR ? 'CR' : needed === 'lf' ? 'CRLF' : 'LF';
+  const message = `line ends in ${found}, so ${fails}; it needs ${needed.toUpperCase()}`;
+  const fault = { start: first.start, end: first.end, message, places };
+  const { conversion } = settings;
+  if (conversion?.setBy === 'eol' && conversion.checkout !== needed) {
+    const cure = `put "${attributeLineFor(file.name, needed)}" last in .gitattributes`;
+    yield { ...fault, message: `${message}, and ${conversion.cause} would undo a fix: ${cure}` };
+    return;
+  }
   const restriction = byShebang
     ? againstLf(window, edits())
     : unsafeBecause('the file may work as it is where it is used');
-  const message = `line ends in ${found}, so ${fails}; it needs ${needed.toUpperCase()}`;
-  yield { start: first.start, end: first.end, message, edits, restriction, places };
+  yield { ...fault, edits, restriction };
 }
 
 export const requiredLineEnding: BrokenRule = {
@@ -97,7 +108,7 @@ export const requiredLineEnding: BrokenRule = {
   failure: {
     breaks:
       'With CRLF the CR becomes part of the #! line and of each shell command: "bad interpreter", "command not found". With LF, cmd.exe may miss the labels of a batch file.',
-    mend: 'Run fix for a CR at #!, and fix --unsafe for the rest. To keep it so on every clone, put *.sh text eol=lf and *.bat text eol=crlf in .gitattributes.',
+    mend: 'Run fix for a CR at #!, and fix --unsafe for the rest. To keep it so on every clone, run init --gitattributes.',
   },
   example: { settings: { required_line_ending: true }, before: '#!/bin/sh\r\nls\r\n', after: '#!/bin/sh\nls\n' },
   isFileLevel: true,

@@ -1,8 +1,8 @@
 // AssemblyScript, compiled to WebAssembly by the build. The loader keeps spare bytes on both sides of every text, so
 // a load may overhang it; whatever it finds out there is masked off or only widens a filter.
 
-import { ContentFlags } from '../flags';
-import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, TAB, within } from './simd';
+import { ContentFlags, FLAG_BITS } from '../flags';
+import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, sumOf, TAB, within } from './simd';
 import { hasConflictMarker } from './suspects';
 
 export { alignedIndent, followBrackets } from './brackets';
@@ -75,6 +75,49 @@ export function contentFlagsOf(start: usize, end: usize): i32 {
       flags |= ContentFlags.BlankBeforeLf;
   }
   return v128.any_true(markers) && hasConflictMarker(start, end) ? flags | ContentFlags.ConflictMarker : flags;
+}
+
+/**
+ * For a text in which every CR and LF is part of a CRLF: its `ContentFlags`s as if those were LFs, and above them how
+ * many there are. For any other text, `CarriageReturn`.
+ */
+export function crlfFlagsOf(start: usize, end: usize): i32 {
+  const lessThans = i32x4.splat(FOUR_LESS_THANS);
+  const ones = i8x16.splat(1);
+  const lifts = i8x16(0, 0, 0, 0, 0, 0, 0, 0, 0, 64, 64, 0, 0, 64, 0, 0);
+  let lowest = i8x16.splat(DEL);
+  let trailing = i8x16.splat(0);
+  let markers = trailing;
+  let unpaired = trailing;
+  let lines = 0;
+  let at = start;
+  while (at + 16 < end) {
+    // Each lane counts its own CRs, and is added up before it can overflow.
+    let counts = i8x16.splat(0);
+    for (const stop = min(end - 16, at + 255 * 16); at < stop; at += 16) {
+      const bytes = v128.load(at);
+      const next = v128.load(at, 1);
+      const returns = is(bytes, CR);
+      lowest = i8x16.min_s(lowest, i8x16.add(v128.or(bytes, i8x16.swizzle(lifts, bytes)), ones));
+      trailing = v128.or(trailing, v128.and(isBlank(bytes), is(next, CR)));
+      markers = v128.or(markers, i32x4.eq(bytes, lessThans));
+      unpaired = v128.or(unpaired, v128.xor(returns, is(next, LF)));
+      counts = i8x16.sub(counts, returns);
+    }
+    lines += sumOf(counts);
+  }
+  const last = v128.load(at);
+  const next = v128.load(at, 1);
+  const beforeLast = within(at, end) >> 1;
+  const isUnpaired = v128.any_true(unpaired) || i8x16.bitmask(v128.xor(is(last, CR), is(next, LF))) & beforeLast;
+  if (isUnpaired || load<u8>(start) === LF || load<u8>(end - 1) === CR) return ContentFlags.CarriageReturn;
+  lines += popcnt(i8x16.bitmask(is(last, CR)) & beforeLast);
+  let flags = oddFlagsOf(v128.any_true(i8x16.le_s(lowest, i8x16.splat(SPACE))) ? start : at, end);
+  if (v128.any_true(trailing) || i8x16.bitmask(v128.and(isBlank(last), is(next, CR))) & beforeLast)
+    flags |= ContentFlags.BlankBeforeLf;
+  if (v128.any_true(v128.or(markers, i32x4.eq(last, lessThans))) && hasConflictMarker(start, end))
+    flags |= ContentFlags.ConflictMarker;
+  return (flags & ~ContentFlags.CarriageReturn) | (lines << FLAG_BITS);
 }
 
 /** One bit for each of the next 64 bytes that lies before `end`. */

@@ -27,3 +27,13 @@ export function bitsOf(at: usize, byte: u8): u64 {
   const high = i8x16.bitmask(is(v128.load(at, 32), byte)) | (i8x16.bitmask(is(v128.load(at, 48), byte)) << 16);
   return u64(u32(low)) | (u64(u32(high)) << 32);
 }
+
+export function sumOf(bytes: v128): i32 {
+  const sums = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes));
+  return (
+    i32x4.extract_lane(sums, 0) +
+    i32x4.extract_lane(sums, 1) +
+    i32x4.extract_lane(sums, 2) +
+    i32x4.extract_lane(sums, 3)
+  );
+}

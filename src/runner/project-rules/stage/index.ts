@@ -52,9 +52,12 @@ class Stage {
     const { files, setup, texts, isStaged } = this;
     const all = [...files.byPath.keys()].sort().flatMap((path) => projectFileAt(files, path) ?? []);
     for (const rule of files.rules) {
-      const own = all.filter(({ settings }) => files.isOn(rule, settings));
+      const own = all.filter(({ settings }) => files.isShown(rule, settings));
       if (own.length > 0)
-        this.keep(rule, problemsOf(rule, projectOf(own, { ...setup, texts, isStaged }), setup.notices));
+        this.keep(
+          rule,
+          problemsOf(rule, projectOf(own, { ...setup, texts, isStaged, folders: files.walker.folders }), setup.notices),
+        );
     }
     const results = new Map<string, ScopedResult>();
     for (const [path, { file, problems }] of this.reported) {

@@ -2,20 +2,24 @@
 
 import nodePath from 'node:path';
 import type { Origin, Resolved } from '../../../config/cascade.js';
+import { findingCount, noCounts } from '../../../core/base/findings.js';
 import type { Notices } from '../../../core/base/notices.js';
-import type { PropertyName, Settings } from '../../../core/base/settings.js';
+import type { FileSettings, PropertyName, RuleId } from '../../../core/base/settings.js';
 import { Skip } from '../../../core/base/skip.js';
 import { bytesOf, type Source } from '../../../core/base/source.js';
 import { decodeText } from '../../../core/encoding/decode-text.js';
 import { profileOf } from '../../../core/encoding/profile.js';
+import type { TextStats } from '../../../core/git/text-stats.js';
 import { guarded } from '../../../fs/errors.js';
 import { joinPath, nameOf, parentOf, relativePath } from '../../../fs/paths.js';
 import type { WorkTree } from '../../../git/work-tree.js';
 import type { Attributes } from '../../../walk/attributes/index.js';
 import type { FileConfig } from '../../../walk/file-config.js';
-import type { Folder } from '../../../walk/folders.js';
+import type { Folder, Folders } from '../../../walk/folders.js';
+import { storedWithCrlfAmong } from '../../endings/blob-check.js';
+import type { FileLinters } from '../../file-linter.js';
 import type { Project, ProjectFile } from '../project-rule.js';
-import type { RunFiles } from './run-files.js';
+import type { RunFile, RunFiles } from './run-files.js';
 import type { Texts } from './texts.js';
 
 /** A relative path would name another file from each working directory, so a rule that gives one fails at once. */
@@ -26,18 +30,27 @@ export function normalPath(path: string): string {
 
 /** Most rules ask little of most files, so each answer is worked out when it is asked for. */
 class LazyFile implements ProjectFile {
-  readonly name: string;
-
   constructor(
     readonly path: string,
     private readonly folder: Folder,
     readonly fileConfig: FileConfig | undefined,
-  ) {
-    this.name = nameOf(path);
+    private readonly known?: RunFile,
+  ) {}
+
+  get name(): string {
+    return nameOf(this.path);
   }
 
-  get settings(): Settings {
-    return (this.fileConfig ?? this.resolved).settings;
+  get settings(): FileSettings {
+    return (this.fileConfig ?? this.known?.fileConfig ?? this.resolved).settings;
+  }
+
+  get endingStats(): TextStats | undefined {
+    return this.known?.endingStats;
+  }
+
+  hasFinding(rule: RuleId): boolean {
+    return findingCount(this.known?.countsByRule?.[rule] ?? noCounts()) > 0;
   }
 
   get origins(): ReadonlyMap<PropertyName, Origin> {
@@ -65,7 +78,7 @@ export function projectFileAt({ byPath, walker }: RunFiles, path: string): Proje
   if (!(config instanceof Skip)) {
     if (config.leftAlone) return undefined;
     const isChecked = known === undefined || (known.fileConfig !== undefined && !known.isSkipped);
-    return new LazyFile(path, folder, isChecked ? config : undefined);
+    return new LazyFile(path, folder, isChecked ? config : undefined, known);
   }
   const file = new LazyFile(path, folder, undefined);
   return config.isCounted && config.kind === undefined && !file.settings.ignore ? file : undefined;
@@ -77,10 +90,17 @@ function splitLines(text: string): string[] {
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }
 
-export function projectOf(
-  files: readonly ProjectFile[],
-  { texts, cwd, isStaged, notices }: { texts: Texts; cwd: string; isStaged: boolean; notices: Notices },
-): Project {
+interface Surroundings {
+  readonly texts: Texts;
+  readonly folders: Folders;
+  readonly linters: FileLinters;
+  readonly cwd: string;
+  readonly isStaged: boolean;
+  readonly notices: Notices;
+}
+
+export function projectOf(files: readonly ProjectFile[], surroundings: Surroundings): Project {
+  const { texts, folders, linters, cwd, isStaged, notices } = surroundings;
   /** A file that cannot be read is an error of the run, and the rule goes on without it. */
   const reading = <T>(written: string, use: (source: Source) => T): T | undefined => {
     const path = normalPath(written);
@@ -104,6 +124,14 @@ export function projectOf(
       return allPaths;
     },
     read: (path): Buffer | undefined => reading(path, whole),
+    inspect: reading,
+    isLeftAlone: ({ path, fileConfig }): boolean =>
+      fileConfig !== undefined && reading(path, (source) => linters.foreignBy(path, fileConfig, source)) !== undefined,
+    storedWithCrlf: (asked): ReadonlySet<string> =>
+      storedWithCrlfAmong(
+        folders,
+        asked.map(({ path, endingStats }) => ({ path, stats: isStaged ? undefined : endingStats })),
+      ),
     linesOf: (path): string[] =>
       reading(path, (source) => (profileOf(source, {}) instanceof Skip ? [] : splitLines(decodeText(whole(source))))) ??
       [],

@@ -1,9 +1,12 @@
 // The only part of the stage that works while files are linted: it notes which files the project rules will need.
 
 import type { Range } from '../../../core/base/bytes.js';
-import type { Settings } from '../../../core/base/settings.js';
+import type { LintResult } from '../../../core/base/findings.js';
+import type { FileSettings } from '../../../core/base/settings.js';
 import type { Skip } from '../../../core/base/skip.js';
 import type { Source } from '../../../core/base/source.js';
+import type { TextStats } from '../../../core/git/text-stats.js';
+import { isOnAt } from '../../../core/rules/broken/index.js';
 import { nameOf, parentOf } from '../../../fs/paths.js';
 import type { FileConfig } from '../../../walk/file-config.js';
 import type { Walker } from '../../../walk/walker.js';
@@ -21,6 +24,8 @@ export interface RunFile {
   isSkipped?: boolean;
   /** After a fix, where they are now. */
   changedLines?: readonly Range[];
+  endingStats?: TextStats;
+  countsByRule?: LintResult['countsByRule'];
 }
 
 export class RunFiles {
@@ -45,8 +50,14 @@ export class RunFiles {
   }
 
   /** `--no-editorconfig` asks for the given settings alone, so it turns the defaults off. */
-  isOn({ id, isOnByDefault = false }: ProjectRule, settings: Settings): boolean {
-    return (settings[id] ?? (isOnByDefault && this.options.editorconfig !== false)) !== false;
+  isOn({ id, isOnByDefault = false, failure }: ProjectRule, settings: FileSettings): boolean {
+    const byDefault = isOnByDefault && this.options.editorconfig !== false;
+    if (failure) return isOnAt(settings.broken_files ?? (byDefault ? 'warn' : undefined), settings[id]);
+    return (settings[id] ?? byDefault) !== false;
+  }
+
+  isShown(rule: ProjectRule, settings: FileSettings): boolean {
+    return (rule.appliesTo?.(settings) ?? true) && this.isOn(rule, settings);
   }
 
   add(path: string, fileConfig: FileConfig, source?: Source): void {
@@ -64,17 +75,22 @@ export class RunFiles {
 
   /** Takes in what linting or fixing has shown of a file. */
   update(outcome: Settled): void {
-    if (outcome.kind !== 'skipped' && outcome.kind !== 'linted') return;
+    if (outcome.kind === 'failed' || this.byPath.size === 0) return;
     const file = this.byPath.get(outcome.path);
     if (file === undefined) return;
-    if (outcome.kind === 'linted') file.changedLines = outcome.changedLines ?? file.changedLines;
-    else if (outcome.skip.kind === undefined) file.isSkipped = true;
-    else this.byPath.delete(outcome.path);
+    file.endingStats = outcome.endings?.stats;
+    if (outcome.kind === 'linted') {
+      file.changedLines = outcome.changedLines ?? file.changedLines;
+      file.countsByRule = outcome.result.countsByRule;
+    } else if (outcome.kind === 'skipped') {
+      if (outcome.skip.kind === undefined) file.isSkipped = true;
+      else this.byPath.delete(outcome.path);
+    }
   }
 
   /** A git scope's files are all kept, since a finding that another file causes may fall on any of them. */
-  private isNeeded(settings: Settings): boolean {
-    const isOn = this.rules.some((rule) => this.isOn(rule, settings));
+  private isNeeded(settings: FileSettings): boolean {
+    const isOn = this.rules.some((rule) => this.isShown(rule, settings));
     this.isAnyRuleOn ||= isOn;
     return isOn || this.isGitScope;
   }

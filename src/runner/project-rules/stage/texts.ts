@@ -3,8 +3,9 @@ import { type Source, sourceOf } from '../../../core/base/source.js';
 import { isMissing } from '../../../fs/errors.js';
 import { fileSource } from '../../../fs/file-source.js';
 import { exists, fsPath } from '../../../fs/names.js';
+import { readBlobs } from '../../../git/blobs.js';
 import { isRegular } from '../../../git/changes.js';
-import { readBlobs, readIndex } from '../../../git/staging.js';
+import { readIndex } from '../../../git/staging.js';
 import type { WorkTree } from '../../../git/work-tree.js';
 import type { RunFiles } from './run-files.js';
 

@@ -1,0 +1,76 @@
+// Line endings that git converts. A file's job judges them by `core/git/verdict.ts`, and leaves `EndingNotes` for what
+// takes the whole run: `blob-check.ts` asks git about the files that passed on trust, `notices.ts` says what git leaves
+// unenforced, and `git_line_endings` looks at the rest. `renormalize/` is `fix --renormalize`.
+
+import { ruleFindingCount } from '../../core/base/findings.js';
+import type { RuleScope } from '../../core/base/lint-options.js';
+import type { Conversion, FileSettings } from '../../core/base/settings.js';
+import { Skip } from '../../core/base/skip.js';
+import type { Source } from '../../core/base/source.js';
+import { profileOf, textOf } from '../../core/encoding/profile.js';
+import { statsOf, type TextStats } from '../../core/git/text-stats.js';
+import { settingsUnder, type Verdict, verdictOn } from '../../core/git/verdict.js';
+import { Linter } from '../../core/linter/linter.js';
+import { neededEndingOf } from '../../core/source/source-file.js';
+import type { FileConfig } from '../../walk/file-config.js';
+
+export interface EndingNotes {
+  readonly conversion: Conversion;
+  readonly stats: TextStats;
+  /** It passes with the ending that git gives it here, and the config asks for the other. */
+  readonly isUnenforced: boolean;
+  /** It is a script that the CRLF of this checkout breaks. */
+  readonly isBrokenHere: boolean;
+  /** It was judged as if its blob had LF, which git has yet to confirm. */
+  readonly restsOnBlob: boolean;
+}
+
+/** Git converts a file with a `working-tree-encoding` once it has decoded it. */
+export function statsInGit(source: Source, settings: FileSettings): TextStats {
+  const profile = settings.workingEncoding && profileOf(source, settings);
+  return statsOf(profile && !(profile instanceof Skip) ? textOf(source, profile) : source.chunks());
+}
+
+/** Whether the text's endings keep it from working. */
+export function isBrokenByEndings(path: string, source: Source, settings: FileSettings): boolean {
+  if (neededEndingOf(path, source, settings) === undefined) return false;
+  const result = new Linter({ settings, path, only: ['required_line_ending'] }).check(source);
+  return !(result instanceof Skip) && ruleFindingCount(result, 'required_line_ending') > 0;
+}
+
+/** It has an ending that its `eol` does not give it, or a CRLF that its blob may not have. */
+function mayDefyAttributes({ isAuto, setBy, checkout }: Conversion, { lf, crlf }: TextStats): boolean {
+  return (crlf > 0 && !isAuto) || (setBy === 'eol' && (checkout === 'lf' ? crlf : lf) > 0);
+}
+
+/** Undefined where there is nothing to note, as for nearly every file of a checkout with LF. */
+export function notesOn(
+  { settings: { conversion }, muted, isStoredWithCrlf }: FileConfig,
+  stats: TextStats,
+  verdict: Verdict,
+  isBrokenHere = false,
+): EndingNotes | undefined {
+  if (conversion === undefined || stats.hasNul) return undefined;
+  const isUnenforced = verdict.isUnenforced === true && !muted?.includes('end_of_line');
+  const isExcused = isUnenforced || isBrokenHere;
+  if (!isExcused && !mayDefyAttributes(conversion, stats)) return undefined;
+  const restsOnBlob = isExcused && verdict.isCrlfHereOnly === true && isStoredWithCrlf === undefined;
+  return { conversion, stats, isUnenforced, isBrokenHere, restsOnBlob };
+}
+
+/** The rules that hold for a text, given what git does with it. A stream has no `source`, and no git. */
+export function underGit(
+  { path, fileConfig, isBlob }: { path: string; fileConfig: FileConfig; isBlob: boolean },
+  source: Source | undefined,
+): RuleScope & { readonly endings?: EndingNotes } {
+  const { settings, muted = [], isStoredWithCrlf, isEndingOrdered } = fileConfig;
+  if (settings.conversion === undefined || source === undefined) return fileConfig;
+  const stats = statsInGit(source, settings);
+  const verdict = verdictOn(stats, settings, { isBlob, isStoredWithCrlf, isEndingOrdered });
+  const isBrokenHere = verdict.isCrlfHereOnly && isBrokenByEndings(path, source, settings);
+  return {
+    settings: settingsUnder(verdict, settings),
+    muted: verdict.isCrlfHereOnly ? [...muted, 'required_line_ending'] : muted,
+    endings: notesOn(fileConfig, stats, verdict, isBrokenHere),
+  };
+}

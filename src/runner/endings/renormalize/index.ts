@@ -1,0 +1,179 @@
+// `fix --renormalize`: before the ordinary fix, each tracked file of the run gets the endings that its attributes call
+// for, in the index and on disk. The index comes first, so that if it cannot be written nothing changes.
+
+import fs from 'node:fs';
+import { restage } from '../../../backup/restage.js';
+import type { Change } from '../../../backup/writer.js';
+import { InputError } from '../../../core/base/errors.js';
+import { describeSize, LINE_LIMIT } from '../../../core/base/limits.js';
+import type { Conversion } from '../../../core/base/settings.js';
+import { Skip } from '../../../core/base/skip.js';
+import { sourceOf } from '../../../core/base/source.js';
+import { guarded, noticeOf } from '../../../fs/errors.js';
+import { exists, fileIdOf, fsPath } from '../../../fs/names.js';
+import { isWithinAny, nameOf, parentOf, relativePath } from '../../../fs/paths.js';
+import { targetOf } from '../../../fs/replace.js';
+import { blobSizes, eachBlob } from '../../../git/blobs.js';
+import { isRegular } from '../../../git/changes.js';
+import { readIndex } from '../../../git/staging.js';
+import type { WorkTree } from '../../../git/work-tree.js';
+import type { FileConfig } from '../../../walk/file-config.js';
+import type { MetFile, RunContext } from '../../run-context.js';
+import { keepsItsEndings, skipOf } from '../kept-bytes.js';
+import { byRepository } from '../repositories.js';
+import { type Candidate, type Copies, hazardOf, renormalized } from './plan.js';
+
+/** The index is written once for this much. */
+const BATCH_BYTES = 64 * 1024 * 1024;
+
+const NO_ATTRIBUTES = 'no attribute says text or eol (trimline init --gitattributes writes them)';
+
+interface Converted extends MetFile {
+  readonly conversion: Conversion;
+}
+
+interface Planned {
+  readonly id: string;
+  readonly before: Candidate;
+  readonly after: Copies;
+}
+
+class Renormalizer {
+  private planned: Planned[] = [];
+  private plannedBytes = 0;
+  private readonly kept: string[] = [];
+
+  constructor(
+    private readonly context: RunContext,
+    private readonly workTree: WorkTree,
+  ) {}
+
+  async run(files: readonly Converted[], roots: ReadonlySet<string>): Promise<void> {
+    const { context, workTree } = this;
+    const { notices } = context.runReport;
+    const index = readIndex(workTree);
+    const tracked = files.flatMap((file) => {
+      const entry = index.get(file.path);
+      return entry && isRegular(entry.mode) ? { ...file, id: entry.id } : [];
+    });
+    const sizes = blobSizes(
+      workTree,
+      tracked.map(({ id }) => id),
+    );
+    // An empty blob may stand for a file that is only to be added, and writing it would stage that.
+    const sized = tracked.map((file, at) => ({ ...file, size: sizes[at] })).filter(({ size }) => size > 0);
+    for (const { path, size } of sized)
+      if (size > LINE_LIMIT) notices.warn({ path, message: `is not renormalized: over ${describeSize(LINE_LIMIT)}` });
+    for (const [file, blob] of eachBlob(
+      workTree,
+      sized.filter(({ size }) => size <= LINE_LIMIT),
+    )) {
+      guarded(notices, file.path, () => this.plan(file, blob));
+      if (this.plannedBytes > BATCH_BYTES) await context.writing(() => this.write());
+    }
+    await context.writing(() => this.write());
+    const absent = [...index.values()].filter(({ path, flags }) => flags && isWithinAny(path, roots) && !exists(path));
+    this.tell(absent.map(({ path }) => path).sort(), 'not checked out, and so not renormalized');
+    this.tell(this.kept.sort(), 'left alone, and so not renormalized (trimline_ignore = false takes them in)');
+  }
+
+  private tell(paths: readonly string[], what: string): void {
+    if (paths.length === 0) return;
+    const first = relativePath(this.context.walkOptions.cwd, paths[0]);
+    const subject = paths.length === 1 ? `${first} is` : `${first} and ${paths.length - 1} more are`;
+    this.context.runReport.notices.warn({ path: '', message: `${subject} ${what}` });
+  }
+
+  private plan({ path, config, conversion, id }: Converted & { id: string }, blob: Buffer): void {
+    const stats = fs.lstatSync(fsPath(path));
+    if (!stats.isFile()) return;
+    if (stats.size > LINE_LIMIT) throw new InputError(`over ${describeSize(LINE_LIMIT)}, so it is not renormalized`);
+    const settings = config instanceof Skip ? {} : config.settings;
+    const before = { path, conversion, settings, blob, working: fs.readFileSync(fsPath(path)) };
+    const after = renormalized(before);
+    if (after === undefined) return;
+    // Under `text`, git itself would take these CRs out at the next `git add`.
+    const isForced = !conversion.isAuto && after.blob !== blob;
+    if (!isForced && !this.mayChange(before, config)) return;
+    this.planned.push({ id, before, after });
+    this.plannedBytes += blob.length + before.working.length;
+  }
+
+  private mayChange(candidate: Candidate, config: FileConfig | Skip): boolean {
+    const { jobs, options, runReport } = this.context;
+    const { path, working } = candidate;
+    if (keepsItsEndings(skipOf(path, config, sourceOf(working), jobs.linters))) {
+      this.kept.push(path);
+      return false;
+    }
+    const hazard = options.unsafe ? undefined : hazardOf(candidate);
+    if (hazard) runReport.notices.warn({ path, message: `is renormalized only with --unsafe: ${hazard}` });
+    return hazard === undefined;
+  }
+
+  private write(): void {
+    const { planned, workTree } = this;
+    const { runReport, jobs } = this.context;
+    if (planned.length === 0) return;
+    this.planned = [];
+    this.plannedBytes = 0;
+    // An entry whose blob stays is written too, or git would take the working file's new size for an edit.
+    const blobs = planned.map(({ id, before, after }) => ({
+      id,
+      path: before.path,
+      before: before.blob,
+      after: after.blob,
+    }));
+    const overtaken = restage(jobs.fixes.writer, workTree, blobs);
+    const changes = new Map<string, Change>();
+    for (const { before, after } of planned) {
+      const { path, working } = before;
+      guarded(runReport.notices, path, () => {
+        if (overtaken.has(path)) throw new InputError('staged anew while it was being fixed, so it is left alone');
+        runReport.addRenormalized(path, after.blob !== before.blob);
+        if (after.working.equals(working)) return;
+        const target = targetOf(path);
+        // Hard links are one working file, which is written once.
+        const file = target.stats.nlink > 1 ? fileIdOf(path) : path;
+        changes.set(file, { target, before: sourceOf(working), after: sourceOf(after.working) });
+      });
+    }
+    for (const [{ target }, error] of jobs.fixes.writer.commit([...changes.values()]))
+      runReport.notices.error(noticeOf(error, target.path));
+    workTree.tryGit(['update-index', '-q', '--refresh']);
+  }
+}
+
+/** `files` are those that the run has met in `roots`, the skipped ones too. False where git has failed. */
+export async function renormalize(
+  context: RunContext,
+  files: readonly MetFile[],
+  roots: ReadonlySet<string>,
+): Promise<boolean> {
+  const { folders } = context.walker;
+  const { notices } = context.runReport;
+  const converted = files.flatMap((file): Converted[] => {
+    const { path, config } = file;
+    const folder = folders.at(parentOf(path));
+    const attributes = folder.attributesOf(nameOf(path));
+    const conversion = folder.conversions.of(attributes);
+    const isEncoded = attributes['working-tree-encoding']?.value;
+    // Of the files that are skipped by their path, only those of some kind have not been ruled out by the user.
+    const isOut = config instanceof Skip ? config.kind === undefined || isEncoded : false;
+    return !conversion || conversion.setBy === 'config' || attributes.filter?.value || isOut
+      ? []
+      : [{ ...file, conversion }];
+  });
+  const groups = byRepository(folders, converted);
+  if (groups.size === 0 && files.length > 0) {
+    const cause = byRepository(folders, files).size === 0 ? 'not inside a git repository' : NO_ATTRIBUTES;
+    notices.warn({ path: '', message: `nothing to renormalize: ${cause}` });
+  }
+  try {
+    for (const [repository, own] of groups) await new Renormalizer(context, repository).run(own, roots);
+    return true;
+  } catch (error) {
+    notices.error(noticeOf(error, ''));
+    return false;
+  }
+}
