@@ -12,30 +12,37 @@ export interface FileInHand {
   readonly stats?: Pick<TextStats, 'size' | 'crlf'>;
 }
 
-/** Git has recorded the file at this size, and its blob is shorter by one byte for each CRLF. */
-const isStoredWithLf = ({ stats }: FileInHand, { fileSize }: TrackedEntry, blobSize: number): boolean =>
-  stats !== undefined && stats.size === fileSize && blobSize === stats.size - stats.crlf;
-
-function search(workTree: WorkTree, files: readonly FileInHand[]): string[] {
-  const tracked: { file: FileInHand; entry: TrackedEntry }[] = [];
-  for (const file of files) {
-    const entry = workTree.entryOf(file.path);
-    if (entry) tracked.push({ file, entry });
-  }
-  const sizes = blobSizes(
-    workTree,
-    tracked.map(({ entry }) => entry.id),
-  );
-  const unsettled = tracked.flatMap(({ file, entry }, at) =>
-    sizes[at] <= LINE_LIMIT && !isStoredWithLf(file, entry, sizes[at])
-      ? { path: file.path, id: entry.id, size: sizes[at] }
-      : [],
-  );
-  const found: string[] = [];
-  for (const [{ path }, blob] of eachBlob(workTree, unsettled)) if (blob.includes('\r\n')) found.push(path);
-  return found;
+export interface SizedEntry extends TrackedEntry {
+  /** That of the blob. */
+  size: number;
 }
 
-/** Where git fails there is a notice, and no file counts. */
-export const withCrlf = (workTree: WorkTree, files: readonly FileInHand[]): string[] =>
-  workTree.orNotice('which files git stores with CRLF', () => search(workTree, files)) ?? [];
+const SUBJECT = 'which files git stores with CRLF';
+
+/** Git has recorded the file at this size, and its blob is shorter by one byte for each CRLF. */
+export const isPlainlyLf = (stats: FileInHand['stats'], { fileSize, size }: SizedEntry): boolean =>
+  stats !== undefined && stats.size === fileSize && size === stats.size - stats.crlf;
+
+/** For each file its entry, or undefined if it is not tracked. Where git fails there is a notice, and no size. */
+export function sizedEntriesOf(workTree: WorkTree, files: readonly FileInHand[]): (SizedEntry | undefined)[] {
+  const entries = files.map(({ path }): SizedEntry | undefined => {
+    const entry = workTree.entryOf(path);
+    return entry && { id: entry.id, fileSize: entry.fileSize, size: Number.NaN };
+  });
+  const tracked = entries.filter((entry) => entry !== undefined);
+  const ids = tracked.map(({ id }) => id);
+  const sizes = workTree.orNotice(SUBJECT, () => blobSizes(workTree, ids)) ?? [];
+  for (let at = 0; at < sizes.length; at++) tracked[at].size = sizes[at];
+  return entries;
+}
+
+export function withCrlf(workTree: WorkTree, files: readonly FileInHand[]): string[] {
+  const unsettled = sizedEntriesOf(workTree, files).flatMap((entry, at) =>
+    entry && entry.size <= LINE_LIMIT && !isPlainlyLf(files[at].stats, entry) ? { ...entry, path: files[at].path } : [],
+  );
+  const found: string[] = [];
+  workTree.orNotice(SUBJECT, () => {
+    for (const [{ path }, blob] of eachBlob(workTree, unsettled)) if (blob.includes('\r\n')) found.push(path);
+  });
+  return found;
+}

@@ -12,4 +12,3 @@ export const recovery = (): typeof import('../fs/recovery.js') => require('../fs
 export const restageTorn = (): typeof import('../git/restage-torn.js') => require('../git/restage-torn.js');
 export const lock = (): typeof import('../backup/lock.js') => require('../backup/lock.js');
 export const sweep = (): typeof import('../backup/sweep.js') => require('../backup/sweep.js');
-export const storedEndings = (): typeof import('../git/stored-endings.js') => require('../git/stored-endings.js');

@@ -9,6 +9,7 @@ import type { Source } from '../core/base/source.js';
 import { Screening } from '../core/linter/prefilter.js';
 import { relativePath } from '../fs/paths.js';
 import { type Cached, type CacheView, throughCache } from './cache.js';
+import { addToRuns, type CleanRun } from './endings/clean-runs.js';
 import { notesOn } from './endings/notes.js';
 import * as features from './features.js';
 import { FileLinters } from './file-linter.js';
@@ -42,13 +43,22 @@ export interface FinishedJobs {
   /** Nearly all files are clean, and an object for each would be slow to send. Those are a count and their cache keys. */
   cleanCount: number;
   readonly cleanKeys: number[];
+  /** The clean files that have notes on their endings. */
+  readonly cleanRuns: CleanRun[];
   /** Left to the main thread, by `FixQueue.mustPostpone` or since a fix waits for git's word. They have no outcome yet. */
   readonly postponed: Task[];
   /** About the files that house styles read. */
   readonly warnings: Notice[];
 }
 
-const noJobs = (): FinishedJobs => ({ outcomes: [], cleanCount: 0, cleanKeys: [], postponed: [], warnings: [] });
+const noJobs = (): FinishedJobs => ({
+  outcomes: [],
+  cleanCount: 0,
+  cleanKeys: [],
+  cleanRuns: [],
+  postponed: [],
+  warnings: [],
+});
 
 const POSTPONED = { kind: 'postponed' } as const;
 
@@ -95,12 +105,12 @@ export class FileJobs implements LintSetup {
 
   settle(outcome: Settled | Cached): void {
     const { finished } = this;
-    if (outcome.kind !== 'clean' || outcome.endings || this.options.listFiles) {
-      finished.outcomes.push(outcome);
-      return;
+    if (outcome.kind !== 'clean' || this.options.listFiles) finished.outcomes.push(outcome);
+    else if (outcome.endings) addToRuns(finished.cleanRuns, outcome.path, outcome.endings);
+    else {
+      finished.cleanCount++;
+      if (outcome.cacheKey !== undefined) finished.cleanKeys.push(outcome.cacheKey);
     }
-    finished.cleanCount++;
-    if (outcome.cacheKey !== undefined) finished.cleanKeys.push(outcome.cacheKey);
   }
 
   /** Writes the fixes that wait, and hands over all that has happened since the last call. */
@@ -133,7 +143,8 @@ export class FileJobs implements LintSetup {
     try {
       const source = readUnlessClean(path, fileConfig);
       if (source instanceof Screening) {
-        const endings = fileConfig.settings.conversion && notesOn(fileConfig, source.stats, source.verdict);
+        const endings =
+          fileConfig.settings.conversion && notesOn(fileConfig, source.stats, source.verdict, source.isBrokenHere);
         return unlessLeftAlone(task, { kind: 'clean', path, endings });
       }
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));

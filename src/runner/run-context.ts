@@ -9,6 +9,7 @@ import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
 import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
 import { BlobCheck, withBlobsKnown } from './endings/blob-check.js';
+import { outcomesOf } from './endings/clean-runs.js';
 import * as features from './features.js';
 import { FileJobs, type FinishedJobs } from './file-jobs.js';
 import type { Leftovers } from './leftovers.js';
@@ -170,10 +171,10 @@ export class RunContext implements Receiver {
       this.runReport.notices.warn(warning);
   }
 
-  private receive({ outcomes, cleanCount, cleanKeys, postponed, warnings }: FinishedJobs): void {
+  private receive({ outcomes, cleanCount, cleanKeys, cleanRuns, postponed, warnings }: FinishedJobs): void {
     const { cache, runReport } = this;
     for (const warning of warnings) runReport.notices.warn(warning);
-    for (const each of outcomes) {
+    for (const each of outcomes.concat(cleanRuns.flatMap(outcomesOf))) {
       // Only a run with a cache has outcomes that are left to it.
       const outcome = cache ? cache.exchange(each) : (each as Settled);
       if (outcome.kind !== 'failed' && outcome.endings?.restsOnBlob) this.blobCheck.hold(outcome);

@@ -2,6 +2,7 @@
 // settings the kernel alone can show that no rule could find anything in such a file, which then never reaches the rules.
 
 import { CR, LF } from '../base/bytes.js';
+import { fileNameOf } from '../base/lint-options.js';
 import type { FileSettings, Settings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
 import type { TextStats } from '../git/text-stats.js';
@@ -11,9 +12,11 @@ import type { Language } from '../languages/types.js';
 import { usesHouseStyle } from '../properties/index.js';
 import { Clues } from '../rules/broken/clues.js';
 import { brokenRulesFor, rulesForPlain } from '../rules/broken/index.js';
+import { failsWithCrlf, requiredLineEnding } from '../rules/broken/required-line-ending.js';
 import { rulesFor } from '../rules/index.js';
 import type { LineTrigger } from '../rules/rule.js';
 import {
+  ALL_FLAGS,
   ContentFlags,
   contentFlagsOfInput,
   crlfFlagsOfInput,
@@ -50,6 +53,8 @@ export function prefilterOf(settings: Settings): Prefilter | undefined {
 
 /** Takes one file through the prefilter, from its start, as its whole lines come to lie in `inputBuffer()`. */
 export class Screening {
+  /** It is a script that the CRLF of this checkout breaks, which is no finding. */
+  isBrokenHere = false;
   private type: Language | undefined;
   private size = 0;
   private lfWindows = 0;
@@ -80,7 +85,7 @@ export class Screening {
     // Every BOM starts with a NUL or a byte from 0xEF on.
     if (isStart && (input[0] >= 0xef || formatByMagic(input) !== undefined)) return false;
     const found = input[length - 2] === CR ? crlfFlagsOfInput(length) : contentFlagsOfInput(length);
-    const flags = found & ((1 << FLAG_BITS) - 1);
+    const flags = found & ALL_FLAGS;
     if (flags & prefilter.flags || (flags & ContentFlags.NonAscii && !isInputUtf8(length))) return false;
     this.size += length;
     this.crlfLines += found >> FLAG_BITS;
@@ -98,10 +103,15 @@ export class Screening {
     return meets(this.verdict.ending ?? settings.end_of_line, stats);
   }
 
+  /** For the start of a file with CRLF: whether `required_line_ending` must see it. */
   private mayNeedLf(length: number): boolean {
-    if (brokenRulesFor(this.settings).length === 0) return false;
+    const { path, settings } = this;
+    if (!brokenRulesFor(settings).includes(requiredLineEnding)) return false;
     this.type ??= this.typeOf(length);
-    return opensWithShebang() || this.type.needs?.ending !== undefined;
+    if (!opensWithShebang() && this.type.needs?.ending === undefined) return false;
+    if (!this.verdict.isCrlfHereOnly) return true;
+    this.isBrokenHere = failsWithCrlf(fileNameOf(path), inputBuffer().subarray(0, length), this.type, settings);
+    return false;
   }
 
   private mayBeBroken(length: number, flags: number, isWhole: boolean): boolean {

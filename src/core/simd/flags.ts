@@ -14,6 +14,7 @@ export enum ContentFlags {
 
 /** How many low bits of a number the `ContentFlags` take. */
 export const FLAG_BITS = 8;
+export const ALL_FLAGS = (1 << FLAG_BITS) - 1;
 
 /** The characters beyond ASCII that can break a file. */
 export enum Oddity {

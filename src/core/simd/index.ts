@@ -1,6 +1,7 @@
 // The calls of the SIMD kernel. It only counts, measures, copies and filters; the rules judge the lines that it picks.
 
-import { ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
+import { CR, ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
+import { ALL_FLAGS, ContentFlags } from './flags.js';
 import {
   address,
   copyIn,
@@ -16,11 +17,18 @@ import {
   TEXT_START,
 } from './loader.js';
 
-export { ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
+export { ALL_FLAGS, ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
 export { inputBuffer, largeInputBuffer } from './loader.js';
 
 /** The text's `ContentFlags`s. */
-export const contentFlagsOf = (text: Uint8Array): number => place(text).contentFlagsOf(address, address + text.length);
+export function contentFlagsOf(text: Uint8Array): number {
+  const kernel = place(text);
+  const end = address + text.length;
+  // To the general search a CR is odd, and costs a second pass.
+  const asIfLf = text[text.length - 2] === CR ? kernel.crlfFlagsOf(address, end) : ContentFlags.CarriageReturn;
+  if (asIfLf & ContentFlags.CarriageReturn) return kernel.contentFlagsOf(address, end);
+  return (asIfLf & ALL_FLAGS & ~ContentFlags.BlankBeforeLf) | ContentFlags.CarriageReturn;
+}
 
 /** `contentFlagsOf` and `firstInvalidUtf8` for the start of `inputBuffer()`, which every file of a run goes through. */
 export const contentFlagsOfInput = (length: number): number =>

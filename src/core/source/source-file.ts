@@ -25,14 +25,19 @@ export const detectionAt = (path: string | undefined, head: Profile['head'], set
   detectLanguage(fileNameOf(path), openingOf(head), settings.language);
 
 /** It opens with a `#!` line that the system can start, as Rust's `#![` is not. */
-const hasShebang = (head: Profile['head']): boolean =>
+export const hasShebang = (head: Profile['head']): boolean =>
   head[0] === 0x23 && /^#![ \t]*\//.test(head.toString('latin1', 0, 16));
+
+/** The profile's head without a profile, for a text that is not UTF-16. */
+export function headOf(source: Source): Profile['head'] {
+  const first = firstChunk(source);
+  return encodingByBom(first) === 'utf-8' ? first.subarray(BOMS['utf-8'].length) : first;
+}
 
 /** `SourceFile.neededEnding`, from the start of the source alone. */
 export function neededEndingOf(path: string, source: Source, settings: Settings): GitEnding | undefined {
-  const head = firstChunk(source);
-  const text = encodingByBom(head) === 'utf-8' ? head.subarray(BOMS['utf-8'].length) : head;
-  return hasShebang(text) ? 'lf' : detectionAt(path, text, settings).language.needsEnding;
+  const head = headOf(source);
+  return hasShebang(head) ? 'lf' : detectionAt(path, head, settings).language.needsEnding;
 }
 
 /** The language whose whitespace is spared: none where protection is off. */

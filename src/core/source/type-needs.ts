@@ -1,11 +1,15 @@
 // What a file's type needs of its encoding, and whether the config has the last word on it.
 
 import type { Charset } from '../base/settings.js';
+import type { Profile } from '../encoding/profile.js';
 import type { Condition } from '../languages/needs.js';
 import type { SourceFile } from './source-file.js';
 
 /** The failure, if it holds for this file. */
-export function failureIn<T extends Condition>(file: SourceFile, failure: T | undefined): T | undefined {
+export function failureIn<T extends Condition>(
+  file: { readonly name: string; readonly profile: Pick<Profile, 'head'> },
+  failure: T | undefined,
+): T | undefined {
   if (failure === undefined || failure.name?.test(file.name) === false || failure.unlessName?.test(file.name))
     return undefined;
   if ((failure.text ?? failure.unlessText) === undefined) return failure;

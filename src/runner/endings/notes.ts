@@ -2,16 +2,16 @@
 // takes the whole run: `blob-check.ts` asks git about the files that passed on trust, `notices.ts` says what git leaves
 // unenforced, and `git_line_endings` looks at the rest. `renormalize/` is `fix --renormalize`.
 
-import { ruleFindingCount } from '../../core/base/findings.js';
-import type { RuleScope } from '../../core/base/lint-options.js';
+import { fileNameOf, type RuleScope } from '../../core/base/lint-options.js';
 import type { Conversion, FileSettings } from '../../core/base/settings.js';
 import { Skip } from '../../core/base/skip.js';
 import type { Source } from '../../core/base/source.js';
 import { profileOf, textOf } from '../../core/encoding/profile.js';
 import { statsOf, type TextStats } from '../../core/git/text-stats.js';
 import { settingsUnder, type Verdict, verdictOn } from '../../core/git/verdict.js';
-import { Linter } from '../../core/linter/linter.js';
-import { neededEndingOf } from '../../core/source/source-file.js';
+import { brokenRulesFor } from '../../core/rules/broken/index.js';
+import { failsWithCrlf, requiredLineEnding } from '../../core/rules/broken/required-line-ending.js';
+import { detectionAt, headOf } from '../../core/source/source-file.js';
 import type { FileConfig } from '../../walk/file-config.js';
 
 export interface EndingNotes {
@@ -31,11 +31,10 @@ export function statsInGit(source: Source, settings: FileSettings): TextStats {
   return statsOf(profile && !(profile instanceof Skip) ? textOf(source, profile) : source.chunks());
 }
 
-/** Whether the text's endings keep it from working. */
-export function isBrokenByEndings(path: string, source: Source, settings: FileSettings): boolean {
-  if (neededEndingOf(path, source, settings) === undefined) return false;
-  const result = new Linter({ settings, path, only: ['required_line_ending'] }).check(source);
-  return !(result instanceof Skip) && ruleFindingCount(result, 'required_line_ending') > 0;
+function isBrokenByCrlf(path: string, source: Source, settings: FileSettings): boolean {
+  if (!brokenRulesFor(settings).includes(requiredLineEnding)) return false;
+  const head = headOf(source);
+  return failsWithCrlf(fileNameOf(path), head, detectionAt(path, head, settings).language, settings);
 }
 
 /** It has an ending that its `eol` does not give it, or a CRLF that its blob may not have. */
@@ -67,7 +66,7 @@ export function underGit(
   if (settings.conversion === undefined || source === undefined) return fileConfig;
   const stats = statsInGit(source, settings);
   const verdict = verdictOn(stats, settings, { isBlob, isStoredWithCrlf, isEndingOrdered });
-  const isBrokenHere = verdict.isCrlfHereOnly && isBrokenByEndings(path, source, settings);
+  const isBrokenHere = verdict.isCrlfHereOnly && isBrokenByCrlf(path, source, settings);
   return {
     settings: settingsUnder(verdict, settings),
     muted: verdict.isCrlfHereOnly ? [...muted, 'required_line_ending'] : muted,

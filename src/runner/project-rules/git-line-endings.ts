@@ -1,13 +1,16 @@
+import { findingCount } from '../../core/base/findings.js';
 import { SCAN_LIMIT } from '../../core/base/limits.js';
 import { BOOLEAN, type Conversion, type FileSettings } from '../../core/base/settings.js';
+import { Skip } from '../../core/base/skip.js';
 import { copyOf, type Source, sourceOf } from '../../core/base/source.js';
 import { attributeLineFor, extensionPatternOf, literally, spelled } from '../../core/git/attribute-line.js';
 import { takesForText, toBlob, toWorkingFile } from '../../core/git/conversion.js';
 import { endsAllIn, type TextStats } from '../../core/git/text-stats.js';
 import { isContradicted, namesEnding } from '../../core/git/verdict.js';
+import { Linter } from '../../core/linter/linter.js';
 import { neededEndingOf } from '../../core/source/source-file.js';
 import { nameOf } from '../../fs/paths.js';
-import { isBrokenByEndings, statsInGit } from '../endings/notes.js';
+import { statsInGit } from '../endings/notes.js';
 import type { Project, ProjectFile, ProjectProblem, ProjectRule } from './project-rule.js';
 
 declare module '../../core/base/settings.js' {
@@ -47,7 +50,9 @@ function forbiddenBlob({ name, fileConfig }: ProjectFile): string {
 function breaksOnCheckout({ path, settings }: ProjectFile, source: Source): boolean {
   const { conversion, workingEncoding } = settings;
   if (source.size > SCAN_LIMIT || workingEncoding) return false;
-  return isBrokenByEndings(path, sourceOf(toWorkingFile(conversion, toBlob(conversion, copyOf(source)))), settings);
+  const checkedOut = toWorkingFile(conversion, toBlob(conversion, copyOf(source)));
+  const result = new Linter({ settings, path, only: ['required_line_ending'] }).check(sourceOf(checkedOut));
+  return !(result instanceof Skip) && findingCount(result.counts) > 0;
 }
 
 function againstEol(file: ProjectFile, source: Source, stats: TextStats, isBlob: boolean): string | undefined {

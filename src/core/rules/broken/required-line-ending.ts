@@ -1,3 +1,4 @@
+import type { Buffer } from 'node:buffer';
 import { CR, ENDINGS, LF } from '../../base/bytes.js';
 import type { Edit } from '../../base/edits.js';
 import { BOOLEAN, type FileSettings } from '../../base/settings.js';
@@ -6,6 +7,7 @@ import { typeByName } from '../../languages/index.js';
 import type { Language } from '../../languages/types.js';
 import { ContentFlags } from '../../simd/index.js';
 import { type Restriction, unsafeBecause } from '../../source/protected-ranges.js';
+import { hasShebang } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { failureIn } from '../../source/type-needs.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -35,9 +37,10 @@ function* conversions({ text, separator }: SourceWindow, needed: string): Genera
   }
 }
 
-function shebangFailure({ file }: SourceWindow): string | undefined {
-  const line = /^#!.*(?=\r)/.exec(file.profile.head.toString('utf8', 0, SHEBANG_REACH))?.[0];
-  if (line === undefined || !file.hasShebang || PERL_WITH_OPTIONS.test(line)) return undefined;
+/** What a CR at the end of the text's `#!` line does, if it has one. */
+function shebangFailure(head: Buffer): string | undefined {
+  const line = hasShebang(head) ? /^#!.*(?=\r)/.exec(head.toString('utf8', 0, SHEBANG_REACH))?.[0] : undefined;
+  if (line === undefined || PERL_WITH_OPTIONS.test(line)) return undefined;
   const [program, ...words] = line
     .slice(2)
     .trim()
@@ -47,6 +50,13 @@ function shebangFailure({ file }: SourceWindow): string | undefined {
   if (program.endsWith('/env') && words.length === 1)
     return `env will look for ${last}\\r ("No such file or directory")`;
   return `the script is started with the argument ${last}\\r`;
+}
+
+/** Whether CRLF breaks such a text, told without a scan. It holds wherever the rule finds a CR, and seldom elsewhere. */
+export function failsWithCrlf(name: string, head: Buffer, type: Language, settings: FileSettings): boolean {
+  const byType = type.needsEnding === 'lf' && failureIn({ name, profile: { head } }, type.needs?.ending);
+  const isOrdered = settings.end_of_line === 'crlf' && !settings.broad?.includes('end_of_line');
+  return Boolean(byType || shebangFailure(head)) && !isOrdered;
 }
 
 /** A CR that ends a comment or lies in a value is no part of a command. */
@@ -73,7 +83,7 @@ function* find(window: SourceWindow): Generator<Fault> {
   const { file, separator } = window;
   const { neededEnding: needed, settings, type } = file;
   if (needed === undefined || file.ordersOtherEnding || (needed === 'crlf' && getsCrlfOnWindows(settings))) return;
-  const byShebang = shebangFailure(window);
+  const byShebang = shebangFailure(file.profile.head);
   const byType = needed === type.needsEnding ? failureIn(file, type.needs?.ending) : undefined;
   const fails = byShebang ?? byType?.fails;
   if (fails === undefined) return;

@@ -17,6 +17,12 @@ function lineStart(floor: usize, inside: usize, separator: u8): usize {
   return floor;
 }
 
+/** For the bytes that open a line: a backslash stands before the LF or the CRLF above. */
+function followsBackslash(at: usize): v128 {
+  const last = v128.load(at - 2);
+  return v128.or(is(last, BACKSLASH), v128.and(is(last, CR), is(v128.load(at - 3), BACKSLASH)));
+}
+
 /** The first byte from `from` on that one of the filters picks, or `end`. */
 function hitFrom(from: usize, end: usize, separator: u8, filters: i32, width: i32): usize {
   for (let at = from; at < end; at += 16) {
@@ -39,7 +45,7 @@ function hitFrom(from: usize, end: usize, separator: u8, filters: i32, width: i3
     if (filters & LineFilter.InnerTab)
       hits = v128.or(hits, v128.andnot(is(bytes, TAB), v128.or(opensLine, is(before, TAB))));
     if (filters & LineFilter.UncontinuedSpace)
-      hits = v128.or(hits, v128.andnot(v128.and(opensLine, is(bytes, SPACE)), is(v128.load(at - 2), BACKSLASH)));
+      hits = v128.or(hits, v128.andnot(v128.and(opensLine, is(bytes, SPACE)), followsBackslash(at)));
     const mask = i8x16.bitmask(hits);
     if (mask) return min(at + ctz(mask), end);
   }
