@@ -33,7 +33,9 @@ export interface Wish {
 type Terms = Pick<Wish, 'accepts' | 'isRequired'>;
 
 const ANY_TEXT: Terms = { accepts: ['native', 'lf', 'crlf', 'unset'] };
-const KEEP_LF: Terms = { accepts: ['lf', 'unset'] };
+const KEEP_LF: Terms = { accepts: ['lf', 'exact', 'unset'] };
+/** Under `-text`, the next `git add` would store the CRs that this checkout has added. */
+const KEEP_LF_IN_BLOB: Terms = { accepts: ['lf', 'unset'] };
 const KEEP_CRLF: Terms = { accepts: ['exact', 'unset'] };
 
 function termsByConfig(path: string, source: Source, resolved: Resolved, isLeftAlone: boolean): Terms {
@@ -85,5 +87,5 @@ export function wishesOf(files: readonly MetFile[], folders: Folders, notices: N
   );
   const stored = storedWithCrlfAmong(folders, tracked);
   const converted = new Set(tracked.filter(({ path }) => !stored.has(path)));
-  return wishes.map((wish) => (converted.has(wish) ? { ...wish, ...KEEP_LF } : wish));
+  return wishes.map((wish) => (converted.has(wish) ? { ...wish, ...KEEP_LF_IN_BLOB } : wish));
 }

@@ -13,28 +13,35 @@ import { guarded, noticeOf } from '../../../fs/errors.js';
 import { exists, fileIdOf, fsPath } from '../../../fs/names.js';
 import { isWithinAny, nameOf, parentOf, relativePath } from '../../../fs/paths.js';
 import { targetOf } from '../../../fs/replace.js';
-import { blobSizes, eachBlob } from '../../../git/blobs.js';
+import { eachBlob } from '../../../git/blobs.js';
 import { isRegular } from '../../../git/changes.js';
 import { readIndex } from '../../../git/staging.js';
+import { type SizedEntry, sizedEntriesOf } from '../../../git/stored-endings.js';
 import type { WorkTree } from '../../../git/work-tree.js';
 import type { FileConfig } from '../../../walk/file-config.js';
+import type { Folders } from '../../../walk/folders.js';
 import type { MetFile, RunContext } from '../../run-context.js';
 import { keepsItsEndings, skipOf } from '../kept-bytes.js';
 import { byRepository } from '../repositories.js';
-import { type Candidate, type Copies, hazardOf, renormalized } from './plan.js';
+import { type Candidate, type Copies, hazardOf, isEarlierCheckout, renormalized } from './plan.js';
 
 /** The index is written once for this much. */
 const BATCH_BYTES = 64 * 1024 * 1024;
 
 const NO_ATTRIBUTES = 'no attribute says text or eol (trimline init --gitattributes writes them)';
+const TOO_LARGE = `is not renormalized, since it is over ${describeSize(LINE_LIMIT)}`;
 
 interface Converted extends MetFile {
-  readonly conversion: Conversion;
+  /** Left out under `-text`. */
+  readonly conversion?: Conversion;
 }
 
+type Tracked = Converted & SizedEntry;
+
 interface Planned {
+  readonly path: string;
   readonly id: string;
-  readonly before: Candidate;
+  readonly before: Copies;
   readonly after: Copies;
 }
 
@@ -52,27 +59,24 @@ class Renormalizer {
     const { context, workTree } = this;
     const { notices } = context.runReport;
     const index = readIndex(workTree);
-    const tracked = files.flatMap((file) => {
-      const entry = index.get(file.path);
-      return entry && isRegular(entry.mode) ? { ...file, id: entry.id } : [];
+    const merged = files.filter(({ path }) => isRegular(index.get(path)?.mode ?? ''));
+    const entries = sizedEntriesOf(workTree, merged);
+    const tracked = merged.flatMap((file, at): Tracked[] => {
+      const entry = entries[at];
+      // An empty blob may stand for a file that is only to be added, and writing it would stage that.
+      if (!entry?.size || !(file.conversion || entry.fileSize > entry.size)) return [];
+      if (entry.size <= LINE_LIMIT) return [{ ...file, ...entry }];
+      notices.warn({ path: file.path, message: TOO_LARGE });
+      return [];
     });
-    const sizes = blobSizes(
-      workTree,
-      tracked.map(({ id }) => id),
-    );
-    // An empty blob may stand for a file that is only to be added, and writing it would stage that.
-    const sized = tracked.map((file, at) => ({ ...file, size: sizes[at] })).filter(({ size }) => size > 0);
-    for (const { path, size } of sized)
-      if (size > LINE_LIMIT) notices.warn({ path, message: `is not renormalized: over ${describeSize(LINE_LIMIT)}` });
-    for (const [file, blob] of eachBlob(
-      workTree,
-      sized.filter(({ size }) => size <= LINE_LIMIT),
-    )) {
+    for (const [file, blob] of eachBlob(workTree, tracked)) {
       guarded(notices, file.path, () => this.plan(file, blob));
       if (this.plannedBytes > BATCH_BYTES) await context.writing(() => this.write());
     }
     await context.writing(() => this.write());
-    const absent = [...index.values()].filter(({ path, flags }) => flags && isWithinAny(path, roots) && !exists(path));
+    const absent = [...index.values()].filter(
+      ({ path, mode }) => isRegular(mode) && isWithinAny(path, roots) && !exists(path),
+    );
     this.tell(absent.map(({ path }) => path).sort(), 'not checked out, and so not renormalized');
     this.tell(this.kept.sort(), 'left alone, and so not renormalized (trimline_ignore = false takes them in)');
   }
@@ -84,19 +88,29 @@ class Renormalizer {
     this.context.runReport.notices.warn({ path: '', message: `${subject} ${what}` });
   }
 
-  private plan({ path, config, conversion, id }: Converted & { id: string }, blob: Buffer): void {
+  private plan(file: Tracked, blob: Buffer): void {
+    const { path, id } = file;
     const stats = fs.lstatSync(fsPath(path));
-    if (!stats.isFile()) return;
-    if (stats.size > LINE_LIMIT) throw new InputError(`over ${describeSize(LINE_LIMIT)}, so it is not renormalized`);
-    const settings = config instanceof Skip ? {} : config.settings;
-    const before = { path, conversion, settings, blob, working: fs.readFileSync(fsPath(path)) };
-    const after = renormalized(before);
+    if (stats.size > LINE_LIMIT) this.context.runReport.notices.warn({ path, message: TOO_LARGE });
+    if (!stats.isFile() || stats.size > LINE_LIMIT) return;
+    const before = { blob, working: fs.readFileSync(fsPath(path)) };
+    const after = this.copiesFor(file, before);
     if (after === undefined) return;
-    // Under `text`, git itself would take these CRs out at the next `git add`.
-    const isForced = !conversion.isAuto && after.blob !== blob;
-    if (!isForced && !this.mayChange(before, config)) return;
-    this.planned.push({ id, before, after });
+    this.planned.push({ path, id, before, after });
     this.plannedBytes += blob.length + before.working.length;
+  }
+
+  private copiesFor({ path, config, conversion, fileSize }: Tracked, copies: Copies): Copies | undefined {
+    const { blob } = copies;
+    const isGivenVerbatim = !conversion || (conversion.setBy === 'eol' && conversion.checkout === 'lf');
+    // Whatever the file is, the committed bytes are right for it.
+    if (isGivenVerbatim && isEarlierCheckout(copies, fileSize)) return { blob, working: blob };
+    if (!conversion) return undefined;
+    const candidate = { ...copies, path, conversion, settings: config instanceof Skip ? {} : config.settings };
+    const after = renormalized(candidate);
+    // Under `text`, git itself would take these CRs out at the next `git add`.
+    const isForced = !conversion.isAuto && after?.blob !== blob;
+    return after && (isForced || this.mayChange(candidate, config)) ? after : undefined;
   }
 
   private mayChange(candidate: Candidate, config: FileConfig | Skip): boolean {
@@ -118,16 +132,16 @@ class Renormalizer {
     this.planned = [];
     this.plannedBytes = 0;
     // An entry whose blob stays is written too, or git would take the working file's new size for an edit.
-    const blobs = planned.map(({ id, before, after }) => ({
+    const blobs = planned.map(({ path, id, before, after }) => ({
       id,
-      path: before.path,
+      path,
       before: before.blob,
       after: after.blob,
     }));
     const overtaken = restage(jobs.fixes.writer, workTree, blobs);
     const changes = new Map<string, Change>();
-    for (const { before, after } of planned) {
-      const { path, working } = before;
+    for (const { path, before, after } of planned) {
+      const { working } = before;
       guarded(runReport.notices, path, () => {
         if (overtaken.has(path)) throw new InputError('staged anew while it was being fixed, so it is left alone');
         runReport.addRenormalized(path, after.blob !== before.blob);
@@ -144,6 +158,20 @@ class Renormalizer {
   }
 }
 
+/** Undefined for a file of which its attributes say nothing, or whose blob is not its text. */
+function underAttributes(file: MetFile, folders: Folders): Converted | undefined {
+  const { path, config } = file;
+  const folder = folders.at(parentOf(path));
+  const attributes = folder.attributesOf(nameOf(path));
+  const isEncoded = attributes['working-tree-encoding']?.value;
+  if (attributes.filter?.value || (isEncoded && config instanceof Skip)) return undefined;
+  if (attributes.text?.value === false) return file;
+  // A skip of no kind is the user's own, such as `trimline_ignore`.
+  if (config instanceof Skip && config.kind === undefined) return undefined;
+  const conversion = folder.conversions.of(attributes);
+  return conversion && conversion.setBy !== 'config' ? { ...file, conversion } : undefined;
+}
+
 /** `files` are those that the run has met in `roots`, the skipped ones too. False where git has failed. */
 export async function renormalize(
   context: RunContext,
@@ -152,20 +180,9 @@ export async function renormalize(
 ): Promise<boolean> {
   const { folders } = context.walker;
   const { notices } = context.runReport;
-  const converted = files.flatMap((file): Converted[] => {
-    const { path, config } = file;
-    const folder = folders.at(parentOf(path));
-    const attributes = folder.attributesOf(nameOf(path));
-    const conversion = folder.conversions.of(attributes);
-    const isEncoded = attributes['working-tree-encoding']?.value;
-    // Of the files that are skipped by their path, only those of some kind have not been ruled out by the user.
-    const isOut = config instanceof Skip ? config.kind === undefined || isEncoded : false;
-    return !conversion || conversion.setBy === 'config' || attributes.filter?.value || isOut
-      ? []
-      : [{ ...file, conversion }];
-  });
+  const converted = files.flatMap((file) => underAttributes(file, folders) ?? []);
   const groups = byRepository(folders, converted);
-  if (groups.size === 0 && files.length > 0) {
+  if (files.length > 0 && ![...groups.values()].some((own) => own.some(({ conversion }) => conversion))) {
     const cause = byRepository(folders, files).size === 0 ? 'not inside a git repository' : NO_ATTRIBUTES;
     notices.warn({ path: '', message: `nothing to renormalize: ${cause}` });
   }

@@ -46,6 +46,13 @@ function safeFix(path: string, settings: FileSettings, bytes: Buffer, ending: Gi
 const endingOnDisk = ({ path, conversion, settings, blob }: Candidate, otherwise = conversion.checkout): GitEnding =>
   conversion.setBy === 'eol' ? conversion.checkout : (neededEndingOf(path, sourceOf(blob), settings) ?? otherwise);
 
+/** The working copy is the blob with CRs that git has added: it noted the file at this very size. */
+export const isEarlierCheckout = ({ blob, working }: Copies, notedSize: number): boolean =>
+  working.length === notedSize &&
+  working.length > blob.length &&
+  !blob.includes('\r\n') &&
+  working.equals(withGitEndings(blob, 'crlf'));
+
 /** The two copies with the endings that the attributes call for. Undefined where they have them. */
 export function renormalized(candidate: Candidate): Copies | undefined {
   const { path, conversion, settings } = candidate;
