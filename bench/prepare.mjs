@@ -55,6 +55,16 @@ export function prepareTree() {
   fs.writeFileSync(path.join(TREE, '.git/prepared'), '');
 }
 
+/** A clone of the tree, with its objects packed as any clone from a server has them. */
+export function cloneOfTree(autocrlf) {
+  const cwd = path.join(WORK, `clone-${autocrlf}`);
+  if (fs.existsSync(path.join(cwd, '.git/prepared'))) return cwd;
+  fs.rmSync(cwd, { recursive: true, force: true });
+  exec(['git', 'clone', '--quiet', '--no-local', '-c', `core.autocrlf=${autocrlf}`, TREE, cwd]);
+  fs.writeFileSync(path.join(cwd, '.git/prepared'), '');
+  return cwd;
+}
+
 /** The path of a peer from npm, installed beside the tree and not into this project. */
 export function peer(name) {
   const folder = path.join(WORK, 'peers');

@@ -8,6 +8,7 @@ import { codeActionRows, diagnosticsAfterEdit } from './lsp.mjs';
 import { exec, peakMegabytes, race, TRIMLINE, WORK } from './measure.mjs';
 import {
   BASIC,
+  cloneOfTree,
   configure,
   peer,
   prepareTree,
@@ -59,6 +60,13 @@ function check() {
   configure(STRICT);
   ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 2.5);
   configure(BASIC);
+}
+
+function crlf() {
+  const jobs = ['true', 'false'].map((autocrlf) => ({ ...trimline('check'), cwd: cloneOfTree(autocrlf) }));
+  ratio('`check` of Linux, checked out with CRLF', race(21, ...jobs), 'with LF', 1.2);
+  const [ours, theirs] = jobs.map(({ command, cwd }) => exec(command, { cwd, allowed: [1] }));
+  holds('Its report is that of the checkout with LF', ours === theirs);
 }
 
 /** Ordinary projects with their own configs: as they are, and with the fixtures and the like taken in. */
@@ -219,7 +227,7 @@ function results() {
   holds(`\`undo\` restores the ${fixed} files that \`fix\` changed`, fixed > 0 && changed() === 0);
 }
 
-const GROUPS = { checkouts, check, ignores, cache, start, lsp, fix, filter, scaling, peers, results };
+const GROUPS = { checkouts, check, crlf, ignores, cache, start, lsp, fix, filter, scaling, peers, results };
 const named = process.argv.slice(2).filter((name) => name in GROUPS);
 const [checkoutFolder, ...others] = process.argv.slice(2).filter((name) => !(name in GROUPS));
 const chosen = named.length > 0 ? named : Object.keys(GROUPS).filter((name) => checkoutFolder || name !== 'checkouts');

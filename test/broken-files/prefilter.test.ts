@@ -37,7 +37,8 @@ const ODD = ['\u00a0', '\u200b', '\u201c', '\u2013', '\u202e', '\ufeff', '\x01',
 const WHOLE = ['#!/bin/sh', '<<<<<<< a\n=======\n>>>>>>> b\n'];
 const anyText = fc
   .array(fc.constantFrom(...LAYOUT, ...SYNTAX, ...ODD, ...WHOLE), { maxLength: 12, size: 'max' })
-  .map((parts) => Buffer.from(`${parts.join('')}\n`));
+  .chain((parts) => fc.constantFrom(`${parts.join('')}\n`, `${parts.join('')}\n`.replace(/\r?\n/g, '\r\n')))
+  .map((text) => Buffer.from(text));
 const EXTENSIONS = 'sh py yml json toml xml php rb go c js css html bat ps1 md txt'.split(' ');
 const anyPath = fc.constantFrom('Makefile', '.env', '.gitignore', 'run', ...EXTENSIONS.map((each) => `a.${each}`));
 
@@ -63,6 +64,7 @@ test.each([
   ['a.md', '# \u201cCafé\u201d\n\nA\n=======\n'],
 ])('an ordinary %s never reaches the rules', (path, text) => {
   expect(passes(path, Buffer.from(text))).toBe(true);
+  expect(passes(path, Buffer.from(text.replaceAll('\n', '\r\n')))).toBe(path !== 'a.sh');
 });
 
 test('a second fix changes nothing', () => {

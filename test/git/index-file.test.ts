@@ -36,6 +36,14 @@ test.each([
   box.git('update-index', '--chmod=+x', 'a', 'b/c/d');
   box.git('rm', '--cached', '-r', 'many', 'a.b');
   expect(box.trackedOf([...NAMES, long])).toEqual(['a', 'a-b/c', 'added', 'b/c/d', long, 'b/é']);
+  box.write({ a: 'longer\n' });
+  box.git('add', '--force', 'a');
+  const workTree = new WorkTree(withSlashes(box.dir));
+  for (const name of ['a', 'b/é'])
+    expect(workTree.entryOf(workTree.pathOf(name))).toEqual({
+      id: box.git('rev-parse', `:${name}`).trim(),
+      fileSize: box.read(name).length,
+    });
 });
 
 test('a directory that a sparse index holds as one entry is listed by git', () => {

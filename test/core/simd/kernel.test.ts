@@ -10,6 +10,8 @@ import { anySettings, anyText, bytes, SEEDED, shown } from '../../support/core.j
 
 const { LineFilter, ContentFlags } = scan;
 
+const withCrlf = (texts) => texts.map((text) => bytes(shown(text).replace(/\r*\n|\r/g, '\r\n')));
+
 /** The text at any alignment inside the kernel's memory, with misleading bytes on both sides. */
 const placed = fc
   .tuple(anyText, fc.nat(63), fc.constantFrom('\n', '\r', ' ', '\t', '\0', '\x80'))
@@ -189,13 +191,26 @@ test('offsets, in any order, become the lines and columns that counting gives', 
   fc.assert(property, SEEDED);
 });
 
+test('a text with CRLF throughout has the flags of the same text with LF, and its lines are counted', () => {
+  const long = fc.tuple(withCrlf(anyText), fc.nat(400)).map(([text, times]) => bytes(shown(text).repeat(times)));
+  const property = fc.property(fc.oneof(anyText, withCrlf(anyText), long), (text) => {
+    fc.pre(text.length > 0 && text.length < 200_000);
+    const found = scan.crlfFlagsOfInput(text.copy(scan.inputBuffer().fill('\n', 0, text.length + 64)));
+    const lines = shown(text).split('\r\n');
+    const isUniform = !lines.some((line) => /[\r\n]/.test(line));
+    const asIfLf = scan.contentFlagsOf(bytes(lines.join('\n'))) | ((lines.length - 1) << scan.FLAG_BITS);
+    expect(found).toBe(isUniform ? asIfLf : ContentFlags.CarriageReturn);
+  });
+  fc.assert(property, SEEDED);
+});
+
 test('a file that passes the screen has no finding', () => {
   const plainish = anyText.map((text) => bytes(`${shown(text).replace(/\r|[ \t]+(?=[\r\n]|$)/g, '')}\n`));
   const fewSettings = fc
     .tuple(anySettings, fc.nat())
     .map(([all, pick]) => Object.fromEntries(Object.entries(all).filter((_, at) => (pick + at) % 5 === 0)));
   let passes = 0;
-  const property = fc.property(fc.oneof(anyText, plainish), fewSettings, (text, settings) => {
+  const property = fc.property(fc.oneof(anyText, plainish, withCrlf(plainish)), fewSettings, (text, settings) => {
     const prefilter = prefilterOf(settings);
     if (prefilter === undefined || !new Screening(prefilter, '', settings).passes(text.copy(scan.inputBuffer()), true))
       return;

@@ -15,7 +15,7 @@ const isSpace = (byte: number): boolean => isBlank(byte) || byte === LF || byte 
 function suspects({ needs, text }: Clues): boolean {
   if (!needs.printsOutsideTags) return false;
   const last = text.length - 1;
-  const endsInOneNewline = text[last] === LF && !isSpace(text[last - 1]);
+  const endsInOneNewline = text[last] === LF && !isSpace(text[text[last - 1] === CR ? last - 2 : last - 1]);
   return isSpace(text[0]) || (isSpace(text[last]) && !endsInOneNewline);
 }
 
