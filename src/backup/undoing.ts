@@ -55,6 +55,8 @@ export class Undoing {
     await this.restoreFiles(
       historiesOf(left.filter((each): each is Located<SavedFile> => each.header.kind === 'file')),
     );
+    // A file whose staged text alone is back is among the errors.
+    for (const { path } of this.notices.errors) this.restored.delete(path);
     const places = this.located.projects.flatMap((project) => this.located.placeOf(project) ?? []);
     this.rescue?.finish(places.map(projectAt), projectAt(this.root));
     const isComplete = this.notices.errors.length === 0;

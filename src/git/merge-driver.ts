@@ -32,6 +32,7 @@ function commandFor(launcher: Launcher): string {
     'status=$?',
     `rm -f ${['base', 'ours', 'theirs'].map(fixed).join(' ')}`,
     // Git takes a status above 128 for a crash, and `merge-file` answers a binary file with 255.
+    `[ $status != 255 ] || printf 'warning: Cannot merge binary files: %s\\n' "$path" >&2`,
     '[ $status = 0 ]',
   ];
   return `trimline_merge() { ${body.join('; ').replaceAll('%', '%%')}; }; trimline_merge %O %A %B %L %P %S %X %Y`;

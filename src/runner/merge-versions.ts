@@ -2,12 +2,16 @@
 // whether those merge better.
 
 import fs from 'node:fs';
+import { NO_BYTES } from '../core/base/bytes.js';
 import { LINE_LIMIT } from '../core/base/limits.js';
 import { Notices } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
+import { decodeText } from '../core/encoding/decode-text.js';
 import { toBlob } from '../core/git/conversion.js';
-import { splitNames } from '../fs/names.js';
+import { readConfigBytes } from '../fs/text-file.js';
+import type { GitResult } from '../git/command.js';
+import { changesIn, incomingOf } from '../git/incoming.js';
 import { FIXED_SUFFIX } from '../git/merge-driver.js';
 import { WorkTree } from '../git/work-tree.js';
 import type { FileConfig } from '../walk/file-config.js';
@@ -25,17 +29,46 @@ const CONFIG_NAMES = ['.editorconfig', '.gitattributes'];
 /** Longer than any marker that a text is likely to hold. */
 const MARKER_SIZE = 61;
 
-/** The configs above the file that a `git merge` is bringing in. It writes them to disk only once all is merged. */
-function incomingConfigs(workTree: WorkTree, path: string): Map<string, Buffer> {
-  const commit = Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]+)$/.exec(name)?.[1] ?? [])[0];
-  if (commit === undefined) return new Map();
+function mergeFile(workTree: WorkTree, [base, ours, theirs]: readonly string[]): GitResult {
+  const merge = ['merge-file', '-p', '-q', `--marker-size=${MARKER_SIZE}`, ours, base, theirs];
+  return workTree.tryGit(['-c', 'merge.conflictStyle=merge', ...merge]);
+}
+
+function writeAll(paths: readonly string[], contents: readonly Buffer[]): void {
+  for (const [at, path] of paths.entries()) fs.writeFileSync(path, contents[at], { mode: 0o600 });
+}
+
+/** The clean-up may have tidied a config too, which is no change of its meaning. */
+const bareLinesOf = (bytes: Buffer): Buffer =>
+  Buffer.from(
+    decodeText(bytes)
+      .split('\n')
+      .flatMap((line) => (line.trim() ? `${line.trim()}\n` : []))
+      .join(''),
+  );
+
+/**
+ * The configs above the file that the other side has changed, as they will be once merged: a fix under either side's
+ * alone could take out whitespace that the other has asked to keep. Undefined if they conflict.
+ */
+function mergedConfigs(
+  workTree: WorkTree,
+  path: string,
+  theirVersion: string,
+  scratch: readonly string[],
+): Map<string, Buffer> | undefined {
   const steps = workTree.nameOf(path).split('/');
   const names = steps.flatMap((_, depth) => CONFIG_NAMES.map((name) => [...steps.slice(0, depth), name].join('/')));
-  const diff = ['diff', '--name-only', '-z', '--no-renames', '--no-relative', '--diff-filter=AM', `HEAD...${commit}`];
-  const changed = splitNames(workTree.tryGit(['--literal-pathspecs', ...diff, '--', ...names]).stdout);
-  return new Map(
-    changed.map((name) => [workTree.pathOf(name), workTree.git(['cat-file', 'blob', `${commit}:${name}`])]),
-  );
+  const incoming = incomingOf(workTree, workTree.nameOf(path), theirVersion);
+  const configs = new Map<string, Buffer>();
+  for (const { name, base, theirs } of incoming ? changesIn(workTree, incoming, names) : []) {
+    const config = workTree.pathOf(name);
+    writeAll(scratch, [base, readConfigBytes(config) ?? NO_BYTES, theirs].map(bareLinesOf));
+    const { ok, stdout } = mergeFile(workTree, scratch);
+    if (!ok) return undefined;
+    configs.set(config, stdout);
+  }
+  return configs;
 }
 
 function withStoredEndings(path: string, { settings }: FileConfig, blob: Buffer): Buffer {
@@ -58,9 +91,8 @@ function fixedBlob(path: string, config: FileConfig | Skip, blob: Buffer, linter
 }
 
 /** How many lines lie in the conflicts of a merge. */
-function conflictSize(workTree: WorkTree, [base, ours, theirs]: readonly string[]): number {
-  const merge = ['merge-file', '-p', '-q', `--marker-size=${MARKER_SIZE}`, ours, base, theirs];
-  const { ok, stdout } = workTree.tryGit(['-c', 'merge.conflictStyle=merge', ...merge]);
+function conflictSize(workTree: WorkTree, versions: readonly string[]): number {
+  const { ok, stdout } = mergeFile(workTree, versions);
   if (ok) return 0;
   let size = 0;
   let isInside = false;
@@ -78,14 +110,14 @@ export function fixVersions(cwd: string, path: string, versions: Versions): bool
   if (versions.some((version) => fs.statSync(version).size > LINE_LIMIT)) return false;
   const workTree = WorkTree.around(cwd);
   const notices = new Notices();
-  const standIns = incomingConfigs(workTree, path);
+  const fixedVersions = versions.map((version) => version + FIXED_SUFFIX);
+  // The driver removes these three whatever happens, so they serve as scratch files too.
+  const standIns = mergedConfigs(workTree, path, versions[2], fixedVersions);
+  if (standIns === undefined) return false;
   const config = new Walker({ ...walkOptionsOf({ cwd }), standIns }, notices).configOnDisk(path, true);
   const linters = new FileLinters({}, (warning) => notices.warn(warning));
-  for (const version of versions) {
-    const fixed = fixedBlob(path, config, fs.readFileSync(version), linters);
-    if (fixed === undefined) return false;
-    fs.writeFileSync(version + FIXED_SUFFIX, fixed, { mode: 0o600 });
-  }
-  const fixedVersions = versions.map((version) => version + FIXED_SUFFIX);
+  const fixed = versions.flatMap((version) => fixedBlob(path, config, fs.readFileSync(version), linters) ?? []);
+  if (fixed.length < versions.length) return false;
+  writeAll(fixedVersions, fixed);
   return conflictSize(workTree, fixedVersions) < conflictSize(workTree, versions);
 }

@@ -14,6 +14,7 @@ test.each(['lf', 'crlf', 'auto', undefined])('end_of_line = %s: each file is rig
   const exact = {
     run: '#!/bin/sh\nls\n',
     'my tools/a[1].py': '#!/usr/bin/env python3\n',
+    '.husky/pre-commit': 'npm test\n',
     Makefile: 'a:\n\tb\n',
     'fixtures/lf.txt': 'a\n',
     'fixtures/crlf.txt': 'a\r\n',
@@ -27,21 +28,17 @@ test.each(['lf', 'crlf', 'auto', undefined])('end_of_line = %s: each file is rig
   const source = origin({ ...files, ...(ending && { '.editorconfig': config(`end_of_line = ${ending}`) }) });
   const work = cloneOf(source, 'true');
   work.run(INIT);
-  const written = work.read('.gitattributes');
   work.git('add', '--all');
   work.run(['fix', '--renormalize', '--unsafe']);
   work.git('commit', '-m', 'cure');
-  for (const mode of MODES) {
-    const box = cloneOf(work, mode);
-    expect([statusOf(box), verdictOf(box, [...STRICT, '--set', 'charset=unset'])]).toEqual(['', []]);
+  const clones = MODES.map((mode) => cloneOf(work, mode));
+  for (const box of clones) {
+    expect([statusOf(box), verdictOf(box, [...STRICT, '--exclude', 'wide.txt'])]).toEqual(['', []]);
     expect(Object.keys(exact).map(box.read)).toEqual(Object.values(exact));
     expect(['a.sh', 'a.cmd'].map(box.read)).toEqual(['ls\n', 'goto a\r\n:a\r\n']);
     if (ending === 'lf' || ending === 'crlf') expect(box.read('b.py')).toBe(ending === 'lf' ? 'b\n' : 'b\r\n');
   }
-  work.run(INIT);
-  expect(work.read('.gitattributes').replaceAll('\r', '').split('\n').sort()).toEqual(
-    written.replaceAll('\r', '').split('\n').sort(),
-  );
+  expect(clones.map(linesOf)).toEqual(MODES.map(() => linesOf(work)));
 });
 
 test('sections become lines, for files to come too', () => {
@@ -76,6 +73,27 @@ test('a folder of fixtures takes one line, and what the old spelling marked stay
   const files = { 'test/fixtures/a': 'a\r\n', 'test/fixtures/b': 'b\r\n', 'test/fixtures/c': 'c\n', 'a.dat': 'a\r\n' };
   const box = origin({ '.editorconfig': config('end_of_line = lf'), ...files }, '*.dat -crlf\n');
   expect(linesOf(box).slice(3)).toEqual(['/a.dat -text', '/test/fixtures/** -text']);
+});
+
+test('a committed node_modules is checked out as before', () => {
+  const box = origin({ '.editorconfig': config('end_of_line = crlf'), 'node_modules/a/run': '#!/bin/sh\n' });
+  box.run(INIT);
+  box.git('add', '.gitattributes');
+  box.git('commit', '-m', 'next');
+  expect(cloneOf(box).read('node_modules/a/run')).toBe('#!/bin/sh\n');
+});
+
+test('a string that CRLF would change is named, with the line that keeps it', () => {
+  const box = origin({
+    '.editorconfig': config('end_of_line = crlf'),
+    'a.php': "<?php\n$a = 'b\nc';\n",
+    'b.php': '<?php\n',
+  });
+  const [, line] = /^warning: a\.php: gets CRLF.*put "(.*)" last in \.gitattributes\n$/.exec(box.run(INIT).stderr);
+  box.write({ '.gitattributes': `${box.read('.gitattributes')}${line}\r\n` });
+  box.git('add', '.gitattributes');
+  box.git('commit', '-m', 'next');
+  expect(['a.php', 'b.php'].map(cloneOf(box).read)).toEqual([box.read('a.php'), '<?php\r\n']);
 });
 
 test('a binary file that the user calls text gets no CRLF from the block', () => {

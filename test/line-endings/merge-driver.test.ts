@@ -9,7 +9,7 @@ const MERGE = ['merge', '--no-edit', 'topic'];
 const TIDIED = { base: 'one \ntwo \nthree \n', theirs: 'one \nTWO \nthree \n', ours: 'one\ntwo\nthree\n' };
 
 /** `main` has `ours` and `topic` has `theirs`. `main` is checked out. */
-function diverged({ base, ours, theirs }, { name = 'a.txt', files = {}, added = {} } = {}) {
+function diverged({ base, ours, theirs }, { name = 'a.txt', files = {}, added = {}, addedByTopic = {} } = {}) {
   const box = origin({ ...files, [name]: base });
   const commit = (entries) => {
     box.write(entries);
@@ -17,7 +17,7 @@ function diverged({ base, ours, theirs }, { name = 'a.txt', files = {}, added = 
     box.git('commit', '-m', 'next');
   };
   box.git('switch', '-c', 'topic');
-  commit({ [name]: theirs });
+  commit({ [name]: theirs, ...addedByTopic });
   box.git('switch', 'main');
   commit({ [name]: ours, ...added });
   expect(box.run(INSTALL).status).toBe(0);
@@ -48,6 +48,39 @@ test('a merge into the branch goes by the configs that it brings', () => {
   box.git('switch', '--force', 'topic');
   box.git('merge', '--no-edit', 'main');
   expect(blobOf(box, 'a.txt')).toBe('a \nB\n');
+});
+
+describe('whitespace that a branch adds, with the section that keeps it, is not lost', () => {
+  const own = (first, ...rest) => ({
+    '.editorconfig': config(first, 'charset = utf-8', 'trim_trailing_whitespace = true', ...rest),
+  });
+  const options = {
+    files: own('tab_width = 2'),
+    added: own('tab_width = 4'),
+    addedByTopic: own('tab_width = 2', '[a.txt]', 'trim_trailing_whitespace = false'),
+  };
+  const versions = { base: 'one \ntwo\n', ours: 'one\ntwo\n', theirs: 'one \ntwo \n' };
+
+  test.each([
+    ['main', MERGE],
+    ['main', ['cherry-pick', 'topic']],
+    ['topic', ['rebase', 'main']],
+    ['topic', ['merge', '--no-edit', 'main']],
+  ])('on %s, by git %s', (branch, args) => {
+    const box = diverged(versions, options);
+    box.git('switch', branch);
+    expect([box.exec('git', args).status, box.read('a.txt')]).toEqual([1, expect.stringContaining('two \n')]);
+  });
+
+  test('where the configs conflict', () => {
+    const [ours, gits] = bothMerges(diverged(versions, { ...options, addedByTopic: own('tab_width = 8') }));
+    expect([ours, gits[0]]).toEqual([gits, 1]);
+  });
+});
+
+test('a binary conflict has its warning', () => {
+  const box = diverged({ base: '\0a', ours: '\0b', theirs: '\0c' });
+  expect(box.exec('git', MERGE).stderr).toContain('Cannot merge binary files: a.txt');
 });
 
 test('a real conflict keeps both sides, and only the lines that differ', () => {

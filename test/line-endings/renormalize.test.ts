@@ -49,6 +49,29 @@ test('a working copy alone is converted, and git calls it modified neither then 
   expect([box.read('a'), statusOf(box)]).toEqual(['a\n', '']);
 });
 
+test('a file that a plain fix has converted is no longer called modified, and an edited one is', () => {
+  const box = cloneOf(origin({ '.editorconfig': config('end_of_line = lf'), a: 'a\n', b: 'b\n' }), 'true');
+  box.write({ '.git/info/attributes': '* text=auto eol=lf\n', b: 'edit\n' });
+  box.run(['fix']);
+  expect(statusOf(box)).toContain(' M a\n');
+  box.run(RENORMALIZE);
+  expect(statusOf(box)).toBe(' M b\n');
+});
+
+test('a read-only file keeps both copies', () => {
+  const box = cloneOf(origin({ ...QUIET, a: 'a\r\n' }, '* text=auto eol=lf\n'));
+  fs.chmodSync(box.at('a'), 0o444);
+  const { errors, summary } = box.json(RENORMALIZE);
+  expect([errors.length, summary.fixed, ...copiesOf(box, 'a')]).toEqual([1, 0, 'a\r\n', 'a\r\n']);
+});
+
+test('undo does not call a file restored that it leaves for an edit', () => {
+  const box = cloneOf(origin({ ...QUIET, a: 'a\r\n' }, '* text=auto eol=lf\n'));
+  box.run(RENORMALIZE);
+  box.write({ a: 'edit\n' });
+  expect([box.run(['undo']).stdout, box.read('a')]).toEqual([expect.stringMatching(/^Restored 0 files/), 'edit\n']);
+});
+
 test('the CRs of an earlier checkout go from files that are kept as stored, and those of an edit stay', () => {
   const source = origin({ ...QUIET, 'fixtures/a': 'a\n', 'fixtures/b': 'b\n' });
   const [converted, edited] = ['true', 'false'].map((mode) => cloneOf(source, mode));

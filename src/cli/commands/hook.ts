@@ -58,6 +58,7 @@ async function install(invocation: Invocation, flags: InstallFlags): Promise<voi
   if (flags.mergeDriver) {
     new (features.mergeDriver().MergeDriver)(workTree).install(launcherOf(invocation));
     stdout.write('Installed the merge driver: where a file conflicts in this clone, git now tries it fixed.\n');
+    stdout.write('  A merge with -X, or a rebase with --ignore-whitespace, needs git -c merge.default=text.\n');
   }
   if (flags.fix || !flags.mergeDriver) await installHook(invocation, workTree, flags);
 }

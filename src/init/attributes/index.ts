@@ -6,6 +6,7 @@ import { NO_BYTES } from '../../core/base/bytes.js';
 import { InputError } from '../../core/base/errors.js';
 import type { Notice, Notices } from '../../core/base/notices.js';
 import { Skip } from '../../core/base/skip.js';
+import { literally } from '../../core/git/attribute-line.js';
 import { fsPath } from '../../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf, relativePath } from '../../fs/paths.js';
 import { readConfigBytes } from '../../fs/text-file.js';
@@ -15,8 +16,9 @@ import type { Attribute } from '../../walk/attributes/index.js';
 import { Walker, type WalkOptions } from '../../walk/walker.js';
 import { around, blockOf, surroundingsIn } from './block.js';
 import { exceptionLines } from './exceptions.js';
+import { crlfHazards } from './hazards.js';
 import { sectionLines } from './section-lines.js';
-import { type AttributeLine, textOfLine, treatmentBy } from './treatment.js';
+import { type AttributeLine, type Treatment, textOfLine, treatmentBy } from './treatment.js';
 import { type Wish, wishesOf } from './wishes.js';
 
 export interface WrittenAttributes {
@@ -49,16 +51,19 @@ function contradictions(unmet: readonly Wish[], cwd: string): Required<Notice>[]
 
 const linesIn = (text: string): number => text.split('\n').length - 1;
 
-function filesIn(options: WalkOptions, notices: Notices): { walker: Walker; files: MetFile[] } {
+/** `unvisited` are the tracked folders that no run enters, such as a committed `node_modules`. */
+function filesIn(options: WalkOptions, notices: Notices): { walker: Walker; files: MetFile[]; unvisited: string[] } {
   const files: MetFile[] = [];
+  const uncounted: string[] = [];
   const walker = new Walker(options, notices, {
     file: (path, config): void => void files.push({ path, config }),
-    skipped: (path, config): void => void (config.isCounted && files.push({ path, config })),
+    skipped: (path, config): void => void (config.isCounted ? files.push({ path, config }) : uncounted.push(path)),
   });
   walker.select(['.']);
   const [error] = notices.errors;
   if (error) throw new InputError(error.message, error.path, error.line);
-  return { walker, files: files.sort((left, right) => (left.path < right.path ? -1 : 1)) };
+  const unvisited = uncounted.filter((path) => walker.folders.at(parentOf(path)).repository?.tracks(path, true)).sort();
+  return { walker, unvisited, files: files.sort((left, right) => (left.path < right.path ? -1 : 1)) };
 }
 
 /** `editorconfig` is the text of one that is about to be written here. */
@@ -73,25 +78,35 @@ export function attributesForTree(cwd: string, notices: Notices, editorconfig?: 
     if (editorconfig) standIns.set(`${prefixOf(cwd)}.editorconfig`, Buffer.from(editorconfig));
     return { ...walkOptionsOf({ cwd }), standIns };
   };
-  const { walker, files } = filesIn(optionsWith(NO_BYTES), notices);
+  const { walker, files, unvisited } = filesIn(optionsWith(NO_BYTES), notices);
   const wishes = wishesOf(files, walker.folders, notices);
   const folders = files.flatMap((file) => (file.config instanceof Skip ? [] : parentOf(file.path)));
   const configs = new Set([cwd, ...new Set(folders)].flatMap((folder) => walker.folders.at(folder).configs));
   const { end_of_line } = walker.folders.at(cwd).cascade.resolve(path, nameOf(path)).settings;
   const newline = surroundings.newline ?? (end_of_line === 'crlf' ? '\r\n' : '\n');
   const blockWith = (lines: readonly AttributeLine[]): Buffer => blockOf(lines.map(textOfLine), newline);
-  const unmetWith = (lines: readonly AttributeLine[]): Wish[] => {
-    const tried = new Walker(optionsWith(blockWith(lines)), notices).folders;
-    return wishes
-      .map((wish) => ({ wish, attributes: tried.at(parentOf(wish.path)).attributesOf(nameOf(wish.path)) }))
-      .filter(({ wish, attributes }) => !wish.accepts.includes(treatmentBy(attributes)))
-      .map(({ wish }) => wish);
+  const wishesWith = (block: Buffer, test: (wish: Wish, given: Treatment) => boolean): Wish[] => {
+    const tried = new Walker(optionsWith(block), notices).folders;
+    return wishes.filter((wish) =>
+      test(wish, treatmentBy(tried.at(parentOf(wish.path)).attributesOf(nameOf(wish.path)))),
+    );
   };
 
   const bySection = sectionLines([...configs], cwd);
-  const unmet = unmetWith(bySection);
+  const unmet = wishesWith(blockWith(bySection), ({ accepts }, given) => !accepts.includes(given));
   const isOurs = (wish: Wish): boolean => overruledBy(wish, cwd) === undefined;
-  const block = blockWith([...bySection, ...exceptionLines(wishes.filter(isOurs), unmet.filter(isOurs), cwd)]);
+  const block = blockWith([
+    ...bySection,
+    ...exceptionLines(wishes.filter(isOurs), unmet.filter(isOurs), cwd),
+    ...unvisited.map(
+      (folder): AttributeLine => ({ pattern: `/${literally(relativePath(cwd, folder))}/**`, treatment: 'unset' }),
+    ),
+  ]);
+  const newlyCrlf = wishesWith(
+    block,
+    ({ attributes }, given) => given === 'crlf' && treatmentBy(attributes) !== 'crlf',
+  );
+  for (const notice of crlfHazards(newlyCrlf, cwd)) notices.warn(notice);
   for (const notice of contradictions(unmet, cwd)) {
     // The user's lines were read without the block.
     const isBelow = notice.path === path && notice.line > linesIn(surroundings.before);

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import type { Resolved } from '../../config/cascade.js';
 import type { Notices } from '../../core/base/notices.js';
-import { PREFIX } from '../../core/base/settings.js';
+import { type FileSettings, PREFIX } from '../../core/base/settings.js';
 import { Skip } from '../../core/base/skip.js';
 import { firstChunk, type Source } from '../../core/base/source.js';
 import { statsOf } from '../../core/git/text-stats.js';
@@ -24,6 +24,8 @@ export interface Wish {
   readonly path: string;
   /** As the user's own lines set them. */
   readonly attributes: Attributes;
+  /** Left out for a file that is skipped. */
+  readonly settings?: FileSettings;
   /** The best first. */
   readonly accepts: readonly Treatment[];
   /** Its config or its type asks for that ending. Otherwise it is only to stay as it is. */
@@ -71,11 +73,13 @@ function termsOf(file: MetFile, attributes: Attributes, folders: Folders, linter
 export function wishesOf(files: readonly MetFile[], folders: Folders, notices: Notices): Wish[] {
   const linters = new FileLinters({}, (warning) => notices.warn(warning));
   const wishes = files.flatMap((file): Wish[] => {
-    const { path } = file;
+    const { path, config } = file;
     try {
       const attributes = folders.at(parentOf(path)).attributesOf(nameOf(path));
       const terms = termsOf(file, attributes, folders, linters);
-      return terms ? [{ path, attributes, ...terms }] : [];
+      return terms
+        ? [{ path, attributes, settings: config instanceof Skip ? undefined : config.settings, ...terms }]
+        : [];
     } catch (error) {
       if (!isMissing(error)) notices.warn(noticeOf(error, path));
       return [];

@@ -35,7 +35,7 @@ function* contradictions(project: Project): Generator<ProjectProblem> {
     if (needed === eol.value || project.isLeftAlone(file)) continue;
     reported.add(`${eol.line} ${eol.source}`);
     const config = `end_of_line = ${settings.end_of_line} in ${project.show(origin.path)}:${origin.line}`;
-    const message = `eol=${eol.value} contradicts ${config}, so git and editors give these files different endings`;
+    const message = `eol=${eol.value} contradicts ${config}, so git and editors give ${project.show(path)} and its like different endings`;
     yield { path: eol.source, line: eol.line, message, causedBy: file };
   }
 }

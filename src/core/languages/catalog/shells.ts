@@ -8,6 +8,8 @@ const SHELL_MODELINE =
 /** Past any comments, a command comes first that no prose begins with. */
 const SHELL_COMMAND =
   /^(?:#.*\r?\n|\r?\n)*(?:(?:export |alias )?\w+=\S|[\w:-]+ ?\(\)\s*\{|function [\w:-]+ \{|(?:if )?\[\[? (?:! )?[-"$]|case "?\$|set -[a-z]|(?:\.|source|echo|printf) ["'$/~])/;
+/** Git and husky give a hook to `sh` if it has no `#!` line. */
+const GIT_HOOK = /^(?:(?:pre|post)-(?:commit|push|merge(?:-commit)?|checkout|rebase|rewrite)|(?:prepare-)?commit-msg)$/;
 
 export const shellLanguages = (): Language[] => [
   {
@@ -24,6 +26,7 @@ export const shellLanguages = (): Language[] => [
     guesses: [
       [/^[^.]+$/, SHELL_MODELINE],
       [/^[^.]+$/, SHELL_COMMAND],
+      [GIT_HOOK, /^(?!#!)/],
     ],
     dialects: 'Alpine Abuild, Gentoo Ebuild, Gentoo Eclass, OpenRC runscript',
     needs: needs.SHELL,

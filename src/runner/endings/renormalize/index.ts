@@ -9,13 +9,14 @@ import { describeSize, LINE_LIMIT } from '../../../core/base/limits.js';
 import type { Conversion } from '../../../core/base/settings.js';
 import { Skip } from '../../../core/base/skip.js';
 import { sourceOf } from '../../../core/base/source.js';
+import { toBlob } from '../../../core/git/conversion.js';
 import { guarded, noticeOf } from '../../../fs/errors.js';
 import { exists, fileIdOf, fsPath } from '../../../fs/names.js';
 import { isWithinAny, nameOf, parentOf, relativePath } from '../../../fs/paths.js';
 import { targetOf } from '../../../fs/replace.js';
 import { eachBlob } from '../../../git/blobs.js';
 import { isRegular } from '../../../git/changes.js';
-import { readIndex } from '../../../git/staging.js';
+import { type IndexUpdate, readIndex, updateIndex } from '../../../git/staging.js';
 import { type SizedEntry, sizedEntriesOf } from '../../../git/stored-endings.js';
 import type { WorkTree } from '../../../git/work-tree.js';
 import type { FileConfig } from '../../../walk/file-config.js';
@@ -28,7 +29,8 @@ import { type Candidate, type Copies, hazardOf, isEarlierCheckout, renormalized 
 /** The index is written once for this much. */
 const BATCH_BYTES = 64 * 1024 * 1024;
 
-const NO_ATTRIBUTES = 'no attribute says text or eol (trimline init --gitattributes writes them)';
+const NO_ATTRIBUTES =
+  'no file has the attribute text or eol (trimline init --gitattributes writes them; -text overrules them)';
 const TOO_LARGE = `is not renormalized, since it is over ${describeSize(LINE_LIMIT)}`;
 
 interface Converted extends MetFile {
@@ -48,7 +50,10 @@ interface Planned {
 class Renormalizer {
   private planned: Planned[] = [];
   private plannedBytes = 0;
+  private hasWritten = false;
   private readonly kept: string[] = [];
+  /** Unedited files that git calls modified, since their endings have changed their size. A plain fix leaves those. */
+  private readonly resized: IndexUpdate[] = [];
 
   constructor(
     private readonly context: RunContext,
@@ -73,7 +78,11 @@ class Renormalizer {
       guarded(notices, file.path, () => this.plan(file, blob));
       if (this.plannedBytes > BATCH_BYTES) await context.writing(() => this.write());
     }
-    await context.writing(() => this.write());
+    await context.writing(() => {
+      this.write();
+      if (this.resized.length > 0) updateIndex(workTree, this.resized);
+      if (this.resized.length > 0 || this.hasWritten) workTree.tryGit(['update-index', '-q', '--refresh']);
+    });
     const absent = [...index.values()].filter(
       ({ path, mode }) => isRegular(mode) && isWithinAny(path, roots) && !exists(path),
     );
@@ -95,7 +104,13 @@ class Renormalizer {
     if (!stats.isFile() || stats.size > LINE_LIMIT) return;
     const before = { blob, working: fs.readFileSync(fsPath(path)) };
     const after = this.copiesFor(file, before);
-    if (after === undefined) return;
+    if (after === undefined) {
+      const isResized = file.fileSize !== stats.size && toBlob(file.conversion, before.working, blob).equals(blob);
+      if (isResized) this.resized.push({ path, oldId: id, id });
+      return;
+    }
+    // This throws for a read-only file, whose blob is then left too.
+    if (!after.working.equals(before.working)) targetOf(path);
     this.planned.push({ path, id, before, after });
     this.plannedBytes += blob.length + before.working.length;
   }
@@ -154,7 +169,7 @@ class Renormalizer {
     }
     for (const [{ target }, error] of jobs.fixes.writer.commit([...changes.values()]))
       runReport.notices.error(noticeOf(error, target.path));
-    workTree.tryGit(['update-index', '-q', '--refresh']);
+    this.hasWritten = true;
   }
 }
 
