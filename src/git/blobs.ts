@@ -6,12 +6,12 @@ import type { WorkTree } from './work-tree.js';
 /** `eachBlob` holds about this much at a time. */
 const BATCH_BYTES = 32 * 1024 * 1024;
 
-/** NaN for a blob that git lacks, which is not fetched. */
+/** NaN for a blob that git lacks, which is not fetched. One of `ids` may hold several, a line each. */
 export function blobSizes(workTree: WorkTree, ids: readonly string[]): number[] {
   if (ids.length === 0) return [];
   const options = { input: `${ids.join('\n')}\n`, env: { GIT_NO_LAZY_FETCH: '1' } };
   const listing = workTree.git(['cat-file', '--batch-check=%(objectsize)', '--buffer'], options);
-  return listing.toString('latin1').split('\n', ids.length).map(Number);
+  return listing.toString('latin1').trimEnd().split('\n').map(Number);
 }
 
 /** The blobs' contents, in order, through one `git cat-file --batch`. */

@@ -17,13 +17,19 @@ export interface SizedEntry extends TrackedEntry {
   size: number;
 }
 
+export type Sizes = Pick<SizedEntry, 'fileSize' | 'size'>;
+
 const SUBJECT = 'which files git stores with CRLF';
 
 /** Git has recorded the file at this size, and its blob is shorter by one byte for each CRLF. */
-export const isPlainlyLf = (stats: FileInHand['stats'], { fileSize, size }: SizedEntry): boolean =>
+export const isPlainlyLf = (stats: FileInHand['stats'], { fileSize, size }: Sizes): boolean =>
   stats !== undefined && stats.size === fileSize && size === stats.size - stats.crlf;
 
-/** For each file its entry, or undefined if it is not tracked. Where git fails there is a notice, and no size. */
+/** `blobSizes`. Where git fails there is a notice, and no size. */
+export const sizesOfBlobs = (workTree: WorkTree, ids: readonly string[]): number[] =>
+  workTree.orNotice(SUBJECT, () => blobSizes(workTree, ids)) ?? [];
+
+/** For each file its entry, or undefined if it is not tracked. */
 export function sizedEntriesOf(workTree: WorkTree, files: readonly FileInHand[]): (SizedEntry | undefined)[] {
   const entries = files.map(({ path }): SizedEntry | undefined => {
     const entry = workTree.entryOf(path);
@@ -31,7 +37,7 @@ export function sizedEntriesOf(workTree: WorkTree, files: readonly FileInHand[])
   });
   const tracked = entries.filter((entry) => entry !== undefined);
   const ids = tracked.map(({ id }) => id);
-  const sizes = workTree.orNotice(SUBJECT, () => blobSizes(workTree, ids)) ?? [];
+  const sizes = sizesOfBlobs(workTree, ids);
   for (let at = 0; at < sizes.length; at++) tracked[at].size = sizes[at];
   return entries;
 }

@@ -45,6 +45,31 @@ function endOfRun(table: EntryTable, from: number, to: number, depth: number): n
   return low;
 }
 
+/** As the index orders names. NaN if that takes more than ASCII to tell. */
+function compareAt({ names, starts, ends }: EntryTable, entry: number, name: string): number {
+  const start = starts[entry];
+  const length = ends[entry] - start;
+  for (let at = 0, end = Math.min(length, name.length); at < end; at++) {
+    const code = name.charCodeAt(at);
+    if (code > 0x7f) return Number.NaN;
+    if (names[start + at] !== code) return names[start + at] - code;
+  }
+  return length - name.length;
+}
+
+/** The entry with this ASCII name, or -1. `likely` is tried first, since a walk meets files in the index's order. */
+function search(table: EntryTable, name: string, likely: number): number {
+  let low = 0;
+  let high = table.modes.length;
+  for (let at = likely < high ? likely : 0; low < high; at = (low + high) >>> 1) {
+    const order = compareAt(table, at, name);
+    if (order === 0) return at;
+    if (order < 0) low = at + 1;
+    else high = at;
+  }
+  return -1;
+}
+
 /** A table of what `git ls-files --stage -z` prints. */
 function tableOfListing(listing: Buffer): EntryTable {
   const records = [...listing.toString('latin1').matchAll(/(\d+) [^\t]*\t([^\0]*)\0/g)];
@@ -60,7 +85,7 @@ function tableOfListing(listing: Buffer): EntryTable {
 /** The index as a tree. Only the directories that are asked about have their names decoded. */
 export class TrackedFiles {
   private readonly root: Directory;
-  private last: { readonly parent?: string; readonly directory?: Directory } = {};
+  private lastFound = -1;
 
   /** `listSparse` has git list a directory that the index holds as one entry. */
   constructor(
@@ -78,6 +103,13 @@ export class TrackedFiles {
 
   /** Undefined too for a file in a directory that a sparse index holds as one entry. */
   entryOf(name: string): TrackedEntry | undefined {
+    // Most files are spelled as the index has them, and are found without decoding a name.
+    const table = this.tables[0];
+    const found = this.tables.length === 1 ? search(table, name, this.lastFound + 1) : -1;
+    if (found >= 0) {
+      this.lastFound = found;
+      return entryAt(table, found);
+    }
     const place = this.placeOf(name);
     return place && entryAt(place.table, place.entry);
   }
@@ -119,9 +151,7 @@ export class TrackedFiles {
     const spelled = this.spell(name);
     const slash = spelled.lastIndexOf('/');
     const parent = spelled.slice(0, Math.max(0, slash));
-    // Files are asked about folder by folder.
-    if (parent !== this.last.parent) this.last = { parent, directory: parent ? this.directoryAt(parent) : this.root };
-    const { directory } = this.last;
+    const directory = parent ? this.directoryAt(parent) : this.root;
     return directory && this.listingOf(directory).files.get(spelled.slice(slash + 1));
   }
 

@@ -9,7 +9,7 @@ import type { Source } from '../core/base/source.js';
 import { Screening } from '../core/linter/prefilter.js';
 import { relativePath } from '../fs/paths.js';
 import { type Cached, type CacheView, throughCache } from './cache.js';
-import { addToRuns, type CleanRun } from './endings/clean-runs.js';
+import { addToRuns, type CleanRun, isNews } from './endings/clean-runs.js';
 import { notesOn } from './endings/notes.js';
 import * as features from './features.js';
 import { FileLinters } from './file-linter.js';
@@ -45,7 +45,7 @@ export interface FinishedJobs {
   readonly cleanKeys: number[];
   /** The clean files that have notes on their endings. */
   readonly cleanRuns: CleanRun[];
-  /** Left to the main thread, by `FixQueue.mustPostpone` or since a fix waits for git's word. They have no outcome yet. */
+  /** Left to the main thread, by `FixQueue.mustPostpone` or since their blobs must be read. They have no outcome yet. */
   readonly postponed: Task[];
   /** About the files that house styles read. */
   readonly warnings: Notice[];
@@ -106,7 +106,8 @@ export class FileJobs implements LintSetup {
   settle(outcome: Settled | Cached): void {
     const { finished } = this;
     if (outcome.kind !== 'clean' || this.options.listFiles) finished.outcomes.push(outcome);
-    else if (outcome.endings) addToRuns(finished.cleanRuns, outcome.path, outcome.endings);
+    else if (outcome.endings && isNews(outcome.endings, finished.cleanRuns))
+      addToRuns(finished.cleanRuns, outcome.path, outcome.endings);
     else {
       finished.cleanCount++;
       if (outcome.cacheKey !== undefined) finished.cleanKeys.push(outcome.cacheKey);
@@ -124,7 +125,7 @@ export class FileJobs implements LintSetup {
   private examine(task: Task, mayPostpone: boolean): ReadyFix | undefined {
     const { cache } = this.options;
     const outcome = cache ? this.recallOrLint(cache, task, mayPostpone) : this.readAndLint(task, mayPostpone);
-    const awaitsGit = outcome.kind === 'fixable' && outcome.endings?.restsOnBlob && this.options.action !== 'check';
+    const awaitsGit = 'endings' in outcome && outcome.endings?.restsOnBlob;
     if (outcome.kind === 'postponed' || awaitsGit) {
       this.finished.postponed.push(task);
       return undefined;
@@ -144,7 +145,7 @@ export class FileJobs implements LintSetup {
       const source = readUnlessClean(path, fileConfig);
       if (source instanceof Screening) {
         const endings =
-          fileConfig.settings.conversion && notesOn(fileConfig, source.stats, source.verdict, source.isBrokenHere);
+          fileConfig.settings.conversion && notesOn(task, source.stats, source.verdict, source.isBrokenHere);
         return unlessLeftAlone(task, { kind: 'clean', path, endings });
       }
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));

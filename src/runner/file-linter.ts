@@ -13,6 +13,7 @@ import type { FileConfig } from '../walk/file-config.js';
 import type { ForeignContent } from '../walk/foreign/content.js';
 import { type EndingNotes, underGit } from './endings/notes.js';
 import * as features from './features.js';
+import type { Task } from './outcome.js';
 
 export const STDIN_NAME = '<stdin>';
 
@@ -55,12 +56,17 @@ export class FileLinters {
     private readonly warn: (warning: Notice) => void,
   ) {}
 
-  /** A stream has no `source`. `isBlob`: the source is what git stores, and not a working file. */
-  for(path: string, fileConfig: FileConfig, source?: Source, isBlob = false): FileLinter | Skip {
+  /** A stream has no `source`. */
+  for(
+    path: string,
+    fileConfig: FileConfig,
+    source?: Source,
+    { isBlob, sizes }: Pick<Task, 'isBlob' | 'sizes'> = {},
+  ): FileLinter | Skip {
     const { changedLines } = fileConfig;
     const houseRules = fileConfig.usesHouseStyle ? this.houseStyles.rulesFor(path, fileConfig.settings) : [];
     if (houseRules instanceof Skip) return houseRules;
-    const { settings, muted, endings } = underGit({ path, fileConfig, isBlob }, source);
+    const { settings, muted, endings } = underGit({ path, fileConfig, isBlob, sizes }, source);
     const { unsafe, reportOnly, only, detail } = this.policy;
     const options: LintOptions = { settings, path, unsafe, reportOnly, only, muted, changedLines, detail };
     return new FileLinter(options, houseRules, endings, (text) => this.foreignBy(path, fileConfig, text));

@@ -39,9 +39,10 @@ export function unlessLeftAlone({ path, fileConfig: { leftAlone } }: Task, outco
 export const lintFile = (task: Task, source: Source, setup: LintSetup): Outcome =>
   unlessLeftAlone(task, lint(task, source, setup));
 
-function lint({ path, fileConfig, isBlob }: Task, source: Source, setup: LintSetup): Outcome {
+function lint(task: Task, source: Source, setup: LintSetup): Outcome {
+  const { path, fileConfig } = task;
   try {
-    const linter = setup.linters.for(path, fileConfig, source, isBlob);
+    const linter = setup.linters.for(path, fileConfig, source, task);
     if (linter instanceof Skip) return skipped(path, linter);
     const found = linter.check(source);
     if (found instanceof Skip) return skipped(path, found);

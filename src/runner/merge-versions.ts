@@ -85,7 +85,7 @@ function fixedBlob(path: string, config: FileConfig | Skip, blob: Buffer, linter
   const fileConfig = forBlob(config);
   const stored = withStoredEndings(path, fileConfig, blob);
   if (skip) return stored;
-  const linter = linters.for(path, fileConfig, sourceOf(stored), true);
+  const linter = linters.for(path, fileConfig, sourceOf(stored), { isBlob: true });
   const fix = linter instanceof Skip ? linter : linter.checkAndFix(stored);
   return fix instanceof Skip ? undefined : toBlob(config.settings.conversion, fix.output, stored);
 }

@@ -7,6 +7,7 @@ import type { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import type { FixResult, Linter } from '../core/linter/linter.js';
 import { isMissing, noticeOf } from '../fs/errors.js';
+import type { Sizes } from '../git/stored-endings.js';
 import type { FileConfig } from '../walk/file-config.js';
 import type { EndingNotes } from './endings/notes.js';
 import type { FileResult, ScopedResult, SkippedFile } from './results.js';
@@ -17,6 +18,8 @@ export interface Task {
   readonly fileConfig: FileConfig;
   /** Its text is what git stores, and not the working file. */
   readonly isBlob?: boolean;
+  /** What git knows of it, if git has been asked ahead. */
+  readonly sizes?: Sizes;
 }
 
 interface Read {
@@ -60,9 +63,7 @@ export interface Failed {
 }
 
 /** An outcome that leaves nothing to do. These are plain data, and so cross threads. */
-export type Settled = Judged | Failed;
-
-export type Judged = Clean | Skipped | Linted;
+export type Settled = Clean | Skipped | Linted | Failed;
 
 export type Outcome = Settled | Fixable;
 

@@ -5,11 +5,13 @@ import type { Source } from '../core/base/source.js';
 import { causeOf, noticeOf } from '../fs/errors.js';
 import { isWithin, parentOf, relativePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
+import type { Folder } from '../walk/folders.js';
 import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
 import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
-import { BlobCheck, withBlobsKnown } from './endings/blob-check.js';
+import { withBlobsKnown } from './endings/blob-check.js';
 import { outcomesOf } from './endings/clean-runs.js';
+import { SizesAhead } from './endings/sizes-ahead.js';
 import * as features from './features.js';
 import { FileJobs, type FinishedJobs } from './file-jobs.js';
 import type { Leftovers } from './leftovers.js';
@@ -38,7 +40,7 @@ export class RunContext implements Receiver {
   /** What the project rules will see. Undefined where there is none to run. */
   readonly runFiles: RunFiles | undefined;
   private readonly pool: Pool;
-  private readonly blobCheck: BlobCheck;
+  private readonly sizesAhead: SizesAhead;
   private readonly cache: CacheFile | undefined;
   /** A fix touches no file until it has seen the settings of all. */
   private readonly held: Task[] = [];
@@ -76,11 +78,11 @@ export class RunContext implements Receiver {
     this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
-    this.blobCheck = new BlobCheck(this.walker.folders, (outcome) => this.accept(outcome));
+    this.sizesAhead = new SizesAhead(this.pool);
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
-  file(path: string, fileConfig: FileConfig): void {
+  file(path: string, fileConfig: FileConfig, folder?: Folder): void {
     if (path === this.cache?.path && this.cache.claimsItsPath(this.runReport.notices)) return;
     this.meet(path);
     if (!fileConfig.changedLines) this.baselines?.see(path);
@@ -89,7 +91,7 @@ export class RunContext implements Receiver {
     if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
     if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
     if (this.options.action === 'fix') this.held.push({ path, fileConfig });
-    else this.dispatch(path, fileConfig);
+    else this.dispatch(path, fileConfig, folder);
   }
 
   /** `source` is the file's text, where that is not on disk. */
@@ -146,6 +148,7 @@ export class RunContext implements Receiver {
       }
       await this.writing(() => {
         if (this.mayWrite) for (const { path, fileConfig } of held) this.dispatch(path, fileConfig);
+        this.sizesAhead.flush();
         return this.pool.drain();
       });
     } finally {
@@ -177,8 +180,8 @@ export class RunContext implements Receiver {
     for (const each of outcomes.concat(cleanRuns.flatMap(outcomesOf))) {
       // Only a run with a cache has outcomes that are left to it.
       const outcome = cache ? cache.exchange(each) : (each as Settled);
-      if (outcome.kind !== 'failed' && outcome.endings?.restsOnBlob) this.blobCheck.hold(outcome);
-      else this.accept(outcome);
+      runReport.add(outcome);
+      this.runFiles?.update(outcome);
     }
     runReport.countChecked(cleanCount);
     cache?.addCleanKeys(cleanKeys);
@@ -186,17 +189,9 @@ export class RunContext implements Receiver {
     this.options.onProgress?.(runReport.done, this.found);
   }
 
-  private accept(outcome: Settled): void {
-    this.runReport.add(outcome);
-    this.runFiles?.update(outcome);
-  }
-
-  private dispatch(path: string, fileConfig: FileConfig): void {
+  private dispatch(path: string, fileConfig: FileConfig, folder = this.walker.folders.at(parentOf(path))): void {
     if (fileConfig.usesHouseStyle || this.options.confirm) this.serial.push({ path, fileConfig });
-    else {
-      this.blobCheck.expect(path, fileConfig);
-      this.pool.add(path, fileConfig);
-    }
+    else this.sizesAhead.add(path, fileConfig, folder);
   }
 
   /** A check that is thrown away, so that each question can say how many there are. */
@@ -211,7 +206,7 @@ export class RunContext implements Receiver {
 
   private async runSerial(): Promise<void> {
     const { jobs } = this;
-    const tasks = withBlobsKnown(this.walker.folders, [...this.serial, ...this.blobCheck.finish()]);
+    const tasks = withBlobsKnown(this.walker.folders, this.serial);
     const total = this.options.confirm ? this.countFixable(tasks) : 0;
     const finish = (): Promise<void> => this.writing(() => this.receive(jobs.finish()));
     let count = 0;

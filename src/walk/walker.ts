@@ -27,7 +27,7 @@ export interface WalkOptions extends Filters, ConfigPolicy {
 }
 
 export interface Receiver {
-  file?(path: string, fileConfig: FileConfig): void;
+  file?(path: string, fileConfig: FileConfig, folder: Folder): void;
   skipped?(path: string, skip: Skip): void;
   /** One of our own temporary files, perhaps left by a killed run. */
   temporary?(path: string): void;
@@ -172,7 +172,8 @@ export class Walker {
       else this.walkFrom(this.folders.at(path), isNamed);
     } else {
       const outcome = this.fileFilter.file(folder, nameOf(path), path, isNamed);
-      if (outcome instanceof Skip || this.isNew(withSlashes(realPath(path)))) this.deliver(path, stats, outcome);
+      if (outcome instanceof Skip || this.isNew(withSlashes(realPath(path))))
+        this.deliver(folder, path, stats, outcome);
     }
   }
 
@@ -218,17 +219,17 @@ export class Walker {
       const outcome = this.fileFilter.file(folder, name, path, isNamed);
       // What a walk leaves out may yet be named.
       const isLeftOut = outcome instanceof Skip && !outcome.isCounted;
-      if (isLeftOut || !this.seen || this.isNew(realPrefix + name)) this.deliver(path, kind, outcome);
+      if (isLeftOut || !this.seen || this.isNew(realPrefix + name)) this.deliver(folder, path, kind, outcome);
     }
   }
 
-  private deliver(path: string, kind: Kind, outcome: FileConfig | Skip): void {
+  private deliver(folder: Folder, path: string, kind: Kind, outcome: FileConfig | Skip): void {
     if (outcome instanceof Skip) this.skip(path, outcome);
     else if (!kind.isFile()) this.skip(path, outcome.leftAlone ?? skipOfKind(kind));
     else {
       if (outcome.leftAlone) this.emptyRun?.noteSkip(outcome.leftAlone);
       else this.emptyRun = undefined;
-      this.receiver.file?.(path, outcome);
+      this.receiver.file?.(path, outcome, folder);
     }
   }
 

@@ -100,16 +100,16 @@ describe('under core.autocrlf', () => {
   });
 
   test('a large checkout gets the same verdict, from any number of threads', () => {
-    const many = Array.from({ length: 4400 }, (_, index) => [
+    const many = Array.from({ length: 8400 }, (_, index) => [
       `${index % 40}/${index}.txt`,
-      index % 1000 ? 'a\n' : 'a\r\n',
+      index % 2000 ? 'a\n' : 'a\r\n',
     ]);
     const box = cloneOf(origin({ ...files, ...Object.fromEntries(many) }), 'true');
     box.write({ 'a.txt': 'edited\r\n', 'new.txt': 'a\r\n' });
     for (const jobs of ['1', '2']) {
       const { findings, summary } = box.json(['check', '--jobs', jobs]);
-      expect(findings.map(({ path }) => path)).toEqual([0, 1000, 2000, 3000, 4000].map((index) => `0/${index}.txt`));
-      expect(summary.checked).toBe(4403);
+      expect(findings.map(({ path }) => path)).toEqual([0, 2000, 4000, 6000, 8000].map((index) => `0/${index}.txt`));
+      expect(summary.checked).toBe(8403);
     }
   });
 

@@ -2,7 +2,7 @@
 // threads, so files whose notes differ only in their counts travel together.
 
 import type { Clean } from '../outcome.js';
-import type { EndingNotes } from './notes.js';
+import { concernTheFile, type EndingNotes } from './notes.js';
 
 export interface CleanRun {
   readonly notes: EndingNotes;
@@ -15,10 +15,13 @@ const areAlike = (left: EndingNotes, right: EndingNotes): boolean =>
   left.conversion === right.conversion &&
   left.isUnenforced === right.isUnenforced &&
   left.isBrokenHere === right.isBrokenHere &&
-  left.restsOnBlob === right.restsOnBlob &&
   left.stats.lf === right.stats.lf &&
   left.stats.cr === right.stats.cr &&
   left.stats.looksBinary === right.stats.looksBinary;
+
+/** Whether a clean file's notes add anything to those of `runs`. */
+export const isNews = (notes: EndingNotes, runs: readonly CleanRun[]): boolean =>
+  concernTheFile(notes) || !runs.some((run) => !concernTheFile(run.notes) && run.notes.conversion === notes.conversion);
 
 export function addToRuns(runs: CleanRun[], path: string, notes: EndingNotes): void {
   let run = runs.at(-1);

@@ -1,6 +1,6 @@
 // Line endings that git converts. A file's job judges them by `core/git/verdict.ts`, and leaves `EndingNotes` for what
-// takes the whole run: `blob-check.ts` asks git about the files that passed on trust, `notices.ts` says what git leaves
-// unenforced, and `git_line_endings` looks at the rest. `renormalize/` is `fix --renormalize`.
+// takes the whole run: `notices.ts` says what git leaves unenforced, and `git_line_endings` looks at the rest.
+// `sizes-ahead.ts` and `blob-check.ts` ask git about blobs, and `renormalize/` is `fix --renormalize`.
 
 import { fileNameOf, type RuleScope } from '../../core/base/lint-options.js';
 import type { Conversion, FileSettings } from '../../core/base/settings.js';
@@ -12,7 +12,16 @@ import { settingsUnder, type Verdict, verdictOn } from '../../core/git/verdict.j
 import { brokenRulesFor } from '../../core/rules/broken/index.js';
 import { failsWithCrlf, requiredLineEnding } from '../../core/rules/broken/required-line-ending.js';
 import { detectionAt, headOf } from '../../core/source/source-file.js';
+import { isPlainlyLf, type Sizes } from '../../git/stored-endings.js';
 import type { FileConfig } from '../../walk/file-config.js';
+
+/** A `Task`, as far as it counts here. */
+interface Subject {
+  readonly path: string;
+  readonly fileConfig: FileConfig;
+  readonly isBlob?: boolean;
+  readonly sizes?: Sizes;
+}
 
 export interface EndingNotes {
   readonly conversion: Conversion;
@@ -42,26 +51,31 @@ function mayDefyAttributes({ isAuto, setBy, checkout }: Conversion, { lf, crlf }
   return (crlf > 0 && !isAuto) || (setBy === 'eol' && (checkout === 'lf' ? crlf : lf) > 0);
 }
 
+/** Whether they say more of this file than that the config is unenforced, which a run need hear only once. */
+export const concernTheFile = ({ isBrokenHere, conversion, stats }: EndingNotes): boolean =>
+  isBrokenHere || mayDefyAttributes(conversion, stats);
+
 /** Undefined where there is nothing to note, as for nearly every file of a checkout with LF. */
 export function notesOn(
-  { settings: { conversion }, muted, isStoredWithCrlf }: FileConfig,
+  { fileConfig, sizes }: Subject,
   stats: TextStats,
   verdict: Verdict,
   isBrokenHere = false,
 ): EndingNotes | undefined {
+  const { settings, muted, isStoredWithCrlf } = fileConfig;
+  const { conversion } = settings;
   if (conversion === undefined || stats.hasNul) return undefined;
   const isUnenforced = verdict.isUnenforced === true && !muted?.includes('end_of_line');
   const isExcused = isUnenforced || isBrokenHere;
   if (!isExcused && !mayDefyAttributes(conversion, stats)) return undefined;
-  const restsOnBlob = isExcused && verdict.isCrlfHereOnly === true && isStoredWithCrlf === undefined;
+  const isBlobKnown = isStoredWithCrlf !== undefined || (sizes !== undefined && isPlainlyLf(stats, sizes));
+  const restsOnBlob = isExcused && verdict.isCrlfHereOnly === true && !isBlobKnown;
   return { conversion, stats, isUnenforced, isBrokenHere, restsOnBlob };
 }
 
 /** The rules that hold for a text, given what git does with it. A stream has no `source`, and no git. */
-export function underGit(
-  { path, fileConfig, isBlob }: { path: string; fileConfig: FileConfig; isBlob: boolean },
-  source: Source | undefined,
-): RuleScope & { readonly endings?: EndingNotes } {
+export function underGit(task: Subject, source: Source | undefined): RuleScope & { readonly endings?: EndingNotes } {
+  const { path, fileConfig, isBlob } = task;
   const { settings, muted = [], isStoredWithCrlf, isEndingOrdered } = fileConfig;
   if (settings.conversion === undefined || source === undefined) return fileConfig;
   const stats = statsInGit(source, settings);
@@ -70,6 +84,6 @@ export function underGit(
   return {
     settings: settingsUnder(verdict, settings),
     muted: verdict.isCrlfHereOnly ? [...muted, 'required_line_ending'] : muted,
-    endings: notesOn(fileConfig, stats, verdict, isBrokenHere),
+    endings: notesOn(task, stats, verdict, isBrokenHere),
   };
 }

@@ -9,6 +9,8 @@ export interface Batch {
   readonly paths: string;
   /** For each path, the place of its config in the run's list. */
   readonly fileConfigs: readonly number[];
+  /** For each path, the two numbers of its task's `sizes`. It ends with the last path that has any, and -1 stands for none. */
+  readonly sizes: readonly number[];
 }
 
 /** A batch as a worker gets it, with the configs that it has not been sent before. */
@@ -34,9 +36,12 @@ export class BatchRunner {
     private readonly deliver: (delivery: Delivery) => void,
   ) {}
 
-  run({ paths, fileConfigs }: Batch, list: readonly FileConfig[]): void {
+  run({ paths, fileConfigs, sizes: numbers }: Batch, list: readonly FileConfig[]): void {
     const each = paths.split('\0');
-    for (let at = 0; at < each.length; at++) this.jobs.run({ path: each[at], fileConfig: list[fileConfigs[at]] });
+    for (let at = 0; at < each.length; at++) {
+      const sizes = 2 * at < numbers.length ? { fileSize: numbers[2 * at], size: numbers[2 * at + 1] } : undefined;
+      this.jobs.run({ path: each[at], fileConfig: list[fileConfigs[at]], sizes });
+    }
     this.batches++;
     if (!this.jobs.hasFixesThatCanWait) this.flush();
   }

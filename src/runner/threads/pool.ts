@@ -3,6 +3,7 @@
 
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../core/base/errors.js';
+import type { Sizes } from '../../git/stored-endings.js';
 import * as libraries from '../../libraries.js';
 import { bundleSource } from '../../version.js';
 import type { FileConfig } from '../../walk/file-config.js';
@@ -49,6 +50,7 @@ export class Pool {
   private readonly batches: Batch[] = [];
   private openPaths: string[] = [];
   private openFileConfigs: number[] = [];
+  private openSizes: number[] = [];
   private readonly fileConfigs: FileConfig[] = [];
   private readonly places = new Map<FileConfig, number>();
   private lastPlace = 0;
@@ -66,7 +68,11 @@ export class Pool {
     private readonly receive: (finished: FinishedJobs) => void,
   ) {}
 
-  add(path: string, fileConfig: FileConfig): void {
+  add(path: string, fileConfig: FileConfig, sizes?: Sizes): void {
+    if (sizes) {
+      while (this.openSizes.length < 2 * this.openPaths.length) this.openSizes.push(-1);
+      this.openSizes.push(sizes.fileSize, sizes.size);
+    }
     if (fileConfig !== this.fileConfigs[this.lastPlace]) {
       this.lastPlace = this.places.get(fileConfig) ?? this.fileConfigs.push(fileConfig) - 1;
       this.places.set(fileConfig, this.lastPlace);
@@ -114,10 +120,16 @@ export class Pool {
   }
 
   private seal(): void {
-    const batch = { index: this.batches.length, paths: this.openPaths.join('\0'), fileConfigs: this.openFileConfigs };
+    const batch = {
+      index: this.batches.length,
+      paths: this.openPaths.join('\0'),
+      fileConfigs: this.openFileConfigs,
+      sizes: this.openSizes,
+    };
     this.added += this.openPaths.length;
     this.openPaths = [];
     this.openFileConfigs = [];
+    this.openSizes = [];
     this.batches.push(batch);
     this.unfinished++;
     if (this.workers) this.deal(batch);
@@ -132,7 +144,7 @@ export class Pool {
     worker.thread.postMessage(message);
   }
 
-  private startWorkers(): void {
+  startWorkers(): void {
     if (this.workers) return;
     const { availableParallelism } = libraries.os();
     const wanted = this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT);

@@ -198,7 +198,9 @@ test('a text with CRLF throughout has the flags of the same text with LF, and it
     const found = scan.crlfFlagsOfInput(text.copy(scan.inputBuffer().fill('\n', 0, text.length + 64)));
     const lines = shown(text).split('\r\n');
     const isUniform = !lines.some((line) => /[\r\n]/.test(line));
-    const asIfLf = scan.contentFlagsOf(bytes(lines.join('\n'))) | ((lines.length - 1) << scan.FLAG_BITS);
+    // `contentFlagsOf` may take a byte past the end for the LF after a last blank.
+    const withLf = lines.join('\n').replace(/[ \t]$/, '$&x');
+    const asIfLf = scan.contentFlagsOf(bytes(withLf)) | ((lines.length - 1) << scan.FLAG_BITS);
     expect(found).toBe(isUniform ? asIfLf : ContentFlags.CarriageReturn);
   });
   fc.assert(property, SEEDED);
