@@ -16,7 +16,7 @@ export interface BlobChange {
   readonly after: Buffer;
 }
 
-/** Backs the blobs up, and then replaces them in the index. Returns the paths that it left, since they were staged anew. */
+/** Backs the blobs up, and then replaces them in the index. Returns the paths that it left, as staged anew. */
 export function restage(writer: Writer, workTree: WorkTree, changes: readonly BlobChange[]): ReadonlySet<string> {
   const ids = writeBlobs(
     workTree,

@@ -1,5 +1,5 @@
-// Where this machine's git adds CRs, a CRLF file passes only if its blob has LF. Asking git takes a process, so files go to
-// the threads with their sizes in git, which settle nearly all. The rest are postponed until their blobs have been read.
+// Where this machine's git adds CRs, a CRLF file passes only if its blob has LF. Asking git takes a process, so files go
+// to the threads with their sizes in git, which settle nearly all. The rest are postponed until their blobs have been read.
 
 import { addsCrHere } from '../../core/git/verdict.js';
 import { type FileInHand, withCrlf } from '../../git/stored-endings.js';

@@ -9,7 +9,7 @@ export interface Batch {
   readonly paths: string;
   /** For each path, the place of its config in the run's list. */
   readonly fileConfigs: readonly number[];
-  /** For each path, the two numbers of its task's `sizes`. It ends with the last path that has any, and -1 stands for none. */
+  /** The two numbers of each task's `sizes`, up to the last task that has any. -1 stands for none. */
   readonly sizes: readonly number[];
 }
 
