@@ -78,7 +78,7 @@ export class RunContext implements Receiver {
     this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
-    this.sizesAhead = new SizesAhead(this.pool);
+    this.sizesAhead = new SizesAhead(this.walker.folders, this.pool);
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
@@ -189,7 +189,7 @@ export class RunContext implements Receiver {
     this.options.onProgress?.(runReport.done, this.found);
   }
 
-  private dispatch(path: string, fileConfig: FileConfig, folder = this.walker.folders.at(parentOf(path))): void {
+  private dispatch(path: string, fileConfig: FileConfig, folder?: Folder): void {
     if (fileConfig.usesHouseStyle || this.options.confirm) this.serial.push({ path, fileConfig });
     else this.sizesAhead.add(path, fileConfig, folder);
   }

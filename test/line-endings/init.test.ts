@@ -31,9 +31,11 @@ test.each(['lf', 'crlf', 'auto', undefined])('end_of_line = %s: each file is rig
   work.git('add', '--all');
   work.run(['fix', '--renormalize', '--unsafe']);
   work.git('commit', '-m', 'cure');
+  // Git converts no UTF-16, so its CRLF stays a finding where the config, given or inferred, says LF.
+  const left = (ending ?? 'lf') === 'lf' ? ['wide.txt end_of_line'] : [];
   const clones = MODES.map((mode) => cloneOf(work, mode));
   for (const box of clones) {
-    expect([statusOf(box), verdictOf(box, [...STRICT, '--exclude', 'wide.txt'])]).toEqual(['', []]);
+    expect([statusOf(box), verdictOf(box, [...STRICT, '--set', 'charset=unset'])]).toEqual(['', left]);
     expect(Object.keys(exact).map(box.read)).toEqual(Object.values(exact));
     expect(['a.sh', 'a.cmd'].map(box.read)).toEqual(['ls\n', 'goto a\r\n:a\r\n']);
     if (ending === 'lf' || ending === 'crlf') expect(box.read('b.py')).toBe(ending === 'lf' ? 'b\n' : 'b\r\n');

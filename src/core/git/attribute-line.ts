@@ -11,6 +11,9 @@ export function spelled(pattern: string): string {
 /** The pattern that matches this name or path and no other. */
 export const literally = (name: string): string => name.replace(/[*?[\\]/g, '\\$&');
 
+/** The pattern that matches this path from the folder of its `.gitattributes`, and at no other depth. */
+export const anchored = (name: string): string => `/${literally(name)}`;
+
 /** `*.ext`, for a name that has one. */
 export function extensionPatternOf(name: string): string | undefined {
   const dot = name.lastIndexOf('.');

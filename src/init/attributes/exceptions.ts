@@ -1,7 +1,7 @@
 // Lines for the files that the sections' lines do not suit: as few as will do, and none that harms another file.
 
 import { groupBy } from '../../core/base/group-by.js';
-import { extensionPatternOf, literally } from '../../core/git/attribute-line.js';
+import { anchored, extensionPatternOf, literally } from '../../core/git/attribute-line.js';
 import { typeByName } from '../../core/languages/index.js';
 import { nameOf, relativePath } from '../../fs/paths.js';
 import { claimByName } from '../../walk/foreign/names.js';
@@ -15,7 +15,7 @@ const typePatternOf = (name: string): string => extensionPatternOf(name) ?? lite
 /** One for each folder above the file, the outermost first. */
 function folderPatternsOf(name: string): string[] {
   const folders = name.split('/').slice(0, -1);
-  return folders.map((_, depth) => `/${literally(folders.slice(0, depth + 1).join('/'))}/**`);
+  return folders.map((_, depth) => `${anchored(folders.slice(0, depth + 1).join('/'))}/**`);
 }
 
 /** Whether its name alone gives it that need, so that the files to come will have it too. */
@@ -65,7 +65,7 @@ export function exceptionLines(all: readonly Wish[], unmet: readonly Wish[], cwd
       (each) => each !== undefined,
     );
     const chosen = candidates.sort((first, second) => second.mended.length - first.mended.length).at(0);
-    lines.push({ pattern: chosen?.pattern ?? `/${literally(relativePath(cwd, wish.path))}`, treatment });
+    lines.push({ pattern: chosen?.pattern ?? anchored(relativePath(cwd, wish.path)), treatment });
     for (const file of chosen?.mended ?? []) left.delete(file);
   }
   return lines;

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { LINE_LIMIT } from '../../core/base/limits.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { Conversion } from '../../core/base/settings.js';
-import { attributesFor, literally, spelled } from '../../core/git/attribute-line.js';
+import { anchored, attributesFor, spelled } from '../../core/git/attribute-line.js';
 import { conversionOf } from '../../core/git/conversion.js';
 import { statsOf } from '../../core/git/text-stats.js';
 import { attempt } from '../../fs/errors.js';
@@ -28,7 +28,7 @@ export function crlfHazards(wishes: readonly Wish[], cwd: string): Notice[] {
   return wishes.flatMap((wish) => {
     const hazard = attempt(() => hazardIn(wish));
     if (hazard === undefined) return [];
-    const line = `${spelled(`/${literally(relativePath(cwd, wish.path))}`)} ${attributesFor('lf')}`;
+    const line = `${spelled(anchored(relativePath(cwd, wish.path)))} ${attributesFor('lf')}`;
     const message = `gets CRLF in every clone, which may change it (${hazard}); to keep LF, put "${line}" last in .gitattributes`;
     return { path: wish.path, message };
   });

@@ -6,7 +6,7 @@ import { NO_BYTES } from '../../core/base/bytes.js';
 import { InputError } from '../../core/base/errors.js';
 import type { Notice, Notices } from '../../core/base/notices.js';
 import { Skip } from '../../core/base/skip.js';
-import { literally } from '../../core/git/attribute-line.js';
+import { anchored } from '../../core/git/attribute-line.js';
 import { fsPath } from '../../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf, relativePath } from '../../fs/paths.js';
 import { readConfigBytes } from '../../fs/text-file.js';
@@ -99,7 +99,7 @@ export function attributesForTree(cwd: string, notices: Notices, editorconfig?: 
     ...bySection,
     ...exceptionLines(wishes.filter(isOurs), unmet.filter(isOurs), cwd),
     ...unvisited.map(
-      (folder): AttributeLine => ({ pattern: `/${literally(relativePath(cwd, folder))}/**`, treatment: 'unset' }),
+      (folder): AttributeLine => ({ pattern: `${anchored(relativePath(cwd, folder))}/**`, treatment: 'unset' }),
     ),
   ]);
   const newlyCrlf = wishesWith(

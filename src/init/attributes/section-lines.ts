@@ -2,7 +2,7 @@
 // kinds of pattern differ, the files of today get lines of their own from `exceptions.ts`.
 
 import type { ConfigFile } from '../../config/config-file.js';
-import { literally } from '../../core/git/attribute-line.js';
+import { anchored } from '../../core/git/attribute-line.js';
 import { isWithin, parentOf, relativePath } from '../../fs/paths.js';
 import { type AttributeLine, treatmentFor } from './treatment.js';
 
@@ -34,7 +34,7 @@ function isCovered(pattern: string, all: readonly string[]): boolean {
 
 /** `pattern` starts at its config's folder, which is `folder` from here, or undefined if that lies above. */
 function fromHere(pattern: string, folder: string | undefined): string | undefined {
-  if (folder) return `/${literally(folder)}${pattern}`;
+  if (folder) return anchored(folder) + pattern;
   const name = pattern === '/**' ? '*' : /^\/\*\*\/([^/]+)$/.exec(pattern)?.[1];
   return name ?? (folder === undefined ? undefined : pattern);
 }

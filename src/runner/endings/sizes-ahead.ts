@@ -1,9 +1,10 @@
 // Stands between the walk and the pool, and gives each file that `blob-check.ts` is about its sizes in git.
 
+import { parentOf } from '../../fs/paths.js';
 import { sizesOfBlobs } from '../../git/stored-endings.js';
 import type { WorkTree } from '../../git/work-tree.js';
 import type { FileConfig } from '../../walk/file-config.js';
-import type { Folder } from '../../walk/folders.js';
+import type { Folder, Folders } from '../../walk/folders.js';
 import type { Pool } from '../threads/pool.js';
 import { needsAnswer } from './blob-check.js';
 
@@ -59,12 +60,16 @@ export class SizesAhead {
   private count = 0;
   private askAt = FIRST_QUESTION;
 
-  constructor(private readonly pool: Pool) {}
+  constructor(
+    private readonly folders: Folders,
+    private readonly pool: Pool,
+  ) {}
 
-  /** Call `flush` after the last. */
-  add(path: string, fileConfig: FileConfig, folder: Folder): void {
+  /** Call `flush` after the last. `folder` spares looking it up. */
+  add(path: string, fileConfig: FileConfig, folder?: Folder): void {
     // Under another `end_of_line` only scripts need an answer, and those are few.
-    const repository = needsAnswer(fileConfig) && fileConfig.settings.end_of_line === 'lf' && folder.repository;
+    const isAsked = needsAnswer(fileConfig) && fileConfig.settings.end_of_line === 'lf';
+    const repository = isAsked && (folder ?? this.folders.at(parentOf(path))).repository;
     if (!repository || !this.queueOf(repository).add(path, fileConfig)) this.pool.add(path, fileConfig);
     else if (++this.count === this.askAt) {
       this.askAt *= GROWTH;
