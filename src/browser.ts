@@ -9,6 +9,7 @@ export type {
   RuleId,
   Settings,
   SettingsInput,
+  UnsafeKind,
 } from './core/index.js';
 export {
   convertEndings,

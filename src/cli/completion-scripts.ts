@@ -16,8 +16,10 @@ interface CommandTree {
 }
 
 const ASSIGNMENTS = PROPERTY_NAMES.flatMap((name) => {
-  const { words = [], range, takesEncoding, takesLanguage } = PROPERTIES[name];
-  return [...words, ...(range || takesEncoding || takesLanguage ? [''] : [])].map((word) => `${name}=${word}`);
+  const { words = [], range, takesEncoding, takesLanguage, list } = PROPERTIES[name];
+  return [...(list?.items() ?? words), ...(range || takesEncoding || takesLanguage ? [''] : [])].map(
+    (word) => `${name}=${word}`,
+  );
 });
 
 function valuesOf({ long, argChoices }: Option): readonly string[] {

@@ -56,7 +56,7 @@ interface Matched {
 }
 
 function narrow(resolved: Resolved, names: readonly PropertyName[]): Resolved {
-  const isKept = ([name]: [string, unknown]): boolean => names.includes(name as PropertyName);
+  const isKept = ([name]: [string, unknown]): boolean => name === 'warn_only' || names.includes(name as PropertyName);
   const settings = Object.fromEntries(Object.entries(resolved.settings).filter(isKept));
   return { ...resolved, settings, origins: new Map([...resolved.origins].filter(isKept)) };
 }

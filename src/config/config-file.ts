@@ -7,6 +7,7 @@ import {
   OutOfRange,
   parseValue,
   propertyNamed,
+  UnknownItem,
   unknownProperty,
   type Value,
 } from '../core/properties/index.js';
@@ -83,6 +84,10 @@ function assignmentOf(key: string, written: string, line: number, warn: (message
     // Other tools read the standard properties too, and give numbers such as 0 a meaning of their own.
     if (error instanceof OutOfRange && !isStandard(name)) {
       return { key, written, line, name, refusal: error.message };
+    }
+    if (error instanceof UnknownItem) {
+      warn(error.message);
+      return { key, written, line, name, value: error.others };
     }
     warn(`${causeOf(error)}; it is not enforced`);
     // A mistyped `protect` must not take the protection away, and undefined leaves it on.

@@ -15,6 +15,7 @@ export type { Ending } from './base/bytes.js';
 export { InputError } from './base/errors.js';
 export type { Finding, FixKind } from './base/findings.js';
 export type { RuleId, Settings, SettingsInput } from './base/settings.js';
+export type { UnsafeKind } from './base/unsafe-kinds.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter } from './encoding/endings.js';
 
 export interface NormalizeOptions {
@@ -32,7 +33,7 @@ export interface Normalized {
   readonly changed: boolean;
   /** What was wrong with the input. */
   readonly findings: readonly Finding[];
-  /** The same for warnings, which only the rules for broken files give. */
+  /** The same for warnings, which the rules for broken files and those in `warn_only` give. */
   readonly warnings: readonly Finding[];
   /** What is still wrong with the output. A warning among these has `isWarning`. */
   readonly remaining: readonly Finding[];

@@ -68,8 +68,10 @@ export function completions(document: TextDocument, { line, character }: Positio
   });
   if (equals !== undefined) {
     const name = propertyOf(key);
-    const values = name ? [...(PROPERTIES[name].words ?? []), 'unset'] : [];
-    return values.map((value) => ({ ...itemFrom(lead.length, value), kind: CompletionItemKind.Value }));
+    const { words = [], list } = name ? PROPERTIES[name] : {};
+    const values = name ? [...(list?.items() ?? words), 'unset'] : [];
+    const start = list ? typed.search(/[\w-]*$/) : lead.length;
+    return values.map((value) => ({ ...itemFrom(start, value), kind: CompletionItemKind.Value }));
   }
   return (lead === typed ? PROPERTY_NAMES : []).map((name) => ({
     ...itemFrom(indent.length, keyOf(name)),

@@ -1,19 +1,26 @@
 // `explain --rules` and `explain --rule`.
 
 import type { PropertyName, RuleId } from '../core/base/settings.js';
+import { UNSAFE_KINDS } from '../core/base/unsafe-kinds.js';
 import { describeValues, keyOf, PROPERTIES, PROPERTY_NAMES, RULE_IDS, RULE_META } from '../core/properties/index.js';
 import { mostlyVisible } from './visible.js';
 
 const isRule = (name: PropertyName): name is RuleId => name in RULE_META;
 
-function table(names: readonly PropertyName[]): string {
-  const width = Math.max(...names.map((name) => keyOf(name).length));
-  return names.map((name) => `  ${keyOf(name).padEnd(width)}  ${PROPERTIES[name].summary}\n`).join('');
+function columns(rows: readonly (readonly [name: string, meaning: string])[]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, meaning]) => `  ${name.padEnd(width)}  ${meaning}\n`).join('');
 }
+
+const table = (names: readonly PropertyName[]): string =>
+  columns(names.map((name) => [keyOf(name), PROPERTIES[name].summary]));
+
+const kindsTable = (): string => `Kinds of unsafe fix:\n${columns(Object.entries(UNSAFE_KINDS))}`;
 
 export const allRules = (command: string): string =>
   `Rules, as .editorconfig spells them:\n${table(RULE_IDS)}` +
   `Properties that tune them:\n${table(PROPERTY_NAMES.filter((name) => !isRule(name)))}` +
+  kindsTable() +
   `\n${command} explain --rule NAME shows the values of one, and an example.\n`;
 
 function exampleOf(rule: RuleId): string {
@@ -55,6 +62,8 @@ export function oneRule(name: PropertyName): string {
     `${keyOf(name)}: ${PROPERTIES[name].summary}.\n`,
     `Values: ${describeValues(PROPERTIES[name])}. ${howToTurnOff(name)}.\n`,
     tuners.length > 0 ? `Tuned by:\n${table(tuners)}` : '',
+    name === 'allow_fixes' ? kindsTable() : '',
+    name === 'warn_only' ? `Rules:\n${columns(RULE_IDS.map((id) => [id, PROPERTIES[id].summary]))}` : '',
     failureOf(name),
     isRule(name) ? exampleOf(name) : '',
   ].join('');

@@ -21,7 +21,7 @@ export function withDefaults({ settings, origins }: Resolved, level: Settings['b
 
 /** What is left of the settings for a file that a tool wrote. `end_of_line` is there for its last word alone. */
 export function forWatching(settings: FileSettings): FileSettings {
-  const { broken_files, end_of_line, broad, language } = settings;
+  const { broken_files, warn_only, end_of_line, broad, language } = settings;
   const rules = BROKEN_RULES.map(({ id }) => [id, WATCHING_RULES.includes(id) && settings[id]]);
-  return { broken_files, end_of_line, broad, language, ...Object.fromEntries(rules) };
+  return { broken_files, warn_only, end_of_line, broad, language, ...Object.fromEntries(rules) };
 }

@@ -1,4 +1,5 @@
 import type { RuleId } from './settings.js';
+import type { UnsafeKind } from './unsafe-kinds.js';
 
 export type FixKind = 'safe' | 'unsafe' | 'none';
 
@@ -29,6 +30,8 @@ export interface Finding extends Position {
   readonly isWarning?: boolean;
   /** Why the fix is unsafe. */
   readonly reason?: string;
+  /** What `allow_fixes` calls that reason, if it has a name. */
+  readonly reasonKind?: UnsafeKind;
   readonly excerpt?: Excerpt;
   /** Just past what is wrong. */
   readonly end?: Position;

@@ -12,6 +12,10 @@ export interface Modifiers {
   readonly indent_alignment?: 'spaces' | 'tabs';
   readonly allow_long_urls?: boolean;
   readonly broken_files?: 'warn' | 'error' | 'off';
+  /** Rules, between commas. */
+  readonly warn_only?: string;
+  /** Kinds of unsafe fix, between commas. */
+  readonly allow_fixes?: string;
 }
 
 /**
@@ -75,11 +79,16 @@ export interface Property {
   readonly takesEncoding?: boolean;
   /** Also takes the name of a described language. */
   readonly takesLanguage?: boolean;
+  /** It takes any number of these, between commas. */
+  readonly list?: { readonly of: string; readonly items: () => readonly string[] };
   /** It is on wherever the settings do not say `false`. */
   readonly isOnByDefault?: boolean;
 }
 
 export const BOOLEAN: readonly string[] = ['true', 'false'];
+
+/** The items of a property that takes a list, once it is validated. */
+export const listOf = (value: string | undefined): string[] => value?.split(', ') ?? [];
 
 export const PREFIX = 'trimline_';
 

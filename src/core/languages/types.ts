@@ -1,12 +1,11 @@
+import type { Hazard } from '../base/unsafe-kinds.js';
 import type { Needs } from './needs.js';
 
 /** `spared`: the whitespace is content, so it is no finding. `unsafe`: a finding whose fix needs `--unsafe`. */
 export type RestrictionLevel = 'spared' | 'unsafe';
 
 /** What a stretch of a file forbids. A kind of change that is left out is safe there. */
-export interface Protection {
-  /** Completes "spared: …" and "unsafe to fix: …", as in "inside a multi-line string". */
-  readonly reason: string;
+export interface Protection extends Hazard {
   /** Deleting trailing whitespace. Looked up at the first byte of that whitespace and at its last. */
   readonly trailing?: RestrictionLevel;
   /** Rewriting a line's indentation. Looked up at the line's first byte. */
@@ -63,9 +62,9 @@ export interface Syntax {
   /** Only along with the kinds. */
   readonly faults?: readonly SyntaxFault[];
   /** Why adding the missing final newline would change the file's meaning. */
-  readonly addingFinalNewline?: string;
+  readonly addingFinalNewline?: Hazard;
   /** Why removing the final newlines would change the file's meaning. */
-  readonly removingFinalNewline?: string;
+  readonly removingFinalNewline?: Hazard;
   /**
    * For languages whose indentation is syntax. `indents` maps the first byte of each line about to be reindented to
    * its new indentation; other lines keep theirs. Returns why that is not an exact conversion, which makes all of

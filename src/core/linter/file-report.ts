@@ -39,11 +39,14 @@ export function mergeFindings(left: PackedFindings, right: PackedFindings): Pack
 }
 
 /** The one finding that stands for all the places of a rule that reports once. */
-function summarized({ line, column, reason, replacements, ...plain }: Finding, places: number): PackedFindings {
+function summarized(
+  { line, column, reason, reasonKind, replacements, ...plain }: Finding,
+  places: number,
+): PackedFindings {
   const kind: FindingKind = {
     ...plain,
     message: places > 1 ? `${plain.message} (${places} in this file)` : plain.message,
-    ...(plain.fix === 'unsafe' && { reason }),
+    ...(plain.fix === 'unsafe' && { reason, ...(reasonKind && { reasonKind }) }),
     ...(replacements?.length === places && { replacements }),
   };
   return { kinds: [kind], numbers: Int32Array.of(line, column, 0) };

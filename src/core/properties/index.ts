@@ -15,6 +15,7 @@ import {
   unprefixed,
 } from '../base/settings.js';
 import { didYouMean } from '../base/suggest.js';
+import { UNSAFE_KINDS } from '../base/unsafe-kinds.js';
 import { isSourceEncoding } from '../encoding/legacy.js';
 import { languageNamed, languageNames } from '../languages/index.js';
 import { BROKEN_RULES } from '../rules/broken/index.js';
@@ -34,6 +35,14 @@ const MODIFIERS: Readonly<Record<keyof Modifiers, Property>> = {
   indent_alignment: { summary: 'What fills the rest of a tab indentation', words: ['spaces', 'tabs'] },
   allow_long_urls: { summary: 'A line may pass max_line_length where a URL makes it too long', words: BOOLEAN },
   broken_files: { summary: 'The level of the rules for broken files', words: ['warn', 'error', 'off'] },
+  warn_only: {
+    summary: 'These rules give warnings, and so never fail a run',
+    list: { of: 'rule', items: (): readonly string[] => RULE_IDS },
+  },
+  allow_fixes: {
+    summary: 'Make the unsafe fixes of these kinds, such as docstring or code-block',
+    list: { of: 'kind', items: (): string[] => Object.keys(UNSAFE_KINDS) },
+  },
 };
 
 /** Part of EditorConfig itself, and so read without the `trimline_` prefix too. */
@@ -96,7 +105,8 @@ export function ruleNamed(key: string): RuleId {
   return rule;
 }
 
-export function describeValues({ words = [], range, takesEncoding, takesLanguage }: Property): string {
+export function describeValues({ words = [], range, takesEncoding, takesLanguage, list }: Property): string {
+  if (list) return `${list.of}s between commas, such as ${list.items()[0]}`;
   const choices = [...words];
   if (range) choices.unshift(`a whole number from ${range[0]} to ${range[1]}`);
   if (takesEncoding) choices.push('an encoding such as windows-1252');
@@ -107,18 +117,40 @@ export function describeValues({ words = [], range, takesEncoding, takesLanguage
 /** A value that is well formed but outside what the property allows. */
 export class OutOfRange extends InputError {}
 
+/** A list with an item that this release does not know. A config keeps the others. */
+export class UnknownItem extends InputError {
+  constructor(
+    message: string,
+    readonly others: Value | undefined,
+  ) {
+    super(message);
+  }
+}
+
+function parseList(name: PropertyName, text: string, { of, items }: NonNullable<Property['list']>): Value | undefined {
+  const spelled = (word: string): string => unprefixed(word).replaceAll('-', '_');
+  const itemNamed = (word: string): string | undefined => items().find((item) => spelled(item) === spelled(word));
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  const value = [...new Set(words.flatMap((word) => itemNamed(word) ?? []))].join(', ') || undefined;
+  const unknown = words.find((word) => itemNamed(word) === undefined);
+  if (unknown === undefined) return value;
+  const hint = didYouMean(unknown, items()) || ` (trimline explain --rule ${name} lists them)`;
+  throw new UnknownItem(`unknown ${of} "${unknown}" in ${name}${hint}`, value);
+}
+
 /** The typed value, or undefined for one that turns the property off. Throws for any other. */
 export function parseValue(name: PropertyName, written: string, nativeEnding: 'lf' | 'crlf'): Value | undefined {
   const property = PROPERTIES[name];
   const text = written.trim().toLowerCase();
   if (property.words?.includes(text)) {
-    if (property.words === BOOLEAN) return text === 'true';
+    if (BOOLEAN.includes(text)) return text === 'true';
     return text === 'native' ? nativeEnding : text;
   }
   // What is on by default takes a value to turn off.
   if ((name === 'protect' || property.isOnByDefault) && (text === 'off' || text === 'disabled')) return false;
   if (name === 'broken_files' && (text === 'false' || text === 'disabled')) return 'off';
   if (['unset', 'off', 'false', 'disabled'].includes(text)) return undefined;
+  if (property.list) return parseList(name, text, property.list);
   if (property.takesEncoding && isSourceEncoding(text)) return text;
   const message = `bad value "${written}" for ${name}: expected ${describeValues(property)}`;
   if (property.takesLanguage) {

@@ -8,7 +8,7 @@ import { respellingHazard } from './utils/respelling-hazards.js';
 
 declare module '../base/settings.js' {
   interface Settings {
-    readonly ascii_punctuation?: boolean;
+    readonly ascii_punctuation?: boolean | 'quotes';
   }
 }
 
@@ -41,19 +41,25 @@ const SPELLINGS: readonly (readonly [ascii: string, points: readonly number[]])[
 
 const ASCII = new Map(SPELLINGS.flatMap(([ascii, points]) => points.map((point) => [point, ascii] as const)));
 
+/** The marks that word processors put for `'` and `"`. Low quotes, guillemets and primes are typed on purpose. */
+const QUOTES: ReadonlyMap<number, string> = new Map([
+  ...[0x2018, 0x2019, 0x201b, 0x275b, 0x275c, 0xff07].map((point) => [point, "'"] as const),
+  ...[0x201c, 0x201d, 0x201f, 0x275d, 0x275e, 0xff02, 0x1f676, 0x1f677].map((point) => [point, '"'] as const),
+]);
+
 function describe(ascii: string): string {
   if (ascii === '') return 'nothing';
   return ascii === ' ' ? 'a space' : ascii.includes('\n') ? 'a line ending' : ascii;
 }
 
 /** The text as it will be once the rule has fixed it. */
-const spelledOut = (text: string): string =>
-  text.replace(/[^\0-\x7f]/gu, (char): string => ASCII.get(char.codePointAt(0) ?? 0) ?? char);
+const spelledOut = (text: string, spellings: ReadonlyMap<number, string>): string =>
+  text.replace(/[^\0-\x7f]/gu, (char): string => spellings.get(char.codePointAt(0) ?? 0) ?? char);
 
 export const asciiPunctuation: Rule = {
   id: 'ascii_punctuation',
   summary: 'Spaces and punctuation are ASCII',
-  words: BOOLEAN,
+  words: [...BOOLEAN, 'quotes'],
   example: { settings: { ascii_punctuation: true }, before: '\u201ca\u201d\u2026\n', after: '"a"...\n' },
   // Turning it on is a request to respell strings too. In a regex, `.` and `-` are syntax.
   safeIn: ['code', 'string', 'comment', 'text'],
@@ -61,13 +67,14 @@ export const asciiPunctuation: Rule = {
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {
     const report = reporterOfCharacters(window, context);
+    const spellings = window.settings.ascii_punctuation === 'quotes' ? QUOTES : ASCII;
     eachNonAscii(window, (character) => {
       const { point, start, end } = character;
-      const ascii = ASCII.get(point);
+      const ascii = spellings.get(point);
       if (ascii === undefined || (point === 0x200c && shapesScript(window.text, character))) return;
       const edits = [{ start, end, text: ascii.includes('\n') ? window.newline.repeat(ascii.length) : ascii }];
-      const before = (): string => spelledOut(textBefore(window.text, character));
-      const after = (): string => spelledOut(textAfter(window.text, character));
+      const before = (): string => spelledOut(textBefore(window.text, character), spellings);
+      const after = (): string => spelledOut(textAfter(window.text, character), spellings);
       const restriction = unsafeBecause(respellingHazard({ ascii, start, end, before, after }, window, context));
       const message = `${codeOf(point)} is not ASCII, expected ${describe(ascii)}`;
       report({ at: start, end, message, edits, restriction });

@@ -2,6 +2,7 @@
 // edits and starts again, until none has. So rules need not know of each other, and the order settles any dispute.
 
 import type { Settings } from '../base/settings.js';
+import { asciiOnly } from './ascii-only.js';
 import { asciiPunctuation } from './ascii-punctuation.js';
 import { blankFiles } from './blank-files.js';
 import { charset } from './charset.js';
@@ -45,6 +46,7 @@ export const RULES: readonly Rule[] = [
   noMixedIndent,
   strictIndentSize,
   maxLineLength,
+  asciiOnly,
 ];
 
 const rulesBySettings = new WeakMap<Settings, readonly Rule[]>();

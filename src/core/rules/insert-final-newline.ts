@@ -1,5 +1,6 @@
 import { CR, LF } from '../base/bytes.js';
 import { BOOLEAN } from '../base/settings.js';
+import type { Hazard } from '../base/unsafe-kinds.js';
 import { unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
 import type { Rule, Trigger } from './rule.js';
@@ -11,10 +12,13 @@ declare module '../base/settings.js' {
   }
 }
 
+const PROMOTES_CR: Hazard = { reason: 'a CR inside the line would end it' };
+
 function requireNewline({ text, newline, protectedRanges }: SourceWindow, context: RuleContext): void {
   const end = text.length;
   const edits = [{ start: end, end, text: newline }];
-  const restriction = unsafeBecause(protectedRanges.syntax.addingFinalNewline);
+  const hazard = protectedRanges.syntax.addingFinalNewline;
+  const restriction = unsafeBecause(hazard?.reason, hazard?.kind);
   context.report({ at: end, end, message: 'no newline at the end of the file', edits, restriction });
 }
 
@@ -23,10 +27,10 @@ function forbidNewline({ text, file, protectedRanges, separator, isWhole }: Sour
   while (text[at - 1] === LF || text[at - 1] === CR) at--;
   const rest = text.subarray(0, at);
   const promotesCr = file.isProtected && isWhole && separator === LF && rest.includes(CR) && !rest.includes(LF);
-  const hazard = promotesCr ? 'a CR inside the line would end it' : protectedRanges.syntax.removingFinalNewline;
+  const hazard = promotesCr ? PROMOTES_CR : protectedRanges.syntax.removingFinalNewline;
   const edits = [{ start: at, end: text.length, text: '' }];
   const message = 'a newline at the end of the file';
-  context.report({ at, end: text.length, message, edits, restriction: unsafeBecause(hazard) });
+  context.report({ at, end: text.length, message, edits, restriction: unsafeBecause(hazard?.reason, hazard?.kind) });
 }
 
 export const insertFinalNewline: Rule = {

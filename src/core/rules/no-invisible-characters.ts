@@ -8,24 +8,25 @@ import { reporterOfCharacters } from './utils/garbled-text.js';
 
 declare module '../base/settings.js' {
   interface Settings {
-    readonly no_invisible_characters?: boolean;
+    readonly no_invisible_characters?: boolean | 'bidi';
   }
 }
 
+const BIDI_CONTROL = 'a bidi control';
 const NO_BREAK_SPACE = 'a no-break space';
-const RESTRICTION = unsafeBecause('the character may be meant');
+const RESTRICTION = unsafeBecause('the character may be meant', 'invisible-character');
 
 const KINDS: readonly (readonly [first: number, last: number, kind: string])[] = [
   [0x00a0, 0x00a0, NO_BREAK_SPACE],
-  [0x061c, 0x061c, 'a bidi control'],
+  [0x061c, 0x061c, BIDI_CONTROL],
   [0x180e, 0x180e, 'a zero-width character'],
   [0x2007, 0x2007, NO_BREAK_SPACE],
   [0x200b, 0x200d, 'a zero-width character'],
-  [0x200e, 0x200f, 'a bidi control'],
-  [0x202a, 0x202e, 'a bidi control'],
+  [0x200e, 0x200f, BIDI_CONTROL],
+  [0x202a, 0x202e, BIDI_CONTROL],
   [0x202f, 0x202f, NO_BREAK_SPACE],
   [0x2060, 0x2064, 'a zero-width character'],
-  [0x2066, 0x2069, 'a bidi control'],
+  [0x2066, 0x2069, BIDI_CONTROL],
   [0xfeff, 0xfeff, 'a BOM inside the file'],
   [0xe0001, 0xe007f, 'a tag character'],
 ];
@@ -40,16 +41,17 @@ function isNeeded(text: Buffer, character: Character): boolean {
 export const noInvisibleCharacters: Rule = {
   id: 'no_invisible_characters',
   summary: 'No bidi controls, zero-width characters or no-break spaces',
-  words: BOOLEAN,
+  words: [...BOOLEAN, 'bidi'],
   example: { settings: { no_invisible_characters: true }, before: 'a\u202eb\u00a0c\n', after: 'ab c\n' },
   rewritesContent: true,
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {
     const report = reporterOfCharacters(window, context);
+    const isBidiOnly = window.settings.no_invisible_characters === 'bidi';
     eachNonAscii(window, (character) => {
       const { point, start, end } = character;
       const kind = KINDS.find(([first, last]) => point >= first && point <= last)?.[2];
-      if (kind === undefined || isNeeded(window.text, character)) return;
+      if (kind === undefined || (isBidiOnly && kind !== BIDI_CONTROL) || isNeeded(window.text, character)) return;
       const edits = [{ start, end, text: kind === NO_BREAK_SPACE ? ' ' : '' }];
       report({ at: start, end, message: `${kind} (${codeOf(point)})`, edits, restriction: RESTRICTION });
     });

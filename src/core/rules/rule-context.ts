@@ -11,12 +11,13 @@ import {
   type Spared,
 } from '../base/findings.js';
 import { LISTED_FINDINGS } from '../base/limits.js';
+import type { Hazard } from '../base/unsafe-kinds.js';
 import type { Coding } from '../encoding/codec.js';
 import type { Kind } from '../languages/types.js';
 import { ContentFlags } from '../simd/index.js';
-import { type Restriction, unsafeBecause } from '../source/protected-ranges.js';
+import { isAllowed, type Restriction, unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
-import type { RuleMeta } from './rule-meta.js';
+import { givesWarnings, type RuleMeta } from './rule-meta.js';
 
 /** What a rule reports. */
 export interface Problem {
@@ -76,7 +77,7 @@ export class RuleContext {
     /** Gives the message of a fault in the same bytes, which the problem then stands for. */
     private readonly claim?: (rule: RuleMeta, problem: Problem) => string | undefined,
   ) {
-    this.isWarning = rule.failure !== undefined && window.settings.broken_files !== 'error';
+    this.isWarning = givesWarnings(rule, window.settings);
   }
 
   get isEmpty(): boolean {
@@ -104,14 +105,14 @@ export class RuleContext {
   /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
   countsUnlisted(offset: number): boolean {
     if (this.offsets.length < this.room) return false;
-    if (this.covers(offset)) this.counts.none++;
+    if (this.covers(offset)) this.count('none');
     return true;
   }
 
   report(problem: Problem): void {
     if (!this.covers(problem.at)) return;
     const { file } = this.window;
-    const restriction = problem.restriction ?? this.hazardOf(problem);
+    const restriction = this.restrictionOf(problem);
     if (restriction?.level === 'spared') {
       if (this.counts.spared++ >= LISTED_FINDINGS || !file.options.detail?.spared) return;
       this.spared ??= [];
@@ -120,12 +121,10 @@ export class RuleContext {
     }
     const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
     const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
-    this.counts[fix]++;
-    if (this.isWarning) this.counts.warnings++;
+    this.count(fix);
     const message = this.claim?.(this.rule, problem) ?? problem.message;
     this.places += problem.places ?? 1;
-    if (this.offsets.length < this.room)
-      this.list(problem, message, fix, fix === 'unsafe' ? restriction?.reason : undefined);
+    if (this.offsets.length < this.room) this.list(problem, message, fix, fix === 'unsafe' ? restriction : undefined);
     if (fix === 'none' || (fix === 'unsafe' && !file.options.unsafe)) return;
     this.coding = problem.coding;
     if (this.writer) for (const edit of editsOf(problem)) this.writer.add(edit);
@@ -150,7 +149,19 @@ export class RuleContext {
     return spared.map(({ reason }, index) => ({ ...positions[index], rule: rule.id, reason }));
   }
 
-  private list(problem: Problem, message: string, fix: FixKind, reason: string | undefined): void {
+  private count(fix: FixKind): void {
+    this.counts[fix]++;
+    if (this.isWarning) this.counts.warnings++;
+  }
+
+  private restrictionOf(problem: Problem): Restriction | undefined {
+    const own = problem.restriction;
+    const isLifted = own?.level === 'unsafe' && isAllowed(own, this.window.settings);
+    return own === undefined || isLifted ? this.hazardOf(problem) : own;
+  }
+
+  private list(problem: Problem, message: string, fix: FixKind, hazard: Hazard | undefined): void {
+    const { reason, kind: reasonKind } = hazard ?? {};
     const { detail } = this.window.file.options;
     if (problem.position || detail?.excerpts || detail?.replacements) this.problems ??= [];
     this.problems?.push(problem);
@@ -158,7 +169,7 @@ export class RuleContext {
     let index = this.problems ? undefined : this.kindsByMessage.get(message);
     if (index === undefined || this.kinds[index].fix !== fix || this.kinds[index].reason !== reason) {
       const kind: FindingKind = { rule: this.rule.id, message, fix, ...(this.isWarning && { isWarning: true }) };
-      index = this.kinds.push(reason === undefined ? kind : { ...kind, reason }) - 1;
+      index = this.kinds.push(reason === undefined ? kind : { ...kind, reason, ...(reasonKind && { reasonKind }) }) - 1;
       this.kindsByMessage.set(message, index);
     }
     this.offsets.push(problem.at);

@@ -1,4 +1,4 @@
-import type { Property, PropertyName, RuleId, Settings } from '../base/settings.js';
+import { listOf, type Property, type PropertyName, type RuleId, type Settings } from '../base/settings.js';
 import type { Kind } from '../languages/types.js';
 
 /**
@@ -40,3 +40,7 @@ export interface RuleMeta extends Property {
   /** It changes more than ASCII whitespace. Any other rule's fix is refused if it does. */
   readonly rewritesContent?: boolean;
 }
+
+/** Its findings do not fail the run. */
+export const givesWarnings = ({ id, failure }: RuleMeta, { broken_files, warn_only }: Settings): boolean =>
+  (failure !== undefined && broken_files !== 'error') || listOf(warn_only).includes(id);

@@ -1,5 +1,7 @@
 import type { Buffer } from 'node:buffer';
 import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks, TAB } from '../base/bytes.js';
+import { listOf, type Settings } from '../base/settings.js';
+import type { Hazard, UnsafeKind } from '../base/unsafe-kinds.js';
 import type { OpenBlock, Protection, RestrictionLevel, Span, Syntax } from '../languages/types.js';
 import { contains } from '../simd/index.js';
 import type { Scan } from './scan.js';
@@ -8,13 +10,16 @@ import type { SourceFile } from './source-file.js';
 /** A kind of change that a language can object to. */
 export type EditKind = 'trailing' | 'indent' | 'blank' | 'ending' | 'tabs';
 
-export interface Restriction {
+export interface Restriction extends Hazard {
   readonly level: RestrictionLevel;
-  readonly reason: string;
 }
 
-export const unsafeBecause = (reason: string | undefined): Restriction | undefined =>
-  reason === undefined ? undefined : { level: 'unsafe', reason };
+export const unsafeBecause = (reason: string | undefined, kind?: UnsafeKind): Restriction | undefined =>
+  reason === undefined ? undefined : { level: 'unsafe', reason, kind };
+
+/** Whether the settings ask for the unsafe fixes of its kind. */
+export const isAllowed = ({ kind }: Hazard, { allow_fixes }: Settings): boolean =>
+  kind !== undefined && listOf(allow_fixes).includes(kind);
 
 export const stronger = (first: Restriction | undefined, second: Restriction | undefined): Restriction | undefined =>
   first === undefined || (second?.level === 'spared' && first.level !== 'spared') ? second : first;
@@ -23,7 +28,11 @@ const levelOf = (protection: Protection, kind: EditKind): RestrictionLevel | und
   kind === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[kind];
 
 const PLAIN_TEXT: Syntax = { spans: [] };
-const EMPTY_FIELD = unsafeBecause('the rows are a table, and a tab ends a field');
+const EMPTY_FIELD: Restriction = {
+  level: 'unsafe',
+  reason: 'the rows are a table, and a tab ends a field',
+  kind: 'field',
+};
 
 /** Asks a window's language what it forbids. The scanner runs at the first question, so clean files never pay. */
 export class ProtectedRanges {
@@ -57,7 +66,7 @@ export class ProtectedRanges {
     if (reason === undefined) return this.scan.syntax;
     const protection: Protection = { reason, trailing: 'unsafe', indent: 'unsafe', blank: 'unsafe' };
     const spans = [{ start: 0, end: this.text.length, protection }];
-    return { spans, addingFinalNewline: reason, removingFinalNewline: reason };
+    return { spans, addingFinalNewline: protection, removingFinalNewline: protection };
   }
 
   /** What the next window begins inside of. Only the scanner of unknown types carries anything over. */
@@ -66,14 +75,15 @@ export class ProtectedRanges {
   }
 
   against(kind: EditKind, offset: number): Restriction | undefined {
-    if (kind === 'trailing' && this.file.isTable && this.holdsTab(offset)) return EMPTY_FIELD;
+    const isField = kind === 'trailing' && this.file.isTable && this.holdsTab(offset);
+    if (isField && !isAllowed(EMPTY_FIELD, this.file.settings)) return EMPTY_FIELD;
     if (this.file.language?.load === undefined) return undefined;
     if (kind === 'indent' && this.againstAllIndents) return this.againstAllIndents;
     if (this.isLineLocal && (kind === 'tabs' || kind === 'ending' || !this.isContinued(offset))) return undefined;
     const { spared, unsafe } = this.indexOf(kind);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
     const level = span && levelOf(span.protection, kind);
-    return span && level ? { level, reason: span.protection.reason } : undefined;
+    return span && level ? { level, reason: span.protection.reason, kind: span.protection.kind } : undefined;
   }
 
   get restrictsEndings(): boolean {
@@ -126,8 +136,11 @@ export class ProtectedRanges {
   }
 
   private indexOf(kind: EditKind): Record<RestrictionLevel, Span[]> {
+    // Spans may overlap, so an allowed one is dropped before it can hide another.
+    const holds = (protection: Protection, level: RestrictionLevel): boolean =>
+      levelOf(protection, kind) === level && !(level === 'unsafe' && isAllowed(protection, this.file.settings));
     const spansWith = (level: RestrictionLevel): Span[] =>
-      searchable(this.syntax.spans.filter(({ protection }) => levelOf(protection, kind) === level));
+      searchable(this.syntax.spans.filter(({ protection }) => holds(protection, level)));
     this.indexes[kind] ??= { spared: spansWith('spared'), unsafe: spansWith('unsafe') };
     return this.indexes[kind];
   }

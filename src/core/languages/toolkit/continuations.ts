@@ -13,7 +13,7 @@ export function guardContinuation(found: Found, at: number): number {
   if (next < 0 && rest < text.length) return -1;
   found.add(at + 1, rest, AFTER_ESCAPE);
   if (next < 0) {
-    if (!isBlank(text.charCodeAt(at + 1))) found.addingFinalNewline = CONTINUED;
+    if (!isBlank(text.charCodeAt(at + 1))) found.addingFinalNewline = { reason: CONTINUED };
     return -1;
   }
   const textStart = skipBlanks(text, next);
@@ -21,7 +21,7 @@ export function guardContinuation(found: Found, at: number): number {
     if (next < text.length) found.add(next, next + 1, ENDS_CONTINUATION);
     let end = textStart;
     while (end < text.length && ' \t\r\n'.includes(text[end])) end++;
-    if (end === text.length) found.removingFinalNewline = CONTINUED;
+    if (end === text.length) found.removingFinalNewline = { reason: CONTINUED };
   }
   return next;
 }

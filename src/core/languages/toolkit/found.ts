@@ -1,3 +1,4 @@
+import { bothHazards, type Hazard } from '../../base/unsafe-kinds.js';
 import type { Kind, KindOptions, Protection, Span, Syntax, SyntaxFault } from '../types.js';
 import { KindMap } from './kind-map.js';
 import { LOST } from './protections.js';
@@ -11,8 +12,8 @@ export class Found implements Syntax {
   kinds?: KindMap;
   /** Undefined along with `kinds`. */
   faults?: SyntaxFault[];
-  addingFinalNewline?: string;
-  removingFinalNewline?: string;
+  addingFinalNewline?: Hazard;
+  removingFinalNewline?: Hazard;
   refusesIndents?: Syntax['refusesIndents'];
 
   /** A scanner that tells kinds passes its options, and the kind of all that it does not mark. */
@@ -43,14 +44,14 @@ export class Found implements Syntax {
   /** The rest of the file is protected, its final newline included. */
   addRest(start: number, protection: Protection): void {
     if (start < this.text.length) this.add(start, this.text.length, protection);
-    this.pinFinalNewline(protection.reason);
+    this.pinFinalNewline(protection);
     if (protection.reason === LOST.reason) this.kinds?.lose(start);
     else this.kinds?.mark(start, this.text.length, 'string');
   }
 
-  pinFinalNewline(reason: string): void {
-    this.addingFinalNewline = reason;
-    this.removingFinalNewline = reason;
+  pinFinalNewline(hazard: Hazard): void {
+    this.addingFinalNewline = bothHazards(hazard, this.addingFinalNewline);
+    this.removingFinalNewline = bothHazards(hazard, this.removingFinalNewline);
   }
 
   /** Takes over another language's scan of the text that begins at `offset`. Its kinds count up to `end`, if given. */

@@ -82,7 +82,7 @@ export function readHeredoc(
       found.add(start, line.start + Math.max(column, 1), protection);
       if (margin) freeMargin(found, [found.spans.length - 1], start - 1, skipBlanks(found.text, line.start), margin);
       found.kinds?.mark(start, line.start + column, 'string');
-      if (column === 0) found.removingFinalNewline = protection.reason;
+      if (column === 0) found.removingFinalNewline = { reason: protection.reason };
       return { line, end: line.start + column };
     }
     at = nextAfter?.(line) ?? line.next;

@@ -1,3 +1,4 @@
+import { bothHazards } from '../../base/unsafe-kinds.js';
 import type { Kind, Kinds, Syntax } from '../types.js';
 
 /** The kinds on which two scans of one text agree. */
@@ -16,8 +17,8 @@ export const mergeSyntax = (first: Syntax, second: Syntax): Syntax => ({
   ...first,
   spans: [...first.spans, ...second.spans],
   kinds: agreedKinds(first.kinds, second.kinds),
-  addingFinalNewline: first.addingFinalNewline ?? second.addingFinalNewline,
-  removingFinalNewline: first.removingFinalNewline ?? second.removingFinalNewline,
+  addingFinalNewline: bothHazards(first.addingFinalNewline, second.addingFinalNewline),
+  removingFinalNewline: bothHazards(first.removingFinalNewline, second.removingFinalNewline),
   refusesIndents:
     (first.refusesIndents ?? second.refusesIndents) &&
     ((indents): string | undefined => first.refusesIndents?.(indents) ?? second.refusesIndents?.(indents)),

@@ -18,7 +18,7 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** The flag of a region: a few letters or digits after a black flag, and a tag that ends them. */
 const REGION = /^[a-z\d]{3,7}\x7f$/;
 const SHOWN_LENGTH = 40;
-const MAY_BE_MEANT = unsafeBecause('the characters may be meant');
+const MAY_BE_MEANT = unsafeBecause('the characters may be meant', 'invisible-character');
 
 const isIsolate = (point: number): boolean => point >= 0x2066 && point < POP_ISOLATE;
 const isOverride = (point: number): boolean => point === 0x202d || point === 0x202e;

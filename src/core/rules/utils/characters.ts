@@ -14,7 +14,7 @@ export interface Character {
 
 const SMALLEST_POINT = [0, 0, 0x80, 0x800, 0x10000];
 
-function characterAt(text: Buffer, start: number): Character | undefined {
+export function characterAt(text: Buffer, start: number): Character | undefined {
   const lead = text[start];
   if (!(lead >= 0xc2 && lead <= 0xf4)) return undefined;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;

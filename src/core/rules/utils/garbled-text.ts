@@ -15,7 +15,7 @@ export interface GarbledRun extends Range {
   readonly edits: readonly Edit[];
 }
 
-export const GARBLED = unsafeBecause('it changes the text, which something may compare with');
+export const GARBLED = unsafeBecause('it changes the text, which something may compare with', 'mojibake');
 
 /** What windows-1252 shows for the bytes from 0x80 on. The five that it lacks pass through as Latin-1's controls. */
 const FROM_0X80 =

@@ -60,10 +60,10 @@ const reportingForFile = (rule: ProjectRule, problems: readonly ProjectProblem[]
 
 /** There is no `source` for a file that is missing. That, or one that is not text, has no lines to look at. */
 export function findingsFor(problems: ProblemsByRule, source: Source | undefined, options: LintOptions): LintResult {
-  const { charset, source_charset, ignore, broken_files } = options.settings;
+  const { charset, source_charset, ignore, broken_files, warn_only } = options.settings;
   const only = [...problems.keys()].map(({ id }) => id);
   // Only what decides the level and how the bytes are read: a scanner or a rule for blank files has no say in these findings.
-  const settings = { charset, source_charset, ignore, broken_files, protect: false };
+  const settings = { charset, source_charset, ignore, broken_files, warn_only, protect: false };
   const lint = (text: Source, hasLines: boolean): LintResult | Skip => {
     const isAtLine = ({ line }: ProjectProblem): boolean => hasLines && line !== undefined;
     const rules = [...problems].flatMap(([rule, own]) => [

@@ -21,7 +21,7 @@ export const scanHcl = scannerOf({
           return line.slice(skipBlanks(line, 0), end) === word ? end : -1;
         };
         lexer.heredoc({ closes, holes: HOLES, protection: keepingEndings(HEREDOC) });
-        lexer.found.removingFinalNewline = 'a heredoc needs a line ending after its terminator';
+        lexer.found.removingFinalNewline = { reason: 'a heredoc needs a line ending after its terminator' };
       },
     },
     paired(/"/, { ...ONE_LINE, literals: ['$${'], hole: '${' }),

@@ -17,7 +17,7 @@ const EMPTY_RECIPE: Protection = {
 };
 const NOT_A_RECIPE: Protection = { reason: 'a tab would make this line a recipe', indent: 'spared' };
 const LEADING_SPACES: Protection = { reason: NOT_A_RECIPE.reason, needsTabs: true };
-const VALUE_END: Protection = { reason: 'at the end of a Makefile value', trailing: 'unsafe' };
+const VALUE_END: Protection = { reason: 'at the end of a Makefile value', kind: 'value', trailing: 'unsafe' };
 const DEFINITION: Protection = { ...content('inside a Makefile define'), needsTabs: true };
 
 const DEFINE = /^[ \t]*(?:(?:override|export|private)[ \t]+){0,3}define[ \t]+[^\s=:+?]/;

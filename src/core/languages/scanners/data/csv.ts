@@ -6,13 +6,14 @@ import type { KindOptions, Protection, Syntax } from '../../types.js';
 const TSV_FIELDS: Protection = {
   isOwnText: true,
   reason: 'the fields of a TSV row',
+  kind: 'field',
   indent: 'spared',
   trailing: 'unsafe',
   needsTabs: true,
 };
 const TSV_EMPTY_FIELDS: Protection = { reason: 'tabs that separate TSV fields', trailing: 'spared', blank: 'spared' };
-const CSV_FIELDS: Protection = { reason: 'part of a CSV field', indent: 'spared', trailing: 'unsafe' };
-const CSV_QUOTED: Protection = { ...content('inside a quoted CSV field'), ending: 'spared' };
+const CSV_FIELDS: Protection = { reason: 'part of a CSV field', kind: 'field', indent: 'spared', trailing: 'unsafe' };
+const CSV_QUOTED: Protection = { ...content('inside a quoted CSV field', 'field'), ending: 'spared' };
 const EMPTY_ROW: Protection = { reason: 'a row with one empty field', blank: 'unsafe' };
 
 export function scanTsv(text: string, options: KindOptions): Syntax {

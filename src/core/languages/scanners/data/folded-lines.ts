@@ -13,6 +13,6 @@ export function scanFolded(text: string): Found {
 
 export function scanManifest(text: string): Syntax {
   const found = scanFolded(text);
-  found.pinFinalNewline('Java ignores a last line that has no ending');
+  found.pinFinalNewline({ reason: 'Java ignores a last line that has no ending' });
   return found;
 }

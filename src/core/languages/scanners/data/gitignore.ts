@@ -25,7 +25,7 @@ export function scanGitignore(text: string): Syntax {
     const carriageReturns = line.next - 1 - line.end;
     const namesIcon = carriageReturns === 1 && !isMostlyCrlf && /(?:^|\/)Icon$/.test(line.text);
     if (carriageReturns > 1 || namesIcon) found.add(line.end, line.next, PATTERN_CR);
-    if ((carriageReturns > 1 || namesIcon) && line.next >= text.length) found.pinFinalNewline(PATTERN_CR.reason);
+    if ((carriageReturns > 1 || namesIcon) && line.next >= text.length) found.pinFinalNewline(PATTERN_CR);
     for (let at = line.text.indexOf('\r'); at >= 0; at = line.text.indexOf('\r', at + 1)) {
       found.add(line.start + at, line.start + at + 1, PATTERN_CR);
     }

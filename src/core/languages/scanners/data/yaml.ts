@@ -18,7 +18,8 @@ import { strayPlacesIn, tabsIn } from './yaml-faults.js';
 
 const SPACES_ONLY: Protection = { reason: 'YAML is indented with spaces', indent: 'spared' };
 const NESTING_SPACES: Protection = { reason: SPACES_ONLY.reason, needsTabs: true };
-const BLOCK_SCALAR = content('inside a YAML block scalar');
+const BLOCK_SCALAR = content('inside a YAML block scalar', 'block-scalar');
+const ENDS_IN_SCALAR: Protection = { reason: 'the file ends inside a YAML block scalar', kind: 'block-scalar' };
 const SCALAR_BLANK: Protection = { reason: 'a line break in a YAML scalar', blank: 'spared' };
 const ENDS_SCALAR: Protection = {
   reason: 'with spaces, this line would join the block scalar above',
@@ -234,9 +235,9 @@ class YamlScan {
     if (chomping === '+' && end > text.length)
       found.add(Math.max(contentEnd, text.lastIndexOf('\n') + 1), end, BLOCK_SCALAR);
     if (end >= text.length && chomping !== '-') {
-      const reason = 'the file ends inside a YAML block scalar';
-      if (chomping === '+' || (contentEnd > text.length && contentEnd > start)) found.addingFinalNewline = reason;
-      if (chomping === '+' || contentEnd > start) found.removingFinalNewline = reason;
+      if (chomping === '+' || (contentEnd > text.length && contentEnd > start))
+        found.addingFinalNewline = ENDS_IN_SCALAR;
+      if (chomping === '+' || contentEnd > start) found.removingFinalNewline = ENDS_IN_SCALAR;
     }
     return end;
   }

@@ -15,9 +15,9 @@ export interface Doctests {
   readonly scan: (code: string) => Syntax;
 }
 
-const IN_DOCTEST = content('inside a string of a doctest');
+const IN_DOCTEST = content('inside a string of a doctest', 'doctest');
 /** Before the comment's marker, indentation is not part of the example. */
-const IN_MARKED_DOCTEST: Protection = { reason: IN_DOCTEST.reason, trailing: 'unsafe' };
+const IN_MARKED_DOCTEST: Protection = { reason: IN_DOCTEST.reason, kind: 'doctest', trailing: 'unsafe' };
 const MAY_BREAK = /(?: {2}|\\[ \t]+)\r*\n/;
 
 /** The comment's text as Markdown reads it, without the indentation that all of its lines share. */

@@ -5,7 +5,7 @@ import { AFTER_ESCAPE, content } from '../../toolkit/protections.js';
 import type { Kind, Protection } from '../../types.js';
 
 const HARD_BREAK: Protection = { reason: 'a Markdown hard break', trailing: 'spared' };
-const CODE_SPAN = content('inside a Markdown code span');
+const CODE_SPAN = content('inside a Markdown code span', 'code-block');
 const VERBATIM = content('inside a link title, an image description or an HTML tag');
 
 const TOKEN = /\\[\s\S]|`+|<(?=[A-Za-z!?/])|\]\(|\]:|!\[/g;

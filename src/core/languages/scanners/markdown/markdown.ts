@@ -15,9 +15,9 @@ import { protectInlines, protectLineEnd } from './inline.js';
 import { type BlockLine, blockLines } from './structure.js';
 
 const SPACES_ONLY: Protection = { reason: 'Markdown is indented with spaces', indent: 'spared' };
-const CODE: Protection = { reason: 'inside Markdown code', trailing: 'unsafe' };
+const CODE: Protection = { reason: 'inside Markdown code', kind: 'code-block', trailing: 'unsafe' };
 const CODE_LINE: Protection = { reason: CODE.reason, indent: 'spared', blank: 'spared' };
-const RAW_HTML = content('inside HTML that Markdown passes on as it is');
+const RAW_HTML = content('inside HTML that Markdown passes on as it is', 'preformatted');
 const ENDS_LIST: Protection = { reason: 'some parsers end a list here', blank: 'unsafe' };
 const NOT_FRONT_MATTER: Protection = { reason: 'the text below would become front matter', blank: 'unsafe' };
 
@@ -105,8 +105,9 @@ function protectBlocks(found: Found, from: number): void {
   }
   endParagraph();
   if (last?.role === 'html') markHtml(found, htmlStart, found.text.length);
-  if (last?.role === 'html' && isBlankLine(last.line)) found.pinFinalNewline(RAW_HTML.reason);
-  if (last?.role === 'fenced') found.pinFinalNewline('the file ends inside Markdown code');
+  if (last?.role === 'html' && isBlankLine(last.line)) found.pinFinalNewline(RAW_HTML);
+  if (last?.role === 'fenced')
+    found.pinFinalNewline({ reason: 'the file ends inside Markdown code', kind: 'code-block' });
 }
 
 /** All that decides how the lines are read; code and HTML also keep the whitespace left before their text. */

@@ -24,7 +24,7 @@ export function scanBlade(text: string, options: KindOptions): Syntax {
     const block = scanPhp(OPEN_TAG + text.slice(start, end));
     code.embed(block, start - OPEN_TAG.length);
     // A `?>` inside a string or comment ends nothing, and then only PHP's own reading finds the end.
-    if (block.addingFinalNewline === LOST.reason) {
+    if (block.addingFinalNewline?.reason === LOST.reason) {
       code.embed(scanPhp(OPEN_TAG + text.slice(start)), start - OPEN_TAG.length);
       break;
     }

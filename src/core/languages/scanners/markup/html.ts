@@ -8,10 +8,10 @@ import { closingTagAt, HTML_RAW_TEXT, impliedEndAt, OPTIONAL_END, rawTextEnd, ta
 import { Expressions } from './embedded-javascript.js';
 import { markClosingTags, markFrontMatter, markTag } from './tag-kinds.js';
 
-const PREFORMATTED = content('inside an element that keeps its whitespace');
-const ATTRIBUTE = content('inside an attribute value');
+const PREFORMATTED = content('inside an element that keeps its whitespace', 'preformatted');
+const ATTRIBUTE = content('inside an attribute value', 'preformatted');
 const DECLARED = content('inside a value of a document type');
-const CDATA = content('inside a CDATA section');
+const CDATA = content('inside a CDATA section', 'preformatted');
 const FOREIGN = content('inside a block in another language');
 
 const MARKUP = /<(?:!--|!\[CDATA\[|!ENTITY|!ATTLIST|\?|([A-Za-z_][^\s/<>]*))/g;

@@ -6,8 +6,8 @@ import { content } from '../../toolkit/protections.js';
 import { ESCAPED, paired } from '../../toolkit/token-rules.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 
-const TEMPLATE_TEXT: Protection = { reason: 'part of the text of a template', trailing: 'unsafe' };
-const TEXT_BLOCK: Protection = { ...content('inside a text block of a template'), indent: undefined };
+const TEMPLATE_TEXT: Protection = { reason: 'part of the text of a template', kind: 'template', trailing: 'unsafe' };
+const TEXT_BLOCK: Protection = { ...content('inside a text block of a template', 'template'), indent: undefined };
 const OPENS_TEXT_BLOCK = /^(?:[:|']|[\w#.-]+(?:\(.*\))?[.:]$|\.$)/;
 
 /** Pug, Haml and Slim: text runs to the end of its line, and a text block keeps its inner indentation. */

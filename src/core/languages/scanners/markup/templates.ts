@@ -1,5 +1,6 @@
 /** Templates. Their text is output, so they have the needs of the language that they print, and print a final newline. */
 
+import { bothHazards, type Hazard } from '../../../base/unsafe-kinds.js';
 import { NOTHING } from '../../toolkit/found.js';
 import { contentLength } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
@@ -9,7 +10,7 @@ import { scanCautiously, scanUnknown } from '../generic/cautious.js';
 import { scanHtml } from './html.js';
 import { withTagsUnknown } from './tag-kinds.js';
 
-const PRINTED = 'a template prints its final newline';
+const PRINTED: Hazard = { reason: 'a template prints its final newline', kind: 'template' };
 /** A tag that trims the whitespace after it, or the end of a whole page. */
 const DROPS_NEWLINE = /(?:[-~]\}{2,3}|[-~][%#]\}|[-_]%>|~\}|<\/html>)$/i;
 const TAG = /\{[{%]|<%/;
@@ -24,8 +25,8 @@ function withPrintedNewline(text: string, syntax: Syntax): Syntax {
   if (DROPS_NEWLINE.test(text.slice(Math.max(0, end - 8), end))) return syntax;
   return {
     ...syntax,
-    addingFinalNewline: syntax.addingFinalNewline ?? PRINTED,
-    removingFinalNewline: syntax.removingFinalNewline ?? PRINTED,
+    addingFinalNewline: bothHazards(syntax.addingFinalNewline, PRINTED),
+    removingFinalNewline: bothHazards(syntax.removingFinalNewline, PRINTED),
   };
 }
 

@@ -10,8 +10,8 @@ import { spareSeparators } from '../../toolkit/separators.js';
 import type { Protection, Syntax } from '../../types.js';
 import { protectDoctests } from './python-doctest.js';
 
-const VERBATIM = content('inside a block that keeps its whitespace');
-const DOC_STRING = content('inside a doc string');
+const VERBATIM = content('inside a block that keeps its whitespace', 'code-block');
+const DOC_STRING = content('inside a doc string', 'string');
 const LAYOUT: Protection = { reason: 'indentation is markup here', indent: 'spared' };
 const MARKER_SPACE: Protection = { reason: 'the space is part of the markup', trailing: 'unsafe' };
 const LICENCE: Protection = { reason: 'the text of a licence', indent: 'spared' };
@@ -142,7 +142,7 @@ export function scanSnippets(text: string): Syntax {
     if (/^(?:snippet|global|endsnippet|endglobal|# --)/.test(line.text)) isInBody = !line.text.startsWith('end');
     else if (isInBody || !(isBlankLine(line) || line.text[0] === '#')) found.add(line.start, line.next, SNIPPET);
   }
-  if (isInBody) found.pinFinalNewline(SNIPPET.reason);
+  if (isInBody) found.pinFinalNewline(SNIPPET);
   return found;
 }
 

@@ -2,7 +2,11 @@ import type { Found } from '../../toolkit/found.js';
 import { isBlankLine, linesOf } from '../../toolkit/lines.js';
 import type { Protection } from '../../types.js';
 
-const DOCTEST: Protection = { reason: 'inside a doctest, which is compared exactly', trailing: 'unsafe' };
+const DOCTEST: Protection = {
+  reason: 'inside a doctest, which is compared exactly',
+  kind: 'doctest',
+  trailing: 'unsafe',
+};
 const PROMPT = /^[ \t]*>>>(?: |$)/;
 const FURTHER_PROMPT = /^[ \t]*\.\.\.(?: |$)/;
 const MAY_GO_ON_IN_STRING = /"""|'''|\\[ \t]*$/;

@@ -9,7 +9,7 @@ import type { KindOptions, Protection, Syntax } from '../../types.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
 import { strayOutputIn } from './php-output.js';
 
-const OUTPUT: Protection = { ...keepingEndings(content('inside text that PHP prints')), isOwnText: true };
+const OUTPUT: Protection = { ...keepingEndings(content('inside text that PHP prints', 'template')), isOwnText: true };
 const OPEN_TAG = /<\?(?!xml)/g;
 const COMMENT_END = /\n|\?>/g;
 const HOLES = holesOf(/\{(?=\$)|\$\{/, /\\./);
@@ -25,7 +25,7 @@ function readOutput(lexer: Lexer): void {
   found.kinds?.mark(start, tag ? tag.index : text.length, 'string');
   // PHP drops the one line ending that follows `?>`.
   const printsNothing = start === text.length || (start > 0 && afterEnding(text, start) === text.length);
-  if (!tag && !printsNothing) found.pinFinalNewline(OUTPUT.reason);
+  if (!tag && !printsNothing) found.pinFinalNewline(OUTPUT);
 }
 
 function readHeredoc(lexer: Lexer, opener: string): void {

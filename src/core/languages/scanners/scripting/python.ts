@@ -2,7 +2,7 @@ import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
 import { afterEnding, matchAt } from '../../toolkit/lines.js';
-import { LOST, STRING } from '../../toolkit/protections.js';
+import { content, LOST, STRING } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 import { tabErrorIn } from './python-tabs.js';
 
@@ -11,6 +11,10 @@ const COMMENT_END = /[\r\n]|$/g;
 const STATEMENT = /[ \t\f]*([^\s#])/y;
 const FORMAT_PREFIX = /(?:^|[^\w\x80-\xff])(?:[ft]r?|r[ft])$/i;
 const CHARACTER_NAME = /\{[\w -]{1,100}\}/y;
+const BEFORE_DOCSTRING = /[ \t]*u?r?/iy;
+const AFTER_STATEMENT = /[ \t]*(?:[#\r\n]|$)/y;
+const DOCSTRING = content('inside a docstring', 'docstring');
+const WITH_DOCTEST = content('inside a docstring that holds a doctest', 'doctest');
 const CODING = /^[ \t\f]*#.*?coding[:=]/;
 const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move into the first two lines', blank: 'unsafe' };
 
@@ -73,6 +77,14 @@ function stringEnd({ text, kinds }: Found, start: number): number {
   return -1;
 }
 
+/** A string that is all of its statement is a docstring, or has no effect. */
+function protectionOf(text: string, statement: number | undefined, quote: number, end: number): Protection {
+  if (statement === undefined || text[quote + 1] !== text[quote]) return STRING;
+  const lead = matchAt(BEFORE_DOCSTRING, text, statement)?.[0] ?? '';
+  if (statement + lead.length !== quote || !matchAt(AFTER_STATEMENT, text, end)) return STRING;
+  return text.slice(quote, end).includes('>>>') ? WITH_DOCTEST : DOCSTRING;
+}
+
 function guardLateCodingComment(found: Found): void {
   const head = /^(?:[ \t]*(?:#.*)?\r?\n){2,20}/.exec(found.text.slice(0, 2000))?.[0] ?? '';
   const lines = head.split('\n').filter((line: string): boolean => line.trim() !== '');
@@ -110,7 +122,7 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
         found.addRest(token.index, LOST);
         break;
       }
-      found.addIfMultiline(token.index + 1, at, STRING);
+      found.addIfMultiline(token.index + 1, at, protectionOf(text, statements.at(-1), token.index, at));
     } else depth = Math.max(0, depth + ('([{'.includes(char) ? 1 : -1));
     token = matchAt(TOKEN, text, at);
   }

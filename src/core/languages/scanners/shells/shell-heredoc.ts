@@ -9,7 +9,7 @@ const OPENER = /(-?)(?:[ \t]|\\\r?\n){0,200}((?:'[^'\n]{0,200}'|"[^"\n]{0,200}"|
 const QUOTING = /\\(.)|'([^']*)'|"([^"]*)"/g;
 
 const LAYOUT: Protection = { ...HEREDOC, trailing: undefined };
-const LINE_ENDS: Protection = { reason: HEREDOC.reason, trailing: HEREDOC.trailing };
+const LINE_ENDS: Protection = { reason: HEREDOC.reason, kind: HEREDOC.kind, trailing: HEREDOC.trailing };
 
 export interface Opener {
   readonly heredoc: Heredoc;
