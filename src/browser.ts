@@ -2,6 +2,7 @@
 
 export type {
   Ending,
+  FileEdit,
   Finding,
   FixKind,
   Normalized,

@@ -5,14 +5,14 @@ import * as core from './core/index.js';
 import type { StreamFixer } from './core/linter/stream-fixer.js';
 import { NATIVE_ENDING } from './fs/paths.js';
 import * as libraries from './libraries.js';
-import type { JsonReport, ReportedError, ReportedFinding } from './report/formats/json.js';
+import type { DetailedFinding, JsonReport, ReportedError, ReportedFinding } from './report/formats/json.js';
 import type { CheckOptions, FixOptions } from './runner/options.js';
 // The command line, the workers and the library all load this file, and all must know the project rules' properties.
 import './runner/project-rules/index.js';
 
 export type * from './browser.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter, InputError } from './core/index.js';
-export type { ReportedError, ReportedFinding } from './report/formats/json.js';
+export type { DetailedFinding, ReportedError, ReportedFinding } from './report/formats/json.js';
 export type { CheckOptions, FixOptions } from './runner/options.js';
 export type { Summary } from './runner/results.js';
 
@@ -25,6 +25,12 @@ export interface Report extends Omit<JsonReport, 'warnings'> {
   readonly warnings: readonly (ReportedError & Partial<ReportedFinding>)[];
   /** The files that a fix changed. */
   readonly fixed: readonly string[];
+}
+
+/** What `check` and `fix` resolve to. */
+export interface DetailedReport extends Report {
+  readonly findings: readonly DetailedFinding[];
+  readonly warnings: readonly (ReportedError & Partial<DetailedFinding>)[];
 }
 
 const onThisPlatform = (options: core.NormalizeOptions = {}): core.NormalizeOptions => ({
@@ -73,25 +79,30 @@ async function report(
   paths: string | readonly string[],
   options: FixOptions,
   action: 'check' | 'fix',
-): Promise<Report> {
-  const { reportedError, reportedFindings } = json();
-  const { files, errors, warnings, summary } = await runner().run([paths].flat(), { ...options, action });
+): Promise<DetailedReport> {
+  const { fixedFiles, reportedError, reportedFindings } = json();
+  const { files, errors, warnings, summary } = await runner().run([paths].flat(), {
+    ...options,
+    action,
+    detail: { edits: true },
+  });
   return {
     version: 1,
     findings: files.flatMap((file) => reportedFindings(file, 'error')),
     errors: errors.map(reportedError),
     warnings: [...files.flatMap((file) => reportedFindings(file, 'warning')), ...warnings.map(reportedError)],
-    fixed: files.filter(({ repaired }) => repaired !== undefined).map(({ path }) => path),
+    fixed: fixedFiles(files),
+    ...(action === 'fix' && { fixedFiles: fixedFiles(files) }),
     summary,
   };
 }
 
 /** Checks files as `trimline check` does. It rejects for bad options; a file at fault is listed in `errors`. */
-export function check(paths: string | readonly string[] = '.', options: CheckOptions = {}): Promise<Report> {
+export function check(paths: string | readonly string[] = '.', options: CheckOptions = {}): Promise<DetailedReport> {
   return report(paths, options, 'check');
 }
 
 /** Fixes files in place as `trimline fix` does, with a backup. The findings are those that are left. */
-export function fix(paths: string | readonly string[] = '.', options: FixOptions = {}): Promise<Report> {
+export function fix(paths: string | readonly string[] = '.', options: FixOptions = {}): Promise<DetailedReport> {
   return report(paths, options, 'fix');
 }

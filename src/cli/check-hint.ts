@@ -3,7 +3,7 @@ import { canBeShown, shellLine } from '../report/escape.js';
 const COMMAND = /^(check|fix|write)$/;
 /** Flags that shape the report, or belong to one of `check` and `fix` alone. */
 const PASSING_FLAG =
-  /^(-[qvi]+|--(quiet|verbose|(no-)?color|diff|cache|statistics|exit-(zero|code)|interactive|no-backup|write-baseline|(format|jobs|cache-location|output-file|backup-suffix)(=.*)?))$/;
+  /^(-[qvi]+|--(quiet|verbose|(no-)?color|diff|cache|statistics|exit-(zero|code)|interactive|no-backup|(write|prune|strict)-baseline|(format|jobs|cache-location|output-file|backup-suffix)(=.*)?))$/;
 const PASSING_FLAG_WITH_VALUE = /^--(format|jobs|cache-location|output-file|backup-suffix)$/;
 
 /** The arguments that choose a run's files and rules, and so belong in a command that we suggest. */

@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { RULE_META } from '../core/properties/index.js';
 import { canBeShown, shellLine } from '../report/escape.js';
-import type { RunResult } from '../runner/results.js';
+import type { FileResult, RunResult } from '../runner/results.js';
 import { choosingArguments } from './check-hint.js';
 import * as features from './features.js';
 import type { RunFlags } from './flags.js';
@@ -18,6 +19,9 @@ function forHook(flags: readonly string[], { files }: RunResult): string {
   return shellLine(needsScope ? ['fix', '--since', 'HEAD', ...others, ...root] : named);
 }
 
+const hasBrokenWarning = ({ findings }: FileResult): boolean =>
+  findings.kinds.some(({ rule, isWarning }) => isWarning && RULE_META[rule].failure);
+
 /** The command that repairs what this check found: its own arguments, less those that shape the report. */
 export function fixCommandFor(args: readonly string[], flags: RunFlags, result: RunResult): string {
   const kept = choosingArguments(args);
@@ -25,7 +29,7 @@ export function fixCommandFor(args: readonly string[], flags: RunFlags, result: 
     return forHook(kept, result);
   const command = kept.includes('-') && flags.filesFrom !== '-' ? 'filter' : 'fix';
   // A filter applies the rules for broken files only where a setting asks for them.
-  const level = command === 'filter' && result.counts.warnings > 0 ? ['--set', 'broken_files=warn'] : [];
+  const level = command === 'filter' && result.files.some(hasBrokenWarning) ? ['--set', 'broken_files=warn'] : [];
   const words = [command, ...level, ...kept];
   return canBeShown(words) ? shellLine(words) : `${command} with the same arguments`;
 }

@@ -22,6 +22,7 @@ export interface RunFlags extends Omit<FixOptions, 'settings' | 'cwd'>, SettingF
   readonly interactive?: boolean;
   readonly exitCode?: boolean;
   readonly exitZero?: boolean;
+  readonly strictBaseline?: boolean;
   readonly statistics?: boolean;
   readonly listFiles?: boolean;
   readonly outputFile?: string;
@@ -77,8 +78,12 @@ export function addRunFlags(command: Command): Command {
     .option('--color', 'always use colour')
     .option('--no-color', 'never use colour')
     .optionsGroup('Run:');
-  if (isCheck) command.option('--write-baseline', "accept today's findings, so that only new ones fail");
+  if (isCheck)
+    command
+      .option('--write-baseline', "accept today's findings, so that only new ones fail")
+      .option('--prune-baseline', 'drop its unused entries, and add none');
   return command
+    .option('--strict-baseline', 'its unused entries fail the run')
     .option('--no-baseline', 'report what the baseline accepts too')
     .option('--exit-zero', 'findings do not fail the run; errors still do')
     .option('--cache', 'skip the files that have not changed')

@@ -30,6 +30,7 @@ const POINTERS: readonly (readonly [RegExp, string])[] = [
   ],
   [/'(--check|--check-only|-l|--list-different)'/, 'trimline check reports and writes nothing'],
   [/'--(write|update|generate)-baseline'/, 'trimline check --write-baseline records what is left'],
+  [/'--prune-baseline'/, 'run trimline check --prune-baseline after the fix'],
 ];
 
 function usageError(message: string): string {

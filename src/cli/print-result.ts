@@ -2,12 +2,14 @@
 
 import picocolors from 'picocolors';
 import { listedCount } from '../core/base/findings.js';
+import type { Notice } from '../core/base/notices.js';
 import { ruleNamed } from '../core/properties/index.js';
 import { isWithin, joinPath, parentOf, relativePath, resolvePath } from '../fs/paths.js';
 import { locationAround } from '../git/discovery.js';
 import { printable, printablePath } from '../report/escape.js';
 import { reporterFor } from '../report/index.js';
 import type { ConfigSection, ReportContext, Reporter } from '../report/reporter.js';
+import { count } from '../report/words.js';
 import type { RunResult } from '../runner/results.js';
 import { checkCommandFor } from './check-hint.js';
 import * as features from './features.js';
@@ -60,8 +62,9 @@ function contextFor(invocation: Invocation, result: RunResult, flags: RunFlags, 
     listCommand: (): string => checkCommandFor(invocation.args, '--format text'),
     baselineCommand:
       isWholeFiles && flags.baseline !== false
-        ? (): string => checkCommandFor(invocation.args, '--write-baseline')
+        ? (action): string => checkCommandFor(invocation.args, `--${action}-baseline`)
         : undefined,
+    isBaselineStrict: flags.strictBaseline === true,
     fromRoot: fromRoot(cwd),
     sectionFor: flags.editorconfig === false ? undefined : sectionFor,
   };
@@ -78,6 +81,25 @@ function textReporter({ files }: RunResult, { statistics, format, outputFile, ve
   return entries > SCREENFUL && !wantsList && isTerminal(1) ? features.overview().overview : reporterFor('text');
 }
 
+const NAMED_PATHS = 5;
+
+/** Why `--strict-baseline` fails the run, which a report for CI has no place for, or why it cannot. */
+function strictNotices({ baseline, summary }: RunResult, { strictBaseline, changedLines }: RunFlags): Notice[] {
+  if (!strictBaseline || baseline === undefined) return [];
+  if (changedLines)
+    return [
+      {
+        path: '',
+        message: '--strict-baseline sees no unused entry of a file that is checked only in its changed lines',
+      },
+    ];
+  if (!summary.baselineUnused) return [];
+  const { unusedIn } = baseline;
+  const others = unusedIn.length > NAMED_PATHS ? ` and ${count(unusedIn.length - NAMED_PATHS, 'other file')}` : '';
+  const paths = unusedIn.slice(0, NAMED_PATHS).join(', ') + others;
+  return [{ path: '', message: `the baseline has unused entries for ${paths}: check --prune-baseline drops them` }];
+}
+
 export async function printResult(
   invocation: Invocation,
   result: RunResult,
@@ -87,7 +109,7 @@ export async function printResult(
   const { format = 'text', quiet, diff, outputFile, listFiles } = flags;
   const context = contextFor(invocation, result, flags, didFix);
   for (const { path, reason } of result.skips) stderr.write(`skipped ${printablePath(path)}: ${printable(reason)}\n`);
-  printNotices({ warnings: result.warnings }, flags);
+  printNotices({ warnings: [...result.warnings, ...strictNotices(result, flags)] }, flags);
   if (listFiles) for (const path of result.checkedPaths) stdout.write(`${printablePath(path)}\n`);
   else if (diff) {
     features.patches().printPatches(result, flags);

@@ -23,7 +23,7 @@ function detailFor({
 }: RunFlags): Detail {
   const isListed = (format === 'text' || outputFile !== undefined) && !quiet && !diff && !statistics && !listFiles;
   const excerpts = format === 'gitlab' || format === 'sarif' || (isListed && (color === true || isTerminal(1)));
-  return { excerpts, replacements: format === 'sarif', spared: verbose };
+  return { excerpts, replacements: format === 'sarif', edits: format === 'json', spared: verbose };
 }
 
 /** Each of these takes stdout for itself. */
@@ -34,6 +34,7 @@ function refuseClashingOutputs({
   format = 'text',
   outputFile,
   writeBaseline,
+  pruneBaseline,
 }: RunFlags): void {
   if (outputFile === '') throw new InputError('--output-file takes a path');
   const takers = [
@@ -42,13 +43,15 @@ function refuseClashingOutputs({
     statistics && '--statistics',
     outputFile === undefined ? format !== 'text' && '--format' : (diff || listFiles) && '--output-file',
     listFiles && writeBaseline && '--write-baseline',
+    listFiles && pruneBaseline && '--prune-baseline',
   ].filter(Boolean);
   if (takers.length > 1) throw new InputError(`${takers[0]} and ${takers[1]} cannot be used together`);
 }
 
 function exitCodeOf({ errors, summary, files }: RunResult, flags: RunFlags): ExitCode {
   if (errors.length > 0) return EXIT.trouble;
-  const fails = summary.findings > 0 && !flags.exitZero && !flags.listFiles;
+  const isStale = flags.strictBaseline && Boolean(summary.baselineUnused);
+  const fails = (summary.findings > 0 || isStale) && !flags.exitZero && !flags.listFiles;
   const mendedError = files.some(({ repaired, repairedOnlyWarnings }) => repaired && !repairedOnlyWarnings);
   return fails || (flags.exitCode && mendedError) ? EXIT.findings : EXIT.clean;
 }

@@ -13,7 +13,7 @@ import { parseSettings, ruleNamed } from './properties/index.js';
 
 export type { Ending } from './base/bytes.js';
 export { InputError } from './base/errors.js';
-export type { Finding, FixKind } from './base/findings.js';
+export type { FileEdit, Finding, FixKind } from './base/findings.js';
 export type { RuleId, Settings, SettingsInput } from './base/settings.js';
 export type { UnsafeKind } from './base/unsafe-kinds.js';
 export { convertEndings, convertEndingsInBytes, EndingConverter } from './encoding/endings.js';

@@ -1,7 +1,7 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { CLEAN, type LintResult } from '../core/base/findings.js';
-import type { LintPolicy, RuleScope } from '../core/base/lint-options.js';
+import type { Detail, LintPolicy, RuleScope } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
 import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
@@ -41,8 +41,9 @@ export class BufferLinter {
     this.bytes = Buffer.from(document.getText());
   }
 
-  check(): LintResult {
-    this.checked ??= this.resultOf(this.bytes, { detail: { replacements: true } });
+  /** `detail` counts at the first call only. */
+  check(detail?: Detail): LintResult {
+    this.checked ??= this.resultOf(this.bytes, { detail: { ...detail, replacements: true } });
     return this.checked;
   }
 

@@ -38,9 +38,10 @@ function messageOf({ rule, message, fix, reason }: Finding): string {
 /** What `check` would report of the buffer. */
 export function diagnose(buffer: BufferLinter): Diagnosis {
   const { document, path } = buffer;
-  const result = buffer.check();
+  const baseline = baselineFor(path);
+  const result = buffer.check(baseline?.detail);
   const offsets = new Offsets(document.getText());
-  const diagnosed = findingsOf(baselineFor(path)?.apply(path, result) ?? result).map((finding) => {
+  const diagnosed = findingsOf(baseline?.apply(path, result) ?? result).map((finding) => {
     const [start, end] = [finding, finding.end ?? finding].map((position) => document.positionAt(offsets.of(position)));
     const diagnostic: Diagnostic = {
       range: { start, end },

@@ -66,7 +66,7 @@ function nextSteps(result: RunResult, context: ReportContext): string {
     ignoreAdvice(result, context),
     baselineCommand !== undefined &&
       baseline === undefined &&
-      `  To accept ${which} and fail only on new ones, run ${colors.bold(`${command} ${baselineCommand()}`)}`,
+      `  To accept ${which} and fail only on new ones, run ${colors.bold(`${command} ${baselineCommand('write')}`)}`,
     `  To list them all, run ${colors.bold(`${command} ${listCommand()}`)}`,
   ];
   return `${lines.filter(Boolean).join('\n')}\n`;

@@ -24,8 +24,10 @@ export interface ReportContext {
   readonly fixCommand: () => string;
   /** The command and arguments that list every finding. */
   readonly listCommand: () => string;
-  /** The command and arguments that write the baseline. Left out for a run that cannot write one. */
-  readonly baselineCommand: (() => string) | undefined;
+  /** The command and arguments that write or prune the baseline. Left out for a run that cannot write one. */
+  readonly baselineCommand: ((action: 'write' | 'prune') => string) | undefined;
+  /** Unused entries of the baseline fail the run. */
+  readonly isBaselineStrict: boolean;
   readonly reportOnly: readonly RuleId[];
   /** A result's path from the root of its repository, which is how CI services name files. */
   readonly fromRoot: (path: string) => string;

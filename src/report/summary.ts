@@ -1,6 +1,7 @@
 import { type Counts, errorCount, findingCount, fixableCount } from '../core/base/findings.js';
 import type { RuleId } from '../core/base/settings.js';
 import type { ForeignKind } from '../core/base/skip.js';
+import { RULE_IDS, RULE_META } from '../core/properties/index.js';
 import type { RunResult, Summary } from '../runner/results.js';
 import { printablePath } from './escape.js';
 import type { ReportContext } from './reporter.js';
@@ -14,7 +15,7 @@ export const stillFixable = (counts: Counts, { triedEveryFix, isUnsafe }: Report
 
 export function headline(
   { summary, counts, files, errors, baseline }: RunResult,
-  { didFix, colors }: ReportContext,
+  { didFix, colors, isBaselineStrict }: ReportContext,
 ): string {
   const faulty = files.filter((file) => errorCount(file.counts) > 0).length;
   const warned = files.filter((file) => file.counts.warnings > 0).length;
@@ -26,6 +27,9 @@ export function headline(
     warned > 0 && colors.yellow(`${count(counts.warnings, 'warning')} in ${count(warned, 'file')}.`),
     findingCount(counts) + summary.fixed + errors.length === 0 &&
       colors.green(didFix ? 'Nothing to fix.' : baseline?.passed ? 'No new findings.' : 'No findings.'),
+    isBaselineStrict &&
+      summary.baselineUnused &&
+      colors.red(`${count(summary.baselineUnused, '')} unused in the baseline.`),
     errors.length > 0 && colors.red(`${count(errors.length, 'error')}.`),
   ];
   const skipped = summary.skipped > 0 ? `, skipped ${count(summary.skipped, '')}` : '';
@@ -53,22 +57,38 @@ function baselineLines(
   { command, baselineCommand, colors }: ReportContext,
 ): (string | false)[] {
   if (baseline === undefined) return [];
-  const { passed, known, gone, written } = baseline;
-  if (written.length > 0) {
-    const names = written.map(printablePath).join(', ');
-    return [
-      `  Wrote ${colors.bold(names)}, with ${count(passed, 'finding')} from this run. Commit it, and only new ones fail`,
-    ];
-  }
+  const { passed, known, unused, renamed, written, isPruned } = baseline;
+  const names = colors.bold(written.map(printablePath).join(', '));
+  if (written.length > 0 && !isPruned)
+    return [`  Wrote ${names}, with ${count(passed, 'finding')} from this run. Commit it, and only new ones fail`];
   const fresh = findingCount(counts) - known;
+  const prune = !isPruned && baselineCommand && colors.bold(`${command} ${baselineCommand('prune')}`);
   return [
     known > 0 &&
       `  ${count(fresh, '')} ${fresh === 1 ? 'is' : 'are'} new; the others are in the baseline, and listed since any may be the new one`,
     passed > 0 && `  ${count(passed, '')} let through by the baseline (--no-baseline lists them)`,
-    gone > 0 &&
-      baselineCommand !== undefined &&
-      `  The baseline can shrink by ${count(gone, '')}: run ${colors.bold(`${command} ${baselineCommand()}`)}${findingCount(counts) > 0 ? ' once the new ones are mended' : ''}`,
+    isPruned && `  Pruned ${names} by ${count(unused, '')}, and added nothing`,
+    Boolean(prune) && unused > 0 && `  The baseline can shrink by ${count(unused, '')}: run ${prune}`,
+    Boolean(prune) &&
+      unused === 0 &&
+      renamed > 0 &&
+      `  It has ${count(renamed, 'file')} under an old name: run ${prune}`,
   ];
+}
+
+/** What makes the run's warnings warnings. */
+function warningLines({ files }: RunResult): (string | false)[] {
+  const rules = files.flatMap(({ countsByRule }) => RULE_IDS.filter((rule) => countsByRule[rule]?.warnings));
+  return [
+    rules.some((rule) => RULE_META[rule].failure) && '  Warnings fail a run only with trimline_broken_files = error',
+    rules.some((rule) => !RULE_META[rule].failure) && '  The rules in trimline_warn_only do not fail a run',
+  ];
+}
+
+/** The setting that would make those of the listed unsafe fixes that have a kind. */
+function allowLine({ files }: RunResult): string | false {
+  const kinds = new Set(files.flatMap(({ findings }) => findings.kinds.flatMap(({ reasonKind }) => reasonKind ?? [])));
+  return kinds.size > 0 && `  Kinds that trimline_allow_fixes can allow: ${[...kinds].sort().join(', ')}`;
 }
 
 /** The closing lines: what happened, and what to do next. */
@@ -88,12 +108,13 @@ export function summaryOf(result: RunResult, context: ReportContext): string {
     fixable > 0 && `  ${count(fixable, '')} can be repaired: run ${colors.bold(`${command} ${fixCommand()}`)}`,
     unsafe > 0 &&
       `  ${count(unsafe, '')} ${verb(unsafe, 'need')} --unsafe, since the fix could change what the file means`,
+    unsafe > 0 && allowLine(result),
     byHand > 0 && `  ${count(byHand, '')} must be fixed by hand`,
     byGit > 0 && `  ${count(byGit, '')} ${verb(byGit, 'need')} fix --renormalize or a change to .gitattributes`,
     reported > 0 && `  ${count(reported, '')} ${reported === 1 ? 'is' : 'are'} only reported, as --report-only asks`,
     counts.spared > 0 &&
       `  ${count(counts.spared, 'place')} spared, where whitespace has meaning${isVerbose ? '' : ' (--verbose shows where)'}`,
-    counts.warnings > 0 && '  Warnings fail a run only with trimline_broken_files = error',
+    ...(counts.warnings > 0 ? warningLines(result) : []),
     leftAloneLine(summary),
     ...baselineLines(result, context),
     summary.checked === 0 && summary.skipped > 0 && !isVerbose && '  --verbose says why a file is skipped',

@@ -34,7 +34,6 @@ export interface JobOptions extends LintPolicy {
   readonly backup: BackupPlan;
   readonly cache?: CacheView;
   readonly listFiles?: boolean;
-  readonly hasBaseline?: boolean;
 }
 
 /** What a thread has done since it last handed in. */
@@ -64,7 +63,6 @@ const POSTPONED = { kind: 'postponed' } as const;
 
 export class FileJobs implements LintSetup {
   readonly linters: FileLinters;
-  readonly hasBaseline: boolean | undefined;
   private finished = noJobs();
   private knownFixes: FixQueue | undefined;
 
@@ -73,7 +71,6 @@ export class FileJobs implements LintSetup {
     private readonly thread: number,
   ) {
     this.linters = new FileLinters(options, (warning) => this.finished.warnings.push(warning));
-    this.hasBaseline = options.hasBaseline;
   }
 
   get fixes(): FixQueue {

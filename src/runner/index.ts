@@ -53,7 +53,7 @@ function baselinesFor(
   cwd: string,
   leftovers: Leftovers,
 ): RunBaselines | undefined {
-  const { baseline, listFiles, listedPaths = [], stdin, writeBaseline } = options;
+  const { baseline, listFiles, listedPaths = [], stdin, writeBaseline, pruneBaseline } = options;
   if (baseline === false || listFiles) return undefined;
   const starts = [...paths, ...listedPaths, ...(stdin ? [stdin.path ?? '.'] : [])].map((path) =>
     resolvePath(cwd, path),
@@ -63,7 +63,23 @@ function baselinesFor(
   for (const path of found) leftovers.lookIn(parentOf(path));
   const { RunBaselines } = features.baseline();
   const coverage = coverageOf(paths, options, cwd);
-  return writeBaseline ? RunBaselines.toWrite(found, starts, cwd, coverage) : RunBaselines.read(found, coverage);
+  if (writeBaseline) return RunBaselines.toWrite(found, starts, cwd, coverage);
+  return RunBaselines.read(found, coverage, pruneBaseline);
+}
+
+async function applyBaselines(
+  baselines: RunBaselines | undefined,
+  runReport: RunReport,
+  options: RunOptions,
+): Promise<void> {
+  const { notices } = runReport;
+  const asked = options.writeBaseline ? 'record' : options.pruneBaseline ? 'prune' : undefined;
+  const rewrite = notices.errors.length === 0 ? asked : undefined;
+  if (asked && !rewrite)
+    notices.error({ path: '', message: 'the baseline is not written, since the check had errors' });
+  if (baselines)
+    await runReport.applyBaselines(baselines, rewrite).catch((error) => notices.error(noticeOf(error, '')));
+  else if (asked) notices.warn({ path: '', message: 'there is no baseline to prune' });
 }
 
 export async function run(paths: readonly string[], options: RunOptions): Promise<RunResult> {
@@ -106,10 +122,6 @@ async function runAfter(
   if (leftovers.putBack.length > 0) return runAfter([...recovered, ...leftovers.putBack], paths, options);
   if (!isBaselineSound) return runReport.close();
 
-  const records = options.writeBaseline === true && notices.errors.length === 0;
-  if (options.writeBaseline && !records)
-    notices.error({ path: '', message: 'the baseline is not written, since the check had errors' });
-  if (baselines)
-    await runReport.applyBaselines(baselines, records).catch((error) => notices.error(noticeOf(error, '')));
+  await applyBaselines(baselines, runReport, options);
   return runReport.close(backupId);
 }

@@ -27,6 +27,8 @@ export interface CheckOptions {
   readonly baseline?: boolean;
   /** For `check`: records today's findings in the baseline. */
   readonly writeBaseline?: boolean;
+  /** For `check`: drops the baseline's unused entries, and adds none. */
+  readonly pruneBaseline?: boolean;
   readonly staged?: boolean;
   readonly since?: string;
   readonly changedLines?: boolean;
@@ -78,6 +80,8 @@ export interface RunOptions extends FixOptions {
   /** Keeps the reason for each skip, and warns of sections that matched nothing. */
   readonly isVerbose?: boolean;
   readonly listFiles?: boolean;
+  /** Unused entries of the baseline fail the run. */
+  readonly strictBaseline?: boolean;
   readonly onProgress?: (done: number, found: number) => void;
   readonly workerStart?: WorkerStart;
   readonly onWait?: () => void;
@@ -98,6 +102,19 @@ function validateRenormalizing(options: RunOptions): void {
   if (clash) throw new InputError(`--renormalize cannot be used with ${clash}`);
 }
 
+function validateBaseline(options: RunOptions): void {
+  const { writeBaseline, pruneBaseline, strictBaseline, baseline, action, stdin } = options;
+  const writer = (writeBaseline && '--write-baseline') || (pruneBaseline && '--prune-baseline');
+  if (writer && (action !== 'check' || isGitScope(options) || stdin))
+    throw new InputError(
+      `${writer} ${writeBaseline ? 'records' : 'goes by'} a check of files on disk: it does not go with fix, --diff, a git scope or stdin`,
+    );
+  if (writeBaseline && pruneBaseline)
+    throw new InputError('--write-baseline and --prune-baseline cannot be used together');
+  if (baseline === false && (writer || strictBaseline))
+    throw new InputError(`${writer || '--strict-baseline'} and --no-baseline cannot be used together`);
+}
+
 export function validate(options: RunOptions): void {
   const { staged, since, changedLines, jobs, backupSuffix, backup } = options;
   for (const name of ['exclude', 'excludeRegex', 'ext', 'reportOnly', 'only'] as const) {
@@ -106,12 +123,7 @@ export function validate(options: RunOptions): void {
   policyOf(options);
   if (staged && since !== undefined) throw new InputError('--staged and --since cannot be used together');
   if (changedLines && !isGitScope(options)) throw new InputError('--changed-lines needs --staged or --since');
-  if (options.writeBaseline && (options.action !== 'check' || isGitScope(options) || options.stdin))
-    throw new InputError(
-      '--write-baseline records a check of files on disk: it does not go with fix, --diff, a git scope or stdin',
-    );
-  if (options.writeBaseline && options.baseline === false)
-    throw new InputError('--write-baseline and --no-baseline cannot be used together');
+  validateBaseline(options);
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) {
     throw new InputError(`--jobs takes a whole number from 1 to ${MAX_JOBS}`);
   }

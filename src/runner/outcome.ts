@@ -1,8 +1,9 @@
 // What a file's job comes to. A file on disk, a staged blob and standard input all end in one of these, and
 // `RunReport` adds them up.
 
-import { errorCount, findingCount, type LintResult } from '../core/base/findings.js';
+import { errorCount, findingCount, type LintResult, ruleFindingCount } from '../core/base/findings.js';
 import type { Notice } from '../core/base/notices.js';
+import type { RuleId } from '../core/base/settings.js';
 import type { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import type { FixResult, Linter } from '../core/linter/linter.js';
@@ -101,6 +102,9 @@ export const fixed = ({ path, result, endings }: Fixable, { remaining, guess, ch
     ...remaining,
     outsideScope: result.outsideScope,
     repaired: repairedCount(result, remaining),
+    repairedRules: (Object.keys(result.countsByRule) as RuleId[]).filter(
+      (rule) => ruleFindingCount(result, rule) > ruleFindingCount(remaining, rule),
+    ),
     repairedOnlyWarnings:
       errorCount(result.counts) <= errorCount(remaining.counts) && result.counts.warnings > remaining.counts.warnings,
   },

@@ -7,8 +7,8 @@ import type { ForeignKind } from '../core/base/skip.js';
 import type { OpenFile } from '../fs/file-source.js';
 
 export interface ScopedResult extends LintResult {
-  /** Under `--changed-lines` with a baseline: how many findings each rule has on the other lines. */
-  readonly outsideScope?: Readonly<Partial<Record<RuleId, number>>>;
+  /** Under `--changed-lines` with a baseline: each rule's findings on the other lines. */
+  readonly outsideScope?: Readonly<Partial<Record<RuleId, { readonly count: number; readonly marks: Float64Array }>>>;
 }
 
 /** After a fix, its findings are those that are left. */
@@ -16,7 +16,9 @@ export interface FileResult extends ScopedResult {
   readonly path: string;
   /** How many findings the fix repaired, if it changed the file. */
   readonly repaired?: number;
-  /** All of those were warnings. */
+  /** The rules that it repaired findings of. */
+  readonly repairedRules?: readonly RuleId[];
+  /** All of those findings were warnings. */
   readonly repairedOnlyWarnings?: boolean;
   /** The unified diff that a fix would make, as bytes, one a character. A long one waits in a file. */
   readonly diff?: string | OpenFile;
@@ -42,15 +44,21 @@ export interface Summary {
   readonly renormalized?: number;
   /** The findings that the baseline let pass, which `findings` does not count. Left out without a baseline. */
   readonly baselined?: number;
+  /** Those that it accepts and the files no longer have. Left out without a baseline. */
+  readonly baselineUnused?: number;
 }
 
 /** Numbers of findings. */
 export interface BaselineOutcome {
   readonly passed: number;
-  /** Old ones that are reported all the same, since their file has new ones of that rule. */
+  /** Old ones that are reported all the same, since an entry of format 1 cannot tell them from the new. */
   readonly known: number;
   /** Those that the baseline allows and the files no longer have. */
-  readonly gone: number;
+  readonly unused: number;
+  /** The paths that have any such. */
+  readonly unusedIn: readonly string[];
+  /** How many files have taken over the entries of a path that is gone. */
+  readonly renamed: number;
 }
 
 /** Paths are relative to the working directory, and every list is sorted by them. */
@@ -65,7 +73,7 @@ export interface RunResult {
   readonly counts: Readonly<Counts>;
   /** The run that `undo` would restore. */
   readonly backup?: string;
-  readonly baseline?: BaselineOutcome & { readonly written: readonly string[] };
+  readonly baseline?: BaselineOutcome & { readonly written: readonly string[]; readonly isPruned: boolean };
   /** Kept only when asked for. */
   readonly checkedPaths: readonly string[];
 }

@@ -63,7 +63,7 @@ export class RunContext implements Receiver {
     readonly leftovers: Leftovers,
   ) {
     const { cwd } = walkOptions;
-    const policy = policyOf(options);
+    const policy = policyOf({ ...options, detail: { ...options.detail, ...baselines?.detail } });
     if (options.cache || options.cacheLocation !== undefined) {
       const files = features.cacheFile();
       const resultOptions = options.action === 'check' ? JSON.stringify(policy) : undefined;
@@ -74,8 +74,7 @@ export class RunContext implements Receiver {
       }
     }
     const { action, listFiles } = options;
-    const hasBaseline = baselines !== undefined;
-    this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles, hasBaseline }, 0);
+    this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
     this.sizesAhead = new SizesAhead(this.walker.folders, this.pool);
@@ -84,8 +83,7 @@ export class RunContext implements Receiver {
 
   file(path: string, fileConfig: FileConfig, folder?: Folder): void {
     if (path === this.cache?.path && this.cache.claimsItsPath(this.runReport.notices)) return;
-    this.meet(path);
-    if (!fileConfig.changedLines) this.baselines?.see(path);
+    this.meet({ path, fileConfig });
     this.runFiles?.add(path, fileConfig);
     if (this.options.isVerbose) this.taken.push(path);
     if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
@@ -110,7 +108,8 @@ export class RunContext implements Receiver {
   }
 
   /** Notes a file that the run takes, on disk or as a staged blob. */
-  meet(path: string): void {
+  meet({ path, fileConfig }: Task): void {
+    if (!fileConfig.changedLines) this.baselines?.see(path);
     this.leftovers.lookBeside(path);
     this.objection ??= this.options.objection?.(path);
   }

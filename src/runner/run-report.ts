@@ -3,7 +3,7 @@ import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
 import { mergeFindings } from '../core/linter/file-report.js';
 import { relativePath } from '../fs/paths.js';
-import type { RunBaselines } from './baseline/index.js';
+import type { Rewrite, RunBaselines } from './baseline/index.js';
 import { EndingNotices } from './endings/notices.js';
 import { guessWarning } from './file-linter.js';
 import type { RunOptions } from './options.js';
@@ -21,6 +21,7 @@ function merged(file: FileResult, added: ScopedResult): FileResult {
     findings: mergeFindings(file.findings, added.findings),
     counts,
     countsByRule: { ...file.countsByRule, ...added.countsByRule },
+    marks: { ...file.marks, ...added.marks },
     outsideScope: { ...file.outsideScope, ...added.outsideScope },
   };
 }
@@ -100,12 +101,13 @@ export class RunReport {
     return this.renormalized.size > 0 || this.files.some(({ repaired }) => repaired !== undefined);
   }
 
-  /** Lets the baselines' findings pass, after writing today's to them if `records`. */
-  async applyBaselines(baselines: RunBaselines, records: boolean): Promise<void> {
-    const written = records ? (await baselines.record(this.files)).map((path) => relativePath(this.cwd, path)) : [];
-    const { files, ...outcome } = baselines.apply(this.files);
+  /** Lets the baselines' findings pass, and writes them if there is a `rewrite`. */
+  async applyBaselines(baselines: RunBaselines, rewrite: Rewrite | undefined): Promise<void> {
+    const shown = (paths: readonly string[]): string[] => paths.map((path) => relativePath(this.cwd, path)).sort();
+    const { files, unusedIn, ...outcome } = baselines.apply(this.files, rewrite);
+    const written = rewrite ? shown(await baselines.write()) : [];
     this.files = files;
-    this.baseline = { ...outcome, written };
+    this.baseline = { ...outcome, unusedIn: shown(unusedIn), written, isPruned: rewrite === 'prune' };
   }
 
   /** Its endings count as one repair of a file, beside those of the ordinary fix. */
@@ -142,7 +144,7 @@ export class RunReport {
         ...(counts.warnings > 0 && { warnings: counts.warnings }),
         ...(Object.keys(leftAlone).length > 0 && { leftAlone }),
         ...(this.restaged > 0 && { renormalized: this.restaged }),
-        ...(baseline && { baselined: baseline.passed }),
+        ...(baseline && { baselined: baseline.passed, baselineUnused: baseline.isPruned ? 0 : baseline.unused }),
       },
       counts,
       backup,

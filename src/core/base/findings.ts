@@ -1,7 +1,8 @@
+import type { FixKind, MarksByRule } from './marks.js';
 import type { RuleId } from './settings.js';
 import type { UnsafeKind } from './unsafe-kinds.js';
 
-export type FixKind = 'safe' | 'unsafe' | 'none';
+export type { FixKind };
 
 /** From 1. Columns count code points, or bytes where the encoding is unknown. */
 export interface Position {
@@ -12,6 +13,13 @@ export interface Position {
 export interface Replacement {
   readonly from: Position;
   readonly to: Position;
+  readonly text: string;
+}
+
+/** Replaces the file's bytes from `start` up to `end` with the UTF-8 of `text`. */
+export interface FileEdit {
+  readonly start: number;
+  readonly end: number;
   readonly text: string;
 }
 
@@ -36,6 +44,7 @@ export interface Finding extends Position {
   /** Just past what is wrong. */
   readonly end?: Position;
   readonly replacements?: readonly Replacement[];
+  readonly edits?: readonly FileEdit[];
 }
 
 export type FindingKind = Omit<Finding, 'line' | 'column'>;
@@ -65,6 +74,7 @@ export interface LintResult {
   readonly spared: readonly Spared[];
   readonly counts: Readonly<Counts>;
   readonly countsByRule: Readonly<Partial<Record<RuleId, Readonly<Counts>>>>;
+  readonly marks?: MarksByRule;
 }
 
 export const noCounts = (): Counts => ({ safe: 0, unsafe: 0, none: 0, warnings: 0, spared: 0 });
@@ -103,7 +113,9 @@ export function addCounts(total: Counts, counts: Counts): void {
   total.spared += counts.spared;
 }
 
-export const byPosition = (left: Spared, right: Spared): number =>
+type Placed = Position & { readonly rule: RuleId };
+
+export const byPosition = (left: Placed, right: Placed): number =>
   left.line - right.line ||
   left.column - right.column ||
   (left.rule < right.rule ? -1 : Number(left.rule > right.rule));

@@ -15,6 +15,6 @@ export function hashWords(words: ArrayLike<number>): number {
   return (high >>> 11) * TWO_32 + (low >>> 0);
 }
 
-/** Stored backups and installed hooks carry this hash, so it must never change. */
+/** Stored backups and installed hooks carry this hash, and baselines that of `hashWords`, so neither may ever change. */
 export const hashText = (text: string): number =>
   hashWords(Array.from(text, (character) => character.codePointAt(0) ?? 0));

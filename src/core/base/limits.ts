@@ -16,6 +16,9 @@ export const FIXED_LINE_LIMIT = 4 * LINE_LIMIT;
 /** Past this many findings of one rule in one file, the rest are counted and not listed. */
 export const LISTED_FINDINGS = 1000;
 
+/** The most edits that a report gives for one finding. */
+export const LISTED_EDITS = 100_000;
+
 export const MAX_TAB_WIDTH = 256;
 
 export const describeSize = (bytes: number): string => (bytes >= MIB ? `${bytes / MIB} MiB` : `${bytes / KIB} KiB`);

@@ -4,9 +4,15 @@ import type { FileSettings, RuleId } from './settings.js';
 /** What to gather beyond the findings themselves. */
 export interface Detail {
   readonly excerpts?: boolean;
-  /** Each finding's end, and the edits that would fix it. */
+  /** Each finding's end, and its fix in lines and columns. */
   readonly replacements?: boolean;
+  /** Each finding's end, and its fix in bytes of the file. */
+  readonly edits?: boolean;
   readonly spared?: boolean;
+  /** The marks by which a baseline knows the findings. */
+  readonly marks?: boolean;
+  /** How many more findings of a rule to list than usual, since a baseline may take that many away. */
+  readonly listsMore?: number;
 }
 
 /** What the user asks of every file in a run. */

@@ -6,7 +6,7 @@ import {
   FINDING_FIELDS,
   type Finding,
   type FindingKind,
-  type FixKind,
+  findingCount,
   findingsOf,
   type LintResult,
   listedCount,
@@ -15,10 +15,11 @@ import {
   type Spared,
 } from '../base/findings.js';
 import { LISTED_FINDINGS } from '../base/limits.js';
+import type { Detail } from '../base/lint-options.js';
+import { FIX_KINDS, joinMarks } from '../base/marks.js';
 import type { RuleId } from '../base/settings.js';
 import type { RuleContext } from '../rules/rule-context.js';
-
-const FIX_ORDER: readonly FixKind[] = ['safe', 'unsafe', 'none'];
+import type { RuleMeta } from '../rules/rule-meta.js';
 
 /** Merges two lists that are each in order. */
 export function mergeFindings(left: PackedFindings, right: PackedFindings): PackedFindings {
@@ -38,11 +39,22 @@ export function mergeFindings(left: PackedFindings, right: PackedFindings): Pack
   return { kinds: left.kinds.concat(right.kinds), numbers };
 }
 
+/** In pairs, so that the many windows of a large file take no quadratic time. */
+function mergeAll(lists: readonly PackedFindings[]): PackedFindings {
+  if (lists.length <= 1) return lists[0] ?? CLEAN.findings;
+  const middle = lists.length >> 1;
+  return mergeFindings(mergeAll(lists.slice(0, middle)), mergeAll(lists.slice(middle)));
+}
+
+/** What a rule that reports once has found so far. */
+interface Once {
+  readonly finding: Finding;
+  readonly places: number;
+}
+
 /** The one finding that stands for all the places of a rule that reports once. */
-function summarized(
-  { line, column, reason, reasonKind, replacements, ...plain }: Finding,
-  places: number,
-): PackedFindings {
+function summarized({ finding, places }: Once): PackedFindings {
+  const { line, column, reason, reasonKind, replacements, ...plain } = finding;
   const kind: FindingKind = {
     ...plain,
     message: places > 1 ? `${plain.message} (${places} in this file)` : plain.message,
@@ -54,51 +66,71 @@ function summarized(
 
 /** Gathers what the rules report, window by window, into the file's result. */
 export class FileReport {
-  private findings = CLEAN.findings;
+  private readonly lists: PackedFindings[] = [];
   private readonly spared: Spared[] = [];
   private readonly countsByRule: Partial<Record<RuleId, Counts>> = {};
   private readonly listed: Partial<Record<RuleId, number>> = {};
-  private once: Map<RuleId, { finding: Finding; places: number }> | undefined;
+  private marks: Map<RuleId, Float64Array[]> | undefined;
+  private once: Map<RuleId, Once> | undefined;
+
+  constructor(private readonly detail: Detail = {}) {}
 
   /** How many more findings of the rule will be listed. */
-  roomFor(rule: RuleId): number {
-    return LISTED_FINDINGS - (this.listed[rule] ?? 0);
+  roomFor({ id, reportsOnce }: RuleMeta): number {
+    if (reportsOnce) return this.detail.replacements ? LISTED_FINDINGS : 1;
+    return LISTED_FINDINGS + (this.detail.listsMore ?? 0) - (this.listed[id] ?? 0);
   }
 
   add(context: RuleContext): void {
-    const { rule, counts } = context;
+    const { rule, counts, marks } = context;
     const findings = context.findings();
     for (const place of context.sparedPlaces()) if (this.spared.length < LISTED_FINDINGS) this.spared.push(place);
+    if (marks && findingCount(counts) > 0) {
+      this.marks ??= new Map();
+      const parts = this.marks.get(rule.id) ?? [];
+      parts.push(marks.packed());
+      this.marks.set(rule.id, parts);
+    }
     this.countsByRule[rule.id] ??= noCounts();
     const total = this.countsByRule[rule.id] as Counts;
-    if (!rule.reportsOnce) {
-      addCounts(total, counts);
-      this.listed[rule.id] = (this.listed[rule.id] ?? 0) + listedCount(findings);
-      this.findings = mergeFindings(this.findings, findings);
+    if (rule.reportsOnce) {
+      this.addOnce(context, findings, total);
       return;
     }
-    total.spared += counts.spared;
-    const earlier = this.once?.get(rule.id);
-    const all = [...(earlier ? [earlier.finding] : []), ...findingsOf({ findings })];
-    if (all.length === 0) return;
-    const fix = FIX_ORDER.find((kind) => counts[kind] > 0 || all[0].fix === kind) ?? all[0].fix;
-    const finding = {
-      ...all[0],
-      fix,
-      replacements: all.flatMap((each) => (each.fix === fix && each.replacements) || []),
-    };
-    Object.assign(total, noCounts(), { spared: total.spared, [fix]: 1, warnings: finding.isWarning ? 1 : 0 });
-    this.once ??= new Map();
-    this.once.set(rule.id, { finding, places: context.places + (earlier?.places ?? 0) });
+    addCounts(total, counts);
+    this.listed[rule.id] = (this.listed[rule.id] ?? 0) + listedCount(findings);
+    if (listedCount(findings) > 0) this.lists.push(findings);
   }
 
   result(): LintResult {
     const { countsByRule } = this;
-    let { findings } = this;
-    for (const { finding, places } of this.once?.values() ?? [])
-      findings = mergeFindings(findings, summarized(finding, places));
+    const findings = mergeAll([...this.lists, ...Array.from(this.once?.values() ?? [], summarized)]);
     const counts = noCounts();
     for (const each of Object.values(countsByRule)) addCounts(counts, each);
-    return { findings, spared: this.spared.sort(byPosition), counts, countsByRule };
+    const result = { findings, spared: this.spared.sort(byPosition), counts, countsByRule };
+    if (this.marks === undefined) return result;
+    return {
+      ...result,
+      marks: Object.fromEntries(Array.from(this.marks, ([rule, parts]) => [rule, joinMarks(parts)])),
+    };
+  }
+
+  private addOnce(context: RuleContext, findings: PackedFindings, total: Counts): void {
+    const { rule, counts } = context;
+    total.spared += counts.spared;
+    const earlier = this.once?.get(rule.id);
+    const all = [...(earlier ? [earlier.finding] : []), ...findingsOf({ findings })];
+    if (all.length === 0) return;
+    const fix = FIX_KINDS.find((kind) => counts[kind] > 0 || all[0].fix === kind) ?? all[0].fix;
+    const earlierEdits = (earlier?.finding.fix === fix && earlier.finding.edits) || [];
+    const finding = {
+      ...all[0],
+      fix,
+      replacements: all.flatMap((each) => (each.fix === fix && each.replacements) || []),
+      ...(this.detail.edits && fix !== 'none' && { edits: earlierEdits.concat(context.editsOfFix(fix)) }),
+    };
+    Object.assign(total, noCounts(), { spared: total.spared, [fix]: 1, warnings: finding.isWarning ? 1 : 0 });
+    this.once ??= new Map();
+    this.once.set(rule.id, { finding, places: context.places + (earlier?.places ?? 0) });
   }
 }

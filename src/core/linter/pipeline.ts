@@ -38,7 +38,7 @@ export const unverified = (fault: string): InputError =>
 export class Pipeline {
   /** Where the changed lines are after the fix. */
   changedLines: readonly Range[] | undefined;
-  private readonly report = new FileReport();
+  private readonly report: FileReport;
   private readonly coding: Coding;
   /** Passes write to these in turn, since each reads what the last one wrote. */
   private readonly writers: readonly EditWriter[];
@@ -54,6 +54,7 @@ export class Pipeline {
     private readonly brokenRules: readonly BrokenRule[],
     private readonly sink?: Sink,
   ) {
+    this.report = new FileReport(file.options.detail);
     this.writers = sink ? [new EditWriter(), new EditWriter()] : [];
     this.bomToSkip = file.profile.bomLength;
     this.coding = this.withLateConversion(this.checkEncoding());
@@ -180,12 +181,12 @@ export class Pipeline {
   ): Generator<RuleContext> {
     const claim = faults?.claim.bind(faults);
     for (const rule of rules) {
-      const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer, claim);
+      const context = new RuleContext(window, rule, this.report.roomFor(rule), writer, claim);
       rule.check(window, context);
       yield context;
     }
     for (const rule of faults?.rules ?? []) {
-      const context = new RuleContext(window, rule, this.report.roomFor(rule.id), writer);
+      const context = new RuleContext(window, rule, this.report.roomFor(rule), writer);
       faults?.reportUnclaimed(rule, context);
       yield context;
     }
@@ -220,7 +221,7 @@ export class Pipeline {
     let scope = file.options.changedLines && offsetsOfLines(text, file.options.changedLines);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const mayUseCr = file.isCrOnly || (pass > 0 && file.newline === '\r');
-      const window = new SourceWindow(text, { file, state, isLast, isUtf8, mayUseCr, scope });
+      const window = new SourceWindow(text, { file, state, isLast, isUtf8, mayUseCr, scope, legacy: coding.from });
       const writer = this.writers.at(pass % 2);
       const edits: Edit[] = [];
       writer?.begin(text, scope && edits);

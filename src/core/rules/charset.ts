@@ -31,6 +31,10 @@ interface CharsetProblem extends Position {
 
 const START: Position = { line: 1, column: 1 };
 
+export const isNotUtf8 = (line: Buffer): boolean => firstInvalidUtf8(line) >= 0;
+
+const isValidUtf8 = (line: Buffer): boolean => !isNotUtf8(line);
+
 function every(windows: Iterable<Buffer>, holds: (window: Buffer) => boolean): boolean {
   for (const window of windows) if (!holds(window)) return false;
   return true;
@@ -154,6 +158,8 @@ export const charset: Rule = {
     const problem = charsetProblemOf(file, charsetFor(file, settings.charset));
     if (problem === undefined) return;
     const { line, column, message, coding, hazard } = problem;
-    context.report({ at: 0, end: 0, position: { line, column }, message, coding, restriction: unsafeBecause(hazard) });
+    const isInLine = settings.charset === 'latin1' && !file.profile.wide ? isValidUtf8 : isNotUtf8;
+    const restriction = unsafeBecause(hazard);
+    context.report({ at: 0, end: 0, position: { line, column }, message, coding, restriction, isInLine });
   },
 };

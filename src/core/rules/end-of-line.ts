@@ -29,6 +29,10 @@ function* endingsOf({ text, separator }: SourceWindow): Generator<{ at: number; 
   }
 }
 
+function* wrongEndings(window: SourceWindow, target: Ending): Generator<{ start: number }> {
+  for (const { at, found } of endingsOf(window)) if (found !== ENDINGS[target]) yield { start: at };
+}
+
 function checkEach(
   window: SourceWindow,
   context: RuleContext,
@@ -83,7 +87,8 @@ export const endOfLine: Rule = {
     if (file.mayHaveEitherEnding && counts[file.neededEnding ?? target] === places + counts[target]) return;
     const hazard = unsafeBecause(file.endingHazard);
     const hasStrayCr = separator === LF && cr > crlf;
-    if (hasStrayCr || window.scope || file.options.detail?.replacements || window.protectedRanges.restrictsEndings) {
+    const needsEach = file.options.detail?.replacements || file.listsEachEnding;
+    if (hasStrayCr || window.scope || needsEach || window.protectedRanges.restrictsEndings) {
       checkEach(window, context, target, hazard);
       return;
     }
@@ -98,6 +103,7 @@ export const endOfLine: Rule = {
       edits,
       restriction: hazard,
       places,
+      eachPlace: (): Iterable<{ start: number }> => wrongEndings(window, target),
     });
   },
 };

@@ -2,12 +2,12 @@ import { CR, LF, rangeAt } from '../base/bytes.js';
 import type { Edit, EditWriter } from '../base/edits.js';
 import {
   FINDING_FIELDS,
+  type FileEdit,
   type FindingKind,
   type FixKind,
   findingCount,
   noCounts,
   type PackedFindings,
-  type Position,
   type Spared,
 } from '../base/findings.js';
 import { LISTED_FINDINGS } from '../base/limits.js';
@@ -17,27 +17,10 @@ import type { Kind } from '../languages/types.js';
 import { ContentFlags } from '../simd/index.js';
 import { isAllowed, type Restriction, unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
+import { withDetails } from './finding-details.js';
+import { editsOf, type Problem } from './problem.js';
+import { ProblemMarks } from './problem-marks.js';
 import { givesWarnings, type RuleMeta } from './rule-meta.js';
-
-/** What a rule reports. */
-export interface Problem {
-  /** The byte offsets of what is wrong. */
-  readonly at: number;
-  readonly end: number;
-  readonly message: string;
-  /** The fix, sorted. A function is called only when the edits are needed. */
-  readonly edits?: readonly Edit[] | (() => Iterable<Edit>);
-  /** The fix of a rule that reads the encoding. */
-  readonly coding?: Coding;
-  /** What the language says against the fix. */
-  readonly restriction?: Restriction;
-  /** Shown in place of `at`, for a problem that no stretch of the window stands for. */
-  readonly position?: Position;
-  /** For a rule with one finding a file: how many places this stands for. */
-  readonly places?: number;
-}
-
-const editsOf = ({ edits = [] }: Problem): Iterable<Edit> => (typeof edits === 'function' ? edits() : edits);
 
 const isLineBreak = (byte: number | undefined): boolean => byte === undefined || byte === LF || byte === CR;
 
@@ -56,6 +39,10 @@ export class RuleContext {
   places = 0;
   /** The change of encoding that a fix makes. */
   coding: Coding | undefined;
+  /** Undefined unless a baseline needs them. */
+  readonly marks: ProblemMarks | undefined;
+  /** For a rule that reports once: the edits of all its places, by their kind of fix. */
+  private editsOfPlaces: Record<'safe' | 'unsafe', Edit[]> | undefined;
   /** For each listed finding, its offset and its index in `kinds`. */
   private readonly offsets: number[] = [];
   private readonly kindIndexes: number[] = [];
@@ -78,6 +65,8 @@ export class RuleContext {
     private readonly claim?: (rule: RuleMeta, problem: Problem) => string | undefined,
   ) {
     this.isWarning = givesWarnings(rule, window.settings);
+    const { detail } = window.file.options;
+    this.marks = detail?.marks ? new ProblemMarks(window) : undefined;
   }
 
   get isEmpty(): boolean {
@@ -105,7 +94,9 @@ export class RuleContext {
   /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
   countsUnlisted(offset: number): boolean {
     if (this.offsets.length < this.room) return false;
-    if (this.covers(offset)) this.count('none');
+    if (!this.covers(offset)) return true;
+    this.count('none');
+    this.marks?.addOffset(offset, 'none');
     return true;
   }
 
@@ -122,6 +113,8 @@ export class RuleContext {
     const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
     const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
     this.count(fix);
+    this.marks?.add(problem, fix);
+    if (this.rule.reportsOnce && fix !== 'none') this.keepEdits(problem, fix);
     const message = this.claim?.(this.rule, problem) ?? problem.message;
     this.places += problem.places ?? 1;
     if (this.offsets.length < this.room) this.list(problem, message, fix, fix === 'unsafe' ? restriction : undefined);
@@ -140,7 +133,12 @@ export class RuleContext {
       numbers[index * FINDING_FIELDS + 1] = position ? position.column : pairs[index * 2 + 1];
       numbers[index * FINDING_FIELDS + 2] = kindIndexes[index];
     }
-    return { kinds: problems ? this.detailed(problems) : this.kinds, numbers };
+    return { kinds: problems ? withDetails(this.window, this.kinds, problems, this.rule) : this.kinds, numbers };
+  }
+
+  /** For a rule that reports once: what a fix of this kind would do in the window. */
+  editsOfFix(fix: 'safe' | 'unsafe'): FileEdit[] {
+    return this.window.inFile.editsOf(this.editsOfPlaces?.[fix] ?? []);
   }
 
   sparedPlaces(): Spared[] {
@@ -154,6 +152,12 @@ export class RuleContext {
     if (this.isWarning) this.counts.warnings++;
   }
 
+  private keepEdits(problem: Problem, fix: 'safe' | 'unsafe'): void {
+    if (this.editsOfPlaces === undefined && !this.window.file.listsEachEnding) return;
+    this.editsOfPlaces ??= { safe: [], unsafe: [] };
+    for (const edit of editsOf(problem)) this.editsOfPlaces[fix].push(edit);
+  }
+
   private restrictionOf(problem: Problem): Restriction | undefined {
     const own = problem.restriction;
     const isLifted = own?.level === 'unsafe' && isAllowed(own, this.window.settings);
@@ -163,7 +167,7 @@ export class RuleContext {
   private list(problem: Problem, message: string, fix: FixKind, hazard: Hazard | undefined): void {
     const { reason, kind: reasonKind } = hazard ?? {};
     const { detail } = this.window.file.options;
-    if (problem.position || detail?.excerpts || detail?.replacements) this.problems ??= [];
+    if (problem.position || detail?.excerpts || detail?.replacements || detail?.edits) this.problems ??= [];
     this.problems?.push(problem);
     this.kindsByMessage ??= new Map();
     let index = this.problems ? undefined : this.kindsByMessage.get(message);
@@ -174,24 +178,6 @@ export class RuleContext {
     }
     this.offsets.push(problem.at);
     this.kindIndexes.push(index);
-  }
-
-  private detailed(problems: readonly Problem[]): FindingKind[] {
-    const { locator, file } = this.window;
-    const { excerpts, replacements } = file.options.detail ?? {};
-    const edits = problems.map((each) => (replacements && !each.position ? [...editsOf(each)] : []));
-    const ends = locator.positionsOf(replacements ? problems.map(({ end }) => end) : []);
-    const fixes = locator.replacementsOf(edits);
-    return this.kinds.map((kind, index): FindingKind => {
-      const { at, end, position } = problems[index];
-      if (position) return kind;
-      return {
-        ...kind,
-        ...(excerpts && { excerpt: locator.excerptOf({ start: at, end }) }),
-        ...(replacements && { end: ends[index] }),
-        ...(replacements && kind.fix !== 'none' && { replacements: fixes[index] }),
-      };
-    });
   }
 
   /** The dangers that hold in every language, and that no rule has to think of. */

@@ -1,5 +1,5 @@
 import { CR, ENDINGS, type Ending, isAllWhitespace, LF } from '../base/bytes.js';
-import { describeSize, SCAN_LIMIT } from '../base/limits.js';
+import { describeSize, LISTED_EDITS, SCAN_LIMIT } from '../base/limits.js';
 import { fileNameOf, type LintOptions } from '../base/lint-options.js';
 import type { FileSettings, GitEnding, PropertyName, RuleId, Settings } from '../base/settings.js';
 import { firstChunk, type Source } from '../base/source.js';
@@ -8,7 +8,7 @@ import { type Profile, textOf } from '../encoding/profile.js';
 import { isTable } from '../languages/detection/tab-separated.js';
 import { detectLanguage } from '../languages/index.js';
 import type { Detection, Language } from '../languages/types.js';
-import { ContentFlags } from '../simd/index.js';
+import { ContentFlags, countByte } from '../simd/index.js';
 import { disabledInFile } from './directives.js';
 import { windowsOf } from './window-splitter.js';
 
@@ -59,6 +59,7 @@ export class SourceFile {
   private knownType: Language | undefined;
   private knownTable: boolean | undefined;
   private disabled: readonly RuleId[] | undefined;
+  private knownEndings: number | undefined;
   private knownNewline: string | undefined;
 
   constructor(
@@ -113,6 +114,14 @@ export class SourceFile {
   get isInHand(): boolean {
     const { wide, head, bomLength } = this.profile;
     return !wide && head.length + bomLength === this.source.size;
+  }
+
+  /** A report wants an edit for each wrong ending, and there are not too many. */
+  get listsEachEnding(): boolean {
+    if (!this.options.detail?.edits) return false;
+    const { endingCounts: counts, head } = this.profile;
+    this.knownEndings ??= counts ? counts.lf + counts.cr - counts.crlf : countByte(head, LF);
+    return this.knownEndings <= LISTED_EDITS;
   }
 
   /** Whether what its type needs outranks the property. */

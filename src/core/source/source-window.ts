@@ -5,6 +5,8 @@ import type { OpenBlock } from '../languages/types.js';
 import { ContentFlags, contentFlagsOf, countByte, type LineQuery, pickLines } from '../simd/index.js';
 import { Brackets, type OpenBrackets } from './brackets.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
+import { FileBytes } from './file-edits.js';
+import { LineMarker } from './line-marker.js';
 import { Locator } from './locator.js';
 import { ProtectedRanges } from './protected-ranges.js';
 import { Scan } from './scan.js';
@@ -15,6 +17,8 @@ import { Tokens } from './tokens.js';
 export interface WindowState {
   readonly isFirst: boolean;
   readonly line: number;
+  /** How many bytes of the file lie between its BOM and the window. Kept only for `Detail.edits`. */
+  readonly offset?: number;
   readonly directives: OpenDirectives;
   readonly brackets?: OpenBrackets;
   readonly open?: OpenBlock;
@@ -31,6 +35,8 @@ export interface WindowOptions {
   /** Its endings may have been converted to CR by now. */
   readonly mayUseCr: boolean;
   readonly scope: readonly Range[] | undefined;
+  /** The legacy encoding that its text was decoded from. */
+  readonly legacy?: string;
 }
 
 /** One window of text as the rules see it: usually a whole file, and always whole lines. */
@@ -46,6 +52,8 @@ export class SourceWindow {
   readonly flags: number;
   readonly separator: number;
   readonly scan: Scan;
+  private readonly legacy: string | undefined;
+  private knownMarker: LineMarker | undefined;
   private knownTokens: Tokens | undefined;
   private knownRanges: ProtectedRanges | undefined;
   private knownDirectives: Directives | undefined;
@@ -53,7 +61,7 @@ export class SourceWindow {
 
   constructor(
     readonly text: Buffer,
-    { file, state, isLast, isUtf8, mayUseCr, scope }: WindowOptions,
+    { file, state, isLast, isUtf8, mayUseCr, scope, legacy }: WindowOptions,
   ) {
     this.file = file;
     this.settings = file.settings;
@@ -61,6 +69,7 @@ export class SourceWindow {
     this.isLast = isLast;
     this.isUtf8 = isUtf8;
     this.scope = scope;
+    this.legacy = legacy;
     const { head, flags, endingCounts } = file.profile;
     this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
     this.separator = mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
@@ -98,6 +107,15 @@ export class SourceWindow {
     return new Locator(this.text, this.separator, this.isUtf8, this.state.line);
   }
 
+  get inFile(): FileBytes {
+    return new FileBytes(this.file, this.text, this.state.offset ?? 0, this.legacy);
+  }
+
+  get marker(): LineMarker {
+    this.knownMarker ??= new LineMarker(this.text, this.separator);
+    return this.knownMarker;
+  }
+
   get brackets(): Brackets {
     if (this.knownBrackets === undefined) {
       const { text, separator, settings, state, isUtf8 } = this;
@@ -125,6 +143,7 @@ export class SourceWindow {
       isFirst: false,
       open: this.protectedRanges.stillOpen,
       line: this.state.line + countByte(this.text, this.separator),
+      offset: this.file.options.detail?.edits ? this.inFile.end : undefined,
       directives: this.directives.stillOpen(),
       brackets: indent_style === 'tab' || strict_indent_size ? this.brackets.openAt(this.text.length) : undefined,
     };

@@ -1,54 +1,56 @@
-import {
-  addCounts,
-  type Counts,
-  FINDING_FIELDS,
-  findingCount,
-  type LintResult,
-  noCounts,
-} from '../../core/base/findings.js';
-import type { RuleId } from '../../core/base/settings.js';
-import { parentOf, relativePath } from '../../fs/paths.js';
+import fs from 'node:fs';
+import { findingCount, type LintResult } from '../../core/base/findings.js';
+import type { Detail } from '../../core/base/lint-options.js';
+import { attempt } from '../../fs/errors.js';
+import { fsPath } from '../../fs/names.js';
+import { parentOf, prefixOf, relativePath, resolvePath } from '../../fs/paths.js';
 import type { ScopedResult } from '../results.js';
-import { type BaselineCounts, readBaseline } from './baseline-file.js';
+import { readBaseline } from './baseline-file.js';
+import { type EntriesByPath, totalOf } from './entries.js';
+import { judge } from './judge.js';
+import { renamesOf } from './renames.js';
 
-/** A project's record of the findings that it lets pass: a count for each file and rule. */
+/** A project's record of the findings that it lets pass. */
 export class Baseline {
   readonly root: string;
+  /** What a file's result must hold to be judged. */
+  readonly detail: Required<Pick<Detail, 'marks' | 'listsMore'>>;
 
   /** Throws an `InputError` that names the file, if it is damaged. */
   constructor(
     readonly path: string,
-    readonly counts: BaselineCounts = readBaseline(path),
+    readonly entries: EntriesByPath = readBaseline(path),
   ) {
     this.root = parentOf(path);
+    let listsMore = 0;
+    for (const own of entries.values()) listsMore = Math.max(listsMore, totalOf(own));
+    this.detail = { marks: true, listsMore };
   }
 
-  /** The result without the rules that are within their count. The messages of those past it say how many are new. */
-  apply(path: string, result: ScopedResult): LintResult & { readonly known: number } {
+  /** A file's path as its entries have it. macOS may spell an accented name in another form than other systems. */
+  nameOf(path: string): string {
     const name = relativePath(this.root, path);
-    // macOS may spell an accented name in another form than the system that wrote the baseline.
-    const allowed =
-      this.counts.get(name) ?? this.counts.get(name.normalize('NFC')) ?? this.counts.get(name.normalize('NFD'));
-    if (allowed === undefined) return { ...result, known: 0 };
-    const counts = noCounts();
-    const countsByRule: Partial<Record<RuleId, Counts>> = {};
-    const notes = new Map<RuleId, string>();
-    let known = 0;
-    for (const [rule, own] of Object.entries(result.countsByRule) as [RuleId, Counts][]) {
-      const limit = allowed.get(rule) ?? 0;
-      const total = findingCount(own) + (result.outsideScope?.[rule] ?? 0);
-      const kept = total > limit ? own : { ...noCounts(), spared: own.spared };
-      countsByRule[rule] = kept;
-      addCounts(counts, kept);
-      if (total <= limit) continue;
-      notes.set(rule, limit > 0 ? ` (${total - limit} new: this file has ${total}, its baseline ${limit})` : '');
-      known += Math.max(0, findingCount(own) - (total - limit));
-    }
-    const { kinds, numbers } = result.findings;
-    const findings = {
-      kinds: kinds.map((kind) => ({ ...kind, message: kind.message + (notes.get(kind.rule) ?? '') })),
-      numbers: numbers.filter((_, at) => notes.has(kinds[numbers[at - (at % FINDING_FIELDS) + 2]].rule)),
-    };
-    return { findings, spared: result.spared, counts, countsByRule, known };
+    if (this.entries.has(name)) return name;
+    return [name.normalize('NFC'), name.normalize('NFD')].find((each) => this.entries.has(each)) ?? name;
+  }
+
+  /** By name, the files that have been renamed, each with its old name. */
+  renamesAmong(results: ReadonlyMap<string, ScopedResult>): Map<string, string> {
+    const unknown = [...results].filter(([name, { counts }]) => !this.entries.has(name) && findingCount(counts) > 0);
+    return renamesOf(new Map(unknown), this.entries, (name) => !results.has(name) && this.isGone(name));
+  }
+
+  /** What is left of one file's result. */
+  apply(path: string, result: ScopedResult): LintResult {
+    const name = this.nameOf(path);
+    const recorded = this.renamesAmong(new Map([[name, result]])).get(name) ?? name;
+    return judge(result, this.entries.get(recorded) ?? []).result;
+  }
+
+  /** Windows and macOS still open a file whose name has changed only in case. */
+  isGone(name: string): boolean {
+    const path = prefixOf(this.root) + name;
+    const isThere = attempt(() => fs.lstatSync(fsPath(path), { throwIfNoEntry: false })?.isDirectory()) === false;
+    return !isThere || resolvePath(path).normalize() !== path.normalize();
   }
 }

@@ -1,16 +1,21 @@
-// The baseline lets a project's old findings pass, so that a gate can stop new ones from its first day. `Baseline`
-// judges one file; `RunBaselines` applies the baselines of a run to its results, and writes them.
+// The baseline lets a project's old findings pass, so that a gate can stop new ones from its first day. `judge` does one
+// file; `RunBaselines` applies the baselines of a run to its results, and writes or prunes them.
 
-import { findingCount } from '../../core/base/findings.js';
+import { findingCount, ruleFindingCount } from '../../core/base/findings.js';
+import { groupBy } from '../../core/base/group-by.js';
+import type { Detail } from '../../core/base/lint-options.js';
+import { unpackMarks } from '../../core/base/marks.js';
 import type { RuleId } from '../../core/base/settings.js';
 import { attempt } from '../../fs/errors.js';
 import { exists, realPath } from '../../fs/names.js';
-import { innermost, isWithin, isWithinAny, parentOf, prefixOf, relativePath, withSlashes } from '../../fs/paths.js';
+import { innermost, isWithin, isWithinAny, parentOf, prefixOf, withSlashes } from '../../fs/paths.js';
 import { projectRootOf, treeOf } from '../../fs/project.js';
 import { BASELINE_NAME } from '../../walk/skip-list.js';
 import type { BaselineOutcome, FileResult } from '../results.js';
 import { Baseline } from './baseline.js';
-import { DamagedBaseline, writeBaseline } from './baseline-file.js';
+import { DamagedBaseline, readBaseline, writeBaseline } from './baseline-file.js';
+import { type Entry, entriesOfMarks, tidied, totalOf } from './entries.js';
+import { judge } from './judge.js';
 
 /** What a run looks at, and so can speak for. */
 export interface Coverage {
@@ -30,17 +35,34 @@ function rootAbove(path: string): string {
   return root;
 }
 
+/** `record` puts the run's findings in place of the entries that it covers. `prune` drops those that are unused. */
+export type Rewrite = 'record' | 'prune';
+
+const entriesOfResult = ({ marks = {} }: FileResult): Entry[] =>
+  Object.entries(marks).flatMap(([rule, packed]) => entriesOfMarks(rule, unpackMarks(packed)));
+
+/** An entry of format 1 gets the lines of its findings, unless some of those are new and nobody can tell which. */
+function migrated(entry: Entry, file: FileResult): Entry[] {
+  const rule = entry.rule as RuleId;
+  const isKept = entry.hash !== undefined || ruleFindingCount(file, rule) > entry.count;
+  return isKept ? [entry] : entriesOfMarks(rule, unpackMarks(file.marks?.[rule]));
+}
+
 export class RunBaselines {
   private readonly seen = new Set<string>();
+  private readonly roots: ReadonlySet<string>;
+  private readonly outcome = { passed: 0, known: 0, unused: 0, renamed: 0, unusedIn: [] as string[] };
 
   private constructor(
     private readonly baselines: readonly Baseline[],
     private readonly coverage: Coverage,
-  ) {}
+  ) {
+    this.roots = new Set(coverage.roots);
+  }
 
-  static read(paths: readonly string[], coverage: Coverage): RunBaselines {
+  static read(paths: readonly string[], coverage: Coverage, takesConflict = false): RunBaselines {
     return new RunBaselines(
-      paths.map((path) => new Baseline(path)),
+      paths.map((path) => new Baseline(path, readBaseline(path, takesConflict))),
       coverage,
     );
   }
@@ -75,59 +97,79 @@ export class RunBaselines {
 
   /** Notes a file that the run has taken. */
   see(path: string): void {
-    if (!this.coverage.isWhole) this.seen.add(path);
+    if (!this.coverage.isWhole) this.seen.add(path.normalize());
   }
 
-  /** Puts the run's findings in place of the entries that it covers, and returns the files written. */
-  async record(files: readonly FileResult[]): Promise<string[]> {
-    for (const [baseline, name, rule] of [...this.coveredEntries()]) baseline.counts.get(name)?.delete(rule);
-    for (const file of files) {
-      const baseline = this.of(file.path);
-      const name = baseline && relativePath(baseline.root, file.path);
-      if (name === undefined) continue;
-      const rules = baseline?.counts.get(name) ?? new Map<string, number>();
-      // An entry that is still here is of a file beyond the run, where a project rule may have seen only a part.
-      for (const [rule, counts] of Object.entries(file.countsByRule))
-        if (findingCount(counts) > 0) rules.set(rule, Math.max(findingCount(counts), rules.get(rule) ?? 0));
-      baseline?.counts.set(name, rules);
+  /** What the files' results must hold. */
+  get detail(): Detail {
+    return { marks: true, listsMore: Math.max(...this.baselines.map(({ detail }) => detail.listsMore)) };
+  }
+
+  /** Lets the old findings pass. `write` then stores what `rewrite` has made of the entries. */
+  apply(files: readonly FileResult[], rewrite?: Rewrite): BaselineOutcome & { readonly files: FileResult[] } {
+    const groups = groupBy(files, ({ path }) => [innermost(path, this.baselines, ({ root }) => root)]);
+    const judged = new Map<FileResult, FileResult>();
+    for (const baseline of this.baselines) {
+      const byName = new Map((groups.get(baseline) ?? []).map((file) => [baseline.nameOf(file.path), file]));
+      this.followRenames(baseline, byName);
+      if (rewrite === 'record') this.record(baseline, byName);
+      for (const name of baseline.entries.keys()) if (!byName.has(name)) this.settle(baseline, name, [], rewrite);
+      for (const [name, file] of byName) {
+        const { result, known, used } = judge(file, baseline.entries.get(name) ?? []);
+        this.outcome.passed += findingCount(file.counts) - findingCount(result.counts);
+        this.outcome.known += known;
+        this.settle(baseline, name, used, rewrite, file);
+        judged.set(file, { ...file, ...result, marks: undefined });
+      }
     }
-    for (const { path, counts } of this.baselines) await writeBaseline(path, counts);
+    return { ...this.outcome, files: files.map((file) => judged.get(file) ?? file) };
+  }
+
+  /** Returns the files written. */
+  async write(): Promise<string[]> {
+    for (const { path, entries } of this.baselines) await writeBaseline(path, entries);
     return this.baselines.map(({ path }) => path);
   }
 
-  apply(files: readonly FileResult[]): BaselineOutcome & { readonly files: FileResult[] } {
-    const byPath = new Map(files.map((file) => [file.path.normalize(), file]));
-    let gone = 0;
-    for (const [baseline, name, rule, count] of this.coveredEntries()) {
-      const counts = byPath.get((prefixOf(baseline.root) + name).normalize())?.countsByRule[rule as RuleId];
-      gone += Math.max(0, count - (counts ? findingCount(counts) : 0));
+  private followRenames(baseline: Baseline, byName: ReadonlyMap<string, FileResult>): void {
+    for (const [name, old] of baseline.renamesAmong(byName)) {
+      baseline.entries.set(name, baseline.entries.get(old) ?? []);
+      baseline.entries.delete(old);
+      this.outcome.renamed++;
     }
-    let passed = 0;
-    let known = 0;
-    const judged = files.map((file): FileResult => {
-      const result = this.of(file.path)?.apply(file.path, file);
-      if (result === undefined) return file;
-      passed += findingCount(file.counts) - findingCount(result.counts);
-      known += result.known;
-      return { ...file, ...result };
-    });
-    return { files: judged, passed, known, gone };
   }
 
-  private of(path: string): Baseline | undefined {
-    return innermost(path, this.baselines, ({ root }) => root);
+  private record(baseline: Baseline, byName: ReadonlyMap<string, FileResult>): void {
+    const { entries } = baseline;
+    for (const name of new Set([...entries.keys(), ...byName.keys()])) {
+      const file = byName.get(name);
+      const isCovered = this.coverageIn(baseline, name);
+      // A project rule may report in a file beyond the run, of which it has seen only a part. Its entries stay.
+      const kept = entries.get(name)?.filter((entry) => !isCovered(entry)) ?? [];
+      entries.set(name, tidied(file ? kept.concat(entriesOfResult(file)) : kept));
+    }
   }
 
-  private *coveredEntries(): Generator<readonly [Baseline, name: string, rule: string, count: number]> {
+  /** Counts what is unused of one path's entries, and drops it if asked to. */
+  private settle(baseline: Baseline, name: string, used: readonly Entry[], rewrite?: Rewrite, file?: FileResult): void {
+    const entries = baseline.entries.get(name);
+    if (entries === undefined) return;
+    const isCovered = this.coverageIn(baseline, name);
+    const covered = used.filter(isCovered);
+    const unused = totalOf(entries.filter(isCovered)) - totalOf(covered);
+    this.outcome.unused += unused;
+    if (unused > 0) this.outcome.unusedIn.push(prefixOf(baseline.root) + name);
+    if (rewrite !== 'prune') return;
+    const kept = file ? covered.flatMap((entry) => migrated(entry, file)) : [];
+    baseline.entries.set(name, tidied(kept.concat(entries.filter((entry) => !isCovered(entry)))));
+  }
+
+  /** Which of a path's entries the run can speak for. */
+  private coverageIn(baseline: Baseline, name: string): (entry: Entry) => boolean {
     const { isWhole, rules } = this.coverage;
-    const roots = new Set(this.coverage.roots);
-    for (const baseline of this.baselines) {
-      for (const [name, counts] of baseline.counts) {
-        const path = prefixOf(baseline.root) + name;
-        if (!this.seen.has(path) && !(isWithinAny(path, roots) && (isWhole || !exists(path)))) continue;
-        for (const [rule, count] of counts)
-          if (rules?.includes(rule as RuleId) ?? true) yield [baseline, name, rule, count];
-      }
-    }
+    const path = prefixOf(baseline.root) + name;
+    const isWalked = this.roots.has(baseline.root) || isWithinAny(path, this.roots);
+    const isTaken = (isWalked && isWhole) || this.seen.has(path.normalize()) || (isWalked && baseline.isGone(name));
+    return ({ rule }): boolean => isTaken && (rules?.includes(rule as RuleId) ?? true);
   }
 }

@@ -14,7 +14,7 @@ export async function runStaged(
   blobOf: (file: ScopedFile) => Buffer,
 ): Promise<void> {
   const { jobs } = context;
-  for (const { path } of files) context.meet(path);
+  for (const file of files) context.meet(file);
   const cleared = context.cleared(files);
   // The run starts anew after that.
   if (context.leftovers.putBack.length > 0) return;

@@ -3,7 +3,7 @@ import type { RuleId } from '../../base/settings.js';
 import type { Language } from '../../languages/types.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
-import type { Problem } from '../rule-context.js';
+import type { Problem } from '../problem.js';
 import type { RuleMeta } from '../rule-meta.js';
 import type { Clues } from './clues.js';
 

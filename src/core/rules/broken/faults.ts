@@ -1,7 +1,8 @@
 import { lastStartingBy } from '../../base/bytes.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
-import type { Problem, RuleContext } from '../rule-context.js';
+import type { Problem } from '../problem.js';
+import type { RuleContext } from '../rule-context.js';
 import type { RuleMeta } from '../rule-meta.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
 import { Clues } from './clues.js';

@@ -97,7 +97,7 @@ function* find(window: SourceWindow): Generator<Fault> {
   if (first === undefined) return;
   const found = separator === CR ? 'CR' : needed === 'lf' ? 'CRLF' : 'LF';
   const message = `line ends in ${found}, so ${fails}; it needs ${needed.toUpperCase()}`;
-  const fault = { start: first.start, end: first.end, message, places };
+  const fault = { start: first.start, end: first.end, message, places, eachPlace: edits };
   const { conversion } = settings;
   if (conversion?.setBy === 'eol' && conversion.checkout !== needed) {
     const cure = `put "${attributeLineFor(file.name, needed)}" last in .gitattributes`;

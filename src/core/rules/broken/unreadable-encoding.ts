@@ -11,7 +11,7 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { Tokens } from '../../source/tokens.js';
 import { failureIn, failureOfUtf16, orderedCharset } from '../../source/type-needs.js';
-import { charsetProblemOf } from '../charset.js';
+import { charsetProblemOf, isNotUtf8 } from '../charset.js';
 import { AT_START, type BrokenRule, type Fault } from './broken-rule.js';
 import { misreadQuoteIn } from './misread-quotes.js';
 
@@ -90,8 +90,10 @@ function missingBomFault(file: SourceFile): Fault | undefined {
 
 function findInEncoding(file: SourceFile): Fault | undefined {
   const { wide, firstInvalid, bomLength, flags } = file.profile;
-  if (wide) return wideFault(file, wide);
-  if (firstInvalid >= 0) return legacyFault(file);
+  if (wide || firstInvalid >= 0) {
+    const fault = wide ? wideFault(file, wide) : legacyFault(file);
+    return fault && { ...fault, isInLine: isNotUtf8 };
+  }
   return bomLength === 0 && flags & ContentFlags.NonAscii ? missingBomFault(file) : undefined;
 }
 

@@ -8,7 +8,8 @@ import type { Edit } from '../../base/edits.js';
 import { Oddity, odditiesOf } from '../../simd/index.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
-import type { Problem, RuleContext } from '../rule-context.js';
+import type { Problem } from '../problem.js';
+import type { RuleContext } from '../rule-context.js';
 
 export interface GarbledRun extends Range {
   readonly meant: string;

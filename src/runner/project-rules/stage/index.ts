@@ -20,7 +20,6 @@ export interface StageSetup {
   readonly linters: FileLinters;
   readonly notices: Notices;
   readonly detail?: Detail;
-  readonly hasBaseline?: boolean;
 }
 
 /** A rule that fails is an error of the run, and the others go on. */
@@ -88,14 +87,15 @@ class Stage {
   }
 
   private resultOf({ path, settings, fileConfig }: ProjectFile, problems: ProblemsByRule): ScopedResult | undefined {
-    const { linters, detail, hasBaseline } = this.setup;
+    const { linters, detail } = this.setup;
     const source = this.texts.sourceAt(path);
     // A clean file has not been searched yet for the signs that it is generated or vendored.
     if (fileConfig && linters.foreignBy(path, fileConfig, source)) return undefined;
     const changedLines = this.files.byPath.get(path)?.changedLines;
     const found = findingsFor(problems, source, { path, settings, changedLines, detail });
-    if (!hasBaseline || changedLines === undefined) return found;
-    return { ...found, outsideScope: outsideScopeOf(found, findingsFor(problems, source, { path, settings })) };
+    if (!detail?.marks || changedLines === undefined) return found;
+    const whole = findingsFor(problems, source, { path, settings, detail: { marks: true } });
+    return { ...found, outsideScope: outsideScopeOf(found, whole) };
   }
 }
 
