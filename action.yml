@@ -11,6 +11,9 @@ inputs:
   since:
     description: Check only the files changed since this git revision, which must have been fetched.
     required: false
+  config:
+    description: A policy in the syntax of .editorconfig that lies under the repository's own, as `--config` takes it.
+    required: false
   args:
     description: More arguments for `trimline check`, one a line and without quotes, such as `--exclude=docs/`.
     required: false
@@ -32,5 +35,6 @@ runs:
       env:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_SINCE: ${{ inputs.since }}
+        INPUT_CONFIG: ${{ inputs.config }}
         INPUT_ARGS: ${{ inputs.args }}
       run: node "$GITHUB_ACTION_PATH/scripts/action.mjs"

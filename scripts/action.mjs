@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 const CLI = fileURLToPath(new URL('../bin/trimline.js', import.meta.url));
 /** GitHub drops a summary of more than 1 MiB. */
 const SUMMARY_LINES = 200;
-const { INPUT_PATHS, INPUT_SINCE, INPUT_ARGS, GITHUB_STEP_SUMMARY, RUNNER_TEMP } = process.env;
+const { INPUT_PATHS, INPUT_SINCE, INPUT_CONFIG, INPUT_ARGS, GITHUB_STEP_SUMMARY, RUNNER_TEMP } = process.env;
 
 const linesOf = (input = '') => input.split('\n').flatMap((line) => line.trim() || []);
 
@@ -23,6 +23,7 @@ const folder = fs.mkdtempSync(path.join(RUNNER_TEMP ?? os.tmpdir(), 'trimline-')
 const annotations = path.join(folder, 'annotations');
 const args = [
   ...linesOf(INPUT_SINCE).map((revision) => `--since=${revision}`),
+  ...linesOf(INPUT_CONFIG).map((file) => `--config=${file}`),
   ...['--statistics', '--no-color', '--format=github', `--output-file=${annotations}`],
   ...linesOf(INPUT_ARGS),
   '--',

@@ -27,3 +27,4 @@ export const initAttributes = (): typeof import('../init/attributes/index.js') =
   require('../init/attributes/index.js');
 export const mergeDriver = (): typeof import('../git/merge-driver.js') => require('../git/merge-driver.js');
 export const mergeVersions = (): typeof import('../runner/merge-versions.js') => require('../runner/merge-versions.js');
+export const runOptions = (): typeof import('../runner/options.js') => require('../runner/options.js');

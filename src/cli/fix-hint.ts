@@ -7,10 +7,13 @@ import * as features from './features.js';
 import type { RunFlags } from './flags.js';
 
 /** A hook runs at the repository's root, while its user stands in `GIT_PREFIX` and may have staged nothing at all. */
-function forHook(flags: readonly string[], { files }: RunResult): string {
+function forHook(given: readonly string[], { files }: RunResult): string {
   const { isThrowaway } = features.staging();
   const here = `/${process.env.GIT_PREFIX ?? ''}`;
   const fromHere = (name: string): string => path.posix.relative(here, `/${name}`).replace(/^-/, './-');
+  const flags = given.map((flag) =>
+    flag.replace(/(?<=^--config=).*/s, (policy) => (path.isAbsolute(policy) ? policy : fromHere(policy))),
+  );
   const root = here === '/' ? [] : [fromHere('')];
   if (!isThrowaway(process.env.GIT_INDEX_FILE)) return shellLine(['fix', ...flags, ...root]);
   const others = flags.filter((flag) => flag !== '--staged');

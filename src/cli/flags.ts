@@ -8,7 +8,7 @@ import type { CheckOptions, FixOptions } from '../runner/options.js';
 import * as features from './features.js';
 import type { Voice } from './terminal.js';
 
-export interface SettingFlags extends Pick<CheckOptions, 'editorconfig'> {
+export interface SettingFlags extends Pick<CheckOptions, 'editorconfig' | 'config'> {
   readonly set?: readonly string[];
   readonly eol?: string;
 }
@@ -40,6 +40,7 @@ export function addSettingFlags(command: Command): Command {
     .addOption(
       new Option('--eol <ending>', 'lf, crlf, cr, auto, first or native').choices(PROPERTIES.end_of_line.words ?? []),
     )
+    .option('--config <file>', "a policy that lies under the project's own")
     .option('--no-editorconfig', 'take the settings from flags alone');
 }
 

@@ -45,7 +45,7 @@ function createProgram(): Command {
         'Without --unsafe, a fix never changes what plain text or a described language\nmeans. A file of unknown type keeps its indentation and what may be a string.',
     )
     .version(VERSION, '-V, --version', 'print the version')
-    .option('--lsp', 'run as a language server, on stdio')
+    .option('--lsp', 'run as a language server, on stdio; it takes --config')
     .helpOption('-h, --help', 'print this help')
     .helpCommand('help [command]', "print a command's options and examples")
     .exitOverride()
@@ -70,13 +70,22 @@ Exit codes: 0 no finding is left, 1 findings are left, 2 an error.`,
     );
 }
 
-/** Editors start the language server with flags of their own, such as `--stdio`. */
-const asksForServer = (args: readonly string[]): boolean =>
-  args.includes('--lsp') && args.every((arg) => /^(--lsp|--stdio|--clientProcessId(=\d+)?|\d+)$/.test(arg));
+/** Undefined unless the arguments ask for the language server. Editors add flags of their own, such as `--stdio`. */
+function serverOptionsOf(args: readonly string[]): { config?: string } | undefined {
+  if (!args.includes('--lsp')) return undefined;
+  const words = args.flatMap((arg) =>
+    arg.startsWith('--config=') ? ['--config', arg.slice('--config='.length)] : arg,
+  );
+  const [, config] = words.includes('--config') ? words.splice(words.indexOf('--config'), 2) : ['', undefined];
+  const isServers = (word: string): boolean => /^(--lsp|--stdio|--clientProcessId(=\d+)?|\d+)$/.test(word);
+  const lacksPath = args.some((arg) => arg.startsWith('--config')) && !config;
+  return words.includes('--lsp') && words.every(isServers) && !lacksPath ? { config } : undefined;
+}
 
 /** Resolves to the exit code. */
 export async function main(launch: Launch = {}): Promise<number> {
-  if (asksForServer(process.argv.slice(2))) return features.lsp().serve();
+  const server = serverOptionsOf(process.argv.slice(2));
+  if (server) return features.lsp().serve(server.config);
   const invocation: Invocation = {
     program: createProgram(),
     args: process.argv.slice(2),
@@ -86,7 +95,7 @@ export async function main(launch: Launch = {}): Promise<number> {
   // Editors and hooks start a check many times a minute, and it needs none of the other commands.
   for (const add of invocation.args[0] === 'check' ? [addCheck] : COMMANDS) add(invocation);
   invocation.program.on('option:lsp', (): void =>
-    invocation.program.error('error: --lsp takes no command, path or other flag'),
+    invocation.program.error('error: --lsp takes no command, path or other flag than --config <file>'),
   );
   try {
     const args = withTrailingFiles(invocation.args, invocation.program);

@@ -5,7 +5,7 @@ import type { Notice } from '../core/base/notices.js';
 import type { PropertyName, Settings } from '../core/base/settings.js';
 import { PREFIX } from '../core/base/settings.js';
 import { clashIn, type Value } from '../core/properties/index.js';
-import { parentOf, prefixOf } from '../fs/paths.js';
+import { isWithin, parentOf, prefixOf } from '../fs/paths.js';
 import type { CheckerConfig } from './checker-config.js';
 import type { Assignment, ConfigFile, Section } from './config-file.js';
 
@@ -21,6 +21,8 @@ export type Origin =
       readonly line: number;
       readonly section: string;
       readonly isBroad: boolean;
+      /** It is in the file that `--config` names. */
+      readonly isPolicy: boolean;
     };
 
 export interface Resolved {
@@ -37,9 +39,17 @@ export interface Resolved {
 export interface Overrides {
   readonly settings: Settings;
   readonly usesEditorconfig: boolean;
+  /** The file that `--config` names. */
+  readonly policyPath?: string;
 }
 
-interface PlacedSection {
+/** A config that lies under the project's own, as if it stood in `root`. */
+export interface Policy {
+  readonly config: ConfigFile;
+  readonly root: string;
+}
+
+export interface PlacedSection {
   readonly config: ConfigFile;
   readonly section: Section;
   /** How much of a path lies above the config's directory. */
@@ -67,17 +77,22 @@ export class Cascade {
   readonly error: Notice | undefined;
   /** Some file here may have `ignore = false`. */
   readonly liftsSkips: boolean;
+  private readonly configs: readonly ConfigFile[];
   private readonly sections: readonly PlacedSection[];
   private readonly unmatched: Matched = { sections: [], further: [] };
 
   constructor(
-    readonly configs: readonly ConfigFile[],
+    own: readonly ConfigFile[],
     readonly checker: CheckerConfig | undefined,
     private readonly overrides: Overrides,
+    readonly policy?: Policy,
   ) {
-    this.error = configs.find((config) => config.error)?.error ?? checker?.error;
-    this.sections = configs.flatMap((config) => {
-      const baseLength = prefixOf(parentOf(config.path)).length;
+    this.configs = policy
+      ? own.toSpliced(own.filter(({ path }) => !isWithin(path, policy.root)).length, 0, policy.config)
+      : own;
+    this.error = this.configs.find((config) => config.error)?.error ?? checker?.error;
+    this.sections = this.configs.flatMap((config) => {
+      const baseLength = prefixOf(config === policy?.config ? policy.root : parentOf(config.path)).length;
       return config.sections.map((section) => ({ config, section, baseLength }));
     });
     this.liftsSkips =
@@ -104,11 +119,17 @@ export class Cascade {
     return narrowed;
   }
 
+  /** In the order in which they apply. */
+  sectionsFor(path: string, name: string): readonly PlacedSection[] {
+    return this.match(path, name).sections;
+  }
+
   private match(path: string, name: string): Matched {
     let matched = this.unmatched;
     for (let index = 0; index < this.sections.length; index++) {
       const placed = this.sections[index];
       if (!placed.section.glob.matches(name, path, placed.baseLength)) continue;
+      placed.section.hasMatched = true;
       matched.further[index] ??= { sections: [...matched.sections, placed], further: [] };
       matched = matched.further[index] as Matched;
     }
@@ -131,19 +152,17 @@ export class Cascade {
     const placed = sections.flatMap(({ config, section }) =>
       section.assignments.map((each) => ({ config, section, each })),
     );
-    for (const isPrefixed of [false, true]) {
-      for (const { config, section, each } of placed) {
-        const { name, key, value, line, refusal } = each;
-        if (name === undefined || key.startsWith(PREFIX) !== isPrefixed) continue;
-        set(name, value, {
-          kind: 'section',
-          path: config.path,
-          line,
-          section: section.name,
-          isBroad: section.glob.isBroad,
-        });
-        if (refusal) refusals.set(name, { path: config.path, line, message: refusal });
-      }
+    // A key with the prefix overrides the plain one, but not from the policy or from above it into the project.
+    const policyAt = this.policy ? this.configs.indexOf(this.policy.config) : -1;
+    const rankOf = ({ config, each }: (typeof placed)[number]): number =>
+      2 * Math.sign(this.configs.indexOf(config) - policyAt) + Number(each.key.startsWith(PREFIX));
+    for (const { config, section, each } of placed.toSorted((left, right) => rankOf(left) - rankOf(right))) {
+      const { name, value, line, refusal } = each;
+      if (name === undefined) continue;
+      const { path } = config;
+      const isPolicy = config === this.policy?.config;
+      set(name, value, { kind: 'section', path, line, section: section.name, isBroad: section.glob.isBroad, isPolicy });
+      if (refusal) refusals.set(name, { path, line, message: refusal });
     }
     for (let checker = this.checker; checker; checker = checker.outer) {
       for (const name of checker.disabled) set(name, undefined, { kind: 'checker', path: checker.path });

@@ -35,6 +35,8 @@ export interface Section {
   readonly line: number;
   readonly glob: SectionGlob;
   readonly assignments: Assignment[];
+  /** Some file has matched it so far. */
+  hasMatched?: boolean;
 }
 
 export interface ConfigFile {

@@ -5,7 +5,7 @@ import { sourceOf } from '../core/base/source.js';
 import { attempt } from '../fs/errors.js';
 import { parentOf } from '../fs/paths.js';
 import { saveFile } from '../fs/save.js';
-import { type Launcher, launchLines } from './launcher.js';
+import { type Launcher, launchLines, quoted } from './launcher.js';
 import type { WorkTree } from './work-tree.js';
 
 export type HookState = 'absent' | 'ours' | 'foreign';
@@ -16,8 +16,12 @@ const SHEBANG = '#!/bin/sh\n';
 const signed = (body: string): string =>
   `${SHEBANG}# Written by "trimline hook install" (${hashText(body).toString(36)}).\n${body}`;
 
-function scriptFor(launcher: Launcher, command: string): string {
-  return signed(`set -- ${command} --staged
+/** The arguments as the hook's shell must have them. */
+export const hookLine = (args: readonly string[]): string =>
+  args.map((arg) => (/^[\w=./-]+$/.test(arg) ? arg : quoted(arg))).join(' ');
+
+function scriptFor(launcher: Launcher, args: readonly string[]): string {
+  return signed(`set -- ${hookLine(args)}
 # A GUI client may run this with a bare PATH, so the paths of the install come before the PATH.
 ${launchLines(launcher, 'exec').join('\n')}
 echo 'pre-commit: trimline is not installed any more. Install it again, or delete this hook:' "$0" >&2
@@ -45,9 +49,9 @@ export class Hook {
     return text === signed(text.slice(text.indexOf('\n', SHEBANG.length) + 1)) ? 'ours' : 'foreign';
   }
 
-  async install(launcher: Launcher, command: 'check' | 'fix'): Promise<void> {
+  async install(launcher: Launcher, args: readonly string[]): Promise<void> {
     fs.mkdirSync(parentOf(this.path), { recursive: true });
-    const script = sourceOf(Buffer.from(scriptFor(launcher, command)));
+    const script = sourceOf(Buffer.from(scriptFor(launcher, args)));
     await saveFile(this.path, script, { mode: 0o755 });
     // Git passes over a hook that may not be run.
     const { mode } = fs.statSync(this.path);

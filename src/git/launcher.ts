@@ -8,7 +8,7 @@ export interface Launcher {
   readonly script?: string;
 }
 
-const quoted = (text: string): string => `'${withSlashes(text).replaceAll("'", "'\\''")}'`;
+export const quoted = (text: string): string => `'${withSlashes(text).replaceAll("'", "'\\''")}'`;
 
 /**
  * Lines that give `"$@"` to the project's own trimline, else to the one that wrote them, else to the one on the PATH.

@@ -12,6 +12,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { parseConfig } from '../config/config-file.js';
+import { joinedSections } from '../config/joined-sections.js';
 import { type Notice, Notices } from '../core/base/notices.js';
 import { PREFIX, type PropertyName } from '../core/base/settings.js';
 import {
@@ -43,7 +44,8 @@ const describe = (name: PropertyName): string =>
 export function configDiagnostics(document: TextDocument): Diagnostic[] {
   const path = document.uri;
   const notices = new Notices();
-  const { error, sections } = parseConfig(path, document.getText(), notices);
+  const config = parseConfig(path, document.getText(), notices);
+  const { error, sections } = config;
   const refusals = sections
     .flatMap(({ assignments }) => assignments)
     .flatMap(({ line, refusal }) => (refusal === undefined ? [] : { path, line, message: refusal }));
@@ -54,7 +56,9 @@ export function configDiagnostics(document: TextDocument): Diagnostic[] {
     message,
   });
   return [
-    ...notices.warnings.map((warning) => diagnosticOf(warning, DiagnosticSeverity.Warning)),
+    ...[...notices.warnings, ...joinedSections(config)].map((warning) =>
+      diagnosticOf(warning, DiagnosticSeverity.Warning),
+    ),
     ...[...refusals, ...(error ? [error] : [])].map((each) => diagnosticOf(each, DiagnosticSeverity.Error)),
   ];
 }

@@ -21,6 +21,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../core/base/errors.js';
 import type { Notice } from '../core/base/notices.js';
 import { attempt, noticeOf } from '../fs/errors.js';
+import { resolvePath } from '../fs/paths.js';
 import { VERSION } from '../version.js';
 import { CONFIG_NAMES } from '../walk/config-names.js';
 import type { BufferLinter } from './buffer-linter.js';
@@ -54,7 +55,7 @@ export class Server {
     isNeovim: false,
     warn: (warning: Notice): void => this.tellOnce(warning, MessageType.Warning),
   };
-  private readonly workspace = new Workspace(this.editor, () => this.refreshAll());
+  private readonly workspace: Workspace;
   /** The documents whose diagnostics are due. */
   private readonly stale = new Set<string>();
   /** What each document's diagnostics came from, until they are due again. */
@@ -65,7 +66,12 @@ export class Server {
   private areConfigsWatched = false;
   private client: ClientCapabilities | undefined;
 
-  constructor(private readonly connection: Connection) {}
+  constructor(
+    private readonly connection: Connection,
+    policy: string | undefined,
+  ) {
+    this.workspace = new Workspace(this.editor, () => this.refreshAll(), policy && resolvePath(policy));
+  }
 
   listen(): void {
     const { connection, documents } = this;

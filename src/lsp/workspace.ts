@@ -27,14 +27,16 @@ export class Workspace {
   constructor(
     private readonly editor: Editor,
     private readonly onChange: () => void,
+    private readonly policy: string | undefined,
   ) {
     useMemory(this.gitMemory.recall);
   }
 
-  /** Looks for changes to git's files, which no editor reports, and to the configs unless the editor watches those. */
+  /** Looks for changes to git's files and the policy, and to the configs unless the editor watches those. */
   lookAround(documents: readonly TextDocument[], areConfigsWatched = false): void {
     const paths = documents.flatMap((document) => this.placementOf(document)?.path ?? []);
-    if (!this.watcher.hasChanged([...(areConfigsWatched ? [] : configsAbove(paths)), ...gitFilesFor(paths)])) return;
+    const unwatched = [...gitFilesFor(paths), ...(this.policy ? [this.policy] : [])];
+    if (!this.watcher.hasChanged([...(areConfigsWatched ? [] : configsAbove(paths)), ...unwatched])) return;
     this.gitMemory.clear();
     this.onChange();
   }
@@ -60,7 +62,7 @@ export class Workspace {
     this.lookAround([document]);
     this.gitMemory.document = path;
     const notices = new Notices();
-    const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path) }), notices);
+    const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path), config: this.policy }), notices);
     const found = walker.configOf(path, isMadeUp);
     const fileConfig = found instanceof Skip ? found : withBlobKnown(walker.folders, path, found);
     for (const warning of notices.warnings) this.editor.warn(warning);

@@ -31,7 +31,8 @@ export function plainExplanation({ assignments, origins, settings }: Resolved): 
 }
 
 function describe(origin: Origin, show: (path: string) => string): string {
-  if (origin.kind === 'section') return `${show(origin.path)}:${origin.line} [${origin.section}]`;
+  if (origin.kind === 'section')
+    return `${show(origin.path)}:${origin.line} [${origin.section}]${origin.isPolicy ? ', from --config' : ''}`;
   if (origin.kind === 'checker') return `disabled in ${show(origin.path)}`;
   return origin.kind === 'flag' ? 'the command line' : 'the default, as there is no .editorconfig';
 }
@@ -66,6 +67,7 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     detection,
     watchingRules,
     outranking = [],
+    unsafeKinds = [],
   } = explanation;
   const rows = PROPERTY_NAMES.flatMap((property) => {
     const origin = resolved.origins.get(property);
@@ -90,6 +92,8 @@ export function explanationOf(name: string, explanation: Explanation, show: (pat
     watchingRules && `It still gets ${watchingRules.join(' and ')}.`,
     ...(detection ? typeLines(detection, resolved.settings) : []),
     outranking.length > 0 && `Its type needs ${outranking.join(' and ')}, which outranks a section that names no type.`,
+    unsafeKinds.length > 0 &&
+      `It has unsafe fixes that ${keyOf('allow_fixes')} = ${unsafeKinds.join(', ')} would make.`,
     encoding && `It is read and written as ${encoding.name}, its working-tree-encoding, so charset is not enforced.`,
     conversion &&
       `Git stores it with LF and checks it out with ${conversion.checkout.toUpperCase()} ${conversion.setBy === 'eol' ? 'everywhere' : 'here'} (${conversion.cause}).`,

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { Resolved } from '../config/cascade.js';
-import type { ConfigFile } from '../config/config-file.js';
+import type { PlacedSection, Resolved } from '../config/cascade.js';
+import { joinedSections } from '../config/joined-sections.js';
 import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import { fileNameOf } from '../core/base/lint-options.js';
@@ -8,14 +8,16 @@ import type { Notices } from '../core/base/notices.js';
 import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
+import type { UnsafeKind } from '../core/base/unsafe-kinds.js';
 import { profileOf } from '../core/encoding/profile.js';
 import type { Detection } from '../core/languages/types.js';
 import { keyOf, propertyNamed, RULE_IDS } from '../core/properties/index.js';
-import { brokenRulesFor } from '../core/rules/broken/index.js';
+import { BROKEN_RULES, brokenRulesFor } from '../core/rules/broken/index.js';
+import { RULES } from '../core/rules/index.js';
 import { charsetFor } from '../core/rules/utils/encoding-hazards.js';
 import { detectionAt, SourceFile } from '../core/source/source-file.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf, prefixOf, resolvePath } from '../fs/paths.js';
+import { parentOf, resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { skipOfKind, Walker } from '../walk/walker.js';
 import type { EndingNotes } from './endings/notes.js';
@@ -43,6 +45,8 @@ interface Treatment {
   /** Where a broad section yields to its type. */
   readonly outranking?: readonly string[];
   readonly endings?: EndingNotes;
+  /** The kinds of the unsafe fixes that it has. */
+  readonly unsafeKinds?: readonly UnsafeKind[];
 }
 
 export interface Explanation extends Treatment {
@@ -53,11 +57,9 @@ export interface Explanation extends Treatment {
 }
 
 /** Without its prefix, one of our properties is taken for another tool's, and so silently does nothing. */
-function warnOfMissingPrefixes(configs: readonly ConfigFile[], path: string, notices: Notices): void {
-  for (const config of configs) {
-    const baseLength = prefixOf(parentOf(config.path)).length;
-    const sections = config.sections.filter(({ glob }) => glob.matches(fileNameOf(path), path, baseLength));
-    for (const { key, name, line } of sections.flatMap(({ assignments }) => assignments)) {
+function warnOfMissingPrefixes(sections: readonly PlacedSection[], notices: Notices): void {
+  for (const { config, section } of sections) {
+    for (const { key, name, line } of section.assignments) {
       const meant = name === undefined ? propertyNamed(key) : undefined;
       if (meant) notices.warn({ path: config.path, line, message: `${key} has no effect: write ${keyOf(meant)}` });
     }
@@ -79,7 +81,8 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
   const { cascade } = walker.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
-  warnOfMissingPrefixes(cascade.configs, path, notices);
+  warnOfMissingPrefixes(cascade.sectionsFor(path, fileNameOf(path)), notices);
+  for (const notice of walker.folders.configs.flatMap(joinedSections)) notices.warn(notice);
   const named = walker.configOnDisk(path, true);
   const walked = walker.configOnDisk(path, false);
   const base = { resolved: cascade.resolve(path, fileNameOf(path)), exists: stats !== undefined, isOnlyIgnored: false };
@@ -107,7 +110,9 @@ function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices
   const outranking =
     profile instanceof Skip ? [] : outrankingIn(new SourceFile(source, profile, { settings, path }, RULE_IDS));
   const endings = outcome.kind === 'failed' ? undefined : outcome.endings;
-  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, fileConfig: named, detection, outranking, endings };
+  const kinds = 'result' in outcome ? outcome.result.findings.kinds.flatMap(({ reasonKind }) => reasonKind ?? []) : [];
+  const facts = { fileConfig: named, detection, outranking, endings, unsafeKinds: [...new Set(kinds)].sort() };
+  return { ...base, skipped, isOnlyIgnored: skipped !== undefined, ...facts };
 }
 
 /** What a run would make of one file, which need not exist. */
@@ -116,8 +121,9 @@ export function explain(file: string, options: CheckOptions, notices: Notices): 
   const { cwd } = walkOptions;
   const path = resolvePath(cwd, file);
   const walker = new Walker(walkOptions, notices);
-  // The linter is asked only whether it skips the file, so none of its rules runs.
-  const linters = new FileLinters({ only: [] }, (warning) => notices.warn(warning));
+  // The linter is asked whether it skips the file and which fixes are unsafe. House styles bear on neither.
+  const only = [...RULES, ...BROKEN_RULES].map(({ id }) => id);
+  const linters = new FileLinters({ only }, (warning) => notices.warn(warning));
   const treatment = treatmentOf(path, walker, linters, notices);
   const files = RunFiles.of(walker, options);
   if (files === undefined) return { ...treatment, defaultRules: [], projectFindings: [] };

@@ -6,7 +6,6 @@ export const patch = (): typeof import('./diff/patch.js') => require('./diff/pat
 export const fixQueue = (): typeof import('./fix-queue.js') => require('./fix-queue.js');
 export const baseline = (): typeof import('./baseline/index.js') => require('./baseline/index.js');
 export const signals = (): typeof import('../fs/signals.js') => require('../fs/signals.js');
-export const unmatchedSections = (): typeof import('./unmatched-sections.js') => require('./unmatched-sections.js');
 export const foreignContent = (): typeof import('../walk/foreign/content.js') => require('../walk/foreign/content.js');
 export const recovery = (): typeof import('../fs/recovery.js') => require('../fs/recovery.js');
 export const restageTorn = (): typeof import('../git/restage-torn.js') => require('../git/restage-torn.js');

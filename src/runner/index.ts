@@ -7,12 +7,13 @@ import type { Notice } from '../core/base/notices.js';
 import { guarded, noticeOf } from '../fs/errors.js';
 import { exists } from '../fs/names.js';
 import { parentOf, resolvePath } from '../fs/paths.js';
+import type { Advisor } from './advice/index.js';
 import type { Coverage, RunBaselines } from './baseline/index.js';
 import { baselinesAround } from './baseline/locate.js';
 import * as features from './features.js';
 import { Leftovers } from './leftovers.js';
 import { isGitScope, policyOf, type RunOptions, validate, walkOptionsOf } from './options.js';
-import type { RunResult } from './results.js';
+import type { FileResult, RunResult } from './results.js';
 import { type Renormalize, RunContext } from './run-context.js';
 import { RunReport } from './run-report.js';
 import { checkStdin } from './stdin.js';
@@ -82,6 +83,18 @@ async function applyBaselines(
   else if (asked) notices.warn({ path: '', message: 'there is no baseline to prune' });
 }
 
+function advise(
+  advisor: Advisor,
+  files: readonly FileResult[],
+  runReport: RunReport,
+  { roots, isWhole }: Coverage,
+  { isVerbose }: RunOptions,
+): void {
+  const skipped = runReport.skips.map(({ path }) => path);
+  const unmatched = isVerbose && isWhole ? advisor.unmatchedSections(roots, skipped) : [];
+  for (const notice of [...advisor.noticesOn(roots, files), ...unmatched]) runReport.notices.warn(notice);
+}
+
 export async function run(paths: readonly string[], options: RunOptions): Promise<RunResult> {
   validate(options);
   return runAfter([], paths, options);
@@ -102,6 +115,7 @@ async function runAfter(
   const leftovers = new Leftovers(args, cwd, options, notices);
   const baselines = guarded(notices, '', () => baselinesFor(paths, options, cwd, leftovers));
 
+  let advisor: Advisor | undefined;
   const start = async (plan: BackupPlan, swept: readonly string[] = []): Promise<boolean> => {
     for (const path of swept) leftovers.add(path);
     const context = new RunContext(options, walkOptions, runReport, plan, baselines, leftovers);
@@ -109,8 +123,7 @@ async function runAfter(
       renormalizing().renormalize(context, files, new Set(coverageOf(paths, options, cwd).roots));
     await context.process(() => selectFiles(context, paths), options.renormalize ? renormalize : undefined);
     runProjectRules(context);
-    const coverage = options.isVerbose ? coverageOf(paths, options, cwd) : undefined;
-    if (coverage?.isWhole) context.warnOfUnmatchedSections(coverage.roots);
+    advisor = context.advisor;
     return runReport.hasFixed;
   };
   const isBaselineSound = notices.errors.length === 0;
@@ -122,6 +135,16 @@ async function runAfter(
   if (leftovers.putBack.length > 0) return runAfter([...recovered, ...leftovers.putBack], paths, options);
   if (!isBaselineSound) return runReport.close();
 
+  const found = runReport.results;
   await applyBaselines(baselines, runReport, options);
+  // What a baseline has accepted is no news, except while it is being written.
+  if (advisor)
+    advise(
+      advisor,
+      options.writeBaseline ? found : runReport.results,
+      runReport,
+      coverageOf(paths, options, cwd),
+      options,
+    );
   return runReport.close(backupId);
 }

@@ -1,8 +1,11 @@
+import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import type { Detail, LintPolicy } from '../core/base/lint-options.js';
 import type { RuleId, SettingsInput } from '../core/base/settings.js';
 import type { Source } from '../core/base/source.js';
 import { parseSettings, ruleNamed } from '../core/properties/index.js';
+import { attempt } from '../fs/errors.js';
+import { exists, fsPath } from '../fs/names.js';
 import { NATIVE_ENDING, resolvePath } from '../fs/paths.js';
 import type { WalkOptions } from '../walk/walker.js';
 
@@ -12,7 +15,9 @@ export interface CheckOptions {
   readonly cwd?: string;
   /** Properties that win over every `.editorconfig`, as `--set` does. */
   readonly settings?: SettingsInput;
-  /** `false` takes the settings from `settings` alone. */
+  /** A file in the syntax of `.editorconfig` that lies under the project's own, as if at its root. */
+  readonly config?: string;
+  /** `false` takes the settings from `settings` and `config` alone. */
   readonly editorconfig?: boolean;
   readonly gitignore?: boolean;
   readonly followSymlinks?: boolean;
@@ -135,13 +140,23 @@ export function validate(options: RunOptions): void {
   if (staged) throw new InputError('--backup-suffix cannot keep a copy of a staged blob: leave it out with --staged');
 }
 
+/** A gate must not pass because its policy is missing. */
+export function policyPathOf(cwd: string, config: string): string {
+  if (typeof config !== 'string' || config === '') throw new InputError('--config takes the path of a file');
+  const path = resolvePath(cwd, config);
+  if (attempt(() => fs.statSync(fsPath(path)).isFile())) return path;
+  throw new InputError(`${exists(path) ? 'not a regular file' : 'no such file'}, and --config names it`, path);
+}
+
 export function walkOptionsOf(options: FixOptions & Partial<Pick<RunOptions, 'action'>>): WalkOptions {
   const settings = parseSettings(options.settings ?? {}, NATIVE_ENDING);
-  const overrides = { settings, usesEditorconfig: options.editorconfig !== false };
+  const cwd = resolvePath(options.cwd ?? '.');
+  const policyPath = options.config === undefined ? undefined : policyPathOf(cwd, options.config);
+  const overrides = { settings, usesEditorconfig: options.editorconfig !== false, policyPath };
   // `--no-editorconfig` asks for the given settings alone.
   const brokenLevel = overrides.usesEditorconfig ? 'warn' : undefined;
   const obeysEndingFlag = options.action === 'fix' || options.action === 'diff';
-  return { ...options, cwd: resolvePath(options.cwd ?? '.'), overrides, brokenLevel, obeysEndingFlag };
+  return { ...options, cwd, overrides, brokenLevel, obeysEndingFlag };
 }
 
 export const policyOf = ({

@@ -3,10 +3,11 @@ import { fixableCount } from '../core/base/findings.js';
 import type { Skip } from '../core/base/skip.js';
 import type { Source } from '../core/base/source.js';
 import { causeOf, noticeOf } from '../fs/errors.js';
-import { isWithin, parentOf, relativePath } from '../fs/paths.js';
+import { relativePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import type { Folder } from '../walk/folders.js';
 import { type Receiver, Walker, type WalkOptions } from '../walk/walker.js';
+import { Advisor } from './advice/index.js';
 import type { RunBaselines } from './baseline/index.js';
 import type { CacheFile } from './cache-file.js';
 import { withBlobsKnown } from './endings/blob-check.js';
@@ -39,6 +40,7 @@ export class RunContext implements Receiver {
   readonly jobs: FileJobs;
   /** What the project rules will see. Undefined where there is none to run. */
   readonly runFiles: RunFiles | undefined;
+  readonly advisor: Advisor;
   private readonly pool: Pool;
   private readonly sizesAhead: SizesAhead;
   private readonly cache: CacheFile | undefined;
@@ -51,8 +53,6 @@ export class RunContext implements Receiver {
   private hasFailedToRenormalize = false;
   private found = 0;
   private objection: Error | undefined;
-  /** For `--verbose`: every file that the run has taken. */
-  private readonly taken: string[] = [];
 
   constructor(
     readonly options: RunOptions,
@@ -77,6 +77,7 @@ export class RunContext implements Receiver {
     this.jobs = new FileJobs({ ...policy, cwd, action, backup, cache: this.cache?.view, listFiles }, 0);
     this.pool = new Pool(this.jobs, options, (finished) => this.receive(finished));
     this.walker = new Walker(walkOptions, runReport.notices, this);
+    this.advisor = new Advisor(walkOptions, this.walker.folders);
     this.sizesAhead = new SizesAhead(this.walker.folders, this.pool);
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
@@ -85,7 +86,7 @@ export class RunContext implements Receiver {
     if (path === this.cache?.path && this.cache.claimsItsPath(this.runReport.notices)) return;
     this.meet({ path, fileConfig });
     this.runFiles?.add(path, fileConfig);
-    if (this.options.isVerbose) this.taken.push(path);
+    this.advisor.add(path, fileConfig);
     if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
     if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
     if (this.options.action === 'fix') this.held.push({ path, fileConfig });
@@ -162,17 +163,6 @@ export class RunContext implements Receiver {
     }
   }
 
-  /** Warns of the sections that matched nothing, in the configs whose whole folder lies in one of `roots`. */
-  warnOfUnmatchedSections(roots: readonly string[]): void {
-    const configs = new Set(
-      [...new Set(this.taken.map(parentOf))].flatMap((folder) => this.walker.folders.at(folder).configs),
-    );
-    const walked = [...configs].filter(({ path }) => roots.some((root) => isWithin(parentOf(path), root)));
-    const skipped = this.runReport.skips.map(({ path }) => path);
-    for (const warning of features.unmatchedSections().unmatchedSections(walked, [...this.taken, ...skipped], skipped))
-      this.runReport.notices.warn(warning);
-  }
-
   private receive({ outcomes, cleanCount, cleanKeys, cleanRuns, postponed, warnings }: FinishedJobs): void {
     const { cache, runReport } = this;
     for (const warning of warnings) runReport.notices.warn(warning);
@@ -181,6 +171,7 @@ export class RunContext implements Receiver {
       const outcome = cache ? cache.exchange(each) : (each as Settled);
       runReport.add(outcome);
       this.runFiles?.update(outcome);
+      this.advisor.update(outcome);
     }
     runReport.countChecked(cleanCount);
     cache?.addCleanKeys(cleanKeys);

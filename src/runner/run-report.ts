@@ -97,6 +97,11 @@ export class RunReport {
     this.done += files;
   }
 
+  /** The files that there is something to say about so far. */
+  get results(): readonly FileResult[] {
+    return this.files;
+  }
+
   get hasFixed(): boolean {
     return this.renormalized.size > 0 || this.files.some(({ repaired }) => repaired !== undefined);
   }

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
-import { Cascade, type Overrides } from '../config/cascade.js';
+import { Cascade, type Overrides, type Policy } from '../config/cascade.js';
 import { CHECKER_CONFIG_NAMES, type CheckerConfig, loadCheckerConfig } from '../config/checker-config.js';
 import { type ConfigFile, loadConfig } from '../config/config-file.js';
 import type { Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
 import { fsPath } from '../fs/names.js';
-import { nameOf, parentOf, prefixOf } from '../fs/paths.js';
+import { isWithin, nameOf, nearest, parentOf, prefixOf } from '../fs/paths.js';
+import { ProjectRoots } from '../fs/project.js';
 import { type GitLocation, locationAt, locationFromEnvironment } from '../git/discovery.js';
 import { WorkTree } from '../git/work-tree.js';
 import type { AttributeRules, Attributes } from './attributes/index.js';
@@ -78,10 +79,9 @@ export class Folder {
 
   get configs(): readonly ConfigFile[] {
     if (this.knownConfigs === undefined) {
-      const { overrides, notices } = this.folders;
       const standIn = this.standIn('.editorconfig');
-      const isRead = overrides.usesEditorconfig && (standIn || this.has('.editorconfig'));
-      const own = isRead ? loadConfig(`${this.prefix}.editorconfig`, notices, standIn) : undefined;
+      const isRead = this.folders.overrides.usesEditorconfig && (standIn || this.has('.editorconfig'));
+      const own = isRead ? this.folders.load(`${this.prefix}.editorconfig`, standIn) : undefined;
       const above = own?.isRoot ? [] : (this.parent?.configs ?? []);
       this.knownConfigs = own ? [...above, own] : above;
     }
@@ -100,10 +100,12 @@ export class Folder {
   get cascade(): Cascade {
     if (this.knownCascade === undefined) {
       const { configs, checker } = this;
+      const policy = this.folders.policyFor(this);
       const above = this.gitParent;
       // Asking for the parent's configs would read those above a `root = true`.
-      const isSame = above?.knownConfigs === configs && above.checker === checker;
-      this.knownCascade = isSame ? above.cascade : new Cascade(configs, checker, this.folders.overrides);
+      const isSame =
+        above?.knownConfigs === configs && above.checker === checker && above.cascade.policy?.root === policy?.root;
+      this.knownCascade = isSame ? above.cascade : new Cascade(configs, checker, this.folders.overrides, policy);
     }
     return this.knownCascade;
   }
@@ -148,16 +150,41 @@ export class Folders {
   readonly namedLocation: GitLocation | undefined = locationFromEnvironment();
   /** The paths behind `Folder.isChosen`. */
   readonly chosen = new Set<string>();
+  /** Every config that has been read. */
+  readonly configs: ConfigFile[] = [];
   private readonly known = new Map<string, Folder>();
+  private readonly policy: ConfigFile | undefined;
+  private readonly projectRoots = new ProjectRoots();
 
   constructor(
-    cwd: string,
+    private readonly cwd: string,
     readonly overrides: Overrides,
     readonly notices: Notices,
     readonly standIns?: ReadonlyMap<string, Buffer>,
   ) {
     this.gitFiles = new GitFiles(notices);
     for (let path = cwd; !this.chosen.has(path); path = parentOf(path)) this.chosen.add(path);
+    this.policy = overrides.policyPath === undefined ? undefined : this.load(overrides.policyPath);
+    if (this.policy?.error) notices.error(this.policy.error);
+  }
+
+  load(path: string, standIn?: Buffer): ConfigFile | undefined {
+    const config = loadConfig(path, this.notices, standIn);
+    if (config) this.configs.push(config);
+    return config;
+  }
+
+  policyFor({ repository, path }: Folder): Policy | undefined {
+    return this.policy && { config: this.policy, root: repository?.root ?? this.rootWithoutGit(path) };
+  }
+
+  /** That of the working directory's project. Beyond that, the folder's own, or else the one that was named. */
+  private rootWithoutGit(path: string): string {
+    const { cwd, projectRoots, chosen } = this;
+    const own = projectRoots.of(cwd) ?? cwd;
+    if (isWithin(path, own)) return own;
+    const isNamed = (each: string): boolean => chosen.has(each) && !isWithin(cwd, each);
+    return projectRoots.of(path) ?? nearest(path, (each) => (isNamed(each) ? each : undefined)) ?? path;
   }
 
   at(path: string): Folder {

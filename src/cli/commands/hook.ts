@@ -1,11 +1,11 @@
 import { Option } from 'commander';
 import { InputError } from '../../core/base/errors.js';
 import { blamingAsync } from '../../fs/errors.js';
-import { resolvePath } from '../../fs/paths.js';
+import { isWithin, relativePath, resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
 import type { Launcher } from '../../git/launcher.js';
 import type { WorkTree } from '../../git/work-tree.js';
-import { printablePath } from '../../report/escape.js';
+import { printable, printablePath } from '../../report/escape.js';
 import * as features from '../features.js';
 import { commandName, EXIT, examples, type Invocation, shownPath } from '../invocation.js';
 import { printNotices, stdout } from '../terminal.js';
@@ -24,12 +24,24 @@ async function withHook(
 
 interface InstallFlags {
   readonly fix?: boolean;
+  readonly changedLines?: boolean;
+  readonly config?: string;
   readonly global?: boolean;
   readonly mergeDriver?: boolean;
 }
 
-function installHook(invocation: Invocation, workTree: WorkTree, { fix, global }: InstallFlags): Promise<void> {
-  const command = fix ? 'fix' : 'check';
+/** A hook runs at the root. A policy inside the repository is named from there, so that the clone may move. */
+function argumentsOf({ fix, changedLines, config, global }: InstallFlags, { root }: WorkTree): string[] {
+  const args = [fix ? 'fix' : 'check', '--staged', ...(changedLines ? ['--changed-lines'] : [])];
+  if (config === undefined) return args;
+  const path = features.runOptions().policyPathOf(resolvePath('.'), config);
+  return [...args, `--config=${isWithin(path, root) && !global ? relativePath(root, path) : path}`];
+}
+
+function installHook(invocation: Invocation, workTree: WorkTree, flags: InstallFlags): Promise<void> {
+  const { global } = flags;
+  const args = argumentsOf(flags, workTree);
+  const command = printable(features.hook().hookLine(args));
   return withHook(workTree, async (hook, shown) => {
     const { isGlobal } = hook;
     if (isGlobal && !global) {
@@ -42,13 +54,13 @@ function installHook(invocation: Invocation, workTree: WorkTree, { fix, global }
     if (hook.state === 'foreign') {
       const message = "this hook is another tool's or has been edited, so it is left alone. Add this line to it:";
       printNotices({ errors: [{ path: shownPath(hook.path), message }] });
-      stdout.write(`${commandName(invocation)} ${command} --staged || exit 1\n`);
+      stdout.write(`${commandName(invocation)} ${command} || exit 1\n`);
       invocation.exitCode = EXIT.trouble;
       return;
     }
-    await hook.install(launcherOf(invocation), command);
+    await hook.install(launcherOf(invocation), args);
     stdout.write(
-      `Installed ${shown}: each commit ${isGlobal ? 'in every repository ' : ''}now runs trimline ${command} --staged.\n`,
+      `Installed ${shown}: each commit ${isGlobal ? 'in every repository ' : ''}now runs trimline ${command}.\n`,
     );
   });
 }
@@ -60,7 +72,8 @@ async function install(invocation: Invocation, flags: InstallFlags): Promise<voi
     stdout.write('Installed the merge driver: where a file conflicts in this clone, git now tries it fixed.\n');
     stdout.write('  A merge with -X, or a rebase with --ignore-whitespace, needs git -c merge.default=text.\n');
   }
-  if (flags.fix || !flags.mergeDriver) await installHook(invocation, workTree, flags);
+  const asksForHook = flags.fix || flags.changedLines || flags.config !== undefined;
+  if (asksForHook || !flags.mergeDriver) await installHook(invocation, workTree, flags);
 }
 
 function uninstall(): Promise<void> {
@@ -92,6 +105,7 @@ export function addHook(invocation: Invocation): void {
   const installs = examples(
     ['hook install', 'block commits that have findings'],
     ['hook install --fix', 'fix what is committed'],
+    ['hook install --changed-lines', 'leave old lines as they are'],
     ['hook install --merge-driver', 'merge branches across a clean-up'],
   );
   const hook = invocation.program
@@ -103,6 +117,8 @@ export function addHook(invocation: Invocation): void {
     .command('install')
     .description('run trimline on the staged files of each commit')
     .option('--fix', 'fix them, and block only for what is left')
+    .option('--changed-lines', 'keep to the lines that the commit adds or changes')
+    .option('--config <file>', "a policy that lies under the project's own")
     .option('--global', 'install where a global core.hooksPath says, for every repository')
     .addOption(new Option('--merge-driver', 'install the merge driver; with --fix, the hook too').conflicts('global'))
     .addHelpText('after', installs)

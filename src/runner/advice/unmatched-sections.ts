@@ -1,8 +1,9 @@
 import fs from 'node:fs';
-import type { ConfigFile, Section } from '../config/config-file.js';
-import type { Notice } from '../core/base/notices.js';
-import { attempt } from '../fs/errors.js';
-import { isWithin, nameOf, parentOf, prefixOf } from '../fs/paths.js';
+import type { ConfigFile, Section } from '../../config/config-file.js';
+import { joinedSections } from '../../config/joined-sections.js';
+import type { Notice } from '../../core/base/notices.js';
+import { attempt } from '../../fs/errors.js';
+import { isWithin, nameOf, parentOf, prefixOf } from '../../fs/paths.js';
 
 /** A section that is meant for a folder. One for a type of file may well have no such file yet. */
 const isForFolder = ({ name }: Section, base: string): boolean =>
@@ -25,7 +26,9 @@ export function unmatchedSections(
     const below = paths.filter((path) => isWithin(path, base));
     const leadsIntoUnentered = ({ name }: Section): boolean =>
       unentered.some((folder) => `/${name}`.includes(`/${nameOf(folder)}/`));
+    const joined = joinedSections(config).map(({ line }) => line);
     return config.sections
+      .filter(({ line }) => !joined.includes(line))
       .filter((section) => isForFolder(section, base) && !leadsIntoUnentered(section))
       .filter(({ glob }) => !below.some((path) => glob.matches(nameOf(path), path, base.length)))
       .map(
