@@ -31,6 +31,12 @@ describe.skipIf(isWindows)('action.yml', () => {
     expect([result.status, annotated(result)]).toEqual([0, ['new.txt']]);
   });
 
+  test('takes a policy', () => {
+    const box = sandbox({ 'a.txt': 'long\n', '../our policy': '[*]\nmax_line_length = 3\n' });
+    const result = step(box, { config: '../our policy' });
+    expect([result.status, annotated(result)]).toEqual([1, ['a.txt']]);
+  });
+
   test('takes inputs as data', () => {
     const names = ['$(touch made)', '--exit-zero', 'a b; "c"'];
     const box = sandbox(dirty(...names, 'other'));

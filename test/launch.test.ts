@@ -158,7 +158,10 @@ describe.runIf(process.platform === 'linux' && canDoWithoutGuardPages)('with 2 G
 
   test('check, fix and filter work, however many jobs are asked for', () => {
     const box = sandbox({ ...files, ...dirty(...Array.from({ length: 500 }, (_, index) => `b/${index}`)) });
-    expect(underLimit(box, [CLI, 'check', '--jobs', '32'])).toMatchObject({ status: 1, stderr: '' });
+    expect(underLimit(box, [CLI, 'check', '--jobs', '32'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^warning: .editorconfig:3: 501 of the 502 files.*\n$/),
+    });
     expect(underLimit(box, [CLI, 'fix', '--jobs', '32']).stdout).toContain('Fixed 501 findings');
     expect(underLimit(box, [CLI, 'filter'], { input: 'y \n' }).stdout).toBe('y\n');
   });

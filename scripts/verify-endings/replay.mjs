@@ -1,7 +1,8 @@
 // Real commits as open branches. The main line goes on with the older half of some recent commits, and each of the
 // newer half becomes a branch from before all of them. Each is then merged with and without a clean-up on the main line.
 
-import { clone, cure } from './clone.mjs';
+import { clone } from '../support/clone.mjs';
+import { cure } from './cure.mjs';
 
 /** Git leaves a file as other attributes checked it out, and calls it modified, unless it is made to look again. */
 function checkOutAfresh({ git, succeeds }, commit) {

@@ -2,7 +2,8 @@
 
 import fs from 'node:fs';
 import path from 'node:path';
-import { clone, cure } from './clone.mjs';
+import { clone } from '../support/clone.mjs';
+import { cure } from './cure.mjs';
 
 function freshClones(source) {
   const clones = ['false', 'input', 'true'].map((autocrlf) => {

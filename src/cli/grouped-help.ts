@@ -7,6 +7,9 @@ const HELP_WIDTH = 80;
 const SHARED_LINES: Readonly<Record<string, string>> = {
   '--since': 'the index, or what a branch has changed',
   '--no-color': 'always or never use colour',
+  '--verbose': 'errors only, or also what is skipped and spared',
+  '--prune-baseline': "accept today's findings; drop unused ones",
+  '--no-baseline': 'fail on its unused entries, or ignore it',
   '--cache-location': 'skip unchanged files; where to note them',
   '--backup-suffix': 'keep no copy, or one beside each file',
 };

@@ -15,12 +15,9 @@ function columns(rows: readonly (readonly [name: string, meaning: string])[]): s
 const table = (names: readonly PropertyName[]): string =>
   columns(names.map((name) => [keyOf(name), PROPERTIES[name].summary]));
 
-const kindsTable = (): string => `Kinds of unsafe fix:\n${columns(Object.entries(UNSAFE_KINDS))}`;
-
 export const allRules = (command: string): string =>
   `Rules, as .editorconfig spells them:\n${table(RULE_IDS)}` +
   `Properties that tune them:\n${table(PROPERTY_NAMES.filter((name) => !isRule(name)))}` +
-  kindsTable() +
   `\n${command} explain --rule NAME shows the values of one, and an example.\n`;
 
 function exampleOf(rule: RuleId): string {
@@ -62,7 +59,7 @@ export function oneRule(name: PropertyName): string {
     `${keyOf(name)}: ${PROPERTIES[name].summary}.\n`,
     `Values: ${describeValues(PROPERTIES[name])}. ${howToTurnOff(name)}.\n`,
     tuners.length > 0 ? `Tuned by:\n${table(tuners)}` : '',
-    name === 'allow_fixes' ? kindsTable() : '',
+    name === 'allow_fixes' ? `Kinds:\n${columns(Object.entries(UNSAFE_KINDS))}` : '',
     name === 'warn_only' ? `Rules:\n${columns(RULE_IDS.map((id) => [id, PROPERTIES[id].summary]))}` : '',
     failureOf(name),
     isRule(name) ? exampleOf(name) : '',

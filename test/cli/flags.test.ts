@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PROPERTY_NAMES } from '../../src/core/properties/index.js';
 import { config, dirty, sandbox } from '../support/sandbox.js';
 
 test('--only checks and fixes by the named rules alone, and a new ending matches those that stay', () => {
@@ -89,7 +90,7 @@ test('explain describes the rules', () => {
   const box = sandbox();
   const all = box.run(['explain', '--rules']).stdout;
   expect(all).toMatch(/^ {2}trimline_max_blank_lines +Runs of/m);
-  expect(all.split('\n').length).toBeLessThanOrEqual(50);
+  expect(all.split('\n').length).toBe(PROPERTY_NAMES.length + 5);
   expect(box.run(['explain', '--rule', 'indent_style']).stdout).toMatch(/space or tab.*tab_width.*→a<LF>.*····a<LF>/s);
   expect(box.run(['explain', '--rule', 'trimline_protect']).stdout).toContain('true or false');
   expect(box.run(['explain', 'charset']).stdout).toContain('explain --rule charset');

@@ -29,6 +29,33 @@ describe('the hook', () => {
     expect([box.git('show', 'HEAD:a'), box.git('status', '--porcelain')]).toEqual(['x\n', '']);
   });
 
+  test('with --changed-lines it blocks, and fixes, only what the commit brings', () => {
+    const box = repository({ a: 'old \n' });
+    box.run(['hook', 'install', '--changed-lines']);
+    box.stage({ a: 'old \nclean\n' });
+    expect(box.commit([]).status).toBe(0);
+    box.stage({ a: 'old \nclean\nnew \n' });
+    expect(box.commit([])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('fix --staged --changed-lines'),
+    });
+    box.run(['hook', 'install', '--changed-lines', '--fix']);
+    expect([box.commit([]).status, box.git('show', 'HEAD:a')]).toEqual([0, 'old \nclean\nnew\n']);
+  });
+
+  test('it takes a policy, whose name stays text, and suggests a fix that finds it from a subfolder', () => {
+    const policy = "it's $(touch made)";
+    const box = repository({ [policy]: '[*]\ntrimline_max_blank_lines = 0\n', 'sub/a': 'a\n' });
+    expect(box.run(['hook', 'install', '--config', 'missing']).status).toBe(2);
+    box.run(['hook', 'install', '--config', `../${policy}`], { cwd: 'sub' });
+    box.stage({ 'sub/a': 'a\n\nb\n' });
+    expect(box.commit([], { cwd: 'sub' })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--config=../it'),
+    });
+    expect(fs.existsSync(box.at('made'))).toBe(false);
+  });
+
   test('a commit of one path leaves the other staged files as they are', () => {
     const box = repository({ a: 'a\n' });
     box.run(['hook', 'install', '--fix']);

@@ -94,8 +94,21 @@ test('the baseline hides what it records, until there is more', async () => {
   expect(await client.open('a.txt', 'a \n')).toHaveLength(1);
   client.box.run(['check', '--write-baseline']);
   expect(await client.diagnostics('a.txt')).toEqual([]);
-  expect((await client.open('a.txt', 'a \nb \n'))[1].message).toContain('1 new');
+  expect(shownDiagnostics(await client.open('a.txt', 'a \nb \n'))).toEqual(['1:1-1:2 trim_trailing_whitespace']);
+  fs.renameSync(client.box.at('a.txt'), client.box.at('b.txt'));
+  expect(await client.open('b.txt', 'a \n')).toEqual([]);
 });
+
+test.each([[['--config', 'policy']], [['--stdio', '--config=policy']]])(
+  'it takes %j, and follows that file',
+  async (args) => {
+    const box = sandbox({ '../policy': '[docs/**]\nmax_line_length = 3\n' });
+    const client = await launch(box, ['--lsp', ...args]).initialize();
+    expect(shownDiagnostics(await client.open('docs/a.txt', 'long\n'))).toEqual(['0:3-0:4 max_line_length']);
+    box.write({ '../policy': '[docs/**]\nmax_line_length = 30\n' });
+    expect(await client.diagnostics('docs/a.txt')).toEqual([]);
+  },
+);
 
 test.each([
   ['.editorconfig', config('indent_style = tab')],

@@ -22,6 +22,7 @@ b.py:2:5: no newline at the end of the file [insert_final_newline]
 4 findings in 1 file. Checked 2 files, skipped 1.
   2 can be repaired: run trimline fix --set max_line_length=8
   1 needs --unsafe, since the fix could change what the file means
+  Kinds that trimline_allow_fixes can allow: string
   1 must be fixed by hand
   1 place spared, where whitespace has meaning (--verbose shows where)
 `,
@@ -39,9 +40,12 @@ test('the JSON report has exactly the promised shape', () => {
     path: 'src/a.c',
     line: 3,
     column: 8,
+    endLine: 3,
+    endColumn: 9,
     rule: 'trim_trailing_whitespace',
     message: 'trailing whitespace',
     fix: 'safe',
+    edits: [{ start: 15, end: 16, text: '' }],
   };
   expect(box.json(['check', '.', 'b.txt'])).toEqual({
     version: 1,

@@ -89,7 +89,9 @@ function valuesOf(name) {
   const { words = [], range } = PROPERTIES[name];
   const numbers = range && fc.integer({ min: range[0], max: name === 'max_line_length' ? 40 : 4 });
   const values = numbers ?? fc.constantFrom(...words.map((word) => parseValue(name, word, 'lf')));
-  return (isStandard(name) || words === BOOLEAN) && !['protect', 'charset'].includes(name) ? values : rarely(values);
+  return (isStandard(name) || words.includes(BOOLEAN[0])) && !['protect', 'charset'].includes(name)
+    ? values
+    : rarely(values);
 }
 
 const settingsOf = (names) => Object.fromEntries(names.map((name) => [name, valuesOf(name)]));

@@ -1,8 +1,7 @@
-import type { FixKind, MarksByRule } from './marks.js';
 import type { RuleId } from './settings.js';
 import type { UnsafeKind } from './unsafe-kinds.js';
 
-export type { FixKind };
+export type FixKind = 'safe' | 'unsafe' | 'none';
 
 /** From 1. Columns count code points, or bytes where the encoding is unknown. */
 export interface Position {
@@ -74,7 +73,8 @@ export interface LintResult {
   readonly spared: readonly Spared[];
   readonly counts: Readonly<Counts>;
   readonly countsByRule: Readonly<Partial<Record<RuleId, Readonly<Counts>>>>;
-  readonly marks?: MarksByRule;
+  /** For a baseline, as `marks.ts` packs them. */
+  readonly marks?: Readonly<Partial<Record<RuleId, Float64Array>>>;
 }
 
 export const noCounts = (): Counts => ({ safe: 0, unsafe: 0, none: 0, warnings: 0, spared: 0 });

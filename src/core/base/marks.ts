@@ -1,9 +1,7 @@
 // A mark is what a baseline knows a finding by. Every finding has one, listed or not. A finding about a whole file has
 // one for each line that is wrong, so that a further one shows.
 
-import type { RuleId } from './settings.js';
-
-export type FixKind = 'safe' | 'unsafe' | 'none';
+import type { FixKind } from './findings.js';
 
 export const FIX_KINDS: readonly FixKind[] = ['safe', 'unsafe', 'none'];
 
@@ -17,9 +15,7 @@ export interface Mark {
   readonly near: number;
 }
 
-/** A few numbers a mark, since a run may hold millions, and send them between threads. */
-export type MarksByRule = Readonly<Partial<Record<RuleId, Float64Array>>>;
-
+/** Marks are packed as numbers, since a run may hold millions, and send them between threads. */
 const FIELDS = 5;
 
 export function packMarks(marks: readonly Mark[]): Float64Array {

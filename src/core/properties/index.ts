@@ -40,7 +40,7 @@ const MODIFIERS: Readonly<Record<keyof Modifiers, Property>> = {
     list: { of: 'rule', items: (): readonly string[] => RULE_IDS },
   },
   allow_fixes: {
-    summary: 'Make the unsafe fixes of these kinds, such as docstring or code-block',
+    summary: 'Make these unsafe fixes: docstring, code-block, block-scalar, template and more',
     list: { of: 'kind', items: (): string[] => Object.keys(UNSAFE_KINDS) },
   },
 };

@@ -43,6 +43,7 @@ export const noInvisibleCharacters: Rule = {
   summary: 'No bidi controls, zero-width characters or no-break spaces',
   words: [...BOOLEAN, 'bidi'],
   example: { settings: { no_invisible_characters: true }, before: 'a\u202eb\u00a0c\n', after: 'ab c\n' },
+  editsMidLine: true,
   rewritesContent: true,
   trigger: (): Trigger => ContentFlags.NonAscii,
   check(window, context): void {

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { nextLineAt } from '../base/bytes.js';
-import type { Position } from '../base/findings.js';
-import { type FixKind, type Mark, packMarks } from '../base/marks.js';
+import type { FixKind, Position } from '../base/findings.js';
+import { type Mark, packMarks } from '../base/marks.js';
 import { hashOfLine, LineMarker } from '../source/line-marker.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { SourceWindow } from '../source/source-window.js';

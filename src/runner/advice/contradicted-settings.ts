@@ -4,7 +4,7 @@ import type { Origin, Resolved } from '../../config/cascade.js';
 import { ruleFindingCount } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { RuleId, Settings } from '../../core/base/settings.js';
-import { isStandard, keyOf, RULE_META } from '../../core/properties/index.js';
+import { keyOf, RULE_META } from '../../core/properties/index.js';
 import { nameOf, parentOf } from '../../fs/paths.js';
 import type { Folders } from '../../walk/folders.js';
 import type { FileResult } from '../results.js';
@@ -29,7 +29,7 @@ interface Dispute {
 function cureFor({ rule, value }: Dispute): string {
   if (rule === 'insert_final_newline' && value === false) return `write ${rule} = true, or unset`;
   if (rule === 'max_line_length') return `raise it, or add trimline_${rule} = unset to keep it for other tools`;
-  return `${isStandard(rule) ? 'give it their value, or ' : ''}write ${keyOf(rule)} = unset`;
+  return `${typeof value === 'boolean' ? '' : 'give it their value, or '}write ${keyOf(rule)} = unset`;
 }
 
 function noticeOf(dispute: Dispute, didFix: boolean): Notice {

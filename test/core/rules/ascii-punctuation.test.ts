@@ -74,3 +74,8 @@ test('fix leaves a script that still runs, says why, and changes it only with --
   box.run(['fix', '--unsafe']);
   expect(box.read('a.js')).toContain('http://a.b "here"');
 });
+
+test('the value quotes leaves all other punctuation', () => {
+  const [input, output] = ['“a” — it’s «b» ❝c❞…\n', '"a" — it\'s «b» "c"…\n'].map(utf8);
+  expectRow({ ascii_punctuation: 'quotes' }, input, output, '1:1 1:3 1:9 1:16 1:18');
+});

@@ -85,7 +85,17 @@ describe('a finding', () => {
     const script = `require(process.argv[1]).check('.', { only: ['sample_eol'] }).then((r) => console.log(JSON.stringify(r)))`;
     const box = project({ '.gitattributes': BAD, 'a.txt': 'a \n' });
     expect(JSON.parse(box.exec(process.execPath, ['-e', script, copy]).stdout).findings).toEqual([
-      { path: '.gitattributes', line: 2, column: 6, rule: 'sample_eol', message: 'git ignores eol=unix', fix: 'none' },
+      {
+        path: '.gitattributes',
+        line: 2,
+        column: 6,
+        endLine: 2,
+        endColumn: 14,
+        rule: 'sample_eol',
+        message: 'git ignores eol=unix',
+        fix: 'none',
+        edits: [],
+      },
     ]);
   });
 
@@ -222,7 +232,7 @@ describe('the baseline', () => {
     expect(box.json(['check']).summary).toMatchObject({ findings: 0, baselined: 1 });
     expect(box.found(['check', '--no-baseline'])).toHaveLength(1);
     box.stage({ '.gitattributes': `${BAD}*.py eol=mac\n` });
-    expect(box.found(['check'])).toHaveLength(2);
+    expect(box.found(['check'])).toEqual(['.gitattributes:3 eol']);
     expect(box.found(['check', '--staged', '--changed-lines'])).toEqual(['.gitattributes:3 eol']);
   });
 

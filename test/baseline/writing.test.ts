@@ -2,19 +2,20 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { utf16 } from '../support/core.js';
 import { config, consumer, sandbox } from '../support/sandbox.js';
+import { accepted, NAME } from './support.js';
 
-const NAME = '.trimline-baseline.json';
 const FILES = {
   '.editorconfig': config('trim_trailing_whitespace = true', 'insert_final_newline = true', 'max_line_length = 40'),
   'src/a.txt': 'a \nb \n',
   'c.txt': 'c',
 };
-/** As format 1 was first released. Every later release must read it. */
+/** As format 2 was first released. Every later release must read it, and so work out the same hashes. */
 const WRITTEN = `{
-  "version": 1,
+  "version": 2,
   "findings": [
-    { "path": "c.txt", "rule": "insert_final_newline", "count": 1 },
-    { "path": "src/a.txt", "rule": "trim_trailing_whitespace", "count": 2 }
+    { "path": "c.txt", "rule": "insert_final_newline", "hash": "3c237a64ca5b", "count": 1, "near": "000000000000" },
+    { "path": "src/a.txt", "rule": "trim_trailing_whitespace", "hash": "1b959025ca70", "count": 1, "near": "d20000216000" },
+    { "path": "src/a.txt", "rule": "trim_trailing_whitespace", "hash": "7d2a8990e833", "count": 1, "near": "000ae90002f6" }
   ]
 }
 `;
@@ -25,7 +26,7 @@ function project(files = { [NAME]: WRITTEN }, make = sandbox) {
   return box;
 }
 
-const entries = (box) => JSON.parse(box.read(NAME)).findings.map(({ path, count }) => `${path} ${count}`);
+const entries = (box) => Object.entries(accepted(box)).map((entry) => entry.join(' '));
 
 test('it is written at the root, sorted, and then lets the old findings pass from anywhere', () => {
   const box = project({});
@@ -38,27 +39,9 @@ test('it is written at the root, sorted, and then lets the old findings pass fro
   expect(box.run(['check'])).toMatchObject({ status: 0, stdout: expect.stringContaining('3 let through') });
   expect(box.run(['check'], { cwd: 'src' }).status).toBe(0);
   expect(box.run(['check', 'project/src/a.txt'], { cwd: '..' }).status).toBe(0);
-  expect(box.run(['check', '--stdin-filepath', 'src/a.txt'], { input: 'x \n' }).status).toBe(0);
+  expect(box.run(['check', '--stdin-filepath', 'src/a.txt'], { input: 'b \n' }).status).toBe(0);
   expect(box.json(['check']).summary).toMatchObject({ findings: 0, baselined: 3 });
   expect(box.paths(['--no-baseline'])).toEqual(['c.txt', 'src/a.txt']);
-});
-
-test("past its count, that rule's findings are shown with how many are new", () => {
-  const box = project({ [NAME]: WRITTEN, 'src/a.txt': 'a \nb \nc \n', 'c.txt': 'c ' });
-  const { findings } = box.json(['check']);
-  expect(findings.map(({ path, message }) => `${path} ${message}`)).toEqual([
-    'c.txt trailing whitespace',
-    ...Array(3).fill('src/a.txt trailing whitespace (1 new: this file has 3, its baseline 2)'),
-  ]);
-  expect(box.run(['check'])).toMatchObject({ status: 1, stdout: expect.stringContaining('2 are new') });
-});
-
-test('findings past the listed thousand count too', () => {
-  const box = project({ 'c.txt': 'x \n'.repeat(1500) });
-  box.run(['check', '--write-baseline']);
-  expect(box.run(['check', '--cache']).status).toBe(0);
-  box.write({ 'c.txt': 'x \n'.repeat(1501) });
-  expect(box.run(['check']).status).toBe(1);
 });
 
 test('fix still repairs, and the summary then says that the baseline can shrink', () => {
@@ -83,29 +66,16 @@ test.each([
   expect(entries(box)).toEqual(expected);
 });
 
-test('git scopes and the hook obey it, and changed lines are judged by the count of the whole file', () => {
-  const box = project();
-  box.git('add', '-A');
-  box.run(['hook', 'install']);
-  box.git('commit', '-m', 'old findings');
-  const statuses = (text) => {
-    box.write({ 'src/a.txt': text });
-    box.git('add', '-A');
-    const scopes = [['--staged'], ['--since', 'HEAD']].flatMap((scope) => [scope, [...scope, '--changed-lines']]);
-    return scopes.map((scope) => box.run(['check', ...scope]).status);
-  };
-  expect(statuses('b \nnew\na \n')).toEqual([0, 0, 0, 0]);
-  expect(statuses('a \nb \nnew \n')).toEqual([1, 1, 1, 1]);
-  expect(box.exec('git', ['commit', '-m', 'a new one']).status).toBe(1);
-});
-
-test('the library obeys and writes it', () => {
+test('the library obeys, writes and prunes it', () => {
   const script = `const { check } = require('trimline');
     (async () => {
       const count = async (options) => (await check('src', options)).findings.length;
       console.log(await count({}), await count({ writeBaseline: true }), await count({}), await count({ baseline: false }));
+      require('fs').writeFileSync('src/a.txt', 'a \\n');
+      const unused = async (options) => (await check('src', options)).summary.baselineUnused;
+      console.log(await unused({}), await unused({ pruneBaseline: true }), await unused({}));
     })();`;
-  expect(project({}, consumer).exec(process.execPath, ['-e', script]).stdout).toMatch(/^2 0 0 2\n$/);
+  expect(project({}, consumer).exec(process.execPath, ['-e', script]).stdout).toMatch(/^2 0 0 2\n1 0 0\n$/);
 });
 
 test.each([
@@ -121,7 +91,8 @@ test.each([
   ['<<<<<<< HEAD\n', 'merge conflict'],
   ['', 'not valid JSON'],
   ['[]', 'lacks its version'],
-  [WRITTEN.replace('2 }', '"2" }'), 'entry 2'],
+  [WRITTEN.replace('"count": 1', '"count": "1"'), 'entry 1'],
+  [WRITTEN.replace('"hash": "', '"hash": "x'), 'entry 1 has a bad hash'],
 ])('the damaged baseline %j stops check and fix, and can be written anew', (text, fault) => {
   const box = project({ [NAME]: text });
   for (const args of [['check'], ['fix'], ['check', '--exit-zero'], ['check', '--write-baseline', 'src']])
@@ -132,7 +103,7 @@ test.each([
 });
 
 test('a newer format is never overwritten, and a check with errors writes nothing', () => {
-  const box = project({ [NAME]: '{"version":2}' });
+  const box = project({ [NAME]: '{"version":3}' });
   expect(box.run(['check', '--write-baseline'])).toMatchObject({ status: 2, stderr: expect.stringContaining('newer') });
   fs.rmSync(box.at(NAME));
   expect(box.run(['check', '--write-baseline', '.', 'missing']).status).toBe(2);

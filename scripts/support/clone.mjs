@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 const CLI = fileURLToPath(new URL('../../bin/trimline.js', import.meta.url));
 
-export const WORK = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-endings-'));
+export const WORK = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-verify-'));
 
 const settings = '[user]\nname = verify\nemail = verify@example.com\n[safe]\ndirectory = *\n[gc]\nauto = 0\n';
 fs.writeFileSync(path.join(WORK, 'gitconfig'), settings);
@@ -34,12 +34,4 @@ export function clone(source, autocrlf = 'false') {
     trimline: (...args) => passing(spawn(process.execPath, [CLI, ...args]), [0, 1]),
     remove: () => fs.rmSync(cwd, { recursive: true }),
   };
-}
-
-/** The steps of the manual. With `isTidied`, the commit takes the ordinary fixes too. */
-export function cure({ git, trimline }, isTidied) {
-  trimline('init', '--gitattributes');
-  git('add', '--force', '.gitattributes', '.editorconfig');
-  trimline('fix', '--renormalize');
-  git('commit', '--quiet', '--no-verify', '-m', 'Cure line endings', ...(isTidied ? ['--all'] : []));
 }
