@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { PROPERTY_NAMES } from '../../src/core/properties/index.js';
+import '../../src/runner/project-rules/index.js';
 import { config, dirty, sandbox } from '../support/sandbox.js';
 
 test('--only checks and fixes by the named rules alone, and a new ending matches those that stay', () => {

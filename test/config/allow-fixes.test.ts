@@ -54,7 +54,7 @@ test('every kind has a row', () => {
 });
 
 test.each([
-  ['a.adoc', '----\n>>> f()\na \n----\n', ['code-block', 'doctest']],
+  ['a.j2', 'a: |\n  b \n  c\n', ['block-scalar']],
   ['a.yml.j2', 'a: |\n  {{ b }}', ['block-scalar', 'template']],
 ])('in %s, one kind does not lift another in the same place', (path, text, kinds) => {
   for (const kind of kinds) expect(fixed(path, text, [kind])).toBe(text);
