@@ -39,7 +39,8 @@ export interface Prefilter {
 
 /** Undefined where every file must go to the rules. */
 export function prefilterOf(settings: Settings): Prefilter | undefined {
-  if (usesHouseStyle(settings)) return undefined;
+  if (usesHouseStyle(settings) || brokenRulesFor(settings).some((rule) => rule.suspectsAll?.(settings)))
+    return undefined;
   let flags = ContentFlags.Nul | ContentFlags.CarriageReturn;
   const queries: LineTrigger[] = [];
   for (const rule of rulesFor(settings)) {

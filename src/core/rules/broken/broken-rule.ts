@@ -1,5 +1,5 @@
 import type { Range } from '../../base/bytes.js';
-import type { RuleId } from '../../base/settings.js';
+import type { RuleId, Settings } from '../../base/settings.js';
 import type { Language } from '../../languages/types.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
@@ -16,6 +16,8 @@ export interface BrokenRule extends RuleMeta {
   readonly sharedWith?: readonly RuleId[];
   /** A quick test that every text with such a fault passes. It keeps all others from `find`, and from the rules. */
   suspects(clues: Clues): boolean;
+  /** Under these settings it finds more than `suspects` can tell, so every text goes to `find`. */
+  suspectsAll?(settings: Settings): boolean;
   /** Whether `suspects` can hold for such a type's text that has none of the `ContentFlags`. */
   suspectsPlain?(type: Language): boolean;
   /** In order, and none overlaps the next. */

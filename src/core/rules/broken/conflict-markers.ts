@@ -6,11 +6,12 @@ import type { BrokenRule, Fault } from './broken-rule.js';
 
 declare module '../../base/settings.js' {
   interface Settings {
-    readonly conflict_markers?: boolean;
+    readonly conflict_markers?: boolean | 'any';
   }
 }
 
 const MARKER = /(?<![^\r\n])(?:(<{7,}|>{7,})(?: [^\r\n]*)?|(={7,})[ \t]*)(?![^\r\n])/g;
+const GIT_MARKER_SIZE = 7;
 const MESSAGE = 'a merge conflict is left unresolved, so its markers and both sides are read as part of the file';
 const EXAMPLE = '<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs\n';
 
@@ -29,7 +30,14 @@ function valuesOf({ scan, file }: SourceWindow, text: string): Range[] {
   return searchable([...values, ...(file.type.kind ? fencedIn(text) : [])]);
 }
 
-function* find(window: SourceWindow): Generator<Fault> {
+/** A row of `=` alone may as well underline a heading. */
+function* eachMarker({ text }: SourceWindow): Generator<Fault> {
+  for (const { 0: line, 1: arrows, index } of text.toString('latin1').matchAll(MARKER))
+    if (arrows?.length === GIT_MARKER_SIZE && line !== arrows)
+      yield { start: index, end: index + line.length, message: 'a marker of a merge conflict is left in the file' };
+}
+
+function* wholeConflicts(window: SourceWindow): Generator<Fault> {
   const text = window.text.toString('latin1');
   let values: Range[] | undefined;
   let opener: { start: number; end: number; size: number; isDivided: boolean } | undefined;
@@ -49,7 +57,7 @@ function* find(window: SourceWindow): Generator<Fault> {
 export const conflictMarkers: BrokenRule = {
   id: 'conflict_markers',
   summary: 'No unresolved merge conflict',
-  words: BOOLEAN,
+  words: [...BOOLEAN, 'any'],
   isOnByDefault: true,
   failure: {
     breaks:
@@ -58,5 +66,6 @@ export const conflictMarkers: BrokenRule = {
   },
   example: { settings: { conflict_markers: true }, before: EXAMPLE, after: EXAMPLE },
   suspects: (clues): boolean => clues.has(ContentFlags.ConflictMarker),
-  find,
+  suspectsAll: ({ conflict_markers }): boolean => conflict_markers === 'any',
+  find: (window): Iterable<Fault> => (window.settings.conflict_markers === 'any' ? eachMarker : wholeConflicts)(window),
 };

@@ -48,7 +48,9 @@ export class Faults {
     const { text, flags, file, isWhole, isUtf8 } = window;
     const clues = new Clues(text, flags, file.type, isWhole, isUtf8);
     return Faults.of(file, rules, (rule) =>
-      rule.find && rule.suspects(clues) ? firstFaults(rule.find(window)) : undefined,
+      rule.find && (rule.suspects(clues) || rule.suspectsAll?.(file.settings))
+        ? firstFaults(rule.find(window))
+        : undefined,
     );
   }
 

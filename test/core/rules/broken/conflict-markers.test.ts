@@ -1,3 +1,5 @@
+import { expect, test } from 'vitest';
+import { sandbox } from '../../../support/sandbox.js';
 import { finds, isSilentAbout } from './table.js';
 
 const CONFLICT = '<<<<<<< HEAD\na\n=======\nb\n>>>>>>> topic\n';
@@ -20,3 +22,13 @@ isSilentAbout([
   ['a.py', `a = """\n${CONFLICT}"""\n`],
   ['a.sh', `cat <<A\n${CONFLICT}A\n`],
 ]);
+
+test('with the value any, each labelled marker is a finding, alone or in a string', () => {
+  const box = sandbox({
+    'a.txt': 'Heading\n=======\n>>>>>>> topic\n>>>>>>>\n',
+    'b.py': '"""\r\n<<<<<<< HEAD\r\n"""\r\n',
+  });
+  const placesWith = (value) =>
+    box.json(['check', '--set', `conflict_markers=${value}`]).warnings.map(({ path, line }) => `${path}:${line}`);
+  expect([placesWith('true'), placesWith('any')]).toEqual([[], ['a.txt:3', 'b.py:2']]);
+});
