@@ -197,6 +197,38 @@ function scaling() {
   }
 }
 
+/** A thousand files, with a hundred or a thousand accepted lines each. */
+function baseline() {
+  const projects = [1000, 100].map((lines) => {
+    const cwd = path.join(SCRATCH, `baseline-${lines}`);
+    fs.mkdirSync(cwd, { recursive: true });
+    for (let file = 0; file < 1000; file++)
+      fs.writeFileSync(
+        path.join(cwd, `${file}.txt`),
+        Array.from({ length: lines }, (_, line) => `${file} ${line} \n`).join(''),
+      );
+    exec([...TRIMLINE, 'check', '--write-baseline'], { cwd });
+    return cwd;
+  });
+  for (const [what, args] of [
+    ['one file', ['0.txt']],
+    ['all files', []],
+  ]) {
+    const jobs = projects.map((cwd) => ({ command: [...TRIMLINE, 'check', ...args], cwd, allowed: [0] }));
+    const work = `\`check\` of ${what} with a baseline of a million entries`;
+    ratio(work, race(3, ...jobs), 'a tenth', 12);
+    const [ours, tenth] = jobs.map(peakMegabytes);
+    row(
+      'The same: peak memory',
+      `${ours.toFixed(0)} MB`,
+      `a tenth ${tenth.toFixed(0)} MB`,
+      `${(ours / tenth).toFixed(2)}×`,
+      '≤ 12×',
+      ours / tenth <= 12,
+    );
+  }
+}
+
 function results() {
   const { findings, summary } = JSON.parse(
     exec([...TRIMLINE, 'check', '--ext', 'c,h', '--set', 'ignore=false', '--format', 'json'], {
@@ -227,7 +259,7 @@ function results() {
   holds(`\`undo\` restores the ${fixed} files that \`fix\` changed`, fixed > 0 && changed() === 0);
 }
 
-const GROUPS = { checkouts, check, crlf, ignores, cache, start, lsp, fix, filter, scaling, peers, results };
+const GROUPS = { checkouts, check, crlf, ignores, cache, start, lsp, fix, filter, scaling, baseline, peers, results };
 const named = process.argv.slice(2).filter((name) => name in GROUPS);
 const [checkoutFolder, ...others] = process.argv.slice(2).filter((name) => !(name in GROUPS));
 const chosen = named.length > 0 ? named : Object.keys(GROUPS).filter((name) => checkoutFolder || name !== 'checkouts');

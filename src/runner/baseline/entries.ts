@@ -16,11 +16,13 @@ export interface Entry {
 /** By path from the baseline's folder. Each list is as `tidied` leaves it. */
 export type EntriesByPath = Map<string, readonly Entry[]>;
 
-const HEX_DIGITS = 12;
-
 export const isHash = (text: unknown): boolean => typeof text === 'string' && /^[\da-f]{12}$/.test(text);
 
-const toHex = (number: number): string => number.toString(16).padStart(HEX_DIGITS, '0');
+const HALF = 2 ** 24;
+
+/** In halves, since V8 prints a small integer much faster than a number of 48 bits. */
+const toHex = (number: number): string =>
+  ((number / HALF) | HALF).toString(16).slice(1) + ((number % HALF) | HALF).toString(16).slice(1);
 
 export const fromHex = (text: string): number => Number.parseInt(text, 16);
 
