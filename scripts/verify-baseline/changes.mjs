@@ -1,7 +1,7 @@
-/** By new path, the numbers of the lines that a commit has added or changed, and the texts of those that it removed. */
-export function changesOf({ git }, commit) {
+/** By new path, the numbers of the lines that were added or changed since `base`, and the texts of those that it removed. */
+export function changesOf({ git }, base) {
   const flags = ['-U0', '--no-color', '--find-renames=30%', '--src-prefix=a/', '--dst-prefix=b/'];
-  const patch = git('-c', 'core.quotePath=false', 'diff', ...flags, `${commit}^`, commit);
+  const patch = git('-c', 'core.quotePath=false', 'diff', ...flags, base, 'HEAD');
   const files = new Map();
   for (const part of patch.split(/^diff --git .*\n/m).slice(1)) {
     const [head, ...hunks] = part.split(/(?<=\n)(?=@@ )/);

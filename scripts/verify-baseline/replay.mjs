@@ -19,15 +19,15 @@ function textAt(cwd, { path: name, line }) {
 }
 
 /** Holds what the check of one commit shows against git's diff, and against a check without the baseline. */
-function judge(repository, commit, tally) {
+function judge(repository, base, commit, tally) {
   const findingsOf = (...args) =>
     JSON.parse(repository.trimline('check', '--format=json', ...POLICY, ...args)).findings;
-  const changes = changesOf(repository, commit);
+  const changes = changesOf(repository, base);
   const isChanged = (finding) => changes.get(finding.path)?.added.has(finding.line);
   const shown = findingsOf();
   const shownKeys = new Set(shown.map(keyOf));
   const names = [...changes.keys()].filter((name) => name[0] !== '\0');
-  const all = names.length > 0 ? findingsOf('--no-baseline', `--since=${commit}^`) : [];
+  const all = names.length > 0 ? findingsOf('--no-baseline', `--since=${base}`) : [];
   const missed = all.filter((each) => isChanged(each) && !shownKeys.has(keyOf(each)));
   const textOf = (finding) => textAt(repository.cwd, finding);
   tally.shown += shown.length;
@@ -49,8 +49,8 @@ function judge(repository, commit, tally) {
   }
 }
 
-/** Checks each of the latest commits against a baseline of its parent. */
-export function replay(source, count) {
+/** Checks each of the latest commits against a baseline that is written anew every `age` commits. */
+export function replay(source, count, age) {
   const repository = clone(source);
   const { git, trimline } = repository;
   const commits = git(
@@ -63,10 +63,10 @@ export function replay(source, count) {
   ).split('\n');
   const tally = { commits: commits.length, shown: 0, moved: 0, twins: [], wrong: [], missed: [] };
   git('checkout', '--quiet', '--force', `${commits[0]}^`);
-  for (const commit of commits) {
-    trimline('check', '--write-baseline', ...POLICY);
+  for (const [index, commit] of commits.entries()) {
+    if (index % age === 0) trimline('check', '--write-baseline', ...POLICY);
     git('checkout', '--quiet', '--force', commit);
-    judge(repository, commit, tally);
+    judge(repository, `${commits[index - (index % age)]}^`, commit, tally);
   }
   const accepted = JSON.parse(trimline('check', '--format=json', ...POLICY)).summary.baselined;
   repository.remove();

@@ -6,14 +6,14 @@ import { WORK } from '../support/clone.mjs';
 import { replay } from './replay.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { commits: { type: 'string', default: '200' } },
+  options: { commits: { type: 'string', default: '200' }, age: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
 
 try {
-  if (positionals.length === 0) throw new Error('usage: npm run verify:baseline -- CHECKOUT… [--commits N]');
+  if (positionals.length === 0) throw new Error('usage: npm run verify:baseline -- CHECKOUT… [--commits N] [--age N]');
   for (const source of positionals.map((each) => path.resolve(each))) {
-    const { twins, wrong, missed, ...counts } = replay(source, Number(values.commits));
+    const { twins, wrong, missed, ...counts } = replay(source, Number(values.commits), Number(values.age));
     const lists = { 'on a twin': twins, 'on an old line': wrong, missed };
     const numbers = [...Object.entries(counts), ...Object.entries(lists).map(([name, list]) => [name, list.length])];
     console.log(`${path.basename(source)}: ${numbers.map(([name, number]) => `${number} ${name}`).join(', ')}`);

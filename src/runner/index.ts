@@ -7,7 +7,6 @@ import type { Notice } from '../core/base/notices.js';
 import { guarded, noticeOf } from '../fs/errors.js';
 import { exists } from '../fs/names.js';
 import { parentOf, resolvePath } from '../fs/paths.js';
-import type { Advisor } from './advice/index.js';
 import type { Coverage, RunBaselines } from './baseline/index.js';
 import { baselinesAround } from './baseline/locate.js';
 import * as features from './features.js';
@@ -84,14 +83,13 @@ async function applyBaselines(
 }
 
 function advise(
-  advisor: Advisor,
+  { advisor, runReport, options, walkOptions }: RunContext,
+  paths: readonly string[],
   files: readonly FileResult[],
-  runReport: RunReport,
-  { roots, isWhole }: Coverage,
-  { isVerbose }: RunOptions,
 ): void {
+  const { roots, isWhole } = coverageOf(paths, options, walkOptions.cwd);
   const skipped = runReport.skips.map(({ path }) => path);
-  const unmatched = isVerbose && isWhole ? advisor.unmatchedSections(roots, skipped) : [];
+  const unmatched = options.isVerbose && isWhole ? advisor.unmatchedSections(roots, skipped) : [];
   for (const notice of [...advisor.noticesOn(roots, files), ...unmatched]) runReport.notices.warn(notice);
 }
 
@@ -115,7 +113,7 @@ async function runAfter(
   const leftovers = new Leftovers(args, cwd, options, notices);
   const baselines = guarded(notices, '', () => baselinesFor(paths, options, cwd, leftovers));
 
-  let advisor: Advisor | undefined;
+  let finished: RunContext | undefined;
   const start = async (plan: BackupPlan, swept: readonly string[] = []): Promise<boolean> => {
     for (const path of swept) leftovers.add(path);
     const context = new RunContext(options, walkOptions, runReport, plan, baselines, leftovers);
@@ -123,7 +121,7 @@ async function runAfter(
       renormalizing().renormalize(context, files, new Set(coverageOf(paths, options, cwd).roots));
     await context.process(() => selectFiles(context, paths), options.renormalize ? renormalize : undefined);
     runProjectRules(context);
-    advisor = context.advisor;
+    finished = context;
     return runReport.hasFixed;
   };
   const isBaselineSound = notices.errors.length === 0;
@@ -138,13 +136,6 @@ async function runAfter(
   const found = runReport.results;
   await applyBaselines(baselines, runReport, options);
   // What a baseline has accepted is no news, except while it is being written.
-  if (advisor)
-    advise(
-      advisor,
-      options.writeBaseline ? found : runReport.results,
-      runReport,
-      coverageOf(paths, options, cwd),
-      options,
-    );
+  if (finished) advise(finished, paths, options.writeBaseline ? found : runReport.results);
   return runReport.close(backupId);
 }

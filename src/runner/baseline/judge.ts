@@ -51,10 +51,8 @@ function byCount(entry: Entry, own: Counts, outside: number): RuleVerdict {
 /** The one finding for a whole file, put at the first of its wrong lines that is new. */
 function movedTo(fresh: readonly Mark[], finding: Finding): Finding {
   const [{ line, column }] = fresh;
-  const moved = {
-    ...finding,
-    message: `${finding.message}; ${fresh.length === 1 ? 'this line is new' : `${fresh.length} lines are new, from this one on`}`,
-  };
+  const note = fresh.length === 1 ? 'this line is new' : `${fresh.length} lines are new, from this one on`;
+  const moved = { ...finding, message: `${finding.message}; ${note}` };
   return line === finding.line ? moved : { ...moved, line, column, end: { line, column }, excerpt: undefined };
 }
 
