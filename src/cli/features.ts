@@ -28,3 +28,4 @@ export const initAttributes = (): typeof import('../init/attributes/index.js') =
 export const mergeDriver = (): typeof import('../git/merge-driver.js') => require('../git/merge-driver.js');
 export const mergeVersions = (): typeof import('../runner/merge-versions.js') => require('../runner/merge-versions.js');
 export const runOptions = (): typeof import('../runner/options.js') => require('../runner/options.js');
+export const configFile = (): typeof import('../config/config-file.js') => require('../config/config-file.js');

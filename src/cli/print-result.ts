@@ -84,7 +84,10 @@ function textReporter({ files }: RunResult, { statistics, format, outputFile, ve
 const NAMED_PATHS = 5;
 
 /** Why `--strict-baseline` fails the run, which a report for CI has no place for, or why it cannot. */
-function strictNotices({ baseline, summary }: RunResult, { strictBaseline, changedLines }: RunFlags): Notice[] {
+function strictNotices(
+  { baseline, summary }: RunResult,
+  { strictBaseline, changedLines, config, set, eol }: RunFlags,
+): Notice[] {
   if (!strictBaseline || baseline === undefined) return [];
   if (changedLines)
     return [
@@ -97,7 +100,8 @@ function strictNotices({ baseline, summary }: RunResult, { strictBaseline, chang
   const { unusedIn } = baseline;
   const others = unusedIn.length > NAMED_PATHS ? ` and ${count(unusedIn.length - NAMED_PATHS, 'other file')}` : '';
   const paths = unusedIn.slice(0, NAMED_PATHS).join(', ') + others;
-  return [{ path: '', message: `the baseline has unused entries for ${paths}: check --prune-baseline drops them` }];
+  const cure = `check --prune-baseline${(config ?? set ?? eol) ? ', with the same settings,' : ''} drops them`;
+  return [{ path: '', message: `the baseline has unused entries for ${paths}: ${cure}` }];
 }
 
 export async function printResult(

@@ -18,9 +18,13 @@ function meantBy(name: string): string | undefined {
   if (!hasOuter) return meant === name ? undefined : meant;
   const list = meant.replace(/^,|,$/g, '');
   // RCS and coverage.py give their files such endings.
-  if (/^\*+,(?:v|cover)$/.test(list)) return undefined;
+  if (list === '' || /^\*+,(?:v|cover)$/.test(list)) return undefined;
   const [, stem, extensions] = /^([^,]*\*\.)([a-z\d]+(?:,[a-z\d]+)+)$/.exec(list) ?? [];
-  return stem ? `${stem}{${extensions}}` : list.includes(',') ? `{${list}}` : list;
+  if (stem) return `${stem}{${extensions}}`;
+  const parts = list.match(/(?:\\.|\[[^\]]*\]|\{[^}]*\}|[^,])+/g) ?? [];
+  // One slash anchors the whole section, so a name that held in every folder must say so.
+  const spelled = parts.map((part) => (list.includes('/') && !part.includes('/') ? `**/${part}` : part));
+  return parts.length > 1 ? `{${spelled.join(',')}}` : list;
 }
 
 /** A notice for each section that joins paths so, unless a file has matched it after all. */

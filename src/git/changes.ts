@@ -27,6 +27,9 @@ export interface ChangedFile {
 
 export const isRegular = (mode: string): boolean => mode.startsWith('100');
 
+/** Of a path that the change deletes or renames. */
+export const NO_MODE = '000000';
+
 /** Overrides whatever a user's config could change in the output. */
 const DIFF = [
   'diff',
@@ -86,9 +89,10 @@ function diff(
     index += status === 'R' ? 3 : 2;
     const name = fields[index - 1];
     const file = { path: workTree.pathOf(name), mode, id };
+    if (status === 'R') files.push({ path: workTree.pathOf(fields[index - 2]), mode: NO_MODE, id: '', bases: [] });
     if (status === 'M' || status === 'R')
       files.push({ ...file, bases: [{ id: baseId, lines: lines?.get(name) ?? [] }] });
-    else if (status === 'A' || status === 'T') files.push({ ...file, bases: [] });
+    else if ('ATD'.includes(status)) files.push({ ...file, bases: [] });
   }
   return files;
 }
@@ -155,7 +159,7 @@ export function changesSince(
   const untracked = splitNames(others).filter((name) => !name.endsWith('/'));
   const hasMoves = wantsLines && untracked.length > 0;
   const changed = hasMoves ? diffWithUntracked(workTree, base, untracked) : diff(workTree, [base], wantsLines);
-  const known = new Set(changed.map(({ path }) => path));
+  const known = new Set(changed.flatMap(({ path, mode }) => (mode === NO_MODE ? [] : path)));
   const added = untracked.map((name) => ({ path: workTree.pathOf(name), mode: '100644', id: '', bases: [] }));
   return [...changed, ...added.filter(({ path }) => !known.has(path))];
 }

@@ -5,7 +5,7 @@ import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import type { Notices } from '../core/base/notices.js';
 import { causeOf } from '../fs/errors.js';
-import { decodeName } from '../fs/names.js';
+import { decodeName, exists } from '../fs/names.js';
 import { isWithin, prefixOf, resolvePath } from '../fs/paths.js';
 import { type GitOptions, type GitResult, git, tryGit } from './command.js';
 import { isTrue, readConfig } from './config.js';
@@ -79,6 +79,11 @@ export class WorkTree {
   /** Whether the index holds this file, or for a directory any file below it. */
   tracks(path: string, isDirectory: boolean): boolean {
     return this.tracked.has(this.nameOf(path), isDirectory);
+  }
+
+  /** Whether a sparse checkout has this file in the index alone. */
+  leavesOut(path: string): boolean {
+    return this.isSparse && this.tracks(path, false) && !exists(path);
   }
 
   /** Whether git may take a directory's `.gitignore` or `.gitattributes` from the index, if the disk has none. */

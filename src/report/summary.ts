@@ -67,7 +67,7 @@ function baselineLines(
     known > 0 &&
       `  ${count(fresh, '')} ${fresh === 1 ? 'is' : 'are'} new; the others are in the baseline, and listed since any may be the new one`,
     passed > 0 && `  ${count(passed, '')} let through by the baseline (--no-baseline lists them)`,
-    isPruned && `  Pruned ${names} by ${count(unused, '')}, and added nothing`,
+    isPruned && `  Wrote ${names}, with ${count(unused, '')} dropped and none added`,
     Boolean(prune) && unused > 0 && `  The baseline can shrink by ${count(unused, '')}: run ${prune}`,
     Boolean(prune) &&
       unused === 0 &&

@@ -59,7 +59,7 @@ export class RunContext implements Receiver {
     readonly walkOptions: WalkOptions,
     readonly runReport: RunReport,
     backup: BackupPlan,
-    private readonly baselines: RunBaselines | undefined,
+    readonly baselines: RunBaselines | undefined,
     readonly leftovers: Leftovers,
   ) {
     const { cwd } = walkOptions;

@@ -100,6 +100,14 @@ describe('a rule for the whole file', () => {
   });
 });
 
+test('a run of blank lines may shrink, and is new once it grows', () => {
+  const box = baselined({ 'a.txt': 'a\n\n\n\nb\n\n\n\nc\n' }, ['trimline_max_blank_lines = 1']);
+  box.write({ 'a.txt': 'a\n\n\nb\n\n\n\nc\n' });
+  expect(box.news()).toEqual([]);
+  box.write({ 'a.txt': 'a\n\n\n\nb\n\n\n\n\n\nc\n' });
+  expect(box.json(['check'])).toMatchObject({ findings: [{ line: 7 }], summary: { findings: 1, baselined: 1 } });
+});
+
 test('warnings are accepted and shown as findings are', () => {
   const box = baselined({ 'a.txt': 'a \n' }, [TRIM, 'trimline_warn_only = trim_trailing_whitespace']);
   box.write({ 'a.txt': 'a \nb \n' });

@@ -91,7 +91,7 @@ test('--strict-baseline fails for the unused entries that the run can see, and s
   expect(box.json(['check']).summary).toMatchObject({ findings: 0, baselineUnused: 2 });
   expect(box.run(['check', '--strict-baseline', '--format', 'github'])).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('2 unused in the baseline'),
+    stdout: expect.stringMatching(/^::error .*unused entries.*\n.*2 unused in the baseline/),
     stderr: expect.stringContaining('unused entries for a.txt'),
   });
   expect([statusOf('--staged'), statusOf('--since', 'HEAD'), statusOf('sub'), statusOf('--exit-zero')]).toEqual([

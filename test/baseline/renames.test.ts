@@ -38,6 +38,8 @@ test('a copy gets none, even of a file that the run leaves out, and a gone path 
 test.each([
   ['a blank line', 'a\n  \nb\n', 'c\n  \nd\n'],
   ['a BOM', utf8('\ufeffa\nb\n'), utf8('\ufeffc\nd\n')],
+  ['a first line and a BOM', utf8('\ufeffusing A;\nb\n'), utf8('\ufeffusing A;\nc\n')],
+  ['its last line', 'a\n} \n', 'b\n} \n'],
   ['one line of several', OLD, 'one \nfive \nsix \n'],
 ])('a deleted file does not pay for another that shares only %s', (_what, deleted, added) => {
   const box = baselined({ 'a.txt': deleted }, ['trim_trailing_whitespace = true', 'charset = utf-8']);
@@ -52,6 +54,43 @@ test('a file with a BOM keeps its entry, and so does one whose path has become a
   fs.rmSync(box.at('a'));
   box.write({ 'a/index': text });
   expect(box.news()).toEqual([]);
+});
+
+test('a file of one line keeps its entry when it is renamed and grows', () => {
+  const box = baselined({ 'a.txt': 'old \n' });
+  box.git('mv', 'a.txt', 'b.txt');
+  box.write({ 'b.txt': 'old \nnew \n' });
+  expect(box.news()).toEqual(['b.txt:2']);
+});
+
+test('in a git scope, a rename that was never recorded serves the renamed file and no later copy', () => {
+  const box = baselined({ 'a.txt': OLD });
+  box.git('mv', 'a.txt', 'b.txt');
+  expect(box.paths(['--since', 'HEAD'])).toEqual([]);
+  box.git('commit', '-m', 'rename');
+  box.write({ 'c.txt': OLD });
+  expect(box.paths(['--since', 'HEAD'])).toEqual(['c.txt']);
+  box.write({ 'b.txt': `${OLD}more\n` });
+  box.git('add', '-A');
+  for (const args of [[], ['--changed-lines']]) expect(box.paths(['--staged', ...args])).toEqual(['c.txt']);
+});
+
+test('pruning one folder keeps the entries of a file that has moved out of it', () => {
+  const box = baselined({ 'a/x.txt': OLD, 'a/y.txt': 'y\n' });
+  box.git('mv', 'a/x.txt', 'x.txt');
+  expect(box.run(['check', '--strict-baseline', 'a']).status).toBe(0);
+  box.run(['check', '--prune-baseline', 'a']);
+  expect(box.news()).toEqual([]);
+});
+
+test.each([[[]], [['--sparse-index']]])('what a sparse checkout %j leaves out is not gone', (flags) => {
+  const box = baselined({ 'a/a.txt': 'a \n', 'b/b.txt': OLD });
+  box.git('sparse-checkout', 'set', '--cone', ...flags, 'a');
+  for (const flag of ['--strict-baseline', '--prune-baseline', '--write-baseline'])
+    expect(box.run(['check', flag]).status).toBe(0);
+  expect(accepted(box)).toEqual({ 'a/a.txt': 1, 'b/b.txt': 3 });
+  box.write({ 'a/copy.txt': OLD });
+  expect(box.paths()).toEqual(['a/copy.txt']);
 });
 
 test('in a moved folder of files that are much alike, each finds its own entries', () => {

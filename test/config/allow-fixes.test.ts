@@ -64,6 +64,10 @@ test.each([
   ['a.py', 'a = """b \n'],
   ['a.sh', 'a \\ \nb\n'],
   ['a.md', 'a  \nb\n'],
+  ['a.py', '"""a \\  \nb"""\n'],
+  ['a.sh', 'cat <<E\na \\ \nb\nE\n'],
+  ['a.sh', 'cat <<-"THE END"\n\tTHE END \necho\nTHE END\n'],
+  ['a.ps1', '$a = "b ` \nc"\n'],
 ])('what has no kind, or is spared, stays in %s', (path, text) => {
   expect(fixed(path, text, KINDS)).toBe(text);
 });

@@ -46,7 +46,7 @@ describe('the hook', () => {
   test('it takes a policy, whose name stays text, and suggests a fix that finds it from a subfolder', () => {
     const policy = "it's $(touch made)";
     const box = repository({ [policy]: '[*]\ntrimline_max_blank_lines = 0\n', 'sub/a': 'a\n' });
-    expect(box.run(['hook', 'install', '--config', 'missing']).status).toBe(2);
+    for (const bad of ['missing', 'sub/a']) expect(box.run(['hook', 'install', '--config', bad]).status).toBe(2);
     box.run(['hook', 'install', '--config', `../${policy}`], { cwd: 'sub' });
     box.stage({ 'sub/a': 'a\n\nb\n' });
     expect(box.commit([], { cwd: 'sub' })).toMatchObject({

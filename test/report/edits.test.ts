@@ -24,8 +24,9 @@ test("a finding's edits mend it, in any encoding and any windows", () => {
   const property = fc.property(anyText, anySettings, anyPath, windowSizes, (input, settings, path, windowSize) => {
     const result = check(input, { settings, path, windowSize });
     for (const { rule, fix, edits = [], line, column, message } of result.findings ? findingsOf(result) : []) {
-      if (fix === 'none' || rule === 'charset') expect(fix !== 'none' || edits.length === 0).toBe(true);
-      else expect(edits.length).toBeGreaterThan(0);
+      const awaitsConversion = input[0] === 0xff && result.countsByRule.charset !== undefined;
+      if (fix === 'none') expect(edits).toEqual([]);
+      else if (rule !== 'charset' && !awaitsConversion) expect(edits.length).toBeGreaterThan(0);
       if (edits.length === 0) continue;
       const output = applied(input, edits);
       expect(output.equals(input)).toBe(false);
@@ -63,6 +64,13 @@ test.each([
   const edits = box.json(['check', name]).findings.flatMap((finding) => finding.edits);
   expect(box.json(['fix', name]).fixedFiles).toEqual([name]);
   expect(shown(applied(bytes(text), edits))).toBe(box.read(name));
+});
+
+test('no edit adds UTF-16 to a file that another converts', () => {
+  const text = utf16('\ufeffa\nb');
+  const box = sandbox({ '.editorconfig': config('charset = utf-8', 'insert_final_newline = true'), 'a.txt': text });
+  const edits = box.json(['check']).findings.flatMap((finding) => finding.edits);
+  expect(shown(applied(bytes(text), edits))).toBe('a\nb');
 });
 
 test('offsets are those of the file where it is decoded for the rules', () => {

@@ -59,6 +59,7 @@ describe('a section that joins paths', () => {
   test.each([
     ['demo/a.txt;demo/b.txt', '{demo/a.txt,demo/b.txt}'],
     ['*.c, *.h', '{*.c,*.h}'],
+    ['docs/**,*.md', '{docs/**,**/*.md}'],
     ['*.js,ts', '*.{js,ts}'],
     ['*.{c;h}', '*.{c,h}'],
     ['Makefile,*.{mk,am}', '{Makefile,*.{mk,am}}'],

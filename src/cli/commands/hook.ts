@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { InputError } from '../../core/base/errors.js';
+import { Notices } from '../../core/base/notices.js';
 import { blamingAsync } from '../../fs/errors.js';
 import { isWithin, relativePath, resolvePath } from '../../fs/paths.js';
 import type { Hook } from '../../git/hook.js';
@@ -35,6 +36,8 @@ function argumentsOf({ fix, changedLines, config, global }: InstallFlags, { root
   const args = [fix ? 'fix' : 'check', '--staged', ...(changedLines ? ['--changed-lines'] : [])];
   if (config === undefined) return args;
   const path = features.runOptions().policyPathOf(resolvePath('.'), config);
+  const { error } = features.configFile().loadConfig(path, new Notices()) ?? {};
+  if (error) throw new InputError(error.message, error.path, error.line);
   return [...args, `--config=${isWithin(path, root) && !global ? relativePath(root, path) : path}`];
 }
 

@@ -47,6 +47,7 @@ export class Pipeline {
   private decoder: WideDecoder | undefined;
   private bomToSkip: number;
   private hasWritten = false;
+  private mayLeaveWide = false;
 
   constructor(
     readonly file: SourceFile,
@@ -152,6 +153,7 @@ export class Pipeline {
     let coding = unchangedCoding(file.profile);
     for (const context of this.check(window, rules, Faults.inEncoding(file, this.brokenRules))) {
       coding = context.coding ?? coding;
+      this.mayLeaveWide ||= context.offersCoding && file.profile.wide !== undefined;
       if (!context.isEmpty && !(context.coding && this.sink)) this.report.add(context);
     }
     return coding;
@@ -217,11 +219,12 @@ export class Pipeline {
   private take(bytes: Buffer, isLast: boolean): void {
     const { file, state, coding } = this;
     const isUtf8 = file.profile.firstInvalid < 0 || file.profile.wide !== undefined || coding.from !== undefined;
+    const storage = { legacy: coding.from, mayLeaveWide: this.mayLeaveWide };
     let text = decodeWindow(bytes, coding);
     let scope = file.options.changedLines && offsetsOfLines(text, file.options.changedLines);
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const mayUseCr = file.isCrOnly || (pass > 0 && file.newline === '\r');
-      const window = new SourceWindow(text, { file, state, isLast, isUtf8, mayUseCr, scope, legacy: coding.from });
+      const window = new SourceWindow(text, { file, state, isLast, isUtf8, mayUseCr, scope, storage });
       const writer = this.writers.at(pass % 2);
       const edits: Edit[] = [];
       writer?.begin(text, scope && edits);

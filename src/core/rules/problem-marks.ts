@@ -27,7 +27,7 @@ function marksOfLines(file: SourceFile, isInLine: (line: Buffer) => boolean, fix
 /** A problem with the encoding is another one once the file is saved in another. */
 function markOfFile({ profile, separator }: SourceFile, { isInLine }: Problem, position: Position, fix: FixKind): Mark {
   const encoding = isInLine ? `${profile.wide ?? 'bytes'} ${profile.bomLength}` : '';
-  const near = new LineMarker(profile.head, separator).nearStart;
+  const near = new LineMarker(profile.head, separator).nearWhole;
   return { ...position, fix, hash: hashOfLine(Buffer.from(encoding)), near };
 }
 
@@ -51,7 +51,7 @@ export class ProblemMarks {
       const lines = isInLine ? marksOfLines(file, isInLine, fix) : [];
       this.beyondWindow = this.beyondWindow.concat(lines.length > 0 ? lines : markOfFile(file, problem, position, fix));
     } else if (eachPlace) for (const { start } of eachPlace()) this.addOffset(start, fix);
-    else this.addOffset(problem.at, fix);
+    else for (let place = 0; place < (problem.places ?? 1); place++) this.addOffset(problem.at, fix);
   }
 
   packed(): Float64Array {

@@ -18,9 +18,9 @@ export interface Problem {
   readonly restriction?: Restriction;
   /** Shown in place of `at`, for a problem that no stretch of the window stands for. */
   readonly position?: Position;
-  /** For a rule with one finding a file: how many places this stands for. */
+  /** How many endings or lines this stands for. */
   readonly places?: number;
-  /** Those places, which a baseline accepts one by one. */
+  /** Where those are, for a rule with one finding a file. A baseline accepts them one by one. */
   readonly eachPlace?: () => Iterable<{ readonly start: number }>;
   /** The same for a problem with the encoding: whether a line of the file has it. */
   readonly isInLine?: (line: Buffer) => boolean;

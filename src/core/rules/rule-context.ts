@@ -39,6 +39,8 @@ export class RuleContext {
   places = 0;
   /** The change of encoding that a fix makes. */
   coding: Coding | undefined;
+  /** It has a finding with such a fix, safe or not. */
+  offersCoding = false;
   /** Undefined unless a baseline needs them. */
   readonly marks: ProblemMarks | undefined;
   /** For a rule that reports once: the edits of all its places, by their kind of fix. */
@@ -113,6 +115,7 @@ export class RuleContext {
     const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
     const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
     this.count(fix);
+    this.offersCoding ||= hasFix && problem.coding !== undefined;
     this.marks?.add(problem, fix);
     if (this.rule.reportsOnce && fix !== 'none') this.keepEdits(problem, fix);
     const message = this.claim?.(this.rule, problem) ?? problem.message;

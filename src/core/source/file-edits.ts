@@ -29,20 +29,28 @@ function narrowed(old: Buffer, edit: Edit): Edit {
   return { start, end, text: text.subarray(from, to) };
 }
 
+/** What the rules for the encoding have made of a file. */
+export interface Storage {
+  /** The legacy encoding that its windows are decoded from. */
+  readonly legacy?: string;
+  /** A finding offers to convert it from UTF-16 or UTF-32. */
+  readonly mayLeaveWide?: boolean;
+}
+
 /** Where one window lies in its file. */
 export class FileBytes {
   /** The latest offset that was asked about, in the window and in the file. Edits come in order. */
   private latest = { inWindow: 0, inFile: 0 };
   private readonly isVerbatim: boolean;
 
-  /** `start` counts from after the BOM. `legacy` is the encoding that the window was decoded from. */
+  /** `start` counts from after the BOM. */
   constructor(
     private readonly file: SourceFile,
     private readonly text: Buffer,
     private readonly start: number,
-    private readonly legacy: string | undefined,
+    private readonly storage: Storage,
   ) {
-    this.isVerbatim = file.profile.wide === undefined && legacy === undefined;
+    this.isVerbatim = file.profile.wide === undefined && storage.legacy === undefined;
   }
 
   /** Where the next window starts. */
@@ -57,7 +65,8 @@ export class FileBytes {
     for (const edit of edits) {
       const { start, end, text: inserted } = narrowed(this.text, edit);
       const text = this.storedText(inserted);
-      if (text === undefined) return [];
+      // An insertion at the end would not overlap that conversion, and so add the old encoding to the new.
+      if (text === undefined || (start === end && this.storage.mayLeaveWide)) return [];
       inFile.push({ start: base + this.lengthUpTo(start), end: base + this.lengthUpTo(end), text });
     }
     return inFile;
@@ -72,7 +81,8 @@ export class FileBytes {
 
   private stored(piece: Buffer): Buffer | undefined {
     const { wide } = this.file.profile;
-    return wide ? encodeWide(piece, wide) : this.legacy ? encodeLegacy(piece, this.legacy) : piece;
+    const { legacy } = this.storage;
+    return wide ? encodeWide(piece, wide) : legacy ? encodeLegacy(piece, legacy) : piece;
   }
 
   private lengthUpTo(offset: number): number {

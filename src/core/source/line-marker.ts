@@ -51,9 +51,11 @@ export class LineMarker {
     return mark;
   }
 
-  /** For a finding that is about no line: the file's first lines stand for its surroundings. */
-  get nearStart(): number {
-    return this.between(0, 1);
+  /** For a finding that is about no line: the text's first and last lines stand for its surroundings. */
+  get nearWhole(): number {
+    this.has(Number.POSITIVE_INFINITY);
+    const ends = [this.blockFrom(0, 1), this.blockFrom(this.textStarts.length - 1, -1)];
+    return nearOf([...ends, ...ends]);
   }
 
   private between(above: number, below: number): number {

@@ -1,5 +1,15 @@
 import type { Buffer } from 'node:buffer';
-import { BACKSLASH, CR, isBlank, rangeAt, searchable, skipBlanks, TAB } from '../base/bytes.js';
+import {
+  BACKSLASH,
+  CR,
+  isBlank,
+  lineStartAt,
+  rangeAt,
+  searchable,
+  skipBlanks,
+  skipBlanksBack,
+  TAB,
+} from '../base/bytes.js';
 import { listOf, type Settings } from '../base/settings.js';
 import type { Hazard, UnsafeKind } from '../base/unsafe-kinds.js';
 import type { OpenBlock, Protection, RestrictionLevel, Span, Syntax } from '../languages/types.js';
@@ -19,13 +29,16 @@ export const unsafeBecause = (reason: string | undefined, kind?: UnsafeKind): Re
 
 /** Whether the settings ask for the unsafe fixes of its kind. */
 export const isAllowed = ({ kind }: Hazard, { allow_fixes }: Settings): boolean =>
-  kind !== undefined && listOf(allow_fixes).includes(kind);
+  kind !== undefined && allow_fixes !== undefined && listOf(allow_fixes).includes(kind);
 
 export const stronger = (first: Restriction | undefined, second: Restriction | undefined): Restriction | undefined =>
   first === undefined || (second?.level === 'spared' && first.level !== 'spared') ? second : first;
 
 const levelOf = (protection: Protection, kind: EditKind): RestrictionLevel | undefined =>
   kind === 'tabs' ? (protection.needsTabs ? 'spared' : undefined) : protection[kind];
+
+/** `allowed` holds the unsafe spans whose kind the settings allow. */
+type SpanIndex = Record<RestrictionLevel | 'allowed', Span[]>;
 
 const PLAIN_TEXT: Syntax = { spans: [] };
 const EMPTY_FIELD: Restriction = {
@@ -38,7 +51,8 @@ const EMPTY_FIELD: Restriction = {
 export class ProtectedRanges {
   private knownLineLocal: boolean | undefined;
   private knownEnding: { wanted: string; restriction: Restriction | undefined } | undefined;
-  private readonly indexes: Partial<Record<EditKind, Record<RestrictionLevel, Span[]>>> = {};
+  private readonly indexes: Partial<Record<EditKind, SpanIndex>> = {};
+  private knownOpeners: string | undefined;
   private knownAllIndents: Restriction | undefined | null = null;
   private readonly file: SourceFile;
   private readonly text: Buffer;
@@ -80,8 +94,9 @@ export class ProtectedRanges {
     if (this.file.language?.load === undefined) return undefined;
     if (kind === 'indent' && this.againstAllIndents) return this.againstAllIndents;
     if (this.isLineLocal && (kind === 'tabs' || kind === 'ending' || !this.isContinued(offset))) return undefined;
-    const { spared, unsafe } = this.indexOf(kind);
+    const { spared, unsafe, allowed } = this.indexOf(kind);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
+    if (!span && kind === 'trailing' && rangeAt(allowed, offset)) return this.againstAllowedTrim(offset);
     const level = span && levelOf(span.protection, kind);
     return span && level ? { level, reason: span.protection.reason, kind: span.protection.kind } : undefined;
   }
@@ -120,6 +135,18 @@ export class ProtectedRanges {
     return this.knownLineLocal;
   }
 
+  /** To allow a kind of fix is to let a value lose its blanks, and not to let the syntax around it change. */
+  private againstAllowedTrim(offset: number): Restriction | undefined {
+    const { text, separator } = this.scan;
+    const start = lineStartAt(text, offset, separator);
+    const content = text.toString('latin1', skipBlanks(text, start, offset), skipBlanksBack(text, start, offset));
+    if (content.endsWith('\\') || (content.endsWith('`') && this.file.type.name === 'PowerShell'))
+      return unsafeBecause('after an escape character');
+    this.knownOpeners ??= text.toString('latin1').match(/<<.*/g)?.join('\n') ?? '';
+    const mayClose = content !== '' && this.knownOpeners.includes(content);
+    return unsafeBecause(mayClose ? 'the line might then end its heredoc' : undefined);
+  }
+
   private holdsTab(blanks: number): boolean {
     return this.text.subarray(blanks, skipBlanks(this.text, blanks, this.text.length)).includes(TAB);
   }
@@ -135,13 +162,19 @@ export class ProtectedRanges {
     return text[at] === BACKSLASH;
   }
 
-  private indexOf(kind: EditKind): Record<RestrictionLevel, Span[]> {
-    // Spans may overlap, so an allowed one is dropped before it can hide another.
-    const holds = (protection: Protection, level: RestrictionLevel): boolean =>
-      levelOf(protection, kind) === level && !(level === 'unsafe' && isAllowed(protection, this.file.settings));
-    const spansWith = (level: RestrictionLevel): Span[] =>
-      searchable(this.syntax.spans.filter(({ protection }) => holds(protection, level)));
-    this.indexes[kind] ??= { spared: spansWith('spared'), unsafe: spansWith('unsafe') };
+  /** Spans may overlap, so an allowed one is kept apart, where it can hide no other. */
+  private indexOf(kind: EditKind): SpanIndex {
+    const placeOf = (protection: Protection): keyof SpanIndex | undefined => {
+      const level = levelOf(protection, kind);
+      return level === 'unsafe' && isAllowed(protection, this.file.settings) ? 'allowed' : level;
+    };
+    const spansIn = (place: keyof SpanIndex): Span[] =>
+      searchable(this.syntax.spans.filter(({ protection }) => placeOf(protection) === place));
+    this.indexes[kind] ??= {
+      spared: spansIn('spared'),
+      unsafe: spansIn('unsafe'),
+      allowed: this.file.settings.allow_fixes ? spansIn('allowed') : [],
+    };
     return this.indexes[kind];
   }
 }

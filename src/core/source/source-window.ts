@@ -5,7 +5,7 @@ import type { OpenBlock } from '../languages/types.js';
 import { ContentFlags, contentFlagsOf, countByte, type LineQuery, pickLines } from '../simd/index.js';
 import { Brackets, type OpenBrackets } from './brackets.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
-import { FileBytes } from './file-edits.js';
+import { FileBytes, type Storage } from './file-edits.js';
 import { LineMarker } from './line-marker.js';
 import { Locator } from './locator.js';
 import { ProtectedRanges } from './protected-ranges.js';
@@ -35,8 +35,7 @@ export interface WindowOptions {
   /** Its endings may have been converted to CR by now. */
   readonly mayUseCr: boolean;
   readonly scope: readonly Range[] | undefined;
-  /** The legacy encoding that its text was decoded from. */
-  readonly legacy?: string;
+  readonly storage?: Storage;
 }
 
 /** One window of text as the rules see it: usually a whole file, and always whole lines. */
@@ -52,7 +51,7 @@ export class SourceWindow {
   readonly flags: number;
   readonly separator: number;
   readonly scan: Scan;
-  private readonly legacy: string | undefined;
+  private readonly storage: Storage;
   private knownMarker: LineMarker | undefined;
   private knownTokens: Tokens | undefined;
   private knownRanges: ProtectedRanges | undefined;
@@ -61,7 +60,7 @@ export class SourceWindow {
 
   constructor(
     readonly text: Buffer,
-    { file, state, isLast, isUtf8, mayUseCr, scope, legacy }: WindowOptions,
+    { file, state, isLast, isUtf8, mayUseCr, scope, storage = {} }: WindowOptions,
   ) {
     this.file = file;
     this.settings = file.settings;
@@ -69,7 +68,7 @@ export class SourceWindow {
     this.isLast = isLast;
     this.isUtf8 = isUtf8;
     this.scope = scope;
-    this.legacy = legacy;
+    this.storage = storage;
     const { head, flags, endingCounts } = file.profile;
     this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
     this.separator = mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
@@ -108,7 +107,7 @@ export class SourceWindow {
   }
 
   get inFile(): FileBytes {
-    return new FileBytes(this.file, this.text, this.state.offset ?? 0, this.legacy);
+    return new FileBytes(this.file, this.text, this.state.offset ?? 0, this.storage);
   }
 
   get marker(): LineMarker {

@@ -53,6 +53,8 @@ export const github: Reporter = (result, context): void => {
     const place = path === '' ? '' : `file=${property(fromRoot(path))},${line === undefined ? '' : `line=${line},`}`;
     write(`::error ${place}title=trimline::${data(message)}\n`);
   }
+  if (context.isBaselineStrict && result.summary.baselineUnused)
+    write('::error title=trimline::The baseline has unused entries, which check --prune-baseline drops.\n');
   const total = findingCount(counts);
   if (total > annotated.size) {
     const inLog = logged.length < total ? count(logged.length, '') : 'them all';

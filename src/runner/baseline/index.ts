@@ -12,7 +12,7 @@ import { innermost, isWithin, isWithinAny, parentOf, prefixOf, withSlashes } fro
 import { projectRootOf, treeOf } from '../../fs/project.js';
 import { BASELINE_NAME } from '../../walk/skip-list.js';
 import type { BaselineOutcome, FileResult } from '../results.js';
-import { Baseline } from './baseline.js';
+import { Baseline, type Change } from './baseline.js';
 import { DamagedBaseline, readBaseline, writeBaseline } from './baseline-file.js';
 import { type Entry, entriesOfMarks, tidied, totalOf } from './entries.js';
 import { judge } from './judge.js';
@@ -49,6 +49,8 @@ function migrated(entry: Entry, file: FileResult): Entry[] {
 }
 
 export class RunBaselines {
+  /** Set by a git scope. */
+  change: Change | undefined;
   private readonly seen = new Set<string>();
   private readonly roots: ReadonlySet<string>;
   private readonly outcome = { passed: 0, known: 0, unused: 0, renamed: 0, unusedIn: [] as string[] };
@@ -132,7 +134,7 @@ export class RunBaselines {
   }
 
   private followRenames(baseline: Baseline, byName: ReadonlyMap<string, FileResult>): void {
-    for (const [name, old] of baseline.renamesAmong(byName)) {
+    for (const [name, old] of baseline.renamesAmong(byName, this.change)) {
       baseline.entries.set(name, baseline.entries.get(old) ?? []);
       baseline.entries.delete(old);
       this.outcome.renamed++;
@@ -143,7 +145,7 @@ export class RunBaselines {
     const { entries } = baseline;
     for (const name of new Set([...entries.keys(), ...byName.keys()])) {
       const file = byName.get(name);
-      const isCovered = this.coverageIn(baseline, name);
+      const isCovered = this.coverageIn(baseline, name, file);
       // A project rule may report in a file beyond the run, of which it has seen only a part. Its entries stay.
       const kept = entries.get(name)?.filter((entry) => !isCovered(entry)) ?? [];
       entries.set(name, tidied(file ? kept.concat(entriesOfResult(file)) : kept));
@@ -154,7 +156,11 @@ export class RunBaselines {
   private settle(baseline: Baseline, name: string, used: readonly Entry[], rewrite?: Rewrite, file?: FileResult): void {
     const entries = baseline.entries.get(name);
     if (entries === undefined) return;
-    const isCovered = this.coverageIn(baseline, name);
+    const isCovered = this.coverageIn(baseline, name, file);
+    if (!entries.some(isCovered)) return;
+    // A run on a part of the project cannot tell a deleted file from one that has moved beyond it.
+    const seesAll = this.coverage.isWhole && isWithinAny(baseline.root, this.roots);
+    if (!file && !seesAll && baseline.isGone(name)) return;
     const covered = used.filter(isCovered);
     const unused = totalOf(entries.filter(isCovered)) - totalOf(covered);
     this.outcome.unused += unused;
@@ -165,10 +171,11 @@ export class RunBaselines {
   }
 
   /** Which of a path's entries the run can speak for. */
-  private coverageIn(baseline: Baseline, name: string): (entry: Entry) => boolean {
+  private coverageIn(baseline: Baseline, name: string, file: FileResult | undefined): (entry: Entry) => boolean {
     const { isWhole, rules } = this.coverage;
     const path = prefixOf(baseline.root) + name;
-    const isWalked = this.roots.has(baseline.root) || isWithinAny(path, this.roots);
+    const isInRoots = this.roots.has(baseline.root) || isWithinAny(path, this.roots);
+    const isWalked = isInRoots && (file !== undefined || !baseline.isLeftOut(name));
     const isTaken = (isWalked && isWhole) || this.seen.has(path.normalize()) || (isWalked && baseline.isGone(name));
     return ({ rule }): boolean => isTaken && (rules?.includes(rule as RuleId) ?? true);
   }

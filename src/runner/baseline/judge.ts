@@ -60,16 +60,17 @@ function byMarks(rule: RuleId, entries: readonly Entry[], own: Counts, result: S
   const marks = unpackMarks(result.marks?.[rule]);
   const { fresh, used } = matchMarks(entries, marks, unpackMarks(result.outsideScope?.[rule]?.marks));
   if (fresh.length === 0) return { counts: passed(own), known: 0, used };
-  if (RULE_META[rule].isFileLevel && marks.length > findingCount(own)) {
-    const show = (finding: Finding): Finding => (fresh.length < marks.length ? movedTo(fresh, finding) : finding);
-    return { counts: own, known: 0, used, show };
-  }
-  const counts = { ...passed(own), warnings: own.warnings > 0 ? fresh.length : 0 };
-  for (const { fix } of fresh) counts[fix]++;
+  if (fresh.length === marks.length) return { counts: own, known: 0, used, show: (finding): Finding => finding };
+  if (RULE_META[rule].isFileLevel && marks.length > findingCount(own))
+    return { counts: own, known: 0, used, show: (finding): Finding => movedTo(fresh, finding) };
   const places = groupBy(fresh, ({ line, column }) => [`${line}:${column}`]);
-  const isFresh = ({ line, column }: Finding): boolean =>
-    fresh.length === marks.length || places.get(`${line}:${column}`)?.pop() !== undefined;
-  return { counts, known: 0, used, show: (finding): Finding | undefined => (isFresh(finding) ? finding : undefined) };
+  // A finding about several blank lines has a mark for each, all at its own position.
+  const freshFindings = marks.length > findingCount(own) ? Array.from(places.values(), ([first]) => first) : fresh;
+  const counts = { ...passed(own), warnings: own.warnings > 0 ? freshFindings.length : 0 };
+  for (const { fix } of freshFindings) counts[fix]++;
+  const show = (finding: Finding): Finding | undefined =>
+    places.get(`${finding.line}:${finding.column}`)?.pop() && finding;
+  return { counts, known: 0, used, show };
 }
 
 function shownFindings({ kinds, numbers }: PackedFindings, verdicts: ReadonlyMap<RuleId, RuleVerdict>): PackedFindings {

@@ -23,19 +23,31 @@ interface Named {
 
 const ruleSeeds = new Map<string, number>();
 
-function cluesOf(rule: string, hash: number, near: number): [number, number] {
+function cluesOf(rule: string, hash: number, above: number, below: number): [number, number] {
   const seed = ruleSeeds.get(rule) ?? hashText(rule);
   ruleSeeds.set(rule, seed);
   const clue = (side: number, digest: number): number => hashWords([seed, hash, hash / 2 ** 32, side, digest]);
-  return [clue(0, partOf(near, 'lineAbove')), clue(1, partOf(near, 'lineBelow'))];
+  return [clue(0, above), clue(1, below)];
 }
 
+const neighboursOf = (near: number): [number, number] => [partOf(near, 'lineAbove'), partOf(near, 'lineBelow')];
+
+/** Many files end in `}`. So the edge of a file, whose digest is 0, is a clue only for a line that stood alone. */
 const cluesOfEntries = (entries: readonly Entry[]): Clues =>
-  entries.flatMap((entry) => nearsOf(entry).map((near) => cluesOf(entry.rule, fromHex(entry.hash ?? ''), near)));
+  entries.flatMap((entry) =>
+    nearsOf(entry)
+      .map(neighboursOf)
+      .map(([above, below]) => {
+        const edge = above + below === 0 ? 0 : -1;
+        return cluesOf(entry.rule, fromHex(entry.hash ?? ''), above || edge, below || edge);
+      }),
+  );
 
 const cluesOfResult = ({ marks = {}, outsideScope = {} }: ScopedResult): Clues =>
   (Object.keys({ ...marks, ...outsideScope }) as RuleId[]).flatMap((rule) =>
-    [marks[rule], outsideScope[rule]?.marks].flatMap(unpackMarks).map(({ hash, near }) => cluesOf(rule, hash, near)),
+    [marks[rule], outsideScope[rule]?.marks]
+      .flatMap(unpackMarks)
+      .map(({ hash, near }) => cluesOf(rule, hash, ...neighboursOf(near))),
   );
 
 /** At least half the findings of one of the two are those of the other. */
@@ -84,6 +96,7 @@ export function renamesOf(
   results: ReadonlyMap<string, ScopedResult>,
   byPath: EntriesByPath,
   isGone: (name: string) => boolean,
+  mayInherit: (name: string, old: string) => boolean,
 ): Map<string, string> {
   const renames = new Map<string, string>();
   if (results.size === 0) return renames;
@@ -101,7 +114,7 @@ export function renamesOf(
   for (let round = 0; round < ROUNDS; round++) {
     const taken = new Set<Named>();
     for (const { file, gone } of candidatesOf(files, gonePaths)) {
-      if (taken.has(file) || taken.has(gone) || !isHeir(file, gone)) continue;
+      if (taken.has(file) || taken.has(gone) || !mayInherit(file.name, gone.name) || !isHeir(file, gone)) continue;
       taken.add(file).add(gone);
       renames.set(file.name, gone.name);
     }

@@ -9,7 +9,7 @@ import { exists, fsPath } from '../../fs/names.js';
 import { isWithin, isWithinAny, nameOf, resolvePath, withSlashes } from '../../fs/paths.js';
 import { isTemporaryName } from '../../fs/temporary.js';
 import { readBlobs } from '../../git/blobs.js';
-import { type ChangedFile, changesSince, isRegular, stagedChanges } from '../../git/changes.js';
+import { type ChangedFile, changesSince, isRegular, NO_MODE, stagedChanges } from '../../git/changes.js';
 import { WorkTree } from '../../git/work-tree.js';
 import type { FileConfig } from '../../walk/file-config.js';
 import { listDirectory } from '../../walk/listing.js';
@@ -85,7 +85,14 @@ export async function runGitScope(context: RunContext, paths: readonly string[])
   if (stdin) throw new InputError('standard input cannot be used with --staged or --since');
   // A check runs at every commit and writes nothing, so it saves itself a process.
   const workTree = (action === 'check' ? WorkTree.presumedAround(cwd) : undefined) ?? WorkTree.around(cwd);
-  const changes = changesIn(workTree, context);
+  const all = changesIn(workTree, context);
+  const changes = all.filter(({ mode }) => mode !== NO_MODE);
+  const pathsOf = (files: readonly ChangedFile[]): Set<string> => new Set(files.map(({ path }) => path));
+  if (context.baselines)
+    context.baselines.change = {
+      added: pathsOf(changes.filter(({ bases }) => bases.length === 0)),
+      removed: pathsOf(all.filter(({ mode }) => mode === NO_MODE)),
+    };
   const named = narrowed(context, changes, paths);
   if (named.length < changes.length && paths.join() === '.') {
     const others = changes.length - named.length;

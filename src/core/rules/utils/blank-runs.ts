@@ -45,15 +45,17 @@ export function reportExcess(
   const hazard = unsafeBecause(wakesShebang ? 'the #! line would take effect' : undefined);
   let toKeep = kept - run.lines;
   eachCovered(() => toKeep++);
-  const stretches: { start: number; end: number; restriction: Restriction | undefined }[] = [];
+  const stretches: { start: number; end: number; places: number; restriction: Restriction | undefined }[] = [];
   eachCovered((start, end) => {
     if (toKeep-- > 0) return;
     const restriction = stronger(window.protectedRanges.against('blank', start), hazard);
     const last = stretches.at(-1);
-    if (last?.end === start && last.restriction?.level === restriction?.level) last.end = end;
-    else stretches.push({ start, end, restriction });
+    if (last?.end === start && last.restriction?.level === restriction?.level) {
+      last.end = end;
+      last.places++;
+    } else stretches.push({ start, end, places: 1, restriction });
   });
-  for (const { start, end, restriction } of stretches) {
-    context.report({ at: start, end, message, edits: [{ start, end, text: '' }], restriction });
+  for (const { start, end, places, restriction } of stretches) {
+    context.report({ at: start, end, message, edits: [{ start, end, text: '' }], places, restriction });
   }
 }
