@@ -19,10 +19,10 @@ export const NAMES = [...new Set(LINES.flatMap(namesOn))];
 export function entriesFor(names) {
   const isWanted = (line) => namesOn(line).some((name) => names.includes(name));
   const [head, ...entries] = LINES.join('\n').split(/\n(?= *- id:)/);
+  const rules = entries.find((entry) => entry.includes('&rules'));
   const kept = entries
-    .map((entry) => entry.split('\n'))
-    .filter((lines) => lines.some(isWanted))
-    .flatMap((lines) => lines.filter((line) => namesOn(line).length === 0 || isWanted(line)));
+    .filter((entry) => (entry.includes('*rules') ? rules : entry).split('\n').some(isWanted))
+    .flatMap((entry) => entry.split('\n').filter((line) => namesOn(line).length === 0 || isWanted(line)));
   const hooks = parse([head, ...kept].join('\n')).repos[0].hooks ?? [];
   return hooks.map((hook) => ({ ...MANIFEST.find(({ id }) => id === hook.id), ...hook }));
 }

@@ -2,15 +2,11 @@
 
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-
-export const WORK = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-hooks-'));
+import { clone as plainClone, WORK } from '../support/clone.mjs';
 
 const CONFIG = path.join(WORK, 'config.yaml');
-const settings = '[user]\nname = verify\nemail = verify@example.com\n[safe]\ndirectory = *\n[gc]\nauto = 0\n';
-fs.writeFileSync(path.join(WORK, 'gitconfig'), settings);
 fs.mkdirSync(path.join(WORK, 'bin'));
 fs.symlinkSync(fileURLToPath(new URL('../../bin/trimline.js', import.meta.url)), path.join(WORK, 'bin', 'trimline'));
 const env = {
@@ -32,15 +28,8 @@ function mentions(output, name) {
 }
 
 export function clone(source) {
-  const cwd = fs.mkdtempSync(path.join(WORK, 'clone-'));
-  const spawn = (command, args, allowed) => {
-    const result = spawnSync(command, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
-    if (allowed.includes(result.status)) return result;
-    throw new Error(`${command}: ${result.error?.message ?? result.stdout + result.stderr}`);
-  };
-  const git = (...args) => spawn('git', args, [0]).stdout;
+  const { cwd, git, remove } = plainClone(source);
   const at = (name) => path.join(cwd, name);
-  git('clone', '--quiet', '--shared', source, '.');
   return {
     at,
     git,
@@ -50,12 +39,15 @@ export function clone(source) {
     /** The files that a failing hook names. pre-commit prints nothing of a hook that passes. */
     failing(config, names, scope = ['--files', ...names]) {
       fs.writeFileSync(CONFIG, JSON.stringify(config));
-      const { status, stdout } = spawn('pre-commit', ['run', '--color=never', '--config', CONFIG, ...scope], [0, 1]);
+      const args = ['run', '--color=never', '--config', CONFIG, ...scope];
+      const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 };
+      const { status, stdout, stderr, error } = spawnSync('pre-commit', args, options);
+      if (status !== 0 && status !== 1) throw new Error(`pre-commit: ${error?.message ?? stdout + stderr}`);
       const failed = names.filter((name) => mentions(stdout, name));
       const hasCrashed = /^(- exit code: (?!1$)|Executable .* not found|Traceback )/m.test(stdout);
       if (hasCrashed || (status !== 0 && failed.length === 0)) throw new Error(`pre-commit failed:\n${stdout}`);
       return status === 0 ? [] : failed;
     },
-    remove: () => fs.rmSync(cwd, { recursive: true }),
+    remove,
   };
 }

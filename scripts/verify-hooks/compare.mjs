@@ -52,7 +52,7 @@ function onSample({ at, failing }, { old, block }, fault, sample, random) {
 export function compare(source, size, seed) {
   const work = clone(source);
   const configs = configsOf(fs.readFileSync(work.at('.pre-commit-config.yaml'), 'utf8'));
-  const commit = work.git('rev-parse', '--short=8', 'HEAD').trim();
+  const commit = work.git('rev-parse', '--short=8', 'HEAD');
   const [old, block] = [configs.old, configs.block].map((config) => onCleanTree(work, config));
   const clean = {
     name: 'none',

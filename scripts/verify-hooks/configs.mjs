@@ -27,20 +27,19 @@ function nameOf({ id, args = [] }) {
   return name;
 }
 
-/** Hooks share an entry unless they take different files, or one keeps Markdown's line breaks. */
+/** Hooks share their entries unless they take different files. Those that keep Markdown's breaks lose a flag. */
 function replacementsOf(hooks) {
   const groups = new Map();
   for (const hook of hooks) {
-    const keepsBreaks = hook.args?.some((arg) => arg.startsWith('--markdown-linebreak-ext')) ?? false;
-    const key = JSON.stringify({ filters: pick(hook, FILTERS), keepsBreaks });
-    groups.set(key, [...(groups.get(key) ?? []), nameOf(hook)]);
+    const key = JSON.stringify(pick(hook, FILTERS));
+    groups.set(key, [...(groups.get(key) ?? []), hook]);
   }
-  return [...groups].flatMap(([key, names]) => {
-    const { filters, keepsBreaks } = JSON.parse(key);
-    return entriesFor(names).map((entry) => ({
-      ...entry,
-      ...filters,
-      args: entry.args.filter((arg) => !keepsBreaks || arg !== '--set=protect=false'),
+  return [...groups].flatMap(([key, group]) => {
+    const keepsBreaks = group.some(({ args = [] }) => args.some((arg) => arg.startsWith('--markdown-linebreak-ext')));
+    return entriesFor(group.map(nameOf)).map((hook) => ({
+      ...hook,
+      ...JSON.parse(key),
+      entry: keepsBreaks ? hook.entry.replace(' --set=protect=false', '') : hook.entry,
     }));
   });
 }

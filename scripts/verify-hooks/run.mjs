@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { WORK } from './clone.mjs';
+import { WORK } from '../support/clone.mjs';
 import { compare } from './compare.mjs';
 
 const COLUMNS = ['seeded', 'old hooks', 'missed', 'extra', 'other bytes'];
