@@ -10,7 +10,7 @@ const OPENINGS: readonly RegExp[] = [
   /^\s*(\[\s*\]\s*)?$/,
   /^\{\s*"version":\s*1,\s*"findings":\s*\[\s*\],\s*"errors":/,
   new RegExp(
-    String.raw`^\{\s*"version":\s*1,\s*"findings":\s*\[\s*\{\s*"path":.*,\s*"line":\s*\d+,\s*"column":\s*\d+,\s*"rule":\s*"${RULE}"`,
+    String.raw`^\{\s*"version":\s*1,\s*"findings":\s*\[\s*\{\s*"path":.*,\s*"line":\s*\d+,\s*"column":\s*\d+,\s*("end(Line|Column)":\s*\d+,\s*)*"rule":\s*"${RULE}"`,
   ),
   new RegExp(String.raw`^\[\s*\{\s*"type":\s*"issue",\s*"check_name":\s*"${RULE}"`),
   /^\{\s*"\$schema":[^[]*"runs":\s*\[\s*\{\s*"tool":\s*\{\s*"driver":\s*\{\s*"name":\s*"trimline"/,

@@ -5,7 +5,9 @@ test('a space after a comma in braces is named with its line', () => {
   const box = sandbox({ '.editorconfig': config('[{*.a, *.b}]', '[{my file,x}]', '[a, b]') });
   expect(box.run(['check'])).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^warning: \.editorconfig:3: the space before "\*\.b"[^\n]*\n$/),
+    stderr: expect.stringMatching(
+      /^warning: \.editorconfig:3: the space before "\*\.b".*\nwarning: \.editorconfig:5: "," is part of the name.*\n$/,
+    ),
   });
 });
 
