@@ -40,6 +40,8 @@ export const fsPath = (path: string): string | Buffer =>
 
 export const exists = (path: string): boolean => fs.existsSync(fsPath(path));
 
+export const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
+
 /** The same for all names of one file. It is the path itself where there is no file, or the system has no inodes. */
 export function fileIdOf(path: string): string {
   const stats = attempt(() => fs.statSync(fsPath(path), { bigint: true }));

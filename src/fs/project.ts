@@ -1,7 +1,6 @@
-import fs from 'node:fs';
 import { hashText } from '../core/base/hash.js';
 import { attempt } from './errors.js';
-import { exists, fsPath, realPath } from './names.js';
+import { exists, isDirectory, realPath } from './names.js';
 import { parentOf, prefixOf, withSlashes } from './paths.js';
 import { readTextFile } from './text-file.js';
 
@@ -40,8 +39,7 @@ export class ProjectRoots {
 }
 
 /** The directory that a path names, or that holds what it names. */
-export const treeOf = (path: string): string =>
-  attempt(() => fs.statSync(fsPath(path)).isDirectory()) ? path : parentOf(path);
+export const treeOf = (path: string): string => (isDirectory(path) ? path : parentOf(path));
 
 export const realDirectory = (directory: string): string =>
   withSlashes(attempt(() => realPath(directory)) ?? directory);

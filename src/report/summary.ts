@@ -85,7 +85,7 @@ function warningLines({ files }: RunResult): (string | false)[] {
   ];
 }
 
-/** The setting that would make those of the listed unsafe fixes that have a kind. */
+/** Names the kinds of the listed unsafe fixes. */
 function allowLine({ files }: RunResult): string | false {
   const kinds = new Set(files.flatMap(({ findings }) => findings.kinds.flatMap(({ reasonKind }) => reasonKind ?? [])));
   return kinds.size > 0 && `  Kinds that trimline_allow_fixes can allow: ${[...kinds].sort().join(', ')}`;

@@ -37,13 +37,16 @@ function runProjectRules({ runFiles, jobs, runReport, options, mayWrite }: RunCo
   runReport.addProjectFindings(projectStage().checkProject(runFiles, setup));
 }
 
+/** The files and folders that the run walks. */
+const rootsOf = (paths: readonly string[], options: RunOptions, cwd: string): string[] =>
+  isGitScope(options) ? [] : [...paths, ...(options.listedPaths ?? [])].map((path) => resolvePath(cwd, path));
+
 function coverageOf(paths: readonly string[], options: RunOptions, cwd: string): Coverage {
-  const { listedPaths = [], exclude, excludeRegex, ext } = options;
-  const named = [...paths, ...listedPaths].map((path) => resolvePath(cwd, path));
-  const isScoped = isGitScope(options);
+  const { exclude, excludeRegex, ext } = options;
+  const roots = rootsOf(paths, options, cwd);
   const isFiltered = [exclude, excludeRegex, ext].some((list) => list?.length);
-  const isWhole = !isScoped && !isFiltered && named.every(exists);
-  return { roots: isScoped ? [] : named, isWhole, rules: policyOf(options).only };
+  const isWhole = !isGitScope(options) && !isFiltered && roots.every(exists);
+  return { roots, isWhole, rules: policyOf(options).only };
 }
 
 /** The baselines of the projects that the run reaches, if there are any. */
@@ -87,9 +90,10 @@ function advise(
   paths: readonly string[],
   files: readonly FileResult[],
 ): void {
-  const { roots, isWhole } = coverageOf(paths, options, walkOptions.cwd);
+  const roots = rootsOf(paths, options, walkOptions.cwd);
   const skipped = runReport.skips.map(({ path }) => path);
-  const unmatched = options.isVerbose && isWhole ? advisor.unmatchedSections(roots, skipped) : [];
+  const wantsUnmatched = options.isVerbose && coverageOf(paths, options, walkOptions.cwd).isWhole;
+  const unmatched = wantsUnmatched ? advisor.unmatchedSections(roots, skipped) : [];
   for (const notice of [...advisor.noticesOn(roots, files), ...unmatched]) runReport.notices.warn(notice);
 }
 
@@ -118,7 +122,7 @@ async function runAfter(
     for (const path of swept) leftovers.add(path);
     const context = new RunContext(options, walkOptions, runReport, plan, baselines, leftovers);
     const renormalize: Renormalize = (files) =>
-      renormalizing().renormalize(context, files, new Set(coverageOf(paths, options, cwd).roots));
+      renormalizing().renormalize(context, files, new Set(rootsOf(paths, options, cwd)));
     await context.process(() => selectFiles(context, paths), options.renormalize ? renormalize : undefined);
     runProjectRules(context);
     finished = context;

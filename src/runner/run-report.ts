@@ -1,3 +1,4 @@
+import { compare } from '../core/base/compare.js';
 import { addCounts, CLEAN, errorCount, noCounts } from '../core/base/findings.js';
 import { type Notice, Notices } from '../core/base/notices.js';
 import type { ForeignKind, Skip } from '../core/base/skip.js';
@@ -9,8 +10,6 @@ import { guessWarning } from './file-linter.js';
 import type { RunOptions } from './options.js';
 import type { Settled } from './outcome.js';
 import type { FileResult, RunResult, ScopedResult, SkippedFile } from './results.js';
-
-const compare = (left: string, right: string): number => (left < right ? -1 : Number(left > right));
 
 /** The two have no rule in common. */
 function merged(file: FileResult, added: ScopedResult): FileResult {

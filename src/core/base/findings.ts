@@ -1,3 +1,4 @@
+import { compare } from './compare.js';
 import type { RuleId } from './settings.js';
 import type { UnsafeKind } from './unsafe-kinds.js';
 
@@ -116,6 +117,4 @@ export function addCounts(total: Counts, counts: Counts): void {
 type Placed = Position & { readonly rule: RuleId };
 
 export const byPosition = (left: Placed, right: Placed): number =>
-  left.line - right.line ||
-  left.column - right.column ||
-  (left.rule < right.rule ? -1 : Number(left.rule > right.rule));
+  left.line - right.line || left.column - right.column || compare(left.rule, right.rule);

@@ -1,7 +1,7 @@
 // A setting that most of its files break is more likely wrong than they are.
 
 import type { Origin, Resolved } from '../../config/cascade.js';
-import { ruleFindingCount } from '../../core/base/findings.js';
+import { errorCount } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { RuleId, Settings } from '../../core/base/settings.js';
 import { keyOf, RULE_META } from '../../core/properties/index.js';
@@ -41,9 +41,7 @@ function noticeOf(dispute: Dispute, didFix: boolean): Notice {
 
 const brokenRulesOf = (file: FileResult): Set<RuleId> =>
   new Set([
-    ...(Object.keys(file.countsByRule) as RuleId[]).filter(
-      (rule) => ruleFindingCount(file, rule) > (file.countsByRule[rule]?.warnings ?? 0),
-    ),
+    ...Object.entries(file.countsByRule).flatMap(([rule, counts]) => (errorCount(counts) > 0 ? (rule as RuleId) : [])),
     ...(file.repairedRules ?? []),
   ]);
 

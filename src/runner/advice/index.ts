@@ -1,10 +1,8 @@
 // Notices about the config and the arguments that take a whole run to see. None of them changes its result.
 
-import fs from 'node:fs';
 import { joinedSections } from '../../config/joined-sections.js';
 import type { Notice } from '../../core/base/notices.js';
-import { attempt } from '../../fs/errors.js';
-import { fsPath } from '../../fs/names.js';
+import { isDirectory } from '../../fs/names.js';
 import { isWithin, parentOf } from '../../fs/paths.js';
 import type { FileConfig } from '../../walk/file-config.js';
 import type { Folders } from '../../walk/folders.js';
@@ -16,8 +14,6 @@ import type { Cohort } from './contradicted-settings.js';
 const contradicted = (): typeof import('./contradicted-settings.js') => require('./contradicted-settings.js');
 const named = (): typeof import('./named-folders.js') => require('./named-folders.js');
 const unmatched = (): typeof import('./unmatched-sections.js') => require('./unmatched-sections.js');
-
-const isDirectory = (path: string): boolean => attempt(() => fs.statSync(fsPath(path)).isDirectory()) === true;
 
 /** Hears of each file that a run takes. */
 export class Advisor {

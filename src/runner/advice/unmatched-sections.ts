@@ -1,13 +1,11 @@
-import fs from 'node:fs';
 import type { ConfigFile, Section } from '../../config/config-file.js';
 import { joinedSections } from '../../config/joined-sections.js';
 import type { Notice } from '../../core/base/notices.js';
-import { attempt } from '../../fs/errors.js';
+import { isDirectory } from '../../fs/names.js';
 import { isWithin, nameOf, parentOf, prefixOf } from '../../fs/paths.js';
 
 /** A section that is meant for a folder. One for a type of file may well have no such file yet. */
-const isForFolder = ({ name }: Section, base: string): boolean =>
-  /\/|\w\\[\w*]/.test(name) || attempt(() => fs.statSync(base + name).isDirectory()) === true;
+const isForFolder = ({ name }: Section, base: string): boolean => /\/|\w\\[\w*]/.test(name) || isDirectory(base + name);
 
 function hintFor(name: string): string {
   if (name.startsWith('./')) return '; leave out the ./';

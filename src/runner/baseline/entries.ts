@@ -1,5 +1,6 @@
 // What a baseline holds, and the way between its entries and the marks of findings.
 
+import { compare } from '../../core/base/compare.js';
 import { groupBy } from '../../core/base/group-by.js';
 import type { Mark } from '../../core/base/marks.js';
 
@@ -49,15 +50,14 @@ export const entriesOfMarks = (rule: string, marks: readonly Mark[]): Entry[] =>
 
 export const totalOf = (entries: readonly Entry[]): number => entries.reduce((sum, { count }) => sum + count, 0);
 
-const compare = (left = '', right = ''): number => (left < right ? -1 : Number(left > right));
-
 /**
  * One file's entries, sorted, with the larger of any two that a merge has kept. An entry without a hash yields to those
  * of its rule that have one.
  */
 export function tidied(entries: Entry[]): Entry[] {
   entries.sort(
-    (left, right) => compare(left.rule, right.rule) || compare(left.hash, right.hash) || left.count - right.count,
+    (left, right) =>
+      compare(left.rule, right.rule) || compare(left.hash ?? '', right.hash ?? '') || left.count - right.count,
   );
   return entries.filter(({ rule, hash, count }, index) => {
     const next = entries.at(index + 1);

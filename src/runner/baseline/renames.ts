@@ -1,6 +1,7 @@
 // Finds the files that have taken the place of paths that are gone. It asks no git, so that a shallow clone and an
 // editor give the same answer.
 
+import { compare } from '../../core/base/compare.js';
 import { hashText, hashWords } from '../../core/base/hash.js';
 import { partOf, unpackMarks } from '../../core/base/marks.js';
 import type { RuleId } from '../../core/base/settings.js';
@@ -89,7 +90,7 @@ function candidatesOf(files: readonly Named[], gonePaths: readonly Named[]): Can
   return candidates.sort((a, b) => b.score - a.score || gap(a) - gap(b) || keepsName(b) - keepsName(a));
 }
 
-const byName = (left: Named, right: Named): number => (left.name < right.name ? -1 : 1);
+const byName = (left: Named, right: Named): number => compare(left.name, right.name);
 
 /** For each of the files, which have no entries, the gone path whose entries pass to it. A path has one heir. */
 export function renamesOf(
