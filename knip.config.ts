@@ -12,15 +12,20 @@ const deferred = fs
   );
 
 export default {
-  entry: [
-    'src/{bundle,browser}.ts',
-    'src/core/simd/assembly/kernel.ts',
-    'scripts/{action,linguist}.mjs',
-    'scripts/verify-broken/readers/node.mjs',
-    'test/windows/cases.mjs',
-    ...new Set(deferred),
-  ],
-  project: ['{src,test,scripts,bench}/**/*.{ts,mjs}'],
+  workspaces: {
+    '.': {
+      entry: [
+        'src/{bundle,browser}.ts',
+        'src/core/simd/assembly/kernel.ts',
+        'scripts/{action,linguist}.mjs',
+        'scripts/verify-broken/readers/node.mjs',
+        'test/**/*.test.ts',
+        'test/windows/cases.mjs',
+        ...new Set(deferred),
+      ],
+      project: ['{src,test,scripts,bench}/**/*.{ts,mjs}'],
+    },
+  },
   ignoreExportsUsedInFile: { interface: true, type: true },
   include: ['files', 'exports', 'types', 'enumMembers', 'duplicates'],
 };
