@@ -3,13 +3,13 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import esbuild from 'esbuild';
 import { buildCodeCache } from './build-code-cache.mjs';
 import { leanLibraries } from './build-plugins.mjs';
 import { buildTypes } from './build-types.mjs';
+import { licences } from './support/licences.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -25,18 +25,6 @@ async function buildKernel() {
     ...flags,
   ]);
   if (error) throw new Error(stderr.toString());
-}
-
-/** The licences of the bundled libraries travel with the bundle. */
-function licences(builds) {
-  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const texts = [...folders].sort().map((folder) => {
-    const { name, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
-    const file = fs.readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `${name} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : ''}\n`;
-  });
-  return texts.join('\n----\n\n');
 }
 
 /** `bin/trimline.js` reads the bundle as latin1, which is quickest, so it must be ASCII. */
