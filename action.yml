@@ -25,10 +25,10 @@ inputs:
 runs:
   using: composite
   steps:
-    - name: Build trimline
+    - name: Fetch or build trimline
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: test -f dist/trimline.cjs || npm ci --include=dev --ignore-scripts=false --no-audit --no-fund
+      run: test -f dist/trimline.cjs || npm run --silent prepare
     - name: Run trimline
       shell: bash
       working-directory: ${{ inputs.working-directory }}

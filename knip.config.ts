@@ -17,7 +17,7 @@ export default {
       entry: [
         'src/{bundle,browser}.ts',
         'src/core/simd/assembly/kernel.ts',
-        'scripts/{action,linguist}.mjs',
+        'scripts/{action,build,build-kernel,linguist}.mjs',
         'scripts/verify-broken/readers/node.mjs',
         'test/**/*.test.ts',
         'test/windows/cases.mjs',

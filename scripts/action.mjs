@@ -21,13 +21,15 @@ function summaryOf(report) {
 
 const folder = fs.mkdtempSync(path.join(RUNNER_TEMP ?? os.tmpdir(), 'trimline-'));
 const annotations = path.join(folder, 'annotations');
+const paths = linesOf(INPUT_PATHS);
 const args = [
   ...linesOf(INPUT_SINCE).map((revision) => `--since=${revision}`),
   ...linesOf(INPUT_CONFIG).map((file) => `--config=${file}`),
   ...['--statistics', '--no-color', '--format=github', `--output-file=${annotations}`],
   ...linesOf(INPUT_ARGS),
-  '--',
-  ...linesOf(INPUT_PATHS),
+  // The report suggests a command with these arguments, so `--` is there only when a path needs it.
+  ...(paths.some((name) => name.startsWith('-')) ? ['--'] : []),
+  ...paths,
 ];
 const { status, signal, stdout, stderr, error } = spawnSync(process.execPath, [CLI, 'check', ...args], {
   encoding: 'utf8',

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { filesIn } from './support/fingerprint.mjs';
 
 const FOLDER = 'dist/types';
 const ENTRIES = ['index.d.ts', 'browser.d.ts'];
@@ -39,8 +40,8 @@ export function buildTypes() {
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', FOLDER];
   fs.rmSync(FOLDER, { recursive: true, force: true });
   execFileSync(process.execPath, [path.join(typescript, 'bin', 'tsc'), ...flags], { stdio: 'inherit' });
-  const names = fs.readdirSync(FOLDER, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
-  const files = new Map(names.map((name) => [name.replaceAll(path.sep, '/'), statementsOf(name)]));
+  const names = filesIn(FOLDER).filter((name) => name.endsWith('.d.ts'));
+  const files = new Map(names.map((name) => [name, statementsOf(name)]));
 
   const kept = new Set();
   const keepNamed = (file, name) => {

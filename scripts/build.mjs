@@ -1,31 +1,28 @@
 // Builds the kernel, the bundle, the browser core, the type declarations and V8's code cache into dist/.
 // READABLE=1 leaves the bundle unminified, for profiling.
+
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import asc from 'assemblyscript/asc';
+import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import { buildCodeCache } from './build-code-cache.mjs';
 import { leanLibraries } from './build-plugins.mjs';
 import { buildTypes } from './build-types.mjs';
 import { licences } from './support/licences.mjs';
+import { ROOT } from './support/project.mjs';
 
 const require = createRequire(import.meta.url);
-const root = fileURLToPath(new URL('..', import.meta.url));
-process.chdir(root);
+process.chdir(ROOT);
 const { version } = require('../package.json');
 
-async function buildKernel() {
-  const flags = ['-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert', '--initialMemory', '1'];
-  const { error, stderr } = await asc.main([
-    'src/core/simd/assembly/kernel.ts',
-    '-o',
-    'src/core/simd/kernel.wasm',
-    ...flags,
-  ]);
-  if (error) throw new Error(stderr.toString());
-}
+/** The kernel takes longest, so it is compiled in another process while the rest goes on. */
+const kernel = promisify(execFile)(process.execPath, ['scripts/build-kernel.mjs']);
+const waitForKernel = {
+  name: 'wait-for-kernel',
+  setup: (build) => build.onResolve({ filter: /kernel\.wasm$/ }, () => kernel.then(() => undefined)),
+};
 
 /** `bin/trimline.js` reads the bundle as latin1, which is quickest, so it must be ASCII. */
 const asAscii = (code) =>
@@ -53,7 +50,7 @@ async function buildBundles() {
     platform: 'node',
     target: 'node20',
     format: 'cjs',
-    plugins: [leanLibraries],
+    plugins: [waitForKernel, leanLibraries],
     define: { TRIMLINE_VERSION: JSON.stringify(version), TRIMLINE_BUILD_ID: '"BUILD_ID_HERE"' },
   });
   const browser = await esbuild.build({
@@ -75,7 +72,6 @@ async function buildBundles() {
   );
 }
 
-await buildKernel();
-await buildBundles();
 buildTypes();
+await buildBundles();
 buildCodeCache();

@@ -15,6 +15,14 @@ describe.skipIf(isWindows)('action.yml', () => {
     expect(result.summary).toMatch(/^### trimline\n.*trim_trailing_whitespace.*1 finding/s);
   });
 
+  test.each([
+    ['', 'trimline fix'],
+    ['a.txt', 'trimline fix a.txt'],
+    ['-b.txt', 'trimline fix -- -b.txt'],
+  ])('for the paths %j it suggests %s', (paths, command) => {
+    expect(step(sandbox(dirty('a.txt', '-b.txt')), { paths }).summary).toContain(`run ${command}\n`);
+  });
+
   test('passes a clean project', () => {
     expect(step(sandbox({ 'a.txt': 'a\n' }))).toMatchObject({
       status: 0,
