@@ -18,6 +18,7 @@ export default {
         'src/{bundle,browser}.ts',
         'src/core/simd/assembly/kernel.ts',
         'scripts/{action,build,build-kernel,linguist}.mjs',
+        'scripts/release/compare-fingerprint.mjs',
         'scripts/verify-broken/readers/node.mjs',
         'test/**/*.test.ts',
         'test/windows/cases.mjs',

@@ -1,18 +1,34 @@
 // Makes one executable that needs no Node, for this system, in build/: a copy of this Node with the bundle injected.
+// Beside it go the licences of all that it holds.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import postject from 'postject';
+import { ROOT } from './support/project.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.chdir(ROOT);
 const folder = process.argv[2] ?? 'build';
 const at = (name) => path.resolve(folder, name);
 const executable = at(process.platform === 'win32' ? 'trimline.exe' : 'trimline');
 const isMac = process.platform === 'darwin';
 const [main, config, blob] = ['main.cjs', 'sea.json', 'sea.blob'].map(at);
 
+/** Where Node's own archives for Windows and for other systems have it, and where packages for Linux put it. */
+const NODE_LICENCES = ['LICENSE', '../LICENSE', '../share/doc/nodejs/LICENSE', '../share/licenses/nodejs/LICENSE'];
+
+function nodeLicence() {
+  const text = NODE_LICENCES.map((name) => path.resolve(path.dirname(process.execPath), name))
+    .filter((file) => fs.existsSync(file))
+    .map((file) => fs.readFileSync(file, 'utf8'))
+    .find((each) => each.startsWith('Node.js is licensed'));
+  if (text === undefined)
+    console.warn(`Found no licence near ${process.execPath}: add Node's before you pass this on.`);
+  return text === undefined ? [] : [`Node.js ${process.version}\n\n${text}`];
+}
+
 fs.mkdirSync(folder, { recursive: true });
+const licences = [`trimline\n\n${fs.readFileSync('LICENSE', 'utf8')}`, fs.readFileSync('dist/LICENSES.txt', 'utf8')];
+fs.writeFileSync(at('trimline.LICENSES.txt'), [...licences, ...nodeLicence()].join('\n----\n\n'));
 fs.writeFileSync(
   main,
   `const loaded = {};

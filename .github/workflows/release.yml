@@ -1,3 +1,4 @@
+# `npm run release` pushes the tag, and `npm run release:rehearse` runs these jobs on one machine.
 name: Release
 
 on:
@@ -6,6 +7,10 @@ on:
 
 permissions:
   contents: read
+
+defaults:
+  run:
+    shell: bash
 
 jobs:
   test:
@@ -16,55 +21,88 @@ jobs:
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
-    defaults:
-      run:
-        shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
       - run: npm ci
       - run: npm run build:binary
-      - name: Try the executable, and name it after its platform
+      - name: Try the executable
+        run: build/trimline check .
+      - name: Node's licence goes with it
+        run: grep -q '^Node.js v' build/trimline.LICENSES.txt
+      - name: Name both after the platform
         run: |
-          build/trimline check .
           platform=$(node -p 'process.platform + "-" + process.arch')
-          for file in build/trimline*; do mv "$file" "${file/trimline/trimline-$platform}"; done
-      - uses: actions/upload-artifact@v4
+          for file in build/trimline*; do mv "$file" "build/trimline-$platform${file#build/trimline}"; done
+      - uses: actions/upload-artifact@v6
         with:
           name: executable-${{ matrix.os }}
-          path: build/trimline-*
+          path: build
           if-no-files-found: error
 
-  publish:
-    needs: [test, executables]
+  packages:
     runs-on: ubuntu-latest
-    permissions:
-      contents: write
-      # For the provenance, and for npm to trust this workflow as the package's publisher.
-      id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 24
       - name: The tag names the package's version
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm ci
-      - uses: actions/download-artifact@v4
-        with:
-          pattern: executable-*
-          merge-multiple: true
-          path: build
-      - name: Write the checksums
-        working-directory: build
-        run: sha256sum trimline-* > SHA256SUMS
-      - name: Publish to npm
+      - run: npm run build:vscode
+      - run: node scripts/release/compare-fingerprint.mjs
+      - name: Pack
         run: |
           npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-          npm publish --provenance --access public
+          npm pack --pack-destination build
+          cp LICENSE dist/LICENSES.txt build
+      - uses: actions/upload-artifact@v6
+        with:
+          name: packages
+          path: build
+          if-no-files-found: error
+
+  # The last two jobs do not wait for each other, so either can fail, and be run again, alone.
+  github:
+    needs: [test, executables, packages]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          merge-multiple: true
       - name: Make the release
         env:
           GH_TOKEN: ${{ github.token }}
-        run: gh release create "$GITHUB_REF_NAME" build/* dist/LICENSES.txt --verify-tag --generate-notes
+          GH_REPO: ${{ github.repository }}
+        run: |
+          sha256sum trimline* > SHA256SUMS
+          gh release create "$GITHUB_REF_NAME" ./* --verify-tag --generate-notes
+
+  npm:
+    needs: [test, executables, packages]
+    runs-on: ubuntu-latest
+    permissions:
+      # For the provenance, and for npm to trust this workflow as the package's publisher.
+      id-token: write
+    steps:
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - uses: actions/download-artifact@v7
+        with:
+          name: packages
+      - name: Publish
+        env:
+          # npm takes a trusted publisher only for a package that exists, so the first release needs a token.
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          # npm refuses provenance from a repository that is not public.
+          PROVENANCE: ${{ github.event.repository.visibility == 'public' }}
+        run: |
+          registry=$(npm config get registry)
+          if [ -n "$NPM_TOKEN" ]; then npm config set "${registry#*:}:_authToken" "$NPM_TOKEN"; fi
+          npm publish ./trimline-*.tgz --access public --provenance="$PROVENANCE"
