@@ -39,7 +39,8 @@ export function buildTypes() {
   const typescript = path.dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck', '--outDir', FOLDER];
   fs.rmSync(FOLDER, { recursive: true, force: true });
-  execFileSync(process.execPath, [path.join(typescript, 'bin', 'tsc'), ...flags], { stdio: 'inherit' });
+  // Node before 20.10 cannot run bin/tsc, a module without an extension.
+  execFileSync(process.execPath, [path.join(typescript, 'lib', 'tsc.js'), ...flags], { stdio: 'inherit' });
   const names = filesIn(FOLDER).filter((name) => name.endsWith('.d.ts'));
   const files = new Map(names.map((name) => [name, statementsOf(name)]));
 

@@ -91,7 +91,7 @@ const WAYS = {
   'other-npms'() {
     const ways = ['tarball', 'clone', 'git', 'global-git', 'pre-commit', 'action'];
     for (const { name, env } of otherNpms(top))
-      console.log(`${name}\n${run(['npm', 'run', '--silent', 'test:install', ...ways], ROOT, { env })}`);
+      console.log(`${name}\n${run(['npm', 'run', 'test:install', ...ways], ROOT, { env })}`);
   },
 };
 

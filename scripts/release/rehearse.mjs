@@ -93,14 +93,14 @@ function tryAssets(version) {
   );
   const command = [path.join(assets, executable)];
   assert.equal(run([...command, '--version'], top).trim(), version);
-  assert.match(run([...command, 'check', '.'], newFolder('empty'), { env: { PATH: '' } }), /No findings|No files/);
+  assert.match(run([...command, 'check', '.'], newFolder('empty'), { env: { PATH: '' } }), /No findings/);
   tryCommand(command, dirtyProject(top), { PATH: '' });
 }
 
 function tryPackage(version, npmEnv) {
   const env = { ...npmEnv, npm_config_cache: newFolder('npm-cache'), npm_config_prefix: newFolder('global') };
   const empty = newFolder('empty');
-  assert.match(run(['npx', 'trimline', 'check', '.'], empty, { env }), /No findings|No files/);
+  assert.match(run(['npx', 'trimline', 'check', '.'], empty, { env }), /No findings/);
   assert.equal(run(['npx', 'trimline', '--version'], empty, { env }).trim(), version);
   const project = dirtyProject(top);
   run(['npm', 'install', '--save-dev', 'trimline'], project, { env });
