@@ -5,6 +5,7 @@ import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
 import { promisify } from 'node:util';
 import esbuild from 'esbuild';
 import { buildCodeCache } from './build-code-cache.mjs';
@@ -21,7 +22,12 @@ const { version } = require('../package.json');
 const kernel = promisify(execFile)(process.execPath, ['scripts/build-kernel.mjs']);
 const waitForKernel = {
   name: 'wait-for-kernel',
-  setup: (build) => build.onResolve({ filter: /kernel\.wasm$/ }, () => kernel.then(() => undefined)),
+  setup(build) {
+    build.onResolve({ filter: /kernel\.wasm$/ }, async ({ resolveDir, path: name }) => {
+      await kernel;
+      return { path: path.join(resolveDir, name) };
+    });
+  },
 };
 
 /** `bin/trimline.js` reads the bundle as latin1, which is quickest, so it must be ASCII. */

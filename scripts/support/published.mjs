@@ -14,7 +14,14 @@ const readJson = (name) => JSON.parse(fs.readFileSync(path.join(ROOT, name), 'ut
 /** Unpacks into `package/`. Unlike an install, this runs nothing of the package's and fetches nothing that it asks for. */
 function download(spec, folder) {
   const run = (command, ...args) => execFileSync(command, args, { cwd: folder, stdio: 'pipe' });
-  const settings = ['--pack-destination', folder, '--dry-run=false', '--ignore-scripts', '--fetch-retries=0'];
+  const settings = [
+    '--pack-destination',
+    folder,
+    '--dry-run=false',
+    '--ignore-scripts',
+    '--loglevel=error',
+    '--fetch-retries=0',
+  ];
   run(process.execPath, process.env.npm_execpath, 'pack', spec, ...settings);
   run(
     'tar',
@@ -42,7 +49,7 @@ export function takePublishedBuild() {
     console.error(`Took the build from the published ${spec}.`);
     return true;
   } catch (error) {
-    const [reason] = String(error.stderr?.length ? error.stderr : error.message).split('\n');
+    const reason = /^npm (?:ERR!|error) .*/m.exec(error.message)?.[0] ?? error.message.split('\n')[0];
     console.error(`Building, since the published ${spec} cannot be used: ${reason}`);
     return false;
   } finally {
