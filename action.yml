@@ -28,7 +28,7 @@ runs:
     - name: Fetch or build trimline
       shell: bash
       working-directory: ${{ github.action_path }}
-      run: test -f dist/trimline.cjs || npm run --silent prepare
+      run: test -f dist/trimline.cjs || npm run prepare
     - name: Run trimline
       shell: bash
       working-directory: ${{ inputs.working-directory }}

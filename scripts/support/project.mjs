@@ -1,7 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Prints nothing on stdout, where pre-commit reads the name of the tarball. */
-export const nodeInRoot = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] });
+/** Ends this process too if the script fails. Prints nothing on stdout, where pre-commit reads the name of the tarball. */
+export function nodeInRoot(...args) {
+  const { status } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
