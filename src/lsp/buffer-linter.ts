@@ -1,28 +1,34 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { CLEAN, type LintResult } from '../core/base/findings.js';
+import { CLEAN, findingCount, type LintResult, ruleFindingCount } from '../core/base/findings.js';
 import type { Detail, LintPolicy, RuleScope } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
 import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { sourceOf } from '../core/base/source.js';
 import { profileOf } from '../core/encoding/profile.js';
-import type { Linter } from '../core/linter/linter.js';
 import { RULE_IDS, RULE_META } from '../core/properties/index.js';
-import { FileLinters } from '../runner/file-linter.js';
+import { type FileLinter, FileLinters } from '../runner/file-linter.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { inOrder } from './params.js';
 import { type Change, changesBetween, textEditsOf } from './text-edits.js';
 
 /** What one request asks beyond the file's config. */
-type Request = Pick<LintPolicy, 'unsafe' | 'only' | 'detail'> & Omit<RuleScope, 'settings'>;
+interface Request extends Pick<LintPolicy, 'unsafe' | 'only' | 'detail'>, Omit<RuleScope, 'settings'> {
+  /** The endings are judged and fixed as a file's are. */
+  readonly takesEndings?: boolean;
+}
 
 const ENCODING_RULES: readonly RuleId[] = ['charset', 'unreadable_encoding'];
 export const ENDING_RULES: readonly RuleId[] = ['end_of_line', 'required_line_ending'];
 
+const MISREAD = new Skip('UTF-16 that the editor has opened in another encoding');
+
 /** What the linter needs of the client. */
 export interface Editor {
-  readonly isNeovim: boolean;
+  isNeovim: boolean;
+  /** With this it can change a buffer's line ending. */
+  setEndingCommand?: string;
   readonly warn: (warning: Notice) => void;
 }
 
@@ -36,15 +42,40 @@ export class BufferLinter {
     readonly document: TextDocument,
     readonly path: string,
     readonly fileConfig: FileConfig,
-    private readonly editor: Editor,
+    readonly editor: Editor,
   ) {
     this.bytes = Buffer.from(document.getText());
+  }
+
+  get setsEnding(): boolean {
+    return this.editor.setEndingCommand !== undefined;
+  }
+
+  get hasWrongEnding(): boolean {
+    return ENDING_RULES.some((rule) => ruleFindingCount(this.check(), rule) > 0);
+  }
+
+  /** Why the text is left alone, though its path is not. */
+  skip(): Skip | undefined {
+    const { path, fileConfig, bytes } = this;
+    if (findingCount(this.check().counts) > 0) return undefined;
+    const linter = this.linterFor({});
+    if (linter instanceof Skip) return linter;
+    // A check looks for the signs of a foreign file only once it has a finding there.
+    return fileConfig.leftAlone ?? new FileLinters({}, this.editor.warn).foreignBy(path, fileConfig, sourceOf(bytes));
   }
 
   /** `detail` counts at the first call only. */
   check(detail?: Detail): LintResult {
     this.checked ??= this.resultOf(this.bytes, { detail: { ...detail, replacements: true } });
     return this.checked;
+  }
+
+  /** What `trimline fix` makes of a file with these bytes. Of the unsafe fixes, it is asked only for the endings. */
+  fixedWithEndings(bytes: Buffer, unsafe: boolean): Buffer | undefined {
+    const linter = this.linterFor({ takesEndings: true, unsafe, only: unsafe ? ENDING_RULES : undefined }, bytes);
+    const fixed = linter instanceof Skip ? linter : linter.checkAndFix(bytes);
+    return fixed instanceof Skip ? undefined : fixed.output;
   }
 
   /** Checks what the buffer would be after an edit, or some lines of that. */
@@ -54,7 +85,7 @@ export class BufferLinter {
 
   /** The safe fixes, as small edits. */
   fix(): TextEdit[] {
-    this.fixed ??= this.editsFor({}, this.checked);
+    this.fixed ??= this.editsFor({}, this.setsEnding ? undefined : this.checked);
     return this.fixed;
   }
 
@@ -85,14 +116,16 @@ export class BufferLinter {
   /** `found` is what a check under the same request came to. */
   private editsFor(request: Request, found?: LintResult): TextEdit[] {
     const linter = this.linterFor(request);
-    const fixed = found ? linter?.fix(this.bytes, found) : linter?.checkAndFix(this.bytes);
-    if (fixed === undefined || fixed instanceof Skip) return [];
+    if (linter instanceof Skip) return [];
+    const fixed = found ? linter.fix(this.bytes, found) : linter.checkAndFix(this.bytes);
+    if (fixed instanceof Skip) return [];
     return this.editsOf(changesBetween(this.bytes, fixed.output));
   }
 
   private resultOf(bytes: Buffer, request: Request): LintResult {
-    const result = this.linterFor(request)?.check(sourceOf(bytes));
-    return result === undefined || result instanceof Skip ? CLEAN : result;
+    const linter = this.linterFor({ ...request, takesEndings: this.setsEnding });
+    const result = linter instanceof Skip ? linter : linter.check(sourceOf(bytes));
+    return result instanceof Skip ? CLEAN : result;
   }
 
   /**
@@ -100,18 +133,18 @@ export class BufferLinter {
    * sends LF alone, whatever the file has. One kind of ending throughout is a setting of the editor's, which no edit
    * changes. Only mixed endings are part of the text.
    */
-  private linterFor({ unsafe, only, detail, changedLines, muted: unwanted = [] }: Request): Linter | undefined {
+  private linterFor(request: Request, bytes = this.bytes): FileLinter | Skip {
+    const { unsafe, only, detail, changedLines, takesEndings, muted: unwanted = [] } = request;
     const { fileConfig } = this;
-    const source = sourceOf(this.bytes);
+    const source = sourceOf(bytes);
     const profile = profileOf(source, fileConfig.settings);
-    // A buffer that reads as UTF-16 was decoded wrongly by the editor.
-    if (profile instanceof Skip || profile.wide) return undefined;
+    if (profile instanceof Skip) return profile;
+    if (profile.wide) return MISREAD;
     const { cr = 0, lf = 0, crlf = 0 } = profile.endingCounts ?? {};
-    const hidden: RuleId[] = [...ENCODING_RULES, ...(cr === 0 ? ENDING_RULES : [])];
-    const reportOnly = crlf > 0 && lf > crlf ? [] : ENDING_RULES;
+    const hidden: RuleId[] = [...ENCODING_RULES, ...(cr === 0 && !takesEndings ? ENDING_RULES : [])];
+    const reportOnly = takesEndings || (crlf > 0 && lf > crlf) ? [] : ENDING_RULES;
     const muted = [...(fileConfig.muted ?? []), ...hidden, ...unwanted];
     const linters = new FileLinters({ unsafe, only, detail, reportOnly }, this.editor.warn);
-    const linter = linters.for(this.path, { ...fileConfig, muted, changedLines }, source);
-    return linter instanceof Skip ? undefined : linter;
+    return linters.for(this.path, { ...fileConfig, muted, changedLines }, source);
   }
 }

@@ -1,14 +1,21 @@
 // An editor asks for code actions at each move of the cursor, so the work on the whole buffer is shared among the
 // findings, and is put off until the user chooses where the client allows that.
 
-import { type CodeAction, CodeActionKind, type CodeActionParams, type TextEdit } from 'vscode-languageserver';
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  type TextEdit,
+} from 'vscode-languageserver';
 import type { Finding } from '../core/base/findings.js';
 import { groupBy } from '../core/base/group-by.js';
 import type { RuleId } from '../core/base/settings.js';
-import type { BufferLinter } from './buffer-linter.js';
+import { type BufferLinter, ENDING_RULES } from './buffer-linter.js';
 import { BufferSyntax } from './buffer-syntax.js';
 import type { Diagnosed, Diagnosis } from './diagnostics.js';
 import { directivesFor } from './directive.js';
+import { endingToSet } from './endings.js';
 import { inOrder } from './params.js';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.trimline`;
@@ -24,7 +31,7 @@ export interface WholeFix {
   readonly unsafe?: boolean;
 }
 
-interface Offer extends Pick<CodeAction, 'title' | 'isPreferred'> {
+interface Offer extends Pick<CodeAction, 'title' | 'isPreferred' | 'command'> {
   /** Offers with the same key are one action, for all their findings. */
   readonly key: string;
   readonly edits: TextEdit[] | WholeFix;
@@ -32,6 +39,14 @@ interface Offer extends Pick<CodeAction, 'title' | 'isPreferred'> {
 
 export const editsOfWhole = (buffer: BufferLinter, { rule, unsafe = false }: WholeFix): TextEdit[] =>
   rule ? buffer.fixRule(rule, unsafe) : buffer.fix();
+
+/** Undefined unless the client can set the ending, and a fix would change it. */
+function endingCommand(buffer: BufferLinter, unsafe = false): Command | undefined {
+  const command = buffer.editor.setEndingCommand;
+  const ending = command && endingToSet(buffer, unsafe);
+  if (!command || !ending) return undefined;
+  return { title: `Set the line ending to ${ending.toUpperCase()}`, command, arguments: [buffer.document.uri, ending] };
+}
 
 /** The edits of this finding alone, if it has any that can stand alone. */
 function ownEdits(buffer: BufferLinter, syntax: BufferSyntax, { fix, line, replacements = [] }: Finding): TextEdit[] {
@@ -49,8 +64,12 @@ function fixOf(buffer: BufferLinter, syntax: BufferSyntax, finding: Finding): Of
   const { rule, message, fix, reason, line, column } = finding;
   const unsafe = fix === 'unsafe';
   const label = unsafe ? ` (unsafe: ${reason})` : '';
-  const edits = ownEdits(buffer, syntax, finding);
   const isPreferred = !unsafe;
+  if (buffer.setsEnding && ENDING_RULES.includes(rule)) {
+    const command = endingCommand(buffer, unsafe);
+    return { title: `${command?.title}${label}`, key: `ending${label}`, edits: [], command, isPreferred };
+  }
+  const edits = ownEdits(buffer, syntax, finding);
   if (edits.length > 0)
     return { title: `Fix: ${message}${label}`, key: `${rule} ${line} ${column}`, edits, isPreferred };
   const title = `Fix ${rule} in the whole file${label}`;
@@ -85,6 +104,7 @@ export function codeActions(
     if (isPutOff && !Array.isArray(given)) return void actions.push({ ...action, data: given });
     const edits = Array.isArray(given) ? given : editsOfWhole(buffer, given);
     if (edits.length > 0) actions.push({ ...action, edit: { changes: { [uri]: edits } } });
+    else if (action.command) actions.push(action);
   };
   // By lines, since the cursor seldom stands on the whitespace itself.
   const { start, end } = inOrder(params.range);
@@ -92,13 +112,17 @@ export function codeActions(
     range.start.line <= end.line && range.end.line >= start.line;
   const chosen = diagnosed.filter(isInRange).slice(0, MAX_FINDINGS);
   for (const alike of groupBy(offersFor(buffer, chosen), ({ key }) => [key]).values()) {
-    const [{ title, isPreferred, edits }] = alike;
+    const [{ title, isPreferred, command, edits }] = alike;
     const diagnostics = alike.map(({ diagnostic }) => diagnostic);
-    add({ title, isPreferred, kind: CodeActionKind.QuickFix, diagnostics }, edits);
+    add({ title, isPreferred, command, kind: CodeActionKind.QuickFix, diagnostics }, edits);
   }
   // A client that wants no quick fixes is saving, and needs the edits now.
   const isMenu = wants(params, CodeActionKind.QuickFix);
   if (wants(params, FIX_ALL) && (!isMenu || buffer.check().counts.safe > 0))
-    add({ title: 'Make all safe trimline fixes', kind: FIX_ALL }, { uri }, canResolve && isMenu);
+    add(
+      { title: 'Make all safe trimline fixes', kind: FIX_ALL, command: endingCommand(buffer) },
+      { uri },
+      canResolve && isMenu,
+    );
   return actions;
 }

@@ -30,9 +30,10 @@ function baselineFor(file: string): Baseline | undefined {
   return baselines.get(path)?.baseline;
 }
 
-function messageOf({ rule, message, fix, reason }: Finding): string {
+function messageOf({ rule, message, fix, reason }: Finding, { setsEnding }: BufferLinter): string {
   if (fix === 'unsafe') return `${message} (unsafe to fix: ${reason})`;
-  return ENDING_RULES.includes(rule) && fix === 'none' ? `${message}: set the line ending in the editor` : message;
+  const isLeftToUser = ENDING_RULES.includes(rule) && fix === 'none' && !setsEnding;
+  return isLeftToUser ? `${message}: set the line ending in the editor` : message;
 }
 
 /** What `check` would report of the buffer. */
@@ -48,7 +49,7 @@ export function diagnose(buffer: BufferLinter): Diagnosis {
       severity: finding.isWarning ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error,
       source: SOURCE,
       code: finding.rule,
-      message: messageOf(finding),
+      message: messageOf(finding, buffer),
     };
     return { finding, diagnostic };
   });

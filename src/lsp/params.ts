@@ -2,6 +2,7 @@
 
 import { Position, Range } from 'vscode-languageserver';
 import { RULE_IDS } from '../core/properties/index.js';
+import type { ClientExtras } from './own-protocol.js';
 
 /** What a value must be, and the test for it. */
 type Shape = readonly [expected: string, fits: (value: unknown) => boolean];
@@ -62,6 +63,12 @@ export function faultOf(method: string, params: unknown): string | undefined {
   for (const [path, [expected, fits]] of Object.entries(SHAPES.get(method) ?? {}))
     if (!fits(fieldOf(params, path))) return `${method}: params.${path} must be ${expected}`;
   return undefined;
+}
+
+export function extrasOf(capabilities: unknown): ClientExtras {
+  const extras = fieldOf(capabilities, 'experimental.trimline');
+  const command = fieldOf(extras, 'setEndingCommand');
+  return { status: fieldOf(extras, 'status') === true, setEndingCommand: isString(command) ? command : undefined };
 }
 
 /** Passes over what is no folder, such as the `[[]]` by which a client written in Lua may mean none. */

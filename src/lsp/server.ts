@@ -4,7 +4,6 @@ import {
   CodeActionKind,
   type CodeActionParams,
   type Connection,
-  type Diagnostic,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
   type InitializeParams,
@@ -13,23 +12,24 @@ import {
   MessageType,
   ResponseError,
   type ServerCapabilities,
-  ShowMessageNotification,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../core/base/errors.js';
 import type { Notice } from '../core/base/notices.js';
+import { Skip } from '../core/base/skip.js';
 import { attempt, noticeOf } from '../fs/errors.js';
 import { resolvePath } from '../fs/paths.js';
 import { VERSION } from '../version.js';
 import { CONFIG_NAMES } from '../walk/config-names.js';
-import type { BufferLinter } from './buffer-linter.js';
+import type { BufferLinter, Editor } from './buffer-linter.js';
 import { ACTION_KINDS, codeActions, editsOfWhole, type WholeFix, wants } from './code-actions.js';
-import { type Diagnosis, diagnose } from './diagnostics.js';
+import { diagnose } from './diagnostics.js';
 import { Documents } from './documents.js';
-import { completions, configDiagnostics, hover, isEditorconfig } from './editorconfig.js';
-import { urisOf } from './params.js';
+import { completions, hover, isEditorconfig } from './editorconfig.js';
+import { SERVER_EXTRAS } from './own-protocol.js';
+import { extrasOf, fieldOf, urisOf } from './params.js';
+import { Publisher, textOf } from './publisher.js';
 import { Workspace } from './workspace.js';
 
 const CAPABILITIES: ServerCapabilities = {
@@ -41,27 +41,21 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ['='] },
   hoverProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  experimental: { trimline: SERVER_EXTRAS },
 };
 
 /** How often the files that the client does not watch are looked at. */
 const POLL_MS = 500;
 
-const textOf = ({ path, line, message }: Notice): string => `${path}${line ? `:${line}` : ''}: ${message}`;
-
 /** Answers the client's requests, and keeps the diagnostics of its open documents up to date. */
 export class Server {
   private readonly documents = new Documents();
-  private readonly editor = {
+  private readonly editor: Editor = {
     isNeovim: false,
-    warn: (warning: Notice): void => this.tellOnce(warning, MessageType.Warning),
+    warn: (warning: Notice): void => this.publisher.tellOnce(warning, MessageType.Warning),
   };
   private readonly workspace: Workspace;
-  /** The documents whose diagnostics are due. */
-  private readonly stale = new Set<string>();
-  /** What each document's diagnostics came from, until they are due again. */
-  private readonly diagnoses = new Map<string, Diagnosis>();
-  /** What the user has been told since the configs last changed. */
-  private readonly told = new Set<string>();
+  private readonly publisher: Publisher;
   private poll: NodeJS.Timeout | undefined;
   private areConfigsWatched = false;
   private client: ClientCapabilities | undefined;
@@ -70,26 +64,32 @@ export class Server {
     private readonly connection: Connection,
     policy: string | undefined,
   ) {
-    this.workspace = new Workspace(this.editor, () => this.refreshAll(), policy && resolvePath(policy));
+    this.workspace = new Workspace(this.editor, () => this.publisher.refreshAll(), policy && resolvePath(policy));
+    this.publisher = new Publisher(connection, this.documents, this.workspace);
   }
 
   listen(): void {
     const { connection, documents } = this;
     connection.onInitialize((params) => this.initialize(params));
     connection.onInitialized(() => this.watchConfigs());
-    connection.onDidChangeWatchedFiles(() => this.refreshAll());
-    connection.onDidSaveTextDocument(() => this.workspace.lookAround(documents.all()));
+    connection.onDidChangeWatchedFiles(() => this.publisher.refreshAll());
+    connection.onDidSaveTextDocument((params) => {
+      this.workspace.lookAround(documents.all());
+      // A status speaks of the saved file too.
+      const uri = fieldOf(params, 'textDocument.uri');
+      if (this.publisher.sendsStatus && typeof uri === 'string') this.publisher.refresh(uri);
+    });
     connection.onDidOpenTextDocument(({ textDocument }) => {
       documents.open(textDocument);
-      this.refresh(textDocument.uri);
+      this.publisher.refresh(textDocument.uri);
     });
     connection.onDidChangeTextDocument((params) => {
       documents.change(params);
-      this.refresh(params.textDocument.uri);
+      this.publisher.refresh(params.textDocument.uri);
     });
     connection.onDidCloseTextDocument(({ textDocument }) => {
       documents.close(textDocument.uri);
-      this.refresh(textDocument.uri);
+      this.publisher.refresh(textDocument.uri);
     });
 
     connection.onDocumentFormatting(({ textDocument }) => this.withBuffer(textDocument, (buffer) => buffer.fix()));
@@ -124,12 +124,15 @@ export class Server {
   private initialize({ capabilities, clientInfo, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
     this.client = capabilities;
     this.editor.isNeovim = clientInfo?.name === 'Neovim';
+    const { status, setEndingCommand } = extrasOf(capabilities);
+    this.publisher.sendsStatus = status === true;
+    this.editor.setEndingCommand = setEndingCommand;
     const folders = urisOf(workspaceFolders);
     this.workspace.changeFolders(folders.length > 0 ? folders : urisOf([{ uri: rootUri }]));
     // By now the library has set its own handler, which this replaces.
     this.connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
       this.workspace.changeFolders(urisOf(event.added), urisOf(event.removed));
-      this.refreshAll();
+      this.publisher.refreshAll();
     });
     return { capabilities: CAPABILITIES, serverInfo: { name: 'trimline', version: VERSION } };
   }
@@ -149,57 +152,15 @@ export class Server {
     );
   }
 
-  private refreshAll(): void {
-    this.told.clear();
-    for (const { uri } of this.documents.all()) this.refresh(uri);
-  }
-
-  /** Waits only for the messages that have already come, so that a burst of changes is linted once. */
-  private refresh(uri: string): void {
-    this.diagnoses.delete(uri);
-    if (this.stale.has(uri)) return;
-    this.stale.add(uri);
-    setTimeout(() => {
-      const document = this.documents.find(uri);
-      const diagnostics = document ? this.diagnosticsOf(document) : [];
-      // Not before, or a change of config that this very check notices would have it run again.
-      this.stale.delete(uri);
-      void this.connection.sendDiagnostics({ uri, version: document?.version, diagnostics });
-    });
-  }
-
-  private diagnosticsOf(document: TextDocument): Diagnostic[] {
-    const diagnostics: Diagnostic[] = [];
-    try {
-      if (isEditorconfig(document)) diagnostics.push(...configDiagnostics(document));
-      const buffer = this.workspace.linterFor(document);
-      if (buffer === undefined) return diagnostics;
-      const diagnosis = diagnose(buffer);
-      this.diagnoses.set(document.uri, diagnosis);
-      diagnostics.push(...diagnosis.diagnosed.map(({ diagnostic }) => diagnostic));
-    } catch (error) {
-      this.tellOnce(noticeOf(error, document.uri), MessageType.Error);
-    }
-    return diagnostics;
-  }
-
   /** A menu is about the diagnostics on show. The fixes of a save are worked out afresh, as formatting is. */
   private actionsFor(params: CodeActionParams): CodeAction[] {
     const isMenu = wants(params, CodeActionKind.QuickFix);
     return this.withBuffer(params.textDocument, (buffer) => {
-      const shown = isMenu ? (this.diagnoses.get(buffer.document.uri) ?? diagnose(buffer)) : { buffer, diagnosed: [] };
+      const shown = isMenu
+        ? (this.publisher.shownFor(buffer.document.uri) ?? diagnose(buffer))
+        : { buffer, diagnosed: [] };
       return codeActions(shown, params, this.canResolve);
     });
-  }
-
-  /** An error is shown, and a warning logged. */
-  private tellOnce(notice: Notice, type: MessageType): void {
-    const message = `trimline: ${textOf(notice)}`;
-    if (this.told.has(message)) return;
-    this.told.add(message);
-    if (type === MessageType.Error)
-      void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
-    else this.connection.console.warn(message);
   }
 
   /** A document that is left alone gets an empty answer. */
@@ -207,7 +168,7 @@ export class Server {
     const document = this.documents.get(identifier);
     try {
       const buffer = this.workspace.linterFor(document);
-      return buffer ? answer(buffer) : [];
+      return buffer instanceof Skip ? [] : answer(buffer);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new ResponseError(LSPErrorCodes.RequestFailed, textOf(noticeOf(error, document.uri)));

@@ -9,13 +9,15 @@ import { ProjectRoots } from '../fs/project.js';
 import { useMemory } from '../git/memory.js';
 import { withBlobKnown } from '../runner/endings/blob-check.js';
 import { walkOptionsOf } from '../runner/options.js';
-import { Walker } from '../walk/walker.js';
+import { skipOfKind, Walker } from '../walk/walker.js';
 import { BufferLinter, type Editor } from './buffer-linter.js';
 import { ConfigWatcher, configsAbove } from './config-watcher.js';
 import { gitFilesFor } from './git-files.js';
 import { GitMemory } from './git-memory.js';
 import { type Placement, placementOf } from './placement.js';
 import { pathOfUri } from './uris.js';
+
+const NO_FILE = new Skip('not a file of this machine');
 
 /** The client's folders. A document is judged as `check` would judge it when run in the folder that holds it. */
 export class Workspace {
@@ -51,14 +53,15 @@ export class Workspace {
   }
 
   /**
-   * Undefined for a document that is left alone; throws an `InputError` where a config is broken. The configs are read
+   * Throws an `InputError` where a config is broken. The configs are read
    * anew each time, so that no edit ever rests on an old one. Git's answers hold until one of their files changes.
    */
-  linterFor(document: TextDocument): BufferLinter | undefined {
+  linterFor(document: TextDocument): BufferLinter | Skip {
     const placement = this.placementOf(document);
-    if (placement === undefined) return undefined;
+    if (placement === undefined) return NO_FILE;
     const { path, isMadeUp = false, typedPath, language } = placement;
-    if (!isMadeUp && attempt(() => fs.lstatSync(path).isSymbolicLink())) return undefined;
+    const stats = isMadeUp ? undefined : attempt(() => fs.lstatSync(path));
+    if (stats?.isSymbolicLink()) return skipOfKind(stats);
     this.lookAround([document]);
     this.gitMemory.document = path;
     const notices = new Notices();
@@ -68,9 +71,14 @@ export class Workspace {
     for (const warning of notices.warnings) this.editor.warn(warning);
     const [error] = notices.errors;
     if (error) throw new InputError(error.message, error.path, error.line);
-    if (fileConfig instanceof Skip) return undefined;
+    if (fileConfig instanceof Skip) return fileConfig;
     const settings = { language, ...fileConfig.settings };
     return new BufferLinter(document, typedPath, language ? { ...fileConfig, settings } : fileConfig, this.editor);
+  }
+
+  rootFor(document: TextDocument): string | undefined {
+    const path = this.placementOf(document)?.path;
+    return path && attempt(() => this.rootOf(path));
   }
 
   /** The innermost folder that holds the file, else the root of the file's own project. */
