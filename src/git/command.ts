@@ -17,11 +17,21 @@ export interface GitResult {
   readonly complaint: string;
 }
 
+/** A repository's own config can make git run any program, so git is kept out of one that the user does not trust. */
+export const isGitOff = (): boolean => process.env.TRIMLINE_NO_GIT === '1';
+
+export const NOT_RUN: GitResult = {
+  ok: false,
+  stdout: Buffer.alloc(0),
+  complaint: 'git is not run in an untrusted folder',
+};
+
 /** Runs git without a shell. A failure, even a missing git, is a result and not an exception. */
 export const tryGit = (args: readonly string[], options: GitOptions): GitResult =>
   hasMemory() ? remembered([...args, JSON.stringify(options)], () => runGit(args, options)) : runGit(args, options);
 
 function runGit(args: readonly string[], { cwd, input, inputDirectory, env }: GitOptions): GitResult {
+  if (isGitOff()) return NOT_RUN;
   const result = spawnSync('git', args, {
     cwd,
     input,

@@ -2,15 +2,17 @@ import fs from 'node:fs';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../core/base/errors.js';
 import { Notices } from '../core/base/notices.js';
+import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
 import { attempt } from '../fs/errors.js';
 import { innermost, parentOf, resolvePath } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
+import { isGitOff } from '../git/command.js';
 import { useMemory } from '../git/memory.js';
 import { withBlobKnown } from '../runner/endings/blob-check.js';
 import { walkOptionsOf } from '../runner/options.js';
 import { skipOfKind, Walker } from '../walk/walker.js';
-import { BufferLinter, type Editor } from './buffer-linter.js';
+import { BufferLinter, type Editor, ENDING_RULES } from './buffer-linter.js';
 import { ConfigWatcher, configsAbove } from './config-watcher.js';
 import { gitFilesFor } from './git-files.js';
 import { GitMemory } from './git-memory.js';
@@ -63,7 +65,7 @@ export class Workspace {
     const stats = isMadeUp ? undefined : attempt(() => fs.lstatSync(path));
     if (stats?.isSymbolicLink()) return skipOfKind(stats);
     this.lookAround([document]);
-    this.gitMemory.document = path;
+    this.gitMemory.turnTo(path);
     const notices = new Notices();
     const walker = new Walker(walkOptionsOf({ cwd: this.rootOf(path), config: this.policy }), notices);
     const found = walker.configOf(path, isMadeUp);
@@ -72,8 +74,14 @@ export class Workspace {
     const [error] = notices.errors;
     if (error) throw new InputError(error.message, error.path, error.line);
     if (fileConfig instanceof Skip) return fileConfig;
-    const settings = { language, ...fileConfig.settings };
-    return new BufferLinter(document, typedPath, language ? { ...fileConfig, settings } : fileConfig, this.editor);
+    const settings = language ? { language, ...fileConfig.settings } : fileConfig.settings;
+    const muted = [...(fileConfig.muted ?? []), ...this.rulesLackingGit()];
+    return new BufferLinter(document, typedPath, { ...fileConfig, settings, muted }, this.editor);
+  }
+
+  /** Where git is not run, these would go by a guess: at the year of the last commit, or at what git converts. */
+  private rulesLackingGit(): RuleId[] {
+    return isGitOff() ? ['license_header', ...(this.gitMemory.lacksAnswer ? ENDING_RULES : [])] : [];
   }
 
   rootFor(document: TextDocument): string | undefined {
