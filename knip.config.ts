@@ -26,6 +26,10 @@ export default {
       ],
       project: ['{src,test,scripts,bench}/**/*.{ts,mjs}'],
     },
+    'editors/vscode': {
+      entry: ['src/extension.ts', 'scripts/build.mjs', 'test/run.mjs'],
+      project: ['{src,test,scripts}/**/*.{ts,mjs}'],
+    },
   },
   ignoreExportsUsedInFile: { interface: true, type: true },
   include: ['files', 'exports', 'types', 'enumMembers', 'duplicates'],
