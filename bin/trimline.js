@@ -29,7 +29,8 @@ const identity = [
   buildId,
   // Git may have converted the bundle's line endings, where the package is committed.
   source.length,
-  process.version,
+  // Electron patches its V8 under one version of Node, and on macOS the file below is only a stub.
+  process.versions.electron ?? process.version,
   process.platform,
   process.arch,
   // This tells a distribution's Node from the official one.
