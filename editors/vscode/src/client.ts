@@ -2,6 +2,7 @@ import type { LogOutputChannel } from 'vscode';
 import {
   CloseAction,
   CompletionRequest,
+  DidChangeWatchedFilesNotification,
   DocumentFormattingRequest,
   DocumentRangeFormattingRequest,
   type DynamicFeature,
@@ -20,8 +21,13 @@ import { SET_ENDING } from './ending.js';
 export const SCHEMES = ['file', 'untitled'];
 
 const EXTRAS: ClientExtras = { status: true, setEndingCommand: SET_ENDING };
-/** `formatter.ts` offers these only where the user asks for them. */
-const FORMATTING: readonly string[] = [DocumentFormattingRequest.method, DocumentRangeFormattingRequest.method];
+const LEFT_OUT: readonly string[] = [
+  // `formatter.ts` offers these only where the user asks for them.
+  DocumentFormattingRequest.method,
+  DocumentRangeFormattingRequest.method,
+  // VS Code would report no config above or outside the workspace. Without it, the server looks for itself.
+  DidChangeWatchedFilesNotification.method,
+];
 const FOR_CONFIGS: readonly string[] = [CompletionRequest.method, HoverRequest.method];
 const CONFIGS = [{ scheme: 'file', pattern: '**/.editorconfig' }];
 
@@ -75,7 +81,7 @@ export class Client extends LanguageClient {
 
   override registerFeature(feature: StaticFeature | DynamicFeature<unknown>): void {
     const method = 'registrationType' in feature ? feature.registrationType.method : '';
-    if (FORMATTING.includes(method)) return;
+    if (LEFT_OUT.includes(method)) return;
     if (FOR_CONFIGS.includes(method)) {
       const initialize = feature.initialize.bind(feature);
       feature.initialize = (capabilities): void => initialize(capabilities, CONFIGS);

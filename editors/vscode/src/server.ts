@@ -28,10 +28,13 @@ export class Server {
     public launch: Launch,
     private readonly host: Host,
   ) {
-    this.started = this.start().finally(() => {
-      this.isStarting = false;
-      host.onChange();
-    });
+    // Not at once: whoever hears of the start asks for this server, which by then must be known.
+    this.started = Promise.resolve()
+      .then(() => this.start())
+      .finally(() => {
+        this.isStarting = false;
+        host.onChange();
+      });
   }
 
   get state(): 'starting' | 'running' | 'stopped' {
@@ -39,7 +42,7 @@ export class Server {
     return this.client?.isRunning() ? 'running' : 'stopped';
   }
 
-  /** Releases before 0.2 do not, and set no line ending either. */
+  /** Release 0.1 does not, and sets no line ending either. */
   get tellsStatus(): boolean {
     return this.client?.initializeResult?.capabilities.experimental?.trimline?.status === true;
   }
