@@ -53,9 +53,11 @@ async function offer({ uri }: TextDocument): Promise<void> {
   const levels = new Set(places.map(({ level }) => level));
   const keys = [...new Set(places.map(({ key }) => key))].join(', ');
   const files = new Set([...levels].map(({ target }) => (target === Global ? 'user' : 'workspace')));
+  const savesAfterDelay = settingsFor(uri).get('files.autoSave') === 'afterDelay';
   const message =
     `VS Code's own trimming also changes strings and fixtures. Turn off ${keys} in your ` +
-    `${[...files].join(' and ')} settings, and let trimline fix on save?`;
+    `${[...files].join(' and ')} settings, and let trimline fix on save?` +
+    (savesAfterDelay ? ' It will fix when you save, and not at an auto save after a delay.' : '');
   if ((await window.showInformationMessage(message, ACCEPT, 'Keep It')) !== ACCEPT) return;
   // First, so that a settings file that cannot be written leaves nobody without trimming.
   for (const level of levels) await turnOnFixOnSave(level, uri);
