@@ -99,6 +99,8 @@ function tryAssets(version) {
 
 function tryPackage(version, npmEnv) {
   const env = { ...npmEnv, npm_config_cache: newFolder('npm-cache'), npm_config_prefix: newFolder('global') };
+  // npm 9 fails where its prefix has none.
+  fs.mkdirSync(path.join(env.npm_config_prefix, 'lib'));
   const empty = newFolder('empty');
   assert.match(run(['npx', 'trimline', 'check', '.'], empty, { env }), /No findings/);
   assert.equal(run(['npx', 'trimline', '--version'], empty, { env }).trim(), version);
