@@ -1,4 +1,9 @@
+import path from 'node:path';
+import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
+import { codeOf } from '../fs/errors.js';
+import { exists } from '../fs/names.js';
+import { IS_WINDOWS } from '../fs/paths.js';
 import { spawnSync } from '../fs/spawn.js';
 import { hasMemory, remembered } from './memory.js';
 
@@ -20,19 +25,26 @@ export interface GitResult {
 /** A repository's own config can make git run any program, so git is kept out of one that the user does not trust. */
 export const isGitOff = (): boolean => process.env.TRIMLINE_NO_GIT === '1';
 
-export const NOT_RUN: GitResult = {
-  ok: false,
-  stdout: Buffer.alloc(0),
-  complaint: 'git is not run in an untrusted folder',
-};
+export const NOT_RUN: GitResult = { ok: false, stdout: NO_BYTES, complaint: 'git is not run in an untrusted folder' };
 
 /** Runs git without a shell. A failure, even a missing git, is a result and not an exception. */
 export const tryGit = (args: readonly string[], options: GitOptions): GitResult =>
   hasMemory() ? remembered([...args, JSON.stringify(options)], () => runGit(args, options)) : runGit(args, options);
 
+const NOT_INSTALLED: GitResult = { ok: false, stdout: NO_BYTES, complaint: 'git is not installed, or not on the PATH' };
+
+/** Windows looks for a bare name in the working directory first, where a checkout may have a git.exe of its own. */
+const gitForWindows = (): string | undefined =>
+  (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .map((directory) => path.join(directory.replaceAll('"', ''), 'git.exe'))
+    .find((file) => path.isAbsolute(file) && exists(file));
+
 function runGit(args: readonly string[], { cwd, input, inputDirectory, env }: GitOptions): GitResult {
   if (isGitOff()) return NOT_RUN;
-  const result = spawnSync('git', args, {
+  const program = IS_WINDOWS ? gitForWindows() : 'git';
+  if (program === undefined) return NOT_INSTALLED;
+  const result = spawnSync(program, args, {
     cwd,
     input,
     inputDirectory,
@@ -40,10 +52,8 @@ function runGit(args: readonly string[], { cwd, input, inputDirectory, env }: Gi
     maxBuffer: Number.POSITIVE_INFINITY,
     windowsHide: true,
   });
-  const stdout = result.stdout ?? Buffer.alloc(0);
-  if ((result.error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') {
-    return { ok: false, stdout, complaint: 'git is not installed, or not on the PATH' };
-  }
+  if (codeOf(result.error) === 'ENOENT') return NOT_INSTALLED;
+  const stdout = result.stdout ?? NO_BYTES;
   const lines = String(result.stderr ?? '').split('\n');
   const complaint = lines.find((line) => /^(fatal|error): /.test(line)) ?? (lines[0] || result.error?.message || '');
   return { ok: result.status === 0, stdout, complaint: complaint.replace(/^(fatal|error): /, '').trim() };
