@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
 import { attempt } from '../fs/errors.js';
-import { isWithin, lockDirectory, parentOf, resolvePath } from '../fs/paths.js';
+import { exists } from '../fs/names.js';
+import { isWithin, lockDirectory, parentOf } from '../fs/paths.js';
 import { isAlive, ownStart } from '../fs/processes.js';
 import { keyOfRoot } from '../fs/project.js';
 import { PRIVATE_DIRECTORY, PRIVATE_FILE, randomWord } from '../fs/temporary.js';
 import { allBackups, type Backup } from './backup.js';
+import { ancestorsOf } from './projects.js';
 import { leftoversAfterKill } from './sweep.js';
 
 const PATIENCE_MS = 60_000;
@@ -80,8 +82,9 @@ class Lock {
   /** Returns the live claims of others, and removes the dead. */
   private stake(): string[] {
     const { directory, claims } = this;
-    const first = fs.mkdirSync(directory, { recursive: true, mode: PRIVATE_DIRECTORY });
-    if (first !== undefined) this.created = resolvePath(first);
+    // `mkdirSync` tells which it made first, but on Windows in a spelling of its own.
+    this.created = ancestorsOf(directory).findLast((each) => !exists(each)) ?? this.created;
+    fs.mkdirSync(directory, { recursive: true, mode: PRIVATE_DIRECTORY });
     for (const claim of claims) fs.writeFileSync(`${directory}/${claim}`, '', { mode: PRIVATE_FILE });
     return fs.readdirSync(directory).filter((rival) => {
       const [key] = rival.split('.');
