@@ -9,7 +9,7 @@ import { innermost, isWithin, parentOf, prefixOf } from '../fs/paths.js';
 import { keyOfRoot, ProjectRoots, projectRootOf, realDirectory } from '../fs/project.js';
 import type { Backup, Original } from './backup.js';
 import type { SavedFile } from './headers.js';
-import { ancestorsOf, birthOf, identityOf, type Project, rootsOf } from './projects.js';
+import { ancestorsOf, birthOf, hasLastingInode, identityOf, type Project, rootsOf } from './projects.js';
 
 /** This many of a project's files are enough to know it by. */
 const SAMPLE_SIZE = 32;
@@ -138,8 +138,10 @@ export class LocatedRun {
     if (now === undefined) return false;
     if (identity === undefined) return place === root && this.predatesEnd(place);
     if (identity.born === 0 || now.born === 0) return place === root;
-    // FAT and some network file systems number their inodes anew at each mount.
-    return now.born === identity.born && (place === root || now.inode === identity.inode);
+    // FAT and some network file systems number their inodes anew at each mount, so there the path must do.
+    // Windows may give a new directory the creation time of the one that has just left its name.
+    const pathWillDo = place === root && !(hasLastingInode(identity) && now.device === identity.device);
+    return now.born === identity.born && (pathWillDo || now.inode === identity.inode);
   }
 
   private find(project: Project): string | undefined {
@@ -176,6 +178,8 @@ export class LocatedRun {
     const modified = Number(stats.mtimeMs);
     const earliest = this.run.started.getTime() - (modified % 1000 === 0 ? COARSE_TICK_MS : TICK_MS);
     if (modified < earliest || modified > this.endedAt) return false;
-    return String(stats.dev) !== device || this.predatesEnd(path);
+    if (String(stats.dev) !== device) return true;
+    // On macOS a copy keeps that too, and only its change time gives it away.
+    return process.platform === 'darwin' ? Number(stats.ctimeMs) <= this.endedAt : this.predatesEnd(path);
   }
 }

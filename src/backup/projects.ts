@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { attempt } from '../fs/errors.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf } from '../fs/paths.js';
+import { IS_WINDOWS, parentOf } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
 
 /** What a directory keeps when it is moved, and does not share with a copy or with a new one at its path. */
@@ -36,6 +36,9 @@ export function identityOf(directory: string): Identity | undefined {
   if (!stats?.isDirectory()) return undefined;
   return { device: String(stats.dev), inode: String(stats.ino), born: birthOf(directory) };
 }
+
+/** NTFS counts the uses of a record in the top 16 bits, so its numbers last, and no other directory gets the same. */
+export const hasLastingInode = ({ inode }: Identity): boolean => IS_WINDOWS && Number(inode) >= 2 ** 48;
 
 export const projectAt = (root: string): Project => ({ root, identity: identityOf(root) });
 
