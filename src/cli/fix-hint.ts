@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { RULE_META } from '../core/properties/index.js';
-import { canBeShown, shellLine } from '../report/escape.js';
+import { canBeShown, isQuotable, shellLine } from '../report/escape.js';
 import type { FileResult, RunResult } from '../runner/results.js';
 import { choosingArguments } from './check-hint.js';
 import * as features from './features.js';
@@ -14,6 +14,7 @@ function forHook(given: readonly string[], { files }: RunResult): string {
   const flags = given.map((flag) =>
     flag.replace(/(?<=^--config=).*/s, (policy) => (path.isAbsolute(policy) ? policy : fromHere(policy))),
   );
+  if (!flags.every(isQuotable)) return "fix with the hook's arguments";
   const root = here === '/' ? [] : [fromHere('')];
   if (!isThrowaway(process.env.GIT_INDEX_FILE)) return shellLine(['fix', ...flags, ...root]);
   const others = flags.filter((flag) => flag !== '--staged');

@@ -53,7 +53,7 @@ const windowsWord = (word: string): string =>
 const shellWord = process.platform === 'win32' ? windowsWord : posixWord;
 
 /** Whether `shellWord` keeps the word as text. Each shell of Windows acts on some characters even within quotes. */
-const isQuotable = (word: string): boolean =>
+export const isQuotable = (word: string): boolean =>
   process.platform !== 'win32' || !/["`%!\u201c-\u201e]|\$(?!$)|\\\\$/.test(word);
 
 const MAX_COMMAND_LENGTH = 100;
