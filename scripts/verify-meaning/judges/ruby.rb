@@ -10,7 +10,7 @@ def without_positions(node)
 end
 
 $stdin.each_line(chomp: true) do |path|
-  source = File.read(path, encoding: 'utf-8')
+  source = File.binread(path).force_encoding('utf-8')
   tree = Ripper.sexp(source)
   puts tree ? Digest::SHA1.hexdigest([without_positions(tree), source.b[/^__END__\r?\n(.*)/m, 1]].inspect) : '-'
 rescue ArgumentError, EncodingError
