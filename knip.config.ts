@@ -21,7 +21,6 @@ export default {
         'scripts/release/compare-fingerprint.mjs',
         'scripts/verify-broken/readers/node.mjs',
         'test/**/*.test.ts',
-        'test/windows/cases.mjs',
         ...new Set(deferred),
       ],
       project: ['{src,test,scripts,bench}/**/*.{ts,mjs}'],

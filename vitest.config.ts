@@ -26,9 +26,12 @@ const inlineWasm: Plugin = {
     id.endsWith('.wasm') ? `export default '${fs.readFileSync(id, 'base64')}';` : undefined,
 };
 
+/** Windows takes several times as long to start a process or to delete a file. */
+const timeout: number = process.platform === 'win32' ? 600_000 : 120_000;
+
 module.exports = {
   plugins: [eagerRequires, inlineWasm],
   define: { TRIMLINE_VERSION: '"0.0.0"', TRIMLINE_BUILD_ID: '"source"' },
   // Most tests wait for a process, so no core is kept free.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
+  test: { include: ['test/**/*.test.ts'], testTimeout: timeout, hookTimeout: timeout, maxWorkers: '100%' },
 } satisfies import('vitest/config').ViteUserConfig;

@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CLI, config, dirty, isWindows, ROOT, sandbox } from './support/sandbox.js';
-
-const isRoot = process.geteuid?.() === 0;
+import { has, isLinux, isWindows, needs } from './support/platform.js';
+import { CLI, config, dirty, ROOT, sandbox } from './support/sandbox.js';
 
 /** A copy of the package, whose runs say whether V8 was given a code cache, and took it. */
 function installation() {
@@ -106,7 +105,8 @@ describe('the code cache', () => {
     expect(start(['check'], { env: { XDG_CACHE_HOME: box.at('a.txt') } })).toBe('none');
   });
 
-  test.runIf(isRoot)("in another user's home is neither run nor replaced by root", () => {
+  test("in another user's home is neither run nor replaced by root", () => {
+    needs('root');
     const { box, start, shipped, userFiles } = installation();
     fs.rmSync(shipped);
     start();
@@ -136,7 +136,8 @@ describe('the libraries in the bundle', () => {
   });
 });
 
-test.runIf(isRoot)('only a backup needs a home', () => {
+test('only a backup needs a home', () => {
+  needs('root');
   const { box } = installation();
   box.git('init');
   fs.copyFileSync(process.execPath, box.at('../node'));
@@ -151,7 +152,7 @@ test.runIf(isRoot)('only a backup needs a home', () => {
 
 const canDoWithoutGuardPages = process.allowedNodeEnvironmentFlags.has('--disable-wasm-trap-handler');
 
-describe.runIf(process.platform === 'linux' && canDoWithoutGuardPages)('with 2 GB of address space', () => {
+describe.runIf(isLinux && canDoWithoutGuardPages)('with 2 GB of address space', () => {
   const files = { '.editorconfig': config('trim_trailing_whitespace=true'), ...dirty('a.txt') };
   const underLimit = (box, args, options) =>
     box.exec('sh', ['-c', 'ulimit -v 2000000; exec "$@"', 'sh', process.execPath, ...args], options);
@@ -174,6 +175,6 @@ describe.runIf(process.platform === 'linux' && canDoWithoutGuardPages)('with 2 G
 });
 
 test("--files-from drops the space that cmd.exe's echo adds, unless a file has it", () => {
-  const names = isWindows ? ['a'] : ['a', 'b '];
+  const names = has('any names') ? ['a', 'b '] : ['a'];
   expect(sandbox(dirty(...names)).paths(['--files-from', '-'], { input: 'a \r\n \r\nb \r\n' })).toEqual(names);
 });

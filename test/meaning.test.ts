@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { editedOffsets } from '../scripts/verify-meaning/edits.mjs';
 import { generatedFiles } from '../scripts/verify-meaning/generated.mjs';
+import { removeFolder, temporaryFolder } from './support/sandbox.js';
 
 const SCRIPT = path.join(__dirname, '../scripts/verify-meaning/run.mjs');
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-meaning-test-'));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
+const folder = temporaryFolder('trimline-meaning-test-');
+afterAll(() => removeFolder(folder));
 
 function verify(...args) {
   const env = { ...process.env, TMPDIR: folder, TEMP: folder };

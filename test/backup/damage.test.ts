@@ -3,8 +3,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { Backup } from '../../src/backup/backup.js';
 import { readRecords } from '../../src/backup/pack.js';
+import { needs } from '../support/platform.js';
 import { dirty, ROOT, runWithFault, sandbox } from '../support/sandbox.js';
-import { killAt, posix, runsOf } from './support.js';
+import { killAt, runsOf } from './support.js';
 
 const DAMAGED = { status: 2, stderr: expect.stringMatching(/^error: .*damaged.*\n$/) };
 
@@ -69,7 +70,8 @@ test.each([
   expect(fs.readdirSync(box.dir).map(box.read).sort()).toEqual(['x\n', 'x \n']);
 });
 
-posix('so it does for a run that was killed', () => {
+test('so it does for a run that was killed', () => {
+  needs('renames');
   const box = sandbox(dirty('a'));
   runWithFault(box, killAt('renameSync', 2), ['fix']);
   replaceIn(box, '0.pack', '"kind"', '"kine"');

@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { has, KILLED, needs } from '../support/platform.js';
 import { CLI, dirty, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
-import { killAt, posix, strays } from './support.js';
+import { killAt, REPLACING, strays } from './support.js';
 
 const NAMES = Array.from({ length: 600 }, (_, index) => `d${index % 7}/f${index}`);
 const oldText = (name) => `${name} \r\n`.repeat(40);
@@ -15,7 +16,7 @@ const manyFiles = () => sandbox(Object.fromEntries(NAMES.map((name) => [name, ol
 const start = (box, args) => spawn(process.execPath, [CLI, ...args], { cwd: box.dir, env: box.env, stdio: 'ignore' });
 const differing = (box, textOf) => NAMES.filter((name) => box.read(name) !== textOf(name));
 
-posix('a parallel fix that is killed at any moment leaves old or new files, and undo restores them all', async () => {
+test('a parallel fix that is killed at any moment leaves old or new files, and undo restores them all', async () => {
   const box = manyFiles();
   const changedCounts = [];
   for (let moment = 0; moment < 14; moment++) {
@@ -28,15 +29,18 @@ posix('a parallel fix that is killed at any moment leaves old or new files, and 
     child.kill(moment % 3 === 2 ? 'SIGINT' : 'SIGKILL');
     await exit;
     const changed = differing(box, oldText);
-    expect(changed.filter((name) => box.read(name) !== newText(name))).toEqual([]);
     changedCounts.push(changed.length);
-    expect(box.run(['undo'])).toMatchObject({ status: 0, stderr: '' });
+    // A rewrite in place may leave a file torn, which undo puts back and names.
+    const torn = changed.filter((name) => box.read(name) !== newText(name));
+    const { status, stderr } = box.run(['undo']);
+    expect([status, stderr.match(/(?<=^warning: )\S+(?=: was torn)/gm)?.sort() ?? []]).toEqual([0, torn.sort()]);
+    if (has('renames')) expect([torn, stderr]).toEqual([[], '']);
     expect([differing(box, oldText), strays(box)]).toEqual([[], []]);
   }
   expect(changedCounts.some((count) => count > 0 && count < NAMES.length)).toBe(true);
 });
 
-posix.each([
+test.each([
   ['writeSync', 1],
   ['writeSync', 2],
   ['writeSync', 3],
@@ -47,13 +51,15 @@ posix.each([
   ['renameSync', 2],
 ])('killed just before call %s number %i', (call, nth) => {
   const box = sandbox(dirty('a', 'b'));
-  expect(runWithFault(box, killAt(call, nth), ['fix']).status).toBe(null);
+  if (call === 'renameSync') needs('renames');
+  expect(runWithFault(box, killAt(call, nth), ['fix']).status).toBe(KILLED);
   for (const name of ['a', 'b']) expect(['x \n', 'x\n']).toContain(box.read(name));
   expect(box.run(['undo']).status).toBe(0);
   expect([box.read('a'), box.read('b'), strays(box)]).toEqual(['x \n', 'x \n', []]);
 });
 
-posix.each(['fix .', 'fix a', 'undo'])('the next %s removes what a killed fix without a backup left', (command) => {
+test.each(['fix .', 'fix a', 'undo'])('the next %s removes what a killed fix without a backup left', (command) => {
+  needs('renames');
   const box = sandbox(dirty('a'));
   runWithFault(box, killAt('renameSync', 1), ['fix', '--no-backup']);
   expect(strays(box)).toHaveLength(1);
@@ -62,15 +68,15 @@ posix.each(['fix .', 'fix a', 'undo'])('the next %s removes what a killed fix wi
   expect(strays(box)).toEqual([]);
 });
 
-posix('a killed undo is finished by the next', () => {
+test('a killed undo is finished by the next', () => {
   const box = sandbox(dirty('a', 'b'));
   box.run(['fix']);
-  runWithFault(box, killAt('renameSync', 2), ['undo']);
+  runWithFault(box, killAt(REPLACING, 2), ['undo']);
   expect(box.run(['undo']).status).toBe(0);
   expect([box.read('a'), box.read('b'), strays(box)]).toEqual(['x \n', 'x \n', []]);
 });
 
-posix('after a kill, only the file that was being rewritten counts as torn, and edits to the others stay', () => {
+test('after a kill, only the file that was being rewritten counts as torn, and edits to the others stay', () => {
   const box = sandbox({ a: 'a   \n', b: 'b   \n', c: 'c   \n' });
   const withoutTools = `require('node:child_process').spawnSync = () => ({ status: null });`;
   runWithFault(box, withoutTools + killAt('ftruncateSync', 2), ['fix']);
@@ -90,7 +96,8 @@ test('a file that is edited during the fix gets no copy to stand in the way of t
   expect([box.run(args).status, box.read('a'), box.read('a.bak')]).toEqual([0, 'x\nmine\n', 'x \nmine \n']);
 });
 
-posix('undo does not call a file deleted that is closed to it', () => {
+test('undo does not call a file deleted that is closed to it', () => {
+  needs('modes');
   const box = sandbox(dirty('sub/a'));
   runUnprivileged(box, ['fix']);
   fs.chmodSync(box.at('sub'), 0);

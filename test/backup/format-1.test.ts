@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, sandbox } from '../support/sandbox.js';
-import { posix, runsIn, stateOf } from './support.js';
+import { runsIn, stateOf } from './support.js';
 
 // `fix --staged` of release 0.1.0 wrote this backup, in a repository at /tmp/format-1/project.
 const FIXTURE = path.join(ROOT, 'fixtures/backup-format-1');
@@ -20,7 +20,7 @@ function fixedProject() {
   return box;
 }
 
-posix('a backup of the first release restores its files and its index, in a project that has moved', () => {
+test('a backup of the first release restores its files and its index, in a project that has moved', () => {
   const box = fixedProject();
   // A move keeps the times at which the run wrote the files.
   const written = new Date(ID.replace(/^(....)(..)(..)-(..)(..)(..)-(...).*/, '$1-$2-$3T$4:$5:$6.$7Z'));
@@ -33,7 +33,7 @@ posix('a backup of the first release restores its files and its index, in a proj
   expect(NAMES.map((name) => box.git('show', `:${name}`))).toEqual(textsIn('before'));
 });
 
-posix('a project with the same files, written at another time, gets it only by its id', () => {
+test('a project with the same files, written at another time, gets it only by its id', () => {
   const box = fixedProject();
   for (const name of NAMES) fs.utimesSync(box.at(name), 1, 1);
   expect(box.run(['undo']).stdout).toMatch(/^Nothing to undo/);

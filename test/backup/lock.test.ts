@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { projectKeyOf } from '../../src/fs/project.js';
+import { needs } from '../support/platform.js';
 import { config, dirty, runWithFault, sandbox } from '../support/sandbox.js';
 import { stateOf } from './support.js';
 
@@ -22,7 +23,8 @@ test('a lock that nobody renews is dropped at once, though its pid is in use', (
   expect([box.run(['fix']).stderr, box.read('a'), fs.existsSync(file)]).toEqual(['', 'x\n', false]);
 });
 
-test.runIf(process.platform === 'linux')('so is a fresh one, of an earlier process with that pid', () => {
+test('so is a fresh one, of an earlier process with that pid', () => {
+  needs('Linux');
   const box = sandbox(dirty('a'));
   claim(box, '.00000000-1');
   expect([box.run(['fix']).stderr, box.read('a')]).toEqual(['', 'x\n']);

@@ -1,9 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { test } from 'vitest';
-import { isWindows } from '../support/sandbox.js';
+import { has, isWindows } from '../support/platform.js';
 
-export const posix = test.skipIf(isWindows);
 export const stateOf = (box) => path.join(box.home, isWindows ? 'trimline' : '.local/state/trimline');
 /** The directories of all runs, oldest first. */
 export const runsOf = (box) =>
@@ -13,6 +11,9 @@ export const runsOf = (box) =>
     .map((name) => path.join(stateOf(box), 'runs', name));
 export const runsIn = (box, cwd = '.') => box.run(['undo', '--list'], { cwd }).stdout.match(/^\d\S+/gm) ?? [];
 export const strays = (box) => fs.readdirSync(box.dir, { recursive: true }).filter((name) => name.endsWith('.tmp'));
+
+/** The call that ends the writing of a plain file. */
+export const REPLACING = has('renames') ? 'renameSync' : 'ftruncateSync';
 
 /** A fault that kills the process just before that call. */
 export const killAt = (call, nth) =>

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
+import { KILLED } from '../support/platform.js';
 import { config, dirty, runWithFault, sandbox } from '../support/sandbox.js';
-import { FILL_DISK, killAt, posix, runsIn, runsOf, TRACE } from './support.js';
+import { FILL_DISK, killAt, runsIn, runsOf, TRACE } from './support.js';
 
 const packOf = (box) => path.join(runsOf(box).at(-1), '0.pack');
 
@@ -53,9 +54,9 @@ test('a run is taken up again once a file that it left can be restored', () => {
   expect([box.run(['undo']).status, box.read('a')]).toEqual([0, 'x \n']);
 });
 
-posix.each([
+test.each([
   ['a hard link', (box) => fs.linkSync(box.at('a'), box.at('b'))],
-  ['a symlink', (box) => fs.symlinkSync('a', box.at('b'))],
+  ['a symlink', (box) => box.symlink('a', 'b')],
 ])('a file that was fixed twice, by its name and by %s, goes back to the start', (_name, link) => {
   const settings = config('[a]', 'trim_trailing_whitespace = true', '[b]', 'end_of_line = lf');
   const box = sandbox({ '.editorconfig': settings, a: 'x \r\n' });
@@ -66,8 +67,8 @@ posix.each([
   expect([box.run(['undo']).status, box.read('a')]).toEqual([0, 'x \r\n']);
 });
 
-posix.each([
-  ['a kill', killAt('ftruncateSync', 1), null],
+test.each([
+  ['a kill', killAt('ftruncateSync', 1), KILLED],
   ['a full disk', FILL_DISK, 2],
 ])('a file that %s tears while undo rewrites it is restored by the next undo', (_name, fault, status) => {
   const box = sandbox({ a: 'one\ntwo\nthree\n' });

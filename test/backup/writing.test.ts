@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { hashText } from '../../src/core/base/hash.js';
+import { isRoot, needs } from '../support/platform.js';
 import { CLI, config, dirty, ROOT, runWithFault, sandbox } from '../support/sandbox.js';
-import { posix, runsIn, runsOf, stateOf } from './support.js';
+import { runsIn, runsOf, stateOf } from './support.js';
 
 const packOf = (box) => path.join(runsOf(box)[0], '0.pack');
 
@@ -21,9 +22,10 @@ test('a whole tree is fixed as its fixture says, stays so, and comes back', () =
   expect(snapshot(box.dir)).toEqual(snapshot(path.join(fixture, 'before')));
 });
 
-posix('mode and owner are kept, a clean file is untouched, and backups are private', () => {
+test('mode and owner are kept, a clean file is untouched, and backups are private', () => {
+  needs('modes');
   const box = sandbox({ a: 'a \n', clean: 'b\n' });
-  if (process.getuid() === 0) fs.chownSync(box.at('a'), 1234, 2345);
+  if (isRoot) fs.chownSync(box.at('a'), 1234, 2345);
   fs.chmodSync(box.at('a'), 0o4751);
   const [{ mode, uid, gid }, { ino, ctimeMs }] = ['a', 'clean'].map((name) => fs.statSync(box.at(name)));
   expect(box.run(['fix', '--exit-code'])).toMatchObject({ status: 1, stdout: expect.stringContaining('fixed a') });
@@ -146,10 +148,10 @@ test('a read-only file is named and left', () => {
   expect([box.read('a'), box.read('b')]).toEqual(['x \n', 'x\n']);
 });
 
-posix('hard links and symlinks stay links, through fix and undo', () => {
+test('hard links and symlinks stay links, through fix and undo', () => {
   const box = sandbox({ a: 'a \nb', '../outside': 'o \n' });
   fs.linkSync(box.at('a'), box.at('b'));
-  fs.symlinkSync('../outside', box.at('link'));
+  box.symlink('../outside', 'link');
   expect(box.run(['fix', '--follow-symlinks', '--eol', 'crlf']).status).toBe(0);
   expect(['b', '../outside'].map(box.read)).toEqual(['a\r\nb\r\n', 'o\r\n']);
   expect(box.run(['undo']).status).toBe(0);
@@ -168,6 +170,7 @@ test('a file that is edited during the fix keeps the edit', () => {
 });
 
 test('a failed rename loses nothing and leaves nothing', () => {
+  needs('renames');
   const box = sandbox(dirty('a', 'b'));
   const fail =
     "const rename = fs.renameSync; fs.renameSync = (from, to) => rename(from, to.endsWith('a') ? '/no/such' : to);";
@@ -176,11 +179,22 @@ test('a failed rename loses nothing and leaves nothing', () => {
   expect(box.run(['undo'])).toMatchObject({ status: 0, stdout: expect.stringContaining('1 file') });
 });
 
-posix.each([
+test('a file that cannot be opened for its rewrite in place loses nothing and leaves nothing', () => {
+  const box = sandbox(dirty('a', 'b'));
+  fs.linkSync(box.at('a'), box.at('../link'));
+  const fail = `const open = fs.openSync;
+    fs.openSync = (file, flags, mode) => open(flags === 'r+' && file.endsWith('/a') ? '/no/such' : file, flags, mode);`;
+  expect(runWithFault(box, fail, ['fix']).status).toBe(2);
+  expect([fs.readdirSync(box.dir), box.read('a'), box.read('b')]).toEqual([['a', 'b'], 'x \n', 'x\n']);
+  expect(box.run(['undo'])).toMatchObject({ status: 0, stdout: expect.stringContaining('1 file') });
+});
+
+test.each([
   [[], false],
   [['--no-backup'], false],
   [['--no-backup'], true],
 ])('a full disk loses nothing: %j, linked: %s', (flags, isLinked) => {
+  needs('a POSIX shell');
   const text = 'line\n'.repeat(19_000);
   const box = sandbox({ a: text, '../big': text.repeat(2) });
   if (flags.length === 0) fs.renameSync(box.at('../big'), box.at('a'));

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { CLI, config, isWindows, sandbox } from '../support/sandbox.js';
+import { has } from '../support/platform.js';
+import { CLI, config, sandbox } from '../support/sandbox.js';
 
 const start = (box, args) => spawn(process.execPath, [CLI, 'filter', ...args], { cwd: box.dir, env: box.env });
 
@@ -80,15 +81,17 @@ test('-o may be the input, and is left alone after an error', () => {
   fs.chmodSync(box.at('a'), 0o750);
   expect(box.run(['filter', 'a', '-o', 'a'])).toMatchObject({ status: 0, bytes: '' });
   expect([box.read('a'), fs.readdirSync(box.dir)]).toEqual(['a\n', ['a']]);
-  if (!isWindows) expect(fs.statSync(box.at('a')).mode & 0o777).toBe(0o750);
+  if (has('modes')) expect(fs.statSync(box.at('a')).mode & 0o777).toBe(0o750);
 });
 
 test('finished lines come out while the input pauses', async () => {
   const child = start(sandbox(), ['--eol', 'lf']);
+  const closed = once(child, 'close');
   child.stdin.write('a \r\nb\r');
   expect(String(await once(child.stdout, 'data'))).toBe('a\n');
   child.stdin.end('\n');
   expect(String(await once(child.stdout, 'data'))).toBe('b\n');
+  expect((await closed)[0]).toBe(0);
 });
 
 test('a reader that lags holds the input back, and one that leaves ends the run quietly', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { config, isWindows, sandbox } from '../support/sandbox.js';
+import { needs } from '../support/platform.js';
+import { config, sandbox } from '../support/sandbox.js';
 
 const each = (count, pattern, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [pattern.replace('#', index), text]));
@@ -244,13 +245,14 @@ describe('completion', () => {
       expect(stdout).toContain(word);
   });
 
-  test.skipIf(isWindows).each([
+  test.each([
     ['fi', 'fix filter'],
     ['fix --no-bac', '--no-backup'],
     ['check --format gi', 'github gitlab'],
     ['check --set indent_style = t', 'tab'],
     ['hook un', 'uninstall'],
   ])('in bash, "%s" offers %s', (typed, offered) => {
+    needs('a POSIX shell');
     const box = sandbox();
     const script = `${box.run(['completion', 'bash']).stdout}COMP_WORDS=(trimline ${typed}); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _trimline; echo "\${COMPREPLY[*]}"`;
     expect(box.exec('bash', ['-c', script]).stdout).toBe(`${offered}\n`);

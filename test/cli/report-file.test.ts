@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { FORMATS } from '../../src/report/index.js';
-import { posix } from '../backup/support.js';
-import { CLI, dirty, sandbox } from '../support/sandbox.js';
+import { dirty, sandbox } from '../support/sandbox.js';
 
 const REFUSED = { status: 2, stderr: expect.stringContaining('--output-file would overwrite') };
 
@@ -39,15 +38,20 @@ test.each([
   expect(box.git('status', '--porcelain')).not.toMatch(/^.[^ ]/m);
 });
 
-posix.each([fs.linkSync, fs.symlinkSync])('it is refused under another name too, case %#', (link) => {
-  const box = sandbox(dirty('a'));
-  link(box.at('a'), box.at('../report'));
-  expect([box.run(['check', '--output-file', '../report']), box.read('a')]).toMatchObject([REFUSED, 'x \n']);
-});
+test.each([(box) => fs.linkSync(box.at('a'), box.at('../report')), (box) => box.symlink(box.at('a'), '../report')])(
+  'it is refused under another name too, case %#',
+  (link) => {
+    const box = sandbox(dirty('a'));
+    link(box);
+    expect([box.run(['check', '--output-file', '../report']), box.read('a')]).toMatchObject([REFUSED, 'x \n']);
+  },
+);
 
-posix('and for the file on standard input', () => {
+test('and for the file on standard input', () => {
   const box = sandbox(dirty('a'));
-  const result = box.exec('sh', ['-c', '"$0" "$1" check - --output-file a < a', process.execPath, CLI]);
+  const stdin = fs.openSync(box.at('a'), 'r');
+  const result = box.run(['check', '-', '--output-file', 'a'], { stdin });
+  fs.closeSync(stdin);
   expect([result, box.read('a')]).toMatchObject([REFUSED, 'x \n']);
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { config, dirty, isWindows, sandbox } from '../support/sandbox.js';
+import { config, dirty, sandbox } from '../support/sandbox.js';
 import { inTerminal } from '../support/terminal.js';
 
 const QUESTION = '[q]uit: ';
@@ -14,7 +14,7 @@ test('--interactive without a terminal changes nothing', () => {
   expect(box.read('a')).toBe('x \n');
 });
 
-describe.skipIf(isWindows)('in a terminal', () => {
+describe('in a terminal', () => {
   test.each([
     [['y', 'n', 'q'], 'a', 1],
     [['n', 'a'], 'bcd', 1],

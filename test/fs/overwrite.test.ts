@@ -1,17 +1,19 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { FILL_DISK, posix, TRACE } from '../backup/support.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { FILL_DISK, TRACE } from '../backup/support.js';
+import { isRoot, needs } from '../support/platform.js';
 import { dirty, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
 
 const failing = (call) => `fs.${call} = () => { throw Object.assign(new Error('EPERM'), { code: 'EPERM' }); };`;
 const WITHOUT_TOOLS = `require('node:child_process').spawnSync = () => ({ status: null, error: new Error('ENOENT') });`;
 const WRITES = [['fix'], ['fix', '--no-backup'], ['filter', 'a', '-o', 'a']].map((args) => [args]);
 
-// Python is the commonest program that can set and read attributes.
-const hasPython = process.platform === 'linux' && spawnSync('python3', ['-c', '']).status === 0;
+describe('attributes', () => {
+  // Python is the commonest program that can set and read attributes.
+  beforeEach(() => {
+    needs('Linux', 'python3');
+  });
 
-describe.runIf(hasPython)('attributes', () => {
   /** The owner and user 1234 may write, and the group and all others have no access. */
   const ACL = '0200000001000600ffffffff02000600d204000004000000ffffffff10000600ffffffff20000000ffffffff';
   const python = (box, code) => {
@@ -95,9 +97,10 @@ describe.runIf(hasPython)('attributes', () => {
   });
 });
 
-posix.each(['fchmodSync', 'fchownSync'])('where %s fails, the file keeps its mode and its owner', (call) => {
+test.each(['fchmodSync', 'fchownSync'])('where %s fails, the file keeps its mode and its owner', (call) => {
+  needs('modes');
   const box = sandbox(dirty('a'));
-  if (process.getuid() === 0) fs.chownSync(box.at('a'), 1234, 2345);
+  if (isRoot) fs.chownSync(box.at('a'), 1234, 2345);
   fs.chmodSync(box.at('a'), call === 'fchownSync' ? 0o4755 : 0o755);
   const { mode, uid, gid } = fs.statSync(box.at('a'));
   expect(runWithFault(box, failing(call), ['fix']).status).toBe(0);
@@ -113,7 +116,7 @@ function linked(text = TEXT) {
   return box;
 }
 
-posix.each(WRITES)('%j puts the old bytes back after a rewrite in place fails', (args) => {
+test.each(WRITES)('%j puts the old bytes back after a rewrite in place fails', (args) => {
   const box = linked();
   const failOnce = `const truncate = fs.ftruncateSync;
     fs.ftruncateSync = () => { fs.ftruncateSync = truncate; throw new Error('EIO: i/o error'); };`;
@@ -121,19 +124,19 @@ posix.each(WRITES)('%j puts the old bytes back after a rewrite in place fails', 
   expect([box.read('a'), fs.readdirSync(box.dir)]).toEqual([TEXT, ['a']]);
 });
 
-posix.each(WRITES.slice(1))('%j names a copy of the original if it cannot', (args) => {
+test.each(WRITES.slice(1))('%j names a copy of the original if it cannot', (args) => {
   const box = linked();
   const { status, stderr } = runWithFault(box, FILL_DISK, args);
   expect([status, box.read(/half written.* in (\S+)/.exec(stderr)[1])]).toEqual([2, TEXT]);
 });
 
-posix('with a backup, undo restores a file that a full disk has torn', () => {
+test('with a backup, undo restores a file that a full disk has torn', () => {
   const box = linked();
   expect(runWithFault(box, FILL_DISK, ['fix']).stderr).toMatch(/half written.*undo/);
   expect([box.run(['undo']).status, box.read('a')]).toEqual([0, TEXT]);
 });
 
-posix.each([
+test.each([
   ['the backup, before a rename', () => sandbox({ a: TEXT }), [], /^fsync 0\.pack\n(.*\n)*(rename|ftruncate) a$/m],
   ['the backup, before a rewrite', linked, [], /^fsync 0\.pack\n(.*\n)*ftruncate a$/m],
   ['the copy, before a rewrite', linked, ['--no-backup'], /^fsync \S+journal\nfsync \S+original\n(.*\n)*ftruncate a$/m],
@@ -143,7 +146,7 @@ posix.each([
 
 const LARGE = `${`${'x'.repeat(999)}\n`.repeat(17_000)}x \n`;
 
-posix.each([
+test.each([
   ['hard-linked', () => linked()],
   ['large', () => sandbox({ a: LARGE })],
   ['large and hard-linked', () => linked(LARGE)],

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { describe, expect } from 'vitest';
-import { posix } from '../backup/support.js';
+import { describe, expect, test } from 'vitest';
+import { has, needs } from '../support/platform.js';
 import { dirty, sandbox } from '../support/sandbox.js';
 
 describe.each([
@@ -9,9 +9,9 @@ describe.each([
   ['out', 'filter a -o out', 'filter a -o out --eol crlf'],
   ['.git/hooks/pre-commit', 'hook install', 'hook install --fix'],
 ])('%s', (name, first, second) => {
-  posix.each([
-    ['a symlink', fs.symlinkSync],
-    ['a hard link', fs.linkSync],
+  test.each([
+    ['a symlink', (box) => box.symlink(box.at('../shared'), name)],
+    ['a hard link', (box) => fs.linkSync(box.at('../shared'), box.at(name))],
   ])('stays %s and keeps its mode', (_name, link) => {
     const box = sandbox(dirty('a'));
     box.git('init');
@@ -19,23 +19,25 @@ describe.each([
     const before = box.read(name);
     fs.renameSync(box.at(name), box.at('../shared'));
     fs.chmodSync(box.at('../shared'), 0o750);
-    link(box.at('../shared'), box.at(name));
+    link(box);
     expect(box.run(second.split(' ')).stderr).toBe('');
     expect(box.read(name)).not.toBe(before);
-    expect([box.read('../shared'), fs.statSync(box.at(name)).mode & 0o777]).toEqual([box.read(name), 0o750]);
+    expect(box.read('../shared')).toBe(box.read(name));
+    if (has('modes')) expect(fs.statSync(box.at(name)).mode & 0o777).toBe(0o750);
   });
 });
 
-posix('a symlink to a file that is yet to be written is followed', () => {
+test('a symlink to a file that is yet to be written is followed', () => {
   const box = sandbox(dirty('a'));
-  fs.symlinkSync('../shared', box.at('.trimline-baseline.json'));
+  box.symlink('../shared', '.trimline-baseline.json');
   expect([box.run(['check', '--write-baseline']).status, box.read('../shared')]).toEqual([
     0,
     expect.stringContaining('"a"'),
   ]);
 });
 
-posix('a hook that may not be run is made to again', () => {
+test('a hook that may not be run is made to again', () => {
+  needs('modes');
   const box = sandbox();
   box.git('init');
   box.run(['hook', 'install']);

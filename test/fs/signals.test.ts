@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { expect } from 'vitest';
-import { posix, strays } from '../backup/support.js';
+import { beforeEach, expect, test } from 'vitest';
+import { strays } from '../backup/support.js';
+import { needs } from '../support/platform.js';
 import { CLI, dirty, runWithFault, sandbox } from '../support/sandbox.js';
 
 const LARGE = `${'x'.repeat(998)} \n`.repeat(18_000);
@@ -13,7 +14,11 @@ const signalAt = (call, signal, condition = 'true') => `const real = fs.${call};
     return real(...args);
   };`;
 
-posix.each([
+beforeEach(() => {
+  needs('signals');
+});
+
+test.each([
   ['SIGINT', ['fix'], 'x \n'],
   ['SIGTERM', ['fix', '--no-backup'], 'x \n'],
   ['SIGHUP', ['fix'], LARGE],
@@ -27,7 +32,7 @@ posix.each([
   expect([runWithFault(box, signalAt('fchmodSync', signal), args).status, strays(box)]).toEqual([null, []]);
 });
 
-posix.each(['check --write-baseline', 'check --output-file report', 'init', 'hook install'])(
+test.each(['check --write-baseline', 'check --output-file report', 'init', 'hook install'])(
   'Ctrl-C during %s leaves no temporary file',
   (command) => {
     const box = sandbox(dirty('a'));
@@ -39,14 +44,14 @@ posix.each(['check --write-baseline', 'check --output-file report', 'init', 'hoo
   },
 );
 
-posix('the work on a large file stops at once', () => {
+test('the work on a large file stops at once', () => {
   const box = sandbox({ a: LARGE });
   const fault = signalAt('writeSync', 'SIGTERM', 'args[1].length > 100_000');
   expect(runWithFault(box, fault, ['fix']).status).toBe(null);
   expect([box.read('a') === LARGE, fs.readdirSync(box.dir)]).toEqual([true, ['a']]);
 });
 
-posix("a worker's temporary file goes too, and the run stops", () => {
+test("a worker's temporary file goes too, and the run stops", () => {
   const names = Array.from({ length: 1000 }, (_, index) => `f${index}`);
   const box = sandbox(dirty(...names));
   // A worker sends the signal and lingers with its file open. The main thread is held back until then.
@@ -67,7 +72,7 @@ posix("a worker's temporary file goes too, and the run stops", () => {
   expect(names.filter((name) => box.read(name) === 'x\n').length).toBeLessThan(500);
 });
 
-posix.each([[['check', '-']], [['filter', '-o', 'out']]])('%j leaves no copy of stdin', async (args) => {
+test.each([[['check', '-']], [['filter', '-o', 'out']]])('%j leaves no copy of stdin', async (args) => {
   const box = sandbox();
   const env = { ...box.env, TMPDIR: box.dir };
   const child = spawn(process.execPath, [CLI, ...args], { cwd: box.dir, env });

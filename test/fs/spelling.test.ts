@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { spelledOnDisk } from '../../src/fs/spelling.js';
-import { dirty, isWindows, sandbox } from '../support/sandbox.js';
+import { has, needs } from '../support/platform.js';
+import { dirty, sandbox } from '../support/sandbox.js';
 
-/** Makes the calls find a name in any letter case, as those of macOS do. test/windows has the real thing. */
+/** Makes the calls find a name in any letter case, as those of macOS do. */
 function ignoreCase() {
   const { readdirSync } = fs;
   const found = (file) => {
@@ -24,19 +25,20 @@ function ignoreCase() {
   onTestFinished(() => vi.restoreAllMocks());
 }
 
-test.skipIf(isWindows).each([
+test.each([
   ['VENDOR/read.ME', 'Vendor/Read.me'],
   ['vendor/NEW/*.C', 'Vendor/NEW/*.C'],
   ['LINK/read.me', 'Link/Read.me'],
   ['link', 'Link'],
 ])('%s is spelled %s', (typed, spelled) => {
   const box = sandbox(dirty('Vendor/Read.me'));
-  fs.symlinkSync('Vendor', box.at('Link'));
-  ignoreCase();
+  if (/^link/i.test(typed)) box.symlink('Vendor', 'Link');
+  if (has('case in names')) ignoreCase();
   expect(spelledOnDisk(box.at(typed))).toBe(box.at(spelled));
 });
 
-test.runIf(process.platform === 'linux')('where case matters, a missing name does not become its neighbour', () => {
+test('where case matters, a missing name does not become its neighbour', () => {
+  needs('case in names');
   const box = sandbox(dirty('a'));
   expect(spelledOnDisk(box.at('A'))).toBe(box.at('A'));
 });

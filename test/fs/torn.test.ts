@@ -1,9 +1,10 @@
 import fs from 'node:fs';
-import { describe, expect } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { appendRecords, readRecords } from '../../src/backup/pack.js';
 import { copyOf, sourceOf } from '../../src/core/base/source.js';
 import { isTemporaryName } from '../../src/fs/temporary.js';
-import { FILL_DISK, killAt, posix, runsOf, stateOf } from '../backup/support.js';
+import { FILL_DISK, killAt, runsOf, stateOf } from '../backup/support.js';
+import { KILLED, needs } from '../support/platform.js';
 import { CLI, config, runUnprivileged, runWithFault, sandbox } from '../support/sandbox.js';
 
 const OLD = 'one      \ntwo      \npay\n';
@@ -29,7 +30,7 @@ const leftovers = (box) => fs.readdirSync(box.dir, { recursive: true }).filter(i
 const copyIn = (box) => leftovers(box).find((name) => name.endsWith('original'));
 
 describe.each(['fix', 'fix --no-backup', 'fix --backup-suffix .bak', 'filter a -o a'])('a file that %s tears', (by) => {
-  posix('is named by check, and put back and fixed by the next fix', () => {
+  test('is named by check, and put back and fixed by the next fix', () => {
     const box = torn(by.split(' '));
     for (const path of ['.', 'a'])
       expect(box.run(['check', path])).toMatchObject({
@@ -42,14 +43,14 @@ describe.each(['fix', 'fix --no-backup', 'fix --backup-suffix .bak', 'filter a -
     expect([box.run(['undo']).status, box.read('a')]).toEqual([0, OLD]);
   });
 
-  posix('is put back by undo', () => {
+  test('is put back by undo', () => {
     const box = torn(by.split(' '));
     expect(box.run(['undo'])).toMatchObject({ status: 0, stderr: PUT_BACK });
     expect([box.read('../link'), leftovers(box)]).toEqual([OLD, []]);
   });
 });
 
-posix.each([
+test.each([
   ['a line added', `${TORN}mine \n`],
   ['a letter changed', TORN.replace('two', 'twa')],
   ['its end cut off', TORN.slice(0, -4)],
@@ -70,14 +71,14 @@ posix.each([
   expect([box.run(['fix']).status, leftovers(box)]).toEqual([0, []]);
 });
 
-posix('a file that had grown to its new text, and that the user has shortened, counts as edited', () => {
+test('a file that had grown to its new text, and that the user has shortened, counts as edited', () => {
   const box = linked({ a: `${'x\n'.repeat(20)}last\n` });
   runWithFault(box, KILL, ['fix', '--eol', 'crlf']);
   box.write({ a: 'x\r\n'.repeat(20) });
   expect([box.run(['fix']).status, box.read('a')]).toEqual([2, 'x\r\n'.repeat(20)]);
 });
 
-posix('a torn file is known under its other name, in another project', () => {
+test('a torn file is known under its other name, in another project', () => {
   const box = sandbox({ 'one/a': OLD, 'two/c': '' });
   fs.linkSync(box.at('one/a'), box.at('two/b'));
   runWithFault(box, KILL, ['filter', 'one/a', '-o', 'one/a']);
@@ -92,37 +93,37 @@ posix('a torn file is known under its other name, in another project', () => {
   expect([leftovers(box), fs.readdirSync(`${stateOf(box)}/journals`)]).toEqual([[], []]);
 });
 
-posix('where the journal has been cleaned away, the backup still shows the tear', () => {
+test('where the journal has been cleaned away, the backup still shows the tear', () => {
   const box = torn();
   for (const name of leftovers(box)) fs.rmSync(box.at(name));
   expect(box.run(['check'])).toMatchObject({ status: 2, stderr: expect.stringContaining('a: was torn') });
   expect([box.run(['fix']), box.read('a')]).toMatchObject([{ status: 0, stderr: PUT_BACK }, NEW]);
 });
 
-posix('filter refuses a torn input', () => {
+test('filter refuses a torn input', () => {
   const box = torn(['filter', 'a', '-o', 'a']);
   expect([box.run(['filter', 'a', '-o', 'a']).status, box.read('a')]).toEqual([2, TORN]);
 });
 
-posix('a torn file that is written over leaves no journal behind', () => {
+test('a torn file that is written over leaves no journal behind', () => {
   const box = torn(['filter', 'a', '-o', 'a']);
   box.run(['filter', '-o', 'a'], { input: 'other\n' });
   expect([box.read('a'), leftovers(box)]).toEqual(['other\n', []]);
 });
 
-posix('the same --backup-suffix can be given again', () => {
+test('the same --backup-suffix can be given again', () => {
   const args = ['fix', '--backup-suffix', '.bak'];
   const box = torn(args);
   expect([box.run(args).status, box.read('a'), box.read('a.bak')]).toEqual([0, NEW, OLD]);
 });
 
-posix('a torn file that may not be written is still called torn', () => {
+test('a torn file that may not be written is still called torn', () => {
   const box = torn();
   fs.chmodSync(box.at('a'), 0o444);
   expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/was torn.*read-only/) });
 });
 
-posix.each([['-a'], ['a']])('the hook of commit %s commits no torn text', (what) => {
+test.each([['-a'], ['a']])('the hook of commit %s commits no torn text', (what) => {
   const box = linked();
   box.git('init');
   box.git('add', 'a');
@@ -145,7 +146,7 @@ function stagedTorn(attributes = '', text = OLD) {
 
 const OLD_CRLF = OLD.replaceAll('\n', '\r\n');
 
-posix.each([
+test.each([
   ['fix', '', OLD, OLD],
   ['undo', '', OLD, OLD],
   ['undo', 'a text eol=crlf\n', OLD_CRLF, OLD],
@@ -158,7 +159,7 @@ posix.each([
   ]);
 });
 
-posix('a staged text that is not the torn one stays', () => {
+test('a staged text that is not the torn one stays', () => {
   const box = torn();
   box.write({ b: 'staged\n' });
   box.git('init');
@@ -166,7 +167,7 @@ posix('a staged text that is not the torn one stays', () => {
   expect([box.run(['fix']).status, box.read('a'), box.git('show', ':a')]).toEqual([0, NEW, 'staged\n']);
 });
 
-posix('while the index is locked, a staged torn file stays marked as torn', () => {
+test('while the index is locked, a staged torn file stays marked as torn', () => {
   const box = stagedTorn();
   box.write({ '.git/index.lock': '' });
   expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/was torn.*index is locked/) });
@@ -174,7 +175,7 @@ posix('while the index is locked, a staged torn file stays marked as torn', () =
   expect([box.run(['check', '--staged']).status, box.run(['fix']).status, box.git('show', ':a')]).toEqual([2, 0, OLD]);
 });
 
-posix('without git, a torn file is put back with a word on the index', () => {
+test('without git, a torn file is put back with a word on the index', () => {
   const box = stagedTorn();
   expect([box.run(['fix'], { env: { PATH: '' } }), box.read('a')]).toMatchObject([
     { status: 0, stderr: expect.stringContaining('cannot say whether the torn text is staged') },
@@ -182,14 +183,14 @@ posix('without git, a torn file is put back with a word on the index', () => {
   ]);
 });
 
-posix('a file whose long name starts as that of the torn one is not blamed', () => {
+test('a file whose long name starts as that of the torn one is not blamed', () => {
   const [up, down] = ['up', 'down'].map((end) => `${'n'.repeat(60)}.${end}.txt`);
   const box = linked({ [up]: OLD, [down]: 'other\n' }, up);
   runWithFault(box, KILL, ['fix']);
   expect([box.run(['fix']).status, box.read(up), leftovers(box)]).toEqual([0, NEW, []]);
 });
 
-posix('a journal that is staged is an error, and is not fixed', () => {
+test('a journal that is staged is an error, and is not fixed', () => {
   const box = torn();
   const copy = copyIn(box);
   box.git('init');
@@ -198,12 +199,12 @@ posix('a journal that is staged is an error, and is not fixed', () => {
   expect([box.git('show', ':a'), box.git('show', `:${copy}`)]).toEqual([NEW, OLD]);
 });
 
-posix("a user's file that only ends like a journal is an ordinary one", () => {
+test("a user's file that only ends like a journal is an ordinary one", () => {
   const box = sandbox({ 'notes.trimline-journal': 'x \n' });
   expect([box.run(['fix']).status, box.read('notes.trimline-journal')]).toEqual([0, 'x\n']);
 });
 
-posix('undo leaves an edited torn file, and with --force keeps the edit as a run', () => {
+test('undo leaves an edited torn file, and with --force keeps the edit as a run', () => {
   const box = torn();
   box.write({ a: 'mine\n' });
   expect([box.run(['undo']).status, box.read('a'), box.read(copyIn(box))]).toEqual([2, 'mine\n', OLD]);
@@ -213,14 +214,14 @@ posix('undo leaves an edited torn file, and with --force keeps the edit as a run
   expect(box.read('a')).toBe('mine\n');
 });
 
-posix('the copy of a torn file that is gone stays', () => {
+test('the copy of a torn file that is gone stays', () => {
   const box = torn(['fix', '--no-backup']);
   fs.rmSync(box.at('a'));
   expect(box.run(['fix'])).toMatchObject({ status: 2, stderr: expect.stringContaining('a: is gone') });
   expect(box.read(copyIn(box))).toBe(OLD);
 });
 
-posix('a damaged copy is never put back', () => {
+test('a damaged copy is never put back', () => {
   const box = torn(['fix', '--no-backup']);
   box.write({ [copyIn(box)]: OLD.replace('one', 'ome') });
   expect([box.run(['fix']).status, box.read('a')]).toEqual([2, TORN]);
@@ -234,14 +235,14 @@ const killInWrite = (nth) => `let calls = 0; const write = fs.writeSync;
     process.kill(process.pid, 'SIGKILL');
   };`;
 
-posix.each([1, 2, 3, 4, 5])('a file that grows is whole after a kill in write %i and a fix', (nth) => {
+test.each([1, 2, 3, 4, 5])('a file that grows is whole after a kill in write %i and a fix', (nth) => {
   const args = ['fix', '--no-backup', '--set', 'charset=utf-16le'];
   const box = linked();
-  expect(runWithFault(box, killInWrite(nth), args).status).toBe(null);
+  expect(runWithFault(box, killInWrite(nth), args).status).toBe(KILLED);
   expect([box.run(['fix']).status, box.read('a'), leftovers(box)]).toEqual([0, NEW, []]);
 });
 
-posix.each([1, 2])('a rewrite that was complete but for unlink %i is only cleared up', (nth) => {
+test.each([1, 2])('a rewrite that was complete but for unlink %i is only cleared up', (nth) => {
   const box = linked();
   runWithFault(box, killAt('unlinkSync', nth), ['fix']);
   expect(leftovers(box)).toHaveLength(3 - nth);
@@ -249,35 +250,35 @@ posix.each([1, 2])('a rewrite that was complete but for unlink %i is only cleare
   expect([box.read('a'), leftovers(box)]).toEqual([NEW, []]);
 });
 
-posix('a kill while a file is put back leaves it to the next run', () => {
+test('a kill while a file is put back leaves it to the next run', () => {
   const box = torn(['fix', '--no-backup']);
   runWithFault(box, killInWrite(1), ['fix']);
   expect([OLD, NEW, TORN]).not.toContain(box.read('a'));
   expect([box.run(['fix']).status, box.read('a')]).toEqual([0, NEW]);
 });
 
-posix('a file that a full disk has torn is put back by the next fix', () => {
+test('a file that a full disk has torn is put back by the next fix', () => {
   const box = linked();
   expect(runWithFault(box, FILL_DISK, ['fix']).stderr).toContain('half written');
   expect([box.run(['fix']), box.read('a')]).toMatchObject([{ status: 0, stderr: PUT_BACK }, NEW]);
 });
 
-posix('a large file is put back too', () => {
+test('a large file is put back too', () => {
   const text = `${'x'.repeat(998)} \n`.repeat(18_000);
   const box = linked({ a: text });
   runWithFault(box, KILL, ['fix', '--no-backup']);
   expect([box.run(['undo']).stderr, box.read('a') === text]).toEqual([PUT_BACK, true]);
 });
 
-posix('it is put back in a project that has moved, by a user who has no backups', () => {
+test('it is put back in a project that has moved, by a user who has no backups', () => {
   const box = linked({ 'one/a': OLD }, 'one/a');
   runWithFault(box, KILL, ['fix', 'one']);
   fs.renameSync(box.at('one'), box.at('two'));
-  const { status } = box.run(['fix'], { cwd: 'two', env: { HOME: box.top } });
+  const { status } = box.run(['fix'], { cwd: 'two', env: { HOME: box.top, LOCALAPPDATA: box.top } });
   expect([status, box.read('two/a')]).toEqual([0, NEW]);
 });
 
-posix('a torn config is put back before it is used', () => {
+test('a torn config is put back before it is used', () => {
   // The end is left over a second time, where its first line falls to the section of b.
   const end = 'end_of_line = crlf\n[b]\nindent_size = 2\n';
   const settings = config(`trim_trailing_whitespace = true${' '.repeat(end.length)}`, '[*.md]') + end;
@@ -287,7 +288,7 @@ posix('a torn config is put back before it is used', () => {
   expect([box.run(['fix']).status, box.read('b'), leftovers(box)]).toEqual([0, 'x\n', []]);
 });
 
-posix('a torn baseline is put back', () => {
+test('a torn baseline is put back', () => {
   const box = sandbox({ a: 'x \n', b: 'x \n' });
   box.run(['check', '--write-baseline']);
   fs.linkSync(box.at('.trimline-baseline.json'), box.at('../link'));
@@ -297,7 +298,7 @@ posix('a torn baseline is put back', () => {
   expect([box.run(['fix']).status, leftovers(box)]).toEqual([0, []]);
 });
 
-posix.each([['--staged'], ['--since', 'HEAD']])('%s sees a torn file', (...scope) => {
+test.each([['--staged'], ['--since', 'HEAD']])('%s sees a torn file', (...scope) => {
   const box = linked();
   box.git('init');
   box.git('commit', '--allow-empty', '-m', 'start');
@@ -307,7 +308,8 @@ posix.each([['--staged'], ['--since', 'HEAD']])('%s sees a torn file', (...scope
   expect([box.run(['fix', ...scope]).status, box.read('a')]).toEqual([0, NEW]);
 });
 
-posix('a folder that takes no more files has its journals kept elsewhere', () => {
+test('a folder that takes no more files has its journals kept elsewhere', () => {
+  needs('modes');
   const box = linked({ 'closed/a': OLD, 'other/b': '' }, 'closed/a');
   fs.chmodSync(box.at('closed'), 0o555);
   fs.writeFileSync(`${box.top}/kill.cjs`, `const fs = require('node:fs');${KILL}`);
@@ -325,7 +327,7 @@ posix('a folder that takes no more files has its journals kept elsewhere', () =>
   expect([seen, status, box.read('closed/a')]).toEqual([[TORN, [], 2, 0], 0, NEW]);
 });
 
-posix('a rewrite that is still going on is neither named nor touched', () => {
+test('a rewrite that is still going on is neither named nor touched', () => {
   const box = linked();
   const others = `const truncate = fs.ftruncateSync;
     fs.ftruncateSync = (...args) => {
@@ -341,7 +343,7 @@ posix('a rewrite that is still going on is neither named nor touched', () => {
   ]);
 });
 
-posix('a journal that came with a checkout reaches no file beyond its folder', () => {
+test('a journal that came with a checkout reaches no file beyond its folder', () => {
   const box = torn(['filter', 'a', '-o', 'a']);
   const journal = leftovers(box).find((name) => name.endsWith('journal'));
   fs.rmSync(box.at('a'));
@@ -352,7 +354,7 @@ posix('a journal that came with a checkout reaches no file beyond its folder', (
 describe('what earlier releases left', () => {
   const LONG = 'n'.repeat(80);
 
-  posix.each([
+  test.each([
     ['a', TORN, 0, NEW, []],
     [LONG, TORN, 0, NEW, []],
     ['a', OLD, 0, NEW, []],
@@ -365,7 +367,7 @@ describe('what earlier releases left', () => {
     expect([box.run(['fix']).status, box.read(name), leftovers(box).map(box.read)]).toEqual([status, fixed, copies]);
   });
 
-  posix.each([
+  test.each([
     ['fix', true, NEW],
     ['fix', false, NEW],
     ['undo', true, OLD],

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { dirty, isWindows, ROOT } from '../support/sandbox.js';
+import { isWindows, needs } from '../support/platform.js';
+import { dirty, ROOT } from '../support/sandbox.js';
 import { repository } from './support.js';
 
 describe('the hook', () => {
@@ -51,7 +52,8 @@ describe('the hook', () => {
     box.stage({ 'sub/a': 'a\n\nb\n' });
     expect(box.commit([], { cwd: 'sub' })).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('--config=../it'),
+      // No quotes keep a `$` from every shell of Windows.
+      stderr: expect.stringContaining(isWindows ? "fix with the hook's arguments" : '--config=../it'),
     });
     expect(fs.existsSync(box.at('made'))).toBe(false);
   });
@@ -65,7 +67,8 @@ describe('the hook', () => {
     expect([box.git('status', '--porcelain'), box.git('show', ':b')]).toEqual(['A  b\n', 'x \n']);
   });
 
-  test.skipIf(isWindows)('works from a linked worktree, with a bare PATH', () => {
+  test('works from a linked worktree, with a bare PATH', () => {
+    needs('a POSIX shell');
     const box = repository({ a: 'a\n' });
     box.git('worktree', 'add', '../linked');
     box.run(['hook', 'install', '--fix'], { cwd: '../linked' });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { posix } from '../backup/support.js';
+import { needs } from '../support/platform.js';
 import { dirty, runWithFault } from '../support/sandbox.js';
 import { repository } from './support.js';
 
@@ -27,7 +27,8 @@ test.each([
   if (args.includes('fix')) expect([box.run(['undo']).status, box.git('show', ':a')]).toEqual([0, 'mine\n']);
 });
 
-posix('a git that outlives the fix still sets every entry, and no other', async () => {
+test('a git that outlives the fix still sets every entry, and no other', async () => {
+  needs('a POSIX shell');
   // More than a pipe holds.
   const names = Array.from({ length: 1000 }, (_, index) => `${'d'.repeat(200)}/${'e'.repeat(200)}/${index}`);
   const box = repository(dirty(...names), { isCommitted: false });

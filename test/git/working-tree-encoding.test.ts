@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { isLinux } from '../support/platform.js';
 import { config } from '../support/sandbox.js';
 import { RULES, repository } from './support.js';
 
@@ -21,7 +22,8 @@ function added(box) {
 /** Git's name, ours for the same bytes, and what the file opens with. */
 const WRITABLE = [
   ['UTF-16LE', 'utf-16le', ''],
-  ['utf16be', 'utf-16be', ''],
+  // Only the iconv of glibc takes this name without its dash.
+  [isLinux ? 'utf16be' : 'utf-16be', 'utf-16be', ''],
   ['UTF-16', 'utf-16le', '\ufeff'],
   ['UTF-16', 'utf-16be', '\ufeff'],
   ['UTF-16LE-BOM', 'utf-16le', '\ufeff'],

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { config, isWindows, sandbox } from '../support/sandbox.js';
+import { config, sandbox } from '../support/sandbox.js';
 import { cloneOf, MODES, origin, STRICT, statusOf, verdictOf } from './support.js';
 
 const INIT = ['init', '--gitattributes'];
@@ -131,8 +131,8 @@ test.each([
   expect([box.read('.gitattributes'), fs.existsSync(box.at('.editorconfig'))]).toEqual([text, false]);
 });
 
-test.skipIf(isWindows)('a symlink is refused', () => {
+test('a symlink is refused', () => {
   const box = sandbox({ target: 'a text\n' });
-  fs.symlinkSync('target', box.at('.gitattributes'));
+  box.symlink('target', '.gitattributes');
   expect([box.run(INIT).status, box.read('target')]).toEqual([2, 'a text\n']);
 });

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, config, isWindows, ROOT, sandbox } from '../support/sandbox.js';
+import { isWine } from '../support/platform.js';
+import { CLI, config, ROOT, sandbox } from '../support/sandbox.js';
 import { blobOf, cloneOf, MODES, origin, STRICT, statusOf, verdictOf } from './support.js';
 
 const PAGE = fs.readFileSync(path.join(ROOT, 'docs/line-endings.md'), 'utf8');
@@ -9,12 +10,16 @@ const PAGE = fs.readFileSync(path.join(ROOT, 'docs/line-endings.md'), 'utf8');
 function follow(box, heading) {
   const section = PAGE.split('\n## ').find((text) => text.startsWith(heading));
   const commands = [...section.matchAll(/```sh\n(.*?)```/gs)].map(([, code]) => code).join('');
-  const script = `trimline() { "$NODE" "$CLI" "$@"; }\n${commands}`;
-  const { status, stderr } = box.exec('sh', ['-exc', script], { env: { NODE: process.execPath, CLI } });
+  // Under wine the shell is that of Linux, which finds a trimline on its PATH.
+  const definition = isWine ? '' : 'trimline() { "$NODE" "$CLI" "$@"; }';
+  box.write({ '../commands': `unset GIT_CONFIG_PARAMETERS\n${definition}\n${commands}` });
+  // Git has a shell on every system, and runs an alias in it.
+  const args = ['-c', 'alias.follow=!sh -ex ../commands', 'follow'];
+  const { status, stderr } = box.exec('git', args, { env: { NODE: process.execPath, CLI } });
   expect(status, stderr).toBe(0);
 }
 
-test.skipIf(isWindows).each([
+test.each([
   ['lf', 'false', 'true'],
   ['crlf', 'true', 'false'],
   [undefined, 'input', 'true'],

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
+import { NATIVE_ENDING } from '../support/platform.js';
 import { config, sandbox } from '../support/sandbox.js';
 import { blobOf, cloneOf, origin, statusOf } from './support.js';
 
@@ -10,7 +11,7 @@ const copiesOf = (box, name) => [blobOf(box, name), box.read(name)];
 test.each([
   ['text=auto eol=lf', 'false', 'a\r\nb\n', 'a\nb\n', 'a\nb\n'],
   ['text=auto eol=crlf', 'false', 'a\r\nb\n', 'a\nb\n', 'a\r\nb\r\n'],
-  ['text=auto', 'false', 'a\r\n', 'a\n', 'a\n'],
+  ['text=auto', 'false', 'a\r\n', 'a\n', `a${NATIVE_ENDING}`],
   ['text=auto', 'true', 'a\r\n', 'a\n', 'a\r\n'],
   ['text eol=lf', 'false', 'a\r\r\nb\rc\r\n', 'a\nb\rc\n', 'a\nb\rc\n'],
   ['text=auto eol=lf', 'false', 'a\rb\r\n', 'a\rb\r\n', 'a\rb\r\n'],

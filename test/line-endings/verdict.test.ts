@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { isWindows } from '../support/platform.js';
 import { config, sandbox } from '../support/sandbox.js';
 import { blobOf, cloneOf, MODES, origin, STRICT, statusOf, verdictOf } from './support.js';
 
@@ -42,6 +43,8 @@ describe('with * text=auto and end_of_line = crlf', () => {
 
   test('either ending passes, with one notice, and mixed ones do not', () => {
     const box = dotnet();
+    // The notice is for a checkout with LF, which is not the default on Windows.
+    if (isWindows) box.git('config', 'core.eol', 'lf');
     box.write({ 'b.cs': 'b\n', 'c.cs': 'c\r\n', 'd.cs': 'a\nb\r\nc\n' });
     expect(box.run(['fix']).stderr).toMatch(/^warning: .*end_of_line = crlf is not enforced.*eol=crlf.*\n$/);
     expect(['b.cs', 'c.cs', 'd.cs'].map(box.read)).toEqual(['b\n', 'c\r\n', 'a\r\nb\r\nc\r\n']);

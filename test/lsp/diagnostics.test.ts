@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { config, isWindows, sandbox } from '../support/sandbox.js';
+import { has } from '../support/platform.js';
+import { config, sandbox } from '../support/sandbox.js';
 import { applied, launch, rangeOf, serving, shownDiagnostics, TRIM } from './client.js';
 
 test('diagnostics follow the buffer, not the file, and go when it closes', async () => {
@@ -74,7 +75,7 @@ test('what check leaves alone gets no diagnostics and no edits', async () => {
     'vendor/a.go',
     'git:/a.txt',
   ];
-  if (!isWindows) {
+  if (has('symlinks')) {
     fs.symlinkSync('yarn.lock', client.box.at('link.txt'));
     names.push('link.txt');
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { has } from '../support/platform.js';
 import { dirty, sandbox } from '../support/sandbox.js';
 
 const report = (box, format, options = {}) => box.run(['check', '--format', format], options).stdout;
@@ -19,11 +20,12 @@ test.each(['gcc', 'github', 'gitlab', 'sarif', 'junit', 'checkstyle'])('%s says 
 });
 
 test('github annotates ten findings, a file each first, logs the others and ends with the total', () => {
-  const lines = report(sandbox({ a: 'x \n'.repeat(20), ...dirty('b', '::c') }), 'github')
+  const [name, escaped] = has('any names') ? ['::c', '%3A%3Ac'] : [',c', '%2Cc'];
+  const lines = report(sandbox({ a: 'x \n'.repeat(20), ...dirty('b', name) }), 'github')
     .trimEnd()
     .split('\n');
   const annotated = lines.flatMap((line) => /^::error file=([^,]+)/.exec(line)?.[1] ?? []);
-  expect(annotated).toEqual(['%3A%3Ac', ...Array(8).fill('a'), 'b']);
+  expect(annotated).toEqual([escaped, ...Array(8).fill('a'), 'b']);
   expect(lines.filter((line) => /^a:\d+:2: trailing/.test(line))).toHaveLength(12);
   expect(lines.slice(-2)).toEqual([
     expect.stringMatching(/^::notice .*10 of 22 findings are annotated/),

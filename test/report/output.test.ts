@@ -1,13 +1,11 @@
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import Ajv from 'ajv';
 import Ajv4 from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
 import { utf8, utf16 } from '../support/core.js';
-import { CLI, config, dirty, isWindows, sandbox } from '../support/sandbox.js';
-
-const posix = test.skipIf(isWindows);
+import { has, needs } from '../support/platform.js';
+import { CLI, config, dirty, sandbox } from '../support/sandbox.js';
 
 test('the text report: findings in order, then what to do', () => {
   const box = sandbox({ 'b.py': 'x = """a \n""" ', 'a.md': 'a  \nb\n', bin: '\0' });
@@ -100,19 +98,20 @@ test('a flag that repeats does not swallow the paths after it', () => {
   expect(sandbox(dirty('a', 'b', 'c')).paths(['--exclude', 'c', 'a', '--set', 'tab_width=2', 'c'])).toEqual(['a']);
 });
 
-posix('a slow pipe gets everything, a closed one is no crash, and a full one is an error', () => {
+test('a slow pipe gets everything, a closed one is no crash, and a full one is an error', () => {
+  needs('a POSIX shell');
   const box = sandbox(Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`f${index}`, 'x \n'.repeat(1000)])));
   const piped = (rest) => box.exec('bash', ['-c', `set -o pipefail; "$@" ${rest}`, '-', process.execPath, CLI]);
   expect(piped('| { sleep 0.5; grep -c trailing; }').stdout).toBe('20000\n');
   expect(piped('| head -1')).toMatchObject({ status: 1, stderr: '' });
-  if (fs.existsSync('/dev/full'))
+  if (has('/dev/full'))
     expect(piped('> /dev/full')).toMatchObject({ status: 2, stderr: expect.stringContaining('no space left') });
 });
 
-posix('--diff applies with git from any directory, and is what fix writes', () => {
+test('--diff applies with git from any directory, and is what fix writes', () => {
   const files = {
     'sub/a b': 'a \r\nb',
-    'sub/é"\t': '\xe9 \n',
+    [has('any names') ? 'sub/é"\t' : 'sub/é']: '\xe9 \n',
     'sub/wide': utf16('\ufeffa \nb'),
     'sub/cr': 'a\rb\r',
     'sub/empty': '',
@@ -134,8 +133,8 @@ posix('--diff applies with git from any directory, and is what fix writes', () =
   expect(Object.keys(files).map(patched.read)).toEqual(Object.keys(files).map(fixed.read));
 });
 
-describe.skipIf(isWindows)('the formats', () => {
-  const NAME = '::r&d, <v1>:"%0A\x1b[1m\n##[x]é.txt';
+describe('the formats', () => {
+  const NAME = has('any names') ? '::r&d, <v1>:"%0A\x1b[1m\n##[x]é.txt' : "r&d, '%0A##[x]é.txt";
   const report = (format, files = { [NAME]: utf8('é🌲 \n') }, ...paths) =>
     sandbox(files).run(['check', '--format', format, ...paths]).stdout;
   const readXml = (xml, script) =>
@@ -158,6 +157,7 @@ describe.skipIf(isWindows)('the formats', () => {
   );
 
   test('gcc and github', () => {
+    needs('any names');
     expect(report('gcc')).toBe(
       './::r&d, <v1>:"%0A\\x1b[1m\\n##\\x5bx]é.txt:1:3: error: trailing whitespace [trim_trailing_whitespace]\n',
     );

@@ -1,11 +1,10 @@
 import fs from 'node:fs';
-import { expect } from 'vitest';
-import { posix } from '../backup/support.js';
+import { expect, test } from 'vitest';
 import { config, dirty, runWithFault, sandbox } from '../support/sandbox.js';
 
 const names = Array.from({ length: 300 }, (_, index) => `f${index}`);
 
-posix.each(['1', '3'])('a file with two names is fixed once and counted under each, with %s jobs', (jobs) => {
+test.each(['1', '3'])('a file with two names is fixed once and counted under each, with %s jobs', (jobs) => {
   const box = sandbox(dirty(...names));
   for (const name of names) fs.linkSync(box.at(name), box.at(`${name}-link`));
   const { errors, summary } = box.json(['fix', '--jobs', jobs]);
@@ -13,7 +12,7 @@ posix.each(['1', '3'])('a file with two names is fixed once and counted under ea
   expect(names.filter((name) => box.read(`${name}-link`) !== 'x\n')).toEqual([]);
 });
 
-posix('a hard-linked file is not linted before its turn', () => {
+test('a hard-linked file is not linted before its turn', () => {
   const box = sandbox(dirty('a'));
   fs.linkSync(box.at('a'), box.at('../link'));
   // A fix asks whether it may write a file each time that it has found something to repair there.
@@ -30,7 +29,7 @@ function stagedLinks(files) {
   return box;
 }
 
-posix('--staged fixes both entries and the one file, and undo restores them', () => {
+test('--staged fixes both entries and the one file, and undo restores them', () => {
   const box = stagedLinks(dirty('a'));
   const texts = () => [box.read('a'), box.read('b'), box.git('show', ':a'), box.git('show', ':b')];
   expect(box.run(['fix', '--staged'])).toMatchObject({ status: 0, stderr: '' });
@@ -38,7 +37,7 @@ posix('--staged fixes both entries and the one file, and undo restores them', ()
   expect([box.run(['undo']).status, texts()]).toEqual([0, Array(4).fill('x \n')]);
 });
 
-posix('--staged says so where two names of a file want different texts', () => {
+test('--staged says so where two names of a file want different texts', () => {
   const settings = config('trim_trailing_whitespace = true', '[b]', 'end_of_line = crlf');
   const box = stagedLinks({ '.editorconfig': settings, a: 'x \n' });
   expect(box.run(['fix', '--staged'])).toMatchObject({ status: 0, stderr: expect.stringMatching(/b: .*link to a/) });

@@ -1,12 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
+import { needs } from './platform.js';
 import { CLI } from './sandbox.js';
 
 const IN_PTY = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))';
 
 /** Starts the CLI in a real pseudo-terminal, which Python's standard library provides. */
 export function inTerminal(box, args, { env = {}, nodeArgs = [] } = {}) {
+  needs('a terminal');
   const child = spawn('python3', ['-c', IN_PTY, process.execPath, ...nodeArgs, CLI, ...args], {
     cwd: box.dir,
     env: { ...box.env, TERM: 'xterm', ...env },

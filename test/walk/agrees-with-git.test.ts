@@ -3,10 +3,9 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { Notices } from '../../src/core/base/notices.js';
 import { Walker } from '../../src/walk/walker.js';
+import { needs } from '../support/platform.js';
 import { dirty, sandbox } from '../support/sandbox.js';
 
-// The trees hold names that differ only in case.
-const linux = test.runIf(process.platform === 'linux');
 const PARAMETERS = { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 100) };
 
 const DIRECTORIES = ['', 'a/', 'B/', 'a/b/', 'a/b/a/', 'é/', 'B/[a]/', 'a.b/'];
@@ -30,6 +29,8 @@ const glob = fc
 const oneEach = (files, line, maxLength) => fc.tuple(...files.map(() => fc.array(line, { maxLength })));
 
 function repository() {
+  // The trees hold names that differ only in case.
+  needs('case in names');
   const box = sandbox(dirty(...NAMES));
   box.git('init');
   fs.mkdirSync(box.at('../home/.config/git'), { recursive: true });
@@ -50,7 +51,7 @@ function repository() {
   };
 }
 
-linux('the walk takes the files that git lists', () => {
+test('the walk takes the files that git lists', () => {
   const box = repository();
   const files = ['.gitignore', 'a/.gitignore', 'B/[a]/.gitignore', '.git/info/exclude', '../home/.config/git/ignore'];
   const line = fc
@@ -75,7 +76,7 @@ linux('the walk takes the files that git lists', () => {
   fc.assert(property, PARAMETERS);
 });
 
-linux('attributes are those that git check-attr gives', () => {
+test('attributes are those that git check-attr gives', () => {
   const box = repository();
   const files = ['.gitattributes', 'a/.gitattributes', '.git/info/attributes', '../home/.config/git/attributes'];
   const compared = ['text', 'eol', 'whitespace'];

@@ -3,9 +3,9 @@ import os from 'node:os';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { repository } from '../git/support.js';
-import { config, dirty, isWindows } from '../support/sandbox.js';
+import { needs } from '../support/platform.js';
+import { config, dirty } from '../support/sandbox.js';
 
-const posix = test.skipIf(isWindows);
 const NO_GIT = { env: { PATH: '' } };
 
 /** The text files in which a check finds something, once git has been shown to take the same ones for text. */
@@ -20,7 +20,7 @@ function agreed(box, options = {}) {
 }
 
 describe('a symlink', () => {
-  posix.each([
+  test.each([
     ['.gitignore', 'a.txt', false],
     ['d/.gitignore', 'a.txt', false],
     ['.gitattributes', 'a.txt -text', false],
@@ -33,15 +33,15 @@ describe('a symlink', () => {
     const box = repository();
     box.write({ ...dirty('d/a.txt'), '../list': `${line}\n`, [name]: '' });
     fs.rmSync(box.at(name));
-    fs.symlinkSync(box.at('../list'), box.at(name));
+    box.symlink(box.at('../list'), name);
     expect(agreed(box)).toEqual(isFollowed ? [] : ['d/a.txt']);
     expect(box.run(['check']).stderr.includes(`${name}: is a symlink`)).toBe(!isFollowed);
   });
 
-  posix('in the place of a tracked .gitattributes leaves the word to the index', () => {
+  test('in the place of a tracked .gitattributes leaves the word to the index', () => {
     const box = repository({ ...dirty('a.txt', 'b.txt'), '.gitattributes': 'a.txt -text\n', list: 'b.txt -text\n' });
     fs.rmSync(box.at('.gitattributes'));
-    fs.symlinkSync('list', box.at('.gitattributes'));
+    box.symlink('list', '.gitattributes');
     expect(agreed(box)).toEqual(['b.txt']);
   });
 });
@@ -171,7 +171,8 @@ describe("git's config", () => {
     expect(box.run(['check']).stderr).toBe('');
   });
 
-  posix("finds a file under a user's home by that user's name", () => {
+  test("finds a file under a user's home by that user's name", () => {
+    needs('homes by name');
     const box = configured('');
     const { username, homedir } = os.userInfo();
     const list = path.relative(fs.realpathSync(homedir), box.at('../list'));

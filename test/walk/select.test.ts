@@ -1,9 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { config, dirty, isWindows, runUnprivileged, sandbox } from '../support/sandbox.js';
-
-const posix = test.skipIf(isWindows);
-const linux = test.runIf(process.platform === 'linux');
+import { has, needs } from '../support/platform.js';
+import { config, dirty, runUnprivileged, sandbox } from '../support/sandbox.js';
 
 test.each([true, false])('ignore rules hold from any start, in a repository: %s', (isRepository) => {
   const box = sandbox({ '.gitignore': 'build/\r\n/src/top\r\n', 'src/keep/.gitignore': '\xef\xbb\xbf!build/\n' });
@@ -81,20 +79,31 @@ test('--files-from takes lines or NULs, and an empty list checks nothing', () =>
   expect(box.json(['check', '--files-from', '-'], { input: '' }).summary.checked).toBe(0);
 });
 
-linux('any name is found, fixed and restored', () => {
+test('any name is found, fixed and restored', () => {
+  needs('any names');
   const names = ['a\nb/c\rd', 'back\\slash', 'e\u2028f', '..x', '-', ' '];
   const box = sandbox({ ...dirty(...names), '.gitignore': '/x/**/*y*\n' });
+  expect(box.paths()).toEqual([...names].sort());
+  expect(box.paths(['**/c?d'])).toEqual(['a\nb/c\rd']);
+  box.run(['fix']);
+  expect(new Set(names.map(box.read))).toEqual(new Set(['x\n']));
+  box.run(['undo']);
+  expect(new Set(names.map(box.read))).toEqual(new Set(['x \n']));
+});
+
+test('so is one that is not UTF-8', () => {
+  needs('names of any bytes');
+  const box = sandbox({ ...dirty('a', 'z'), '.gitignore': '/x/**/*y*\n' });
   const stray = Buffer.from(box.at('caf\xe9'), 'latin1');
   fs.writeFileSync(stray, 'x \n');
-  expect(box.paths()).toEqual([...names, 'caf\udce9'].sort());
-  expect(box.paths(['**/c?d'])).toEqual(['a\nb/c\rd']);
+  expect(box.paths()).toEqual(['a', 'caf\udce9', 'z']);
   expect(box.run(['fix']).stdout).toContain('caf\\xe9');
   expect(fs.readFileSync(stray, 'latin1')).toBe('x\n');
   box.run(['undo']);
   expect(fs.readFileSync(stray, 'latin1')).toBe('x \n');
 });
 
-posix('symlinks are skipped, or followed once each, and FIFOs never opened', () => {
+test('symlinks are skipped, or followed once each, and FIFOs never opened', () => {
   const box = sandbox(dirty('d/a', '../outside/b'));
   for (const [target, name] of [
     ['..', 'd/loop'],
@@ -102,14 +111,16 @@ posix('symlinks are skipped, or followed once each, and FIFOs never opened', () 
     ['../outside', 'out'],
     ['nowhere', 'broken'],
   ])
-    fs.symlinkSync(target, box.at(name));
-  box.exec('mkfifo', ['pipe']);
-  expect(box.paths(['.', 'pipe'])).toEqual(['d/a']);
+    box.symlink(target, name);
+  const pipes = has('FIFOs') ? ['pipe'] : [];
+  for (const pipe of pipes) box.exec('mkfifo', [pipe]);
+  expect(box.paths(['.', ...pipes])).toEqual(['d/a']);
   expect(box.paths(['--follow-symlinks'])).toEqual(['d/a', 'out/b']);
   expect(box.paths(['out/'])).toEqual(['out/b']);
 });
 
-posix('what cannot be read is named, and the rest is still done', () => {
+test('what cannot be read is named, and the rest is still done', () => {
+  needs('modes');
   const box = sandbox(dirty('a', 'closed/b', 'conf/c', 'z', 'conf/.editorconfig'));
   const locked = ['a', 'closed', 'conf/.editorconfig'];
   for (const name of locked) fs.chmodSync(box.at(name), 0);
@@ -147,14 +158,14 @@ test('an eol attribute that contradicts end_of_line warns once, and the endings 
   expect(box.read('a.txt')).toBe('a\r\nb\r\n');
 });
 
-posix('a symlink that git checked out as text is skipped', () => {
+test('a symlink that git checked out as text is skipped', () => {
   const box = sandbox({ plain: 'target' });
   box.git('init');
-  fs.symlinkSync('target', box.at('link'));
   box.git('add', '.');
+  box.git('update-index', '--add', '--cacheinfo', `120000,${box.git('rev-parse', ':plain').trim()},link`);
   box.git('config', 'core.symlinks', 'false');
-  fs.rmSync(box.at('link'));
   box.git('checkout', 'link');
+  expect(box.read('link')).toBe('target');
   expect(box.paths()).toEqual(['plain']);
 });
 
@@ -195,9 +206,11 @@ test('a sparse checkout takes the attributes that it leaves out from the index',
   expect([box.run(['fix'], { env: { PATH: '' } }).status, box.read('in/exact')]).toEqual([2, 'x \n']);
 });
 
-linux('core.precomposeUnicode matches a decomposed name with a composed pattern', () => {
+test('core.precomposeUnicode matches a decomposed name with a composed pattern', () => {
   const box = sandbox({ ...dirty('e\u0301'), '.gitignore': Buffer.from('\u00e9\n') });
   box.git('init');
+  // Git turns it on by itself on macOS.
+  box.git('config', 'core.precomposeUnicode', 'false');
   expect(box.paths()).toEqual(['e\u0301']);
   box.git('config', 'core.precomposeUnicode', 'true');
   expect(box.paths()).toEqual([]);
@@ -221,7 +234,8 @@ test('a run that finds no file says why', () => {
   expect(sandbox().run(['check']).stderr).toContain('there is none here');
 });
 
-test.skipIf(isWindows)('a walk that starts at a backslash in a name stays in that folder', () => {
+test('a walk that starts at a backslash in a name stays in that folder', () => {
+  needs('any names');
   const box = sandbox(dirty('a\\b/c/mine.txt', 'a/b/c/other.txt'));
   expect(box.paths(['a\\b'])).toEqual(['a\\b/c/mine.txt']);
   expect(box.paths([], { cwd: 'a\\b/c' })).toEqual(['mine.txt']);
@@ -260,7 +274,8 @@ test('a name that matches thousands of patterns takes little memory', () => {
   }
 });
 
-test.skipIf(isWindows)("a space before a pattern's final slash is part of the folder's name", () => {
+test("a space before a pattern's final slash is part of the folder's name", () => {
+  needs('any names');
   expect(sandbox({ '.gitignore': 'a /\n', ...dirty('a /x', 'a/x') }).paths()).toEqual(['a/x']);
 });
 

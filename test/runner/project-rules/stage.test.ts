@@ -1,23 +1,23 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { keyOf } from '../../../src/core/properties/index.js';
 import { PROJECT_RULES } from '../../../src/runner/project-rules/index.js';
 import { repository } from '../../git/support.js';
-import { config, ROOT } from '../../support/sandbox.js';
+import { has, needs } from '../../support/platform.js';
+import { config, ROOT, removeFolder, temporaryFolder } from '../../support/sandbox.js';
 import { buildWithSamples } from './support.js';
 
-const copy = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-samples-'));
+// Where it cannot have a link to the packages, the copy lies below them.
+const copy = temporaryFolder('trimline-samples-', has('symlinks') ? undefined : ROOT);
 beforeAll(() => buildWithSamples(copy), 240_000);
-afterAll(() => fs.rmSync(copy, { recursive: true, force: true }));
+afterAll(() => removeFolder(copy));
 
 const ON = ['trim_trailing_whitespace', 'trimline_sample_case', 'trimline_sample_eol', 'trimline_sample_links'].map(
   (key) => `${key} = true`,
 );
 const BAD = '*.c eol=lf\n*.sh eol=unix\n';
-const linux = test.runIf(process.platform === 'linux');
 
 /** A committed repository, and the product with the sample rules. */
 function project(files, ...lines) {
@@ -39,7 +39,7 @@ test('the samples type-check, and reach the published types', () => {
 });
 
 for (const { id, example } of PROJECT_RULES) {
-  linux(`${id} finds something in its example, and docs/rules.md names it`, () => {
+  test(`${id} finds something in its example, and docs/rules.md names it`, () => {
     const flags = Object.entries(example.settings).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
     const { findings } = repository({ '.editorconfig': config(), ...example.files }).json(['check', ...flags]);
     expect(findings.map(({ rule }) => rule)).toContain(id);
@@ -154,7 +154,8 @@ describe('what selects rules and files', () => {
     expect(box.found(['check'])).toEqual([]);
   });
 
-  linux('binary files are seen, and the run is compared with the whole repository', () => {
+  test('binary files are seen, and the run is compared with the whole repository', () => {
+    needs('case in names');
     const box = project({ '.gitattributes': '*.bin binary\n', 'a.bin': 'a', 'A.bin': 'a', 'b.x': '\0', 'B.x': '\0' });
     expect(box.found(['check'])).toEqual(['A.bin:1 case', 'B.x:1 case', 'a.bin:1 case', 'b.x:1 case']);
     expect(box.json(['check', 'b.x']).findings).toMatchObject([{ message: 'differs only in case from B.x' }]);
@@ -162,7 +163,8 @@ describe('what selects rules and files', () => {
     expect(box.found(['check', 'b.x'])).toEqual([]);
   });
 
-  linux('directives', () => {
+  test('directives', () => {
+    needs('case in names');
     const box = project({
       '.gitattributes': '# trimline-disable-next-line sample_eol\n*.a eol=x \n*.b eol=y\n',
       'a.txt': 'trimline-disable-file sample_case\n',
@@ -210,7 +212,8 @@ describe('git scopes', () => {
     expect([box.found(['check', '--staged']), box.found(['check', '--since', 'HEAD'])]).toEqual([[], []]);
   });
 
-  linux('a new file is compared with the committed ones', () => {
+  test('a new file is compared with the committed ones', () => {
+    needs('case in names');
     const box = project({ 'a.txt': 'a\n' });
     box.stage({ 'A.txt': 'b\n' });
     expect(box.found(['check', '--staged', '--changed-lines'])).toEqual(['A.txt:1 case']);

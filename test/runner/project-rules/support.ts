@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { has } from '../../support/platform.js';
 import { ROOT } from '../../support/sandbox.js';
 
 const SAMPLES = path.join(ROOT, 'fixtures/project-rules');
@@ -9,7 +10,8 @@ const SAMPLES = path.join(ROOT, 'fixtures/project-rules');
 export function buildWithSamples(copy) {
   for (const name of ['src', 'bin', 'scripts', 'package.json', 'tsconfig.json'])
     fs.cpSync(path.join(ROOT, name), path.join(copy, name), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(path.join(ROOT, 'node_modules')), path.join(copy, 'node_modules'), 'junction');
+  if (has('symlinks'))
+    fs.symlinkSync(fs.realpathSync(path.join(ROOT, 'node_modules')), path.join(copy, 'node_modules'), 'junction');
   const folder = path.join(copy, 'src/runner/project-rules');
   fs.cpSync(SAMPLES, folder, { recursive: true });
   let list = fs.readFileSync(path.join(folder, 'index.ts'), 'utf8');

@@ -7,7 +7,7 @@ const words = (text) => text.trim().split(/\s+/);
 
 const FOREIGN = {
   fixture: words(`
-    test/fixtures/a.js lib/__Snapshots__/a.txt pkg/testdata/a.go src/TestFixtures/a.cs tests/page.html t/x/a.txt
+    test/fixtures/a.js lib/__Snapshots__/a.txt pkg/testdata/a.go net/src/TestFixtures/a.cs tests/page.html t/x/a.txt
     spec/render/deep/page.html tests/cases/a.js tests/unit/data/a.py src/test/resources/a.yml App.Tests/a.json
     src/jvmTest/resources/a.txt testing/data/E1.py tests/input tests/data/a/package.json cmd/help.golden
     T.Run.verified.txt ui/a.stderr ext/a.phpt test/x/expected_index.js testscripts/commands/new.txt tests/.env
