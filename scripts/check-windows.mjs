@@ -1,40 +1,22 @@
-// Runs test/windows/ with Node for Windows: directly on Windows, and elsewhere under wine, with conda-forge's Node.
-import { spawnSync } from 'node:child_process';
+// Runs the test suite under wine, with Node and Python for Windows. The arguments are vitest's, such as paths of tests.
+// WINDOWS_NODE=20 chooses another release of Node. WINE_FOLDER names a folder that keeps the set-up for the next run.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { run } from './support/commands.mjs';
-import { fromCondaForge, hasMicromamba } from './support/conda-forge.mjs';
+import { canRunWine, nodeUnderWine } from './support/wine.mjs';
 
-const CASES = fileURLToPath(new URL('../test/windows/cases.mjs', import.meta.url));
-const NODE_VERSION = '22';
+const { WINDOWS_NODE = '22', WINE_FOLDER } = process.env;
 
-function underWine(top) {
-  const env = { WINEPREFIX: path.join(top, 'wine'), WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
-  const node = path.join(fromCondaForge(`nodejs=${NODE_VERSION}`, top, { platform: 'win-64' }), 'node.exe');
-  // Node's streams fail on a Unix pipe there, so the report goes through a file.
-  const report = path.join(top, 'report');
-  const output = fs.openSync(report, 'w');
-  const wine = (...args) =>
-    spawnSync('wine', args, { env: { ...process.env, ...env }, stdio: ['ignore', output, output] }).status;
-  const status = wine('winecfg', '-v', 'win10') ?? 1;
-  const result = status === 0 ? wine(node, '--test-reporter=spec', `Z:${CASES}`) : status;
-  process.stdout.write(fs.readFileSync(report));
-  run(['wineserver', '--wait'], top, { env });
-  return result;
+if (process.platform !== 'linux' || !canRunWine()) {
+  console.error(`This needs Linux with micromamba, wine and MinGW. On Windows itself, run \`npm test\`.
+Debian: apt-get install --no-install-recommends wine wine64 gcc-mingw-w64-x86-64-win32`);
+  process.exit(2);
 }
 
-if (process.platform === 'win32') {
-  process.exitCode = spawnSync(process.execPath, [CASES], { stdio: 'inherit' }).status ?? 1;
-} else if (spawnSync('wine', ['--version']).error || !hasMicromamba()) {
-  console.error('This needs wine (Debian: apt-get install --no-install-recommends wine wine64) and micromamba.');
-  process.exitCode = 2;
-} else {
-  const top = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-wine-'));
-  try {
-    process.exitCode = underWine(top) ?? 1;
-  } finally {
-    fs.rmSync(top, { recursive: true, force: true });
-  }
+const top = WINE_FOLDER ? path.resolve(WINE_FOLDER) : fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-wine-'));
+try {
+  const vitest = ['node_modules/vitest/vitest.mjs', 'run', ...process.argv.slice(2)];
+  process.exitCode = await nodeUnderWine(top, WINDOWS_NODE, vitest);
+} finally {
+  if (!WINE_FOLDER) fs.rmSync(top, { recursive: true, force: true });
 }
