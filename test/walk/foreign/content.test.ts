@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { SCAN_LIMIT } from '../../../src/core/base/limits.js';
 import { sourceOf } from '../../../src/core/base/source.js';
+import { withSlashes } from '../../../src/fs/paths.js';
 import { ForeignContent } from '../../../src/walk/foreign/content.js';
 import { dirty, sandbox } from '../../support/sandbox.js';
 
@@ -64,7 +65,11 @@ test.each([
   [undefined, 'a.t', 'use strict;\nmy $x =\n  $ y;\n'],
   [undefined, 'a.txt', '\x1b[1ma\x1b[0m\f\t_\bb\n'],
 ])('%s: %s holding %j', (kind, name, text) => {
-  const skip = new ForeignContent().judge(sandbox().at(name), sourceOf(Buffer.from(text, 'latin1')), undefined);
+  const skip = new ForeignContent().judge(
+    withSlashes(sandbox().at(name)),
+    sourceOf(Buffer.from(text, 'latin1')),
+    undefined,
+  );
   expect(skip?.kind).toBe(kind);
 });
 
