@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import picocolors from 'picocolors';
 import { InputError } from '../core/base/errors.js';
 import { attempt, blaming } from '../fs/errors.js';
-import { readHead } from '../fs/file-source.js';
+import { readHead, withFile } from '../fs/file-source.js';
 import { fileIdOf, fsPath } from '../fs/names.js';
 import { OutputFile } from '../fs/output-file.js';
 import { nameOf, parentOf, resolvePath } from '../fs/paths.js';
@@ -20,6 +20,15 @@ const HEAD_SIZE = 16 * 1024;
 const wouldOverwrite = (path: string): InputError =>
   new InputError('--output-file would overwrite a file that this run reads, so nothing is written', path);
 
+/** By descriptor, since Windows has no `/dev/stdin`. */
+function isStandardInput(path: string): boolean {
+  const isSame = (descriptor: number): boolean => {
+    const [file, input] = [descriptor, 0].map((each) => fs.fstatSync(each, { bigint: true }));
+    return file.ino !== 0n && file.ino === input.ino && file.dev === input.dev;
+  };
+  return attempt(() => withFile(fs.openSync(fsPath(path), 'r'), isSame)) === true;
+}
+
 /**
  * Objects to the file that the report would destroy, under any of its names. An earlier report is no loss.
  * `inputs` are read beside the run's files, and `-` is standard input.
@@ -31,7 +40,8 @@ export function objectionTo(name: string, inputs: readonly string[]): RunOptions
   const head = attempt(() => readHead(path, HEAD_SIZE));
   if (head && startsLikeReport(head.toString())) return undefined;
   const id = fileIdOf(path);
-  if (inputs.some((input) => fileIdOf(input === '-' ? '/dev/stdin' : input) === id)) throw wouldOverwrite(path);
+  if (inputs.some((input) => (input === '-' ? isStandardInput(path) : fileIdOf(input) === id)))
+    throw wouldOverwrite(path);
   return (checked): Error | undefined => (fileIdOf(checked) === id ? wouldOverwrite(checked) : undefined);
 }
 
