@@ -60,7 +60,8 @@ function save(file, commands) {
     fs.writeFileSync(draft, Buffer.concat([code, code, label]), { flag: 'wx', mode: 0o644 });
     fs.renameSync(draft, file);
   } finally {
-    fs.rmSync(draft, { force: true });
+    // On Windows, `rmSync` of some releases of Node 24 fails for a path beyond ASCII.
+    attempt(() => fs.unlinkSync(draft));
   }
 }
 
@@ -93,7 +94,7 @@ function prepareFolder(folder) {
 function removeOldest(folder) {
   const files = fs.readdirSync(folder).map((name) => path.join(folder, name));
   const dated = files.map((file) => ({ file, time: fs.statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
-  for (const { file } of dated.slice(CACHES_KEPT)) fs.rmSync(file);
+  for (const { file } of dated.slice(CACHES_KEPT)) fs.unlinkSync(file);
 }
 
 const shipped = attempt(() => load(`${BUNDLE}.cache`));

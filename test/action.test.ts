@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { runAction } from '../scripts/support/action-runner.mjs';
-import { dirty, isWindows, ROOT, sandbox } from './support/sandbox.js';
+import { isWindows } from './support/platform.js';
+import { dirty, ROOT, sandbox } from './support/sandbox.js';
 
 const step = (box, inputs) => runAction({ actionPath: ROOT, workspace: box.dir, temp: box.home, env: box.env, inputs });
 const annotated = ({ log }) => [...log.matchAll(/^::error file=(.*?),/gm)].map(([, file]) => file);

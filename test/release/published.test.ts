@@ -6,7 +6,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fingerprintOf } from '../../scripts/support/fingerprint.mjs';
-import { isWindows } from '../support/sandbox.js';
+import { isWindows } from '../support/platform.js';
 import { smallProject } from './support.js';
 
 const TAKE = "import { takePublishedBuild } from './scripts/support/published.mjs'; console.log(takePublishedBuild());";

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { isWindows } from '../support/sandbox.js';
+import { isWindows } from '../support/platform.js';
 import { smallProject } from './support.js';
 
 function pushedProject() {

@@ -5,8 +5,6 @@ import path from 'node:path';
 import { onTestFinished } from 'vitest';
 import { has, isRoot, needs } from './platform.js';
 
-export { isWindows } from './platform.js';
-
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export const CLI = path.join(ROOT, 'bin', 'trimline.js');
 
