@@ -1,7 +1,7 @@
 // The few settings that selection needs. They are read from git's files, so that the answer is the same without git
 // and no run waits for it; git itself is asked only where its files alone cannot tell.
 
-import type { Notices } from '../core/base/notices.js';
+import type { Notice, Notices } from '../core/base/notices.js';
 import { attempt } from '../fs/errors.js';
 import { decodeName } from '../fs/names.js';
 import { homeDirectory, IS_WINDOWS, resolvePath } from '../fs/paths.js';
@@ -50,11 +50,14 @@ function repositoryFiles({ gitDirectory, commonDirectory }: ConfigPlace): Config
 const hasInclude = ({ config }: ConfigFile): boolean =>
   [...config.keys()].some((key) => /^include(if\b.*)?\.path$/s.test(key));
 
+const INCLUDED = 'what this file includes';
+export const isOfUnreadInclude = ({ message }: Notice): boolean => message.includes(INCLUDED);
+
 /** The settings that only git can read, if there are any. */
 function beyondFiles(files: readonly ConfigFile[]): { path: string; what: string } | undefined {
   const { GIT_CONFIG_COUNT, GIT_CONFIG_PARAMETERS } = process.env;
   const including = files.find(hasInclude);
-  if (including) return { path: including.path, what: 'what this file includes' };
+  if (including) return { path: including.path, what: INCLUDED };
   if (Number(GIT_CONFIG_COUNT) > 0 || GIT_CONFIG_PARAMETERS)
     return { path: '', what: "git's settings from the environment" };
   // Git for Windows keeps `core.autocrlf` in a system file whose place only it knows.

@@ -43,6 +43,7 @@ export class BufferLinter {
     readonly path: string,
     readonly fileConfig: FileConfig,
     readonly editor: Editor,
+    private readonly mayFix: boolean,
   ) {
     this.bytes = Buffer.from(document.getText());
   }
@@ -142,7 +143,8 @@ export class BufferLinter {
     if (profile.wide) return MISREAD;
     const { cr = 0, lf = 0, crlf = 0 } = profile.endingCounts ?? {};
     const hidden: RuleId[] = [...ENCODING_RULES, ...(cr === 0 && !takesEndings ? ENDING_RULES : [])];
-    const reportOnly = takesEndings || (crlf > 0 && lf > crlf) ? [] : ENDING_RULES;
+    const unfixedEndings = takesEndings || (crlf > 0 && lf > crlf) ? [] : ENDING_RULES;
+    const reportOnly = this.mayFix ? unfixedEndings : RULE_IDS;
     const muted = [...(fileConfig.muted ?? []), ...hidden, ...unwanted];
     const linters = new FileLinters({ unsafe, only, detail, reportOnly }, this.editor.warn);
     return linters.for(this.path, { ...fileConfig, muted, changedLines }, source);

@@ -16,9 +16,9 @@ import { BufferSyntax } from './buffer-syntax.js';
 import type { Diagnosed, Diagnosis } from './diagnostics.js';
 import { directivesFor } from './directive.js';
 import { endingToSet } from './endings.js';
+import { FIX_ALL } from './own-protocol.js';
 import { inOrder } from './params.js';
 
-const FIX_ALL = `${CodeActionKind.SourceFixAll}.trimline`;
 export const ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** A longer menu helps nobody. */
@@ -60,14 +60,14 @@ function ownEdits(buffer: BufferLinter, syntax: BufferSyntax, { fix, line, repla
   return isJudged && !syntax.allowsIndent(line, first.text) ? [] : buffer.editsOf(changes);
 }
 
-function fixOf(buffer: BufferLinter, syntax: BufferSyntax, finding: Finding): Offer {
+function fixOf(buffer: BufferLinter, syntax: BufferSyntax, finding: Finding): Offer | undefined {
   const { rule, message, fix, reason, line, column } = finding;
   const unsafe = fix === 'unsafe';
   const label = unsafe ? ` (unsafe: ${reason})` : '';
   const isPreferred = !unsafe;
   if (buffer.setsEnding && ENDING_RULES.includes(rule)) {
     const command = endingCommand(buffer, unsafe);
-    return { title: `${command?.title}${label}`, key: `ending${label}`, edits: [], command, isPreferred };
+    return command && { title: `${command.title}${label}`, key: `ending${label}`, edits: [], command, isPreferred };
   }
   const edits = ownEdits(buffer, syntax, finding);
   if (edits.length > 0)
@@ -84,8 +84,8 @@ function offersFor(buffer: BufferLinter, diagnosed: readonly Diagnosed[]): (Offe
   return diagnosed.flatMap((each, at) => {
     const { rule, line, fix } = each.finding;
     const directive = { title: `Disable ${rule} for this line`, key: `${rule} ${line}`, edits: directives[at] };
-    const offers = fix === 'none' ? [directive] : [fixOf(buffer, syntax, each.finding), directive];
-    return offers.map((offer) => ({ ...offer, ...each }));
+    const repair = fix === 'none' ? undefined : fixOf(buffer, syntax, each.finding);
+    return (repair ? [repair, directive] : [directive]).map((offer) => ({ ...offer, ...each }));
   });
 }
 

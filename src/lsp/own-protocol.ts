@@ -15,6 +15,7 @@ export interface ClientExtras {
 /** The server's `capabilities.experimental.trimline`. */
 export const SERVER_EXTRAS = { status: true, setEndingCommand: true } as const;
 
+export const FIX_ALL = 'source.fixAll.trimline';
 export const STATUS_NOTIFICATION = 'trimline/status';
 
 export type EditorEnding = 'lf' | 'crlf';

@@ -3,11 +3,13 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Notice } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
 import { noticeOf } from '../fs/errors.js';
+import { stampOf } from './config-watcher.js';
 import { type Diagnosis, diagnose } from './diagnostics.js';
 import type { Documents } from './documents.js';
 import { configDiagnostics, isEditorconfig } from './editorconfig.js';
 import { mixedFileAt } from './endings.js';
 import { STATUS_NOTIFICATION, type Status, type Treatment } from './own-protocol.js';
+import { pathOfUri } from './uris.js';
 import type { Workspace } from './workspace.js';
 
 export const textOf = ({ path, line, message }: Notice): string => `${path}${line ? `:${line}` : ''}: ${message}`;
@@ -20,6 +22,8 @@ export class Publisher {
   private readonly stale = new Set<string>();
   /** What each document's diagnostics came from, until they are due again. */
   private readonly diagnoses = new Map<string, Diagnosis>();
+  /** Each document's saved file, which is read again only when it changes. */
+  private readonly saved = new Map<string, { readonly stamp: string; readonly isMixed: boolean }>();
   /** What the user has been told since the configs last changed. */
   private readonly told = new Set<string>();
 
@@ -45,6 +49,7 @@ export class Publisher {
     this.stale.add(uri);
     setTimeout(() => {
       const document = this.documents.find(uri);
+      if (!document) this.saved.delete(uri);
       const { diagnostics = [], status } = document ? this.judge(document) : {};
       // Not before, or a change of config that this very check notices would have it run again.
       this.stale.delete(uri);
@@ -88,6 +93,14 @@ export class Publisher {
   private statusOf(document: TextDocument, treatment: Treatment): Status {
     const { uri } = document;
     const root = this.workspace.rootFor(document);
-    return { uri, ...treatment, root, hasMixedEndings: mixedFileAt(uri) !== undefined };
+    return { uri, ...treatment, root, hasMixedEndings: this.isSavedMixed(uri) };
+  }
+
+  private isSavedMixed(uri: string): boolean {
+    const stamp = stampOf(pathOfUri(uri) ?? '');
+    const known = this.saved.get(uri);
+    const isMixed = known?.stamp === stamp ? known.isMixed : mixedFileAt(uri) !== undefined;
+    this.saved.set(uri, { stamp, isMixed });
+    return isMixed;
   }
 }

@@ -8,6 +8,7 @@ import { attempt } from '../fs/errors.js';
 import { innermost, parentOf, resolvePath } from '../fs/paths.js';
 import { ProjectRoots } from '../fs/project.js';
 import { isGitOff } from '../git/command.js';
+import { isOfUnreadInclude } from '../git/config.js';
 import { useMemory } from '../git/memory.js';
 import { withBlobKnown } from '../runner/endings/blob-check.js';
 import { walkOptionsOf } from '../runner/options.js';
@@ -55,8 +56,8 @@ export class Workspace {
   }
 
   /**
-   * Throws an `InputError` where a config is broken. The configs are read
-   * anew each time, so that no edit ever rests on an old one. Git's answers hold until one of their files changes.
+   * Throws an `InputError` where a config is broken. The configs are read anew each time, so that no edit ever rests on
+   * an old one. Git's answers hold until one of their files changes.
    */
   linterFor(document: TextDocument): BufferLinter | Skip {
     const placement = this.placementOf(document);
@@ -76,7 +77,9 @@ export class Workspace {
     if (fileConfig instanceof Skip) return fileConfig;
     const settings = language ? { language, ...fileConfig.settings } : fileConfig.settings;
     const muted = [...(fileConfig.muted ?? []), ...this.rulesLackingGit()];
-    return new BufferLinter(document, typedPath, { ...fileConfig, settings, muted }, this.editor);
+    // An included config may name the ignore or attributes file that protects this document.
+    const mayFix = !(isGitOff() && notices.warnings.some(isOfUnreadInclude));
+    return new BufferLinter(document, typedPath, { ...fileConfig, settings, muted }, this.editor, mayFix);
   }
 
   /** Where git is not run, these would go by a guess: at the year of the last commit, or at what git converts. */

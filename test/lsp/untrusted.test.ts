@@ -43,6 +43,15 @@ test('without git, line endings are judged only where its files tell all', async
   expect(await shown()).toEqual(['0:1-0:2 trim_trailing_whitespace']);
 });
 
+test('without git, nothing is fixed where an included config may protect the file', async () => {
+  const box = committed({ '.editorconfig': config(TRIM), 'a.txt': 'a \n' });
+  const edits = async () => (await untrusted(box)).format('a.txt', 'a \n');
+  expect(await edits()).toHaveLength(1);
+  box.write({ '.git/more': '[core]\nattributesFile = .git/ours\n', '.git/ours': 'a.txt binary\n' });
+  box.git('config', 'include.path', 'more');
+  expect([box.paths(), await edits()]).toEqual([[], []]);
+});
+
 test("without git, a licence header's year is not taken for wrong", async () => {
   const text = '// Copyright 2001\n\nint a;\n';
   const box = committed({

@@ -1,10 +1,9 @@
 import { Disposable, languages, Range, type TextDocument, type TextEdit, workspace } from 'vscode';
 import { type CodeAction, CodeActionRequest, DocumentRangeFormattingRequest } from 'vscode-languageclient/node';
+import { FIX_ALL } from '../../../src/lsp/own-protocol.js';
 import { SCHEMES } from './client.js';
 import { endingEdit } from './ending.js';
 import type { Servers } from './servers.js';
-
-export const FIX_ALL = 'source.fixAll.trimline';
 
 /**
  * Formats only the languages whose `editor.defaultFormatter` names us. Beside a language's one formatter, a second would

@@ -1,7 +1,7 @@
 // VS Code's own trimming knows nothing of strings or fixtures. Once, we offer to take its place.
 
 import { ConfigurationTarget, Disposable, type Memento, type TextDocument, type Uri, window, workspace } from 'vscode';
-import { FIX_ALL } from './formatter.js';
+import { FIX_ALL } from '../../../src/lsp/own-protocol.js';
 import type { Servers } from './servers.js';
 
 const HAS_OFFERED = 'hasOfferedToReplaceTrimming';
@@ -41,18 +41,20 @@ function placesOf(key: string, uri: Uri): Place[] {
   });
 }
 
-async function turnOnFixOnSave({ target, plain }: Level, uri: Uri): Promise<void> {
-  const actions = settingsFor(uri).inspect<string[] | Record<string, unknown>>(ON_SAVE)?.[plain];
+/** For the same files as VS Code trimmed there: all, or those of one language. */
+async function turnOnFixOnSave({ level, languageId }: Place, uri: Uri): Promise<void> {
+  const settings = settingsFor(uri, languageId);
+  const values = settings.inspect<string[] | Record<string, unknown>>(ON_SAVE);
+  const actions = values?.[languageId ? level.byLanguage : level.plain];
   // As with VS Code's trimming, a save on a change of focus counts too.
   const added = Array.isArray(actions) ? [...new Set([...actions, FIX_ALL])] : { ...actions, [FIX_ALL]: 'always' };
-  await settingsFor(uri).update(ON_SAVE, added, target);
+  await settings.update(ON_SAVE, added, level.target, languageId !== undefined);
 }
 
 async function offer({ uri }: TextDocument): Promise<void> {
   const places = TRIMMING.flatMap((key) => placesOf(key, uri));
-  const levels = new Set(places.map(({ level }) => level));
   const keys = [...new Set(places.map(({ key }) => key))].join(', ');
-  const files = new Set([...levels].map(({ target }) => (target === Global ? 'user' : 'workspace')));
+  const files = new Set(places.map(({ level }) => (level.target === Global ? 'user' : 'workspace')));
   const savesAfterDelay = settingsFor(uri).get('files.autoSave') === 'afterDelay';
   const message =
     `VS Code's own trimming also changes strings and fixtures. Turn off ${keys} in your ` +
@@ -60,7 +62,7 @@ async function offer({ uri }: TextDocument): Promise<void> {
     (savesAfterDelay ? ' It will fix when you save, and not at an auto save after a delay.' : '');
   if ((await window.showInformationMessage(message, ACCEPT, 'Keep It')) !== ACCEPT) return;
   // First, so that a settings file that cannot be written leaves nobody without trimming.
-  for (const level of levels) await turnOnFixOnSave(level, uri);
+  for (const place of places) await turnOnFixOnSave(place, uri);
   for (const { key, level, languageId } of places)
     await settingsFor(uri, languageId).update(key, false, level.target, languageId !== undefined);
 }

@@ -18,7 +18,8 @@ export async function trimming(t, editor, projectOf) {
       assert.deepEqual(user['editor.codeActionsOnSave'], { ...others, 'source.fixAll.trimline': 'always' });
       assert.deepEqual([user['files.trimTrailingWhitespace'], user['files.insertFinalNewline']], [false, false]);
       const own = JSON.parse(project.read('.vscode/settings.json'));
-      assert.deepEqual(own['[python]'], { 'files.trimTrailingWhitespace': false });
+      const fixes = { 'editor.codeActionsOnSave': { 'source.fixAll.trimline': 'always' } };
+      assert.deepEqual(own, { '[python]': { 'files.trimTrailingWhitespace': false, ...fixes } });
     });
     await editor.open(project.at('a.py'));
     assert.equal(await editor.saved(project.at('a.py')), 'a = 1\nb = """c \n"""\n');
