@@ -14,7 +14,7 @@ if (!fs.existsSync(PREPARED) || fs.readFileSync(PREPARED, 'utf8') !== fingerprin
     buildCodeCache();
   } else {
     // The Action and a global install from git come here with no package installed.
-    nodeInRoot('scripts/tools.mjs');
+    if (!fs.existsSync('node_modules/esbuild')) nodeInRoot('scripts/tools.mjs');
     nodeInRoot('scripts/build.mjs');
   }
   fs.mkdirSync('node_modules', { recursive: true });

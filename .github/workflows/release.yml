@@ -1,9 +1,11 @@
 # `npm run release` pushes the tag, and `npm run release:rehearse` runs these jobs on one machine.
+# Started by hand, it builds and tests everything, and publishes nothing.
 name: Release
 
 on:
   push:
     tags: ["v[0-9]+.[0-9]+.[0-9]+"]
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -18,6 +20,7 @@ jobs:
 
   executables:
     strategy:
+      fail-fast: false
       matrix:
         os: [ubuntu-latest, ubuntu-24.04-arm, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
@@ -50,13 +53,17 @@ jobs:
         with:
           node-version: 24
       - name: The tag names the package's version
+        if: github.event_name == 'push'
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm ci
       - run: npm run build:vscode
-      - run: node scripts/release/compare-fingerprint.mjs
+      - if: github.event_name == 'push'
+        run: node scripts/release/compare-fingerprint.mjs
       - name: Pack
         run: |
           npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          # Yarn 1 would warn of them at each install.
+          npm pkg delete workspaces
           npm pack --pack-destination build
           cp LICENSE dist/LICENSES.txt build
       - uses: actions/upload-artifact@v6
@@ -67,6 +74,7 @@ jobs:
 
   # The last two jobs do not wait for each other, so either can fail, and be run again, alone.
   github:
+    if: github.event_name == 'push'
     needs: [test, executables, packages]
     runs-on: ubuntu-latest
     permissions:
@@ -84,6 +92,7 @@ jobs:
           gh release create "$GITHUB_REF_NAME" ./* --verify-tag --generate-notes
 
   npm:
+    if: github.event_name == 'push'
     needs: [test, executables, packages]
     runs-on: ubuntu-latest
     permissions:

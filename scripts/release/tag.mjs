@@ -8,6 +8,7 @@ import { fingerprintOf } from '../support/fingerprint.mjs';
 import { ROOT } from '../support/project.mjs';
 import { RELEASE_FILE } from '../support/published.mjs';
 
+const BRANCH = 'main';
 /** What the docs say only until the first release. */
 const UNPUBLISHED = /<!-- unpublished -->.*?<!-- \/unpublished -->\n+/gs;
 
@@ -37,23 +38,24 @@ function writeRelease(clone) {
 function release(clone, wanted) {
   if (git(ROOT, 'status', '--porcelain', '--untracked-files=no'))
     throw new Error('Commit or stash your changes first.');
-  const branch = git(ROOT, 'branch', '--show-current');
-  const remote = branch && git(ROOT, 'config', '--default=', `branch.${branch}.remote`);
-  if (!remote) throw new Error('Check out a branch that has an upstream: the release is pushed there.');
+  const remote = git(ROOT, 'config', '--default=origin', `branch.${BRANCH}.remote`);
+  const [pushed] = git(ROOT, 'ls-remote', remote, `refs/heads/${BRANCH}`).split('\t');
+  const before = git(ROOT, 'rev-parse', 'HEAD');
+  if (git(ROOT, 'branch', '--show-current') !== BRANCH || before !== pushed)
+    throw new Error(`Check out ${BRANCH} as ${remote} has it, so that CI has seen what is released.`);
   git(ROOT, 'clone', '--quiet', '.', clone);
   const version = setVersion(clone, wanted);
   const tag = `v${version}`;
   if (git(ROOT, 'tag', '--list', tag) || git(ROOT, 'ls-remote', '--tags', remote, tag))
     throw new Error(`The tag ${tag} exists. Name the next version, as in: npm run release minor`);
 
-  const before = git(clone, 'rev-parse', 'HEAD');
   const changed = writeRelease(clone);
   for (const name of changed) fs.copyFileSync(path.join(clone, name), path.join(ROOT, name));
   git(ROOT, 'add', '--', ...changed);
   try {
     git(ROOT, 'commit', '--allow-empty', '--message', `Release ${version}`);
     git(ROOT, 'tag', '--annotate', '--message', `trimline ${version}`, tag);
-    git(ROOT, 'push', '--atomic', remote, branch, tag);
+    git(ROOT, 'push', '--atomic', remote, BRANCH, tag);
   } catch (error) {
     git(ROOT, 'update-ref', '-d', `refs/tags/${tag}`);
     git(ROOT, 'reset', '--merge', before);

@@ -1,4 +1,4 @@
-// Runs the jobs of release.yml on this machine, with stand-ins for what only GitHub has.
+// Runs the jobs of release.yml on this machine as for a pushed tag, with stand-ins for what only GitHub has.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';

@@ -44,7 +44,8 @@ describe.skipIf(isWindows)('npm run release', () => {
 
   test.each([
     ['uncommitted changes', /Commit or stash/, (box) => box.write({ 'README.md': 'edited' })],
-    ['a detached head', /upstream/, (box) => box.git('checkout', '--detach')],
+    ['another branch', /Check out main/, (box) => box.git('checkout', '-b', 'other')],
+    ['a commit that CI has not seen', /Check out main/, (box) => box.git('commit', '--allow-empty', '-m', 'two')],
     ['a tag that only the remote has', /v1\.2\.3 exists/, (box) => box.git('-C', box.origin, 'tag', 'v1.2.3', 'main')],
     ['a version that starts no workflow', /X\.Y\.Z/, () => {}, '2.0.0-rc.1'],
     [
