@@ -42,12 +42,17 @@ export function tryHooks({ repo, rev }, folder, env) {
   run(['pre-commit', 'run', '--all-files'], folder, { env });
 }
 
-/** Returns the names of the packages that the Action installed, and its log. */
-export function tryAction({ repo, rev }, top, env) {
-  // The runner unpacks an archive, so the Action has no git history.
+/** The runner unpacks an archive, so the Action has no git history. */
+export function unpackAction({ repo, rev }, top) {
   const actionPath = fs.mkdtempSync(path.join(top, 'action-'));
   run(['git', 'archive', '--output', `${actionPath}.tar`, rev], repo);
   run(['tar', '-xf', `${actionPath}.tar`], actionPath);
+  return actionPath;
+}
+
+/** Returns the names of the packages that the Action installed, and its log. */
+export function tryAction(commit, top, env) {
+  const actionPath = unpackAction(commit, top);
   const { status, log } = runAction({
     actionPath,
     workspace: dirtyProject(top),
