@@ -7,6 +7,7 @@ import { runAction } from '../scripts/support/action-runner.mjs';
 import { run } from '../scripts/support/commands.mjs';
 import { ROOT } from '../scripts/support/project.mjs';
 import { unpackAction } from '../scripts/support/try-out.mjs';
+import { median } from './measure.mjs';
 
 const ROUNDS = 3;
 
@@ -41,7 +42,7 @@ function secondsOf(way, rev) {
 const revisions = ['HEAD', ...process.argv.slice(2)];
 for (const [name, way] of Object.entries(WAYS)) {
   const rounds = Array.from({ length: ROUNDS }, () => revisions.map((rev) => secondsOf(way, rev)));
-  const medians = revisions.map((_, at) => rounds.map((round) => round[at]).sort((a, b) => a - b)[ROUNDS >> 1]);
+  const medians = revisions.map((_, at) => median(rounds.map((round) => round[at])));
   for (const [at, rev] of revisions.entries())
     console.log(
       `${name} at ${rev}: ${medians[at].toFixed(1)} s, ${(medians[at] / medians[0]).toFixed(1)} times HEAD's`,

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createProtocolConnection } from 'vscode-languageserver-protocol/node';
-import { TRIMLINE, WORK } from './measure.mjs';
+import { median, TRIMLINE, WORK } from './measure.mjs';
 
 const CONFIG = `root = true
 [*]
@@ -18,8 +18,6 @@ const FUNCTION =
   'def area(width, height):\n    """The area of a rectangle,\n    in square units."""\n    return width * height\n\n';
 
 const RESOLVES = { textDocument: { codeAction: { dataSupport: true, resolveSupport: { properties: ['edit'] } } } };
-
-const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
 
 async function secondsOf(work) {
   const start = performance.now();

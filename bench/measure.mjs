@@ -42,10 +42,12 @@ function once({ command, cwd, allowed = [0, 1], input, before }, prefix = []) {
   return seconds;
 }
 
+export const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+
 /** The median seconds of each job. They take turns, after a warm-up, so that a busy moment hits them alike. */
 export function race(runs, ...jobs) {
   const rounds = Array.from({ length: runs + 1 }, () => jobs.map((job) => once(job))).slice(1);
-  return jobs.map((_, index) => rounds.map((round) => round[index]).sort((a, b) => a - b)[runs >> 1]);
+  return jobs.map((_, index) => median(rounds.map((round) => round[index])));
 }
 
 export function peakMegabytes(job) {

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { fromCondaForge, hasMicromamba } from './support/conda-forge.mjs';
+import { ROOT } from './support/project.mjs';
 
 const ACTIONLINT = 'actionlint=1.7.12';
 /** actionlint would run these two wherever they happen to be installed, and judge differently there. */
@@ -18,8 +18,7 @@ if (!hasMicromamba()) {
 const top = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-actionlint-'));
 try {
   const args = ['run', '--prefix', fromCondaForge(ACTIONLINT, top), 'actionlint', ...ALONE];
-  const cwd = fileURLToPath(new URL('..', import.meta.url));
-  process.exitCode = spawnSync('micromamba', args, { cwd, stdio: 'inherit' }).status ?? 1;
+  process.exitCode = spawnSync('micromamba', args, { cwd: ROOT, stdio: 'inherit' }).status ?? 1;
 } finally {
   fs.rmSync(top, { recursive: true, force: true });
 }

@@ -3,9 +3,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from './support/project.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
 const FILES = ['greet.py', 'main.c'];
 const COLORS = { 31: '#ff7b72', 32: '#7ee787', 33: '#e3b341', 36: '#79c0ff' };
 const [CHARACTER, LINE, MARGIN] = [8, 18, 16];
@@ -13,10 +12,10 @@ const [CHARACTER, LINE, MARGIN] = [8, 18, 16];
 function transcript() {
   const top = fs.mkdtempSync(path.join(os.tmpdir(), 'trimline-picture-'));
   const cwd = path.join(top, 'project');
-  for (const name of FILES) fs.cpSync(path.join(root, 'fixtures/mixed/before', name), path.join(cwd, name));
+  for (const name of FILES) fs.cpSync(path.join(ROOT, 'fixtures/mixed/before', name), path.join(cwd, name));
   fs.writeFileSync(path.join(cwd, 'entrypoint.sh'), '#!/bin/sh\r\nexec "$@"\r\n');
   const env = { XDG_STATE_HOME: top, HOME: top };
-  const { stdout } = spawnSync(process.execPath, [path.join(root, 'bin/trimline.js'), 'check', '--color'], {
+  const { stdout } = spawnSync(process.execPath, [path.join(ROOT, 'bin/trimline.js'), 'check', '--color'], {
     cwd,
     env,
     encoding: 'utf8',
@@ -53,7 +52,7 @@ const rows = transcript().map(draw);
 const width = Math.max(...rows.map(({ column }) => column)) * CHARACTER + 2 * MARGIN;
 const height = rows.length * LINE + 2 * MARGIN;
 fs.writeFileSync(
-  path.join(root, 'docs/run.svg'),
+  path.join(ROOT, 'docs/run.svg'),
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace, Menlo, Consolas, monospace" font-size="13.3">
 <rect width="100%" height="100%" rx="8" fill="#0d1117"/>
 ${rows
