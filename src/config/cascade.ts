@@ -8,6 +8,7 @@ import { clashIn, type Value } from '../core/properties/index.js';
 import { isWithin, parentOf, prefixOf } from '../fs/paths.js';
 import type { CheckerConfig } from './checker-config.js';
 import type { Assignment, ConfigFile, Section } from './config-file.js';
+import { type PlacedGlob, SectionMatcher } from './section-matcher.js';
 
 /** For a file with no `.editorconfig` above it. */
 const DEFAULTS: Settings = { trim_trailing_whitespace: true, insert_final_newline: true, end_of_line: 'auto' };
@@ -49,17 +50,14 @@ export interface Policy {
   readonly root: string;
 }
 
-export interface PlacedSection {
+export interface PlacedSection extends PlacedGlob {
   readonly config: ConfigFile;
   readonly section: Section;
-  /** How much of a path lies above the config's directory. */
-  readonly baseLength: number;
 }
 
-/** A tree of the sets of sections that files have matched so far. */
+/** A set of sections that some file has matched. */
 interface Matched {
   readonly sections: readonly PlacedSection[];
-  readonly further: (Matched | undefined)[];
   resolved?: Resolved;
   /** The results of `resolveFrom`, by the properties that they keep. */
   narrowed?: Map<string, Resolved>;
@@ -78,8 +76,8 @@ export class Cascade {
   /** Some file here may have `ignore = false`. */
   readonly liftsSkips: boolean;
   private readonly configs: readonly ConfigFile[];
-  private readonly sections: readonly PlacedSection[];
-  private readonly unmatched: Matched = { sections: [], further: [] };
+  readonly sections: readonly PlacedSection[];
+  private readonly matcher: SectionMatcher<Matched>;
 
   constructor(
     own: readonly ConfigFile[],
@@ -93,47 +91,41 @@ export class Cascade {
     this.error = this.configs.find((config) => config.error)?.error ?? checker?.error;
     this.sections = this.configs.flatMap((config) => {
       const baseLength = prefixOf(config === policy?.config ? policy.root : parentOf(config.path)).length;
-      return config.sections.map((section) => ({ config, section, baseLength }));
+      return config.sections.map((section) => ({ config, section, glob: section.glob, baseLength }));
+    });
+    this.matcher = new SectionMatcher(this.sections, (places) => {
+      const sections = places.map((place) => this.sections[place]);
+      for (const { section } of sections) section.hasMatched = true;
+      return { sections };
     });
     this.liftsSkips =
       overrides.settings.ignore === false ||
       this.sections.some(({ section }) => section.assignments.some((each) => each.name === 'ignore' && !each.value));
   }
 
-  resolve(path: string, name: string): Resolved {
-    const matched = this.match(path, name);
-    matched.resolved ??= this.merge(matched.sections, path);
+  /** `prefix` is the path of the file's folder, and a slash. */
+  resolve(prefix: string, name: string): Resolved {
+    const matched = this.matcher.match(prefix, name);
+    matched.resolved ??= this.merge(matched.sections, prefix + name);
     return matched.resolved;
   }
 
   /** `resolve`, with only the properties that are turned on by sections with a wanted pattern, if there are any. */
-  resolveFrom(path: string, name: string, isWanted: (pattern: string) => boolean): Resolved | undefined {
-    const matched = this.match(path, name);
+  resolveFrom(prefix: string, name: string, isWanted: (pattern: string) => boolean): Resolved | undefined {
+    const matched = this.matcher.match(prefix, name);
     const names = matched.sections
-      .filter(({ section, baseLength }) => section.glob.patternsFor(path, baseLength).some(isWanted))
+      .filter(({ glob, baseLength }) => glob.patternsFor(prefix + name, baseLength).some(isWanted))
       .flatMap(({ section }) => section.assignments.flatMap((each) => (each.name && each.value ? each.name : [])));
     if (names.length === 0) return undefined;
     matched.narrowed ??= new Map();
-    const narrowed = matched.narrowed.get(names.join()) ?? narrow(this.resolve(path, name), names);
+    const narrowed = matched.narrowed.get(names.join()) ?? narrow(this.resolve(prefix, name), names);
     matched.narrowed.set(names.join(), narrowed);
     return narrowed;
   }
 
   /** In the order in which they apply. */
-  sectionsFor(path: string, name: string): readonly PlacedSection[] {
-    return this.match(path, name).sections;
-  }
-
-  private match(path: string, name: string): Matched {
-    let matched = this.unmatched;
-    for (let index = 0; index < this.sections.length; index++) {
-      const placed = this.sections[index];
-      if (!placed.section.glob.matches(name, path, placed.baseLength)) continue;
-      placed.section.hasMatched = true;
-      matched.further[index] ??= { sections: [...matched.sections, placed], further: [] };
-      matched = matched.further[index] as Matched;
-    }
-    return matched;
+  sectionsFor(prefix: string, name: string): readonly PlacedSection[] {
+    return this.matcher.match(prefix, name).sections;
   }
 
   private merge(sections: readonly PlacedSection[], path: string): Resolved {

@@ -1,14 +1,15 @@
 import { InputError } from '../core/base/errors.js';
 import { literalsOf, mayMatch } from '../core/base/glob-literals.js';
 import { attempt } from '../fs/errors.js';
-import { resolvePath } from '../fs/paths.js';
 import * as libraries from '../libraries.js';
-import { type Matches, withExtensionCache } from './extension-cache.js';
 import { limitedCostOf } from './glob-limits.js';
 import { inLinearTime } from './linear-regex.js';
+import { partsOf, type SectionPart, VIRTUAL_ROOT } from './section-parts.js';
 
+/** The first `baseLength` characters of a path lead to the config's directory. */
 export interface SectionGlob {
-  readonly matches: Matches;
+  matches(path: string, baseLength: number): boolean;
+  readonly parts: readonly SectionPart[];
   /** It names no type and no file, as `*` and `src/**` do not. */
   readonly isBroad: boolean;
   /** With their braces expanded, each from a `/` that stands for its config's folder. */
@@ -16,9 +17,6 @@ export interface SectionGlob {
   /** For a path that matches: the patterns, with their braces expanded, that it may match by. */
   patternsFor(path: string, baseLength: number): string[];
 }
-
-/** Matching under a made-up directory keeps the real one's name, such as `{a,b}`, out of the pattern. */
-const VIRTUAL_ROOT = resolvePath('/project');
 
 /** The library's regex for a segment backtracks, which with more than three stars could take for ever. */
 function defuse(segment: unknown): void {
@@ -64,10 +62,11 @@ export function compileSection(glob: string): SectionGlob {
   return {
     patterns,
     isBroad: patterns.every((each) => /(?:^|\/)[*?.]+$/.test(each)),
-    matches: withExtensionCache(glob, patterns, (_, fullPath, baseLength): boolean => {
+    parts: partsOf(matcher),
+    matches(fullPath, baseLength): boolean {
       const path = fullPath.slice(baseLength - 1);
       return literals.some((each) => mayMatch(each, path)) && matcher.match(VIRTUAL_ROOT + path);
-    }),
+    },
     patternsFor: (path, baseLength): string[] =>
       patterns.filter((_, index) => mayMatch(literals[index], path.slice(baseLength - 1))),
   };

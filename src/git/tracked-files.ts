@@ -45,7 +45,7 @@ function endOfRun(table: EntryTable, from: number, to: number, depth: number): n
   return low;
 }
 
-/** As the index orders names. NaN if that takes more than ASCII to tell. */
+/** As the index orders names. A directory's, with its slash, equals all below it. NaN if that takes more than ASCII to tell. */
 function compareAt({ names, starts, ends }: EntryTable, entry: number, name: string): number {
   const start = starts[entry];
   const length = ends[entry] - start;
@@ -54,7 +54,7 @@ function compareAt({ names, starts, ends }: EntryTable, entry: number, name: str
     if (code > 0x7f) return Number.NaN;
     if (names[start + at] !== code) return names[start + at] - code;
   }
-  return length - name.length;
+  return length > name.length && name.endsWith('/') ? 0 : length - name.length;
 }
 
 /** The entry with this ASCII name, or -1. `likely` is tried first, since a walk meets files in the index's order. */
@@ -98,18 +98,14 @@ export class TrackedFiles {
 
   /** Whether the file is tracked, or for a directory any file below it. `name` is the path from the root. */
   has(name: string, isDirectory: boolean): boolean {
+    if (this.search(isDirectory ? `${name}/` : name) >= 0) return true;
     return (isDirectory ? this.directoryAt(this.spell(name)) : this.placeOf(name)) !== undefined;
   }
 
   /** Undefined too for a file in a directory that a sparse index holds as one entry. */
   entryOf(name: string): TrackedEntry | undefined {
-    // Most files are spelled as the index has them, and are found without decoding a name.
-    const table = this.tables[0];
-    const found = this.tables.length === 1 ? search(table, name, this.lastFound + 1) : -1;
-    if (found >= 0) {
-      this.lastFound = found;
-      return entryAt(table, found);
-    }
+    const found = this.search(name);
+    if (found >= 0) return entryAt(this.tables[0], found);
     const place = this.placeOf(name);
     return place && entryAt(place.table, place.entry);
   }
@@ -138,6 +134,13 @@ export class TrackedFiles {
         if (`/${name}`.endsWith(`/${fileName}`)) found.push(name);
       }
     }
+    return found;
+  }
+
+  /** Most names are spelled as the index has them, and are found without decoding one. */
+  private search(name: string): number {
+    const found = this.tables.length === 1 ? search(this.tables[0], name, this.lastFound + 1) : -1;
+    if (found >= 0) this.lastFound = found;
     return found;
   }
 

@@ -3,7 +3,6 @@ import type { PlacedSection, Resolved } from '../config/cascade.js';
 import { joinedSections } from '../config/joined-sections.js';
 import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
-import { fileNameOf } from '../core/base/lint-options.js';
 import type { Notices } from '../core/base/notices.js';
 import type { RuleId } from '../core/base/settings.js';
 import { Skip } from '../core/base/skip.js';
@@ -17,7 +16,7 @@ import { RULES } from '../core/rules/index.js';
 import { charsetFor } from '../core/rules/utils/encoding-hazards.js';
 import { detectionAt, SourceFile } from '../core/source/source-file.js';
 import { fsPath } from '../fs/names.js';
-import { parentOf, resolvePath } from '../fs/paths.js';
+import { nameOf, parentOf, resolvePath } from '../fs/paths.js';
 import type { FileConfig } from '../walk/file-config.js';
 import { skipOfKind, Walker } from '../walk/walker.js';
 import type { EndingNotes } from './endings/notes.js';
@@ -79,13 +78,13 @@ function outrankingIn(file: SourceFile): string[] {
 function treatmentOf(path: string, walker: Walker, linters: FileLinters, notices: Notices): Treatment {
   const stats = fs.lstatSync(fsPath(path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new InputError('is a directory: name a file in it', path);
-  const { cascade } = walker.folders.at(parentOf(path));
+  const { cascade, prefix } = walker.folders.at(parentOf(path));
   if (cascade.error) notices.error(cascade.error);
-  warnOfMissingPrefixes(cascade.sectionsFor(path, fileNameOf(path)), notices);
+  warnOfMissingPrefixes(cascade.sectionsFor(prefix, nameOf(path)), notices);
   for (const notice of walker.folders.configs.flatMap(joinedSections)) notices.warn(notice);
   const named = walker.configOnDisk(path, true);
   const walked = walker.configOnDisk(path, false);
-  const base = { resolved: cascade.resolve(path, fileNameOf(path)), exists: stats !== undefined, isOnlyIgnored: false };
+  const base = { resolved: walker.folders.resolve(path), exists: stats !== undefined, isOnlyIgnored: false };
   if (named instanceof Skip) return { ...base, skipped: named.reason };
   if (named.leftAlone)
     return {

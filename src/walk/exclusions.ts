@@ -123,9 +123,10 @@ export class Exclusions {
     if (this.filters.gitignore === false) return undefined;
     const { ignores } = folder;
     if (ignores.error) return this.blame(ignores.error);
+    if (!(folder.mayBeIgnored || ignores.mayIgnore(name)) || folder.repository?.tracks(path, isDirectory))
+      return undefined;
     const rule = folder.ignoredBy ?? ignores.ignoring(name, isDirectory);
-    if (rule === undefined || folder.repository?.tracks(path, isDirectory)) return undefined;
-    return this.skipFor(rule, (source) => `ignored by ${source}:${rule.line} (${rule.text})`);
+    return rule && this.skipFor(rule, (source) => `ignored by ${source}:${rule.line} (${rule.text})`);
   }
 
   private byNameFlags(name: string, path: string): Skip | undefined {

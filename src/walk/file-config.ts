@@ -11,6 +11,7 @@ import { brokenRulesFor } from '../core/rules/broken/index.js';
 import { nameOf } from '../fs/paths.js';
 import type { Attribute, Attributes } from './attributes/index.js';
 import { forWatching, withDefaults } from './broken-settings.js';
+import type { Conversions } from './conversion.js';
 import type { ContentTerms, Taken } from './foreign/index.js';
 
 /** How a selected file is linted. Files that are treated alike share one object. */
@@ -46,12 +47,9 @@ export const withoutGit = (fileConfig: FileConfig): FileConfig => ({
   settings: { ...fileConfig.settings, conversion: undefined },
 });
 
-type Traits = Pick<FileConfig, 'muted' | 'isEndingOrdered' | 'isFiltered' | 'leftAlone' | keyof ContentTerms>;
-type GitFacts = Pick<FileSettings, 'workingEncoding' | 'conversion'>;
-
 /** Adds what git does with a file to its settings. */
 export class FileConfigs {
-  private readonly shared = new Map<Resolved, Map<Conversion | string | undefined, FileConfig>>();
+  private readonly shared = new Map<Resolved, Map<Attributes, Map<string, FileConfig | Skip>>>();
 
   constructor(
     private readonly notices: Notices,
@@ -59,7 +57,22 @@ export class FileConfigs {
     private readonly policy: ConfigPolicy,
   ) {}
 
-  of(taken: Taken, attributes: Attributes, conversion: Conversion | undefined): FileConfig | Skip {
+  /** `conversions` are those of the repository that the settings were resolved in. */
+  of(taken: Taken, attributes: Attributes, conversions: Conversions): FileConfig | Skip {
+    const { resolved, isSpelledOut, unlessTest, watchedWith, leftAlone } = taken;
+    const key =
+      isSpelledOut || unlessTest || watchedWith
+        ? `${isSpelledOut} ${unlessTest} ${!watchedWith} ${leftAlone?.reason}`
+        : '';
+    const known = this.shared.get(resolved)?.get(attributes)?.get(key);
+    if (known) return known;
+    const made = this.make(taken, attributes, conversions.of(attributes));
+    const byAttributes = this.shared.get(resolved) ?? new Map();
+    this.shared.set(resolved, byAttributes.set(attributes, (byAttributes.get(attributes) ?? new Map()).set(key, made)));
+    return made;
+  }
+
+  private make(taken: Taken, attributes: Attributes, conversion: Conversion | undefined): FileConfig | Skip {
     const { resolved, isSpelledOut, unlessTest, leftAlone } = taken;
     const { eol, filter, 'working-tree-encoding': encoding } = attributes;
     const workingEncoding = encoding && this.encodingBy(encoding);
@@ -70,13 +83,17 @@ export class FileConfigs {
     if (taken.watchedWith && (leftAlone || resolved.settings.end_of_line === undefined)) muted.push('end_of_line');
     const isEndingOrdered = this.policy.obeysEndingFlag && resolved.origins.get('end_of_line')?.kind === 'flag';
     const isFiltered = typeof filter?.value === 'string';
-    const fileConfig = this.share(
-      taken,
-      { workingEncoding, conversion },
-      { muted, isEndingOrdered, isFiltered, isSpelledOut, unlessTest, leftAlone },
-    );
-    if (eol && !leftAlone && isContradicted(fileConfig.settings)) this.noteContradiction(resolved, eol);
-    return leftAlone && brokenRulesFor(fileConfig.settings).length === 0 ? leftAlone : fileConfig;
+    const settings: FileSettings = {
+      ...this.settingsOf(taken),
+      ...(workingEncoding && { workingEncoding }),
+      ...(conversion && { conversion }),
+    };
+    if (eol && !leftAlone && isContradicted(settings)) this.noteContradiction(resolved, eol);
+    if (leftAlone && brokenRulesFor(settings).length === 0) return leftAlone;
+    // The prefilter takes a file for UTF-8.
+    const prefilter = workingEncoding ? undefined : prefilterOf(settings);
+    const traits = { muted, isEndingOrdered, isFiltered, isSpelledOut, unlessTest, leftAlone };
+    return { settings, usesHouseStyle: usesHouseStyle(settings), prefilter, ...traits };
   }
 
   /** A file that we cannot write is left in the index too, or its two copies would part. */
@@ -102,28 +119,5 @@ export class FileConfigs {
     const watching = watchedWith && forWatching(withDefaults(watchedWith, brokenLevel));
     if (watching && leftAlone) return watching;
     return { ...watching, ...withDefaults(resolved, isNarrowed ? undefined : brokenLevel) };
-  }
-
-  private share(taken: Taken, { workingEncoding, conversion }: GitFacts, traits: Traits): FileConfig {
-    const { resolved, watchedWith } = taken;
-    const { muted, isFiltered, isSpelledOut, unlessTest, leftAlone } = traits;
-    const isOrdinary = !(muted?.length || isFiltered || isSpelledOut || unlessTest || watchedWith);
-    const key = isOrdinary
-      ? conversion
-      : `${muted} ${isFiltered} ${isSpelledOut} ${unlessTest} ${workingEncoding?.name} ${JSON.stringify(conversion)} ${!watchedWith} ${leftAlone?.reason}`;
-    const variants = this.shared.get(resolved) ?? new Map<typeof key, FileConfig>();
-    let fileConfig = variants.get(key);
-    if (fileConfig === undefined) {
-      const settings: FileSettings = {
-        ...this.settingsOf(taken),
-        ...(workingEncoding && { workingEncoding }),
-        ...(conversion && { conversion }),
-      };
-      // The prefilter takes a file for UTF-8.
-      const prefilter = workingEncoding ? undefined : prefilterOf(settings);
-      fileConfig = { settings, usesHouseStyle: usesHouseStyle(settings), prefilter, ...traits };
-      this.shared.set(resolved, variants.set(key, fileConfig));
-    }
-    return fileConfig;
   }
 }

@@ -41,7 +41,7 @@ export class FileFilter {
     const unreadable = cascade.error ?? folder.attributes.error;
     if (unreadable) return this.blame(unreadable);
 
-    const resolved = cascade.resolve(path, name);
+    const resolved = cascade.resolve(folder.prefix, name);
     const { ignore } = resolved.settings;
     if (ignore) {
       const origin = resolved.origins.get('ignore');
@@ -64,7 +64,7 @@ export class FileFilter {
       this.hasRefusedSettings = true;
       return this.blame(resolved.refusal);
     }
-    return this.fileConfigs.of(taken, attributes, folder.conversions.of(attributes));
+    return this.fileConfigs.of(taken, attributes, folder.conversions);
   }
 
   /** `* -text` for a whole repository only says that git converts nothing. */

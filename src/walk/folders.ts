@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { Cascade, type Overrides, type Policy } from '../config/cascade.js';
+import { Cascade, type Overrides, type Policy, type Resolved } from '../config/cascade.js';
 import { CHECKER_CONFIG_NAMES, type CheckerConfig, loadCheckerConfig } from '../config/checker-config.js';
 import { type ConfigFile, loadConfig } from '../config/config-file.js';
 import type { Notices } from '../core/base/notices.js';
@@ -17,10 +17,12 @@ import type { IgnoreRule, IgnoreRules } from './ignores/index.js';
 /** A directory and the rules that reach it, each worked out once and on first use. */
 export class Folder {
   readonly prefix: string;
+  readonly name: string;
   private dotNames: readonly string[] | undefined;
   private knownRepository: WorkTree | undefined | null = null;
   private knownChecker: CheckerConfig | undefined | null = null;
   private knownIgnoredBy: IgnoreRule | undefined | null = null;
+  private knownMayBeIgnored: boolean | undefined;
   private knownConfigs: readonly ConfigFile[] | undefined;
   private knownCascade: Cascade | undefined;
   private knownIgnores: IgnoreRules | undefined;
@@ -33,10 +35,7 @@ export class Folder {
     private readonly folders: Folders,
   ) {
     this.prefix = prefixOf(path);
-  }
-
-  get name(): string {
-    return nameOf(this.path);
+    this.name = nameOf(path);
   }
 
   /** The user named it, began a pattern with it, or works in or below it. */
@@ -115,10 +114,19 @@ export class Folder {
     return this.knownIgnores;
   }
 
+  /** Where this is false, there is no `ignoredBy`. */
+  get mayBeIgnored(): boolean {
+    if (this.knownMayBeIgnored === undefined) {
+      const above = this.isChosen ? undefined : this.gitParent;
+      this.knownMayBeIgnored = above !== undefined && (above.mayBeIgnored || above.ignores.mayIgnore(this.name));
+    }
+    return this.knownMayBeIgnored;
+  }
+
   /** The rule that ignores this directory or one above it, and so all that is in it. A chosen one starts afresh. */
   get ignoredBy(): IgnoreRule | undefined {
     if (this.knownIgnoredBy === null) {
-      const above = this.isChosen ? undefined : this.gitParent;
+      const above = this.mayBeIgnored ? this.gitParent : undefined;
       this.knownIgnoredBy = above?.ignoredBy ?? above?.ignores.ignoring(this.name, true);
     }
     return this.knownIgnoredBy;
@@ -187,11 +195,17 @@ export class Folders {
     return projectRoots.of(path) ?? nearest(path, (each) => (isNamed(each) ? each : undefined)) ?? path;
   }
 
+  /** The settings of the file at a path. */
+  resolve(path: string): Resolved {
+    const { cascade, prefix } = this.at(parentOf(path));
+    return cascade.resolve(prefix, nameOf(path));
+  }
+
   at(path: string): Folder {
     let folder = this.known.get(path);
     if (folder === undefined) {
-      const parent = parentOf(path) === path ? undefined : this.at(parentOf(path));
-      folder = new Folder(path, parent, this);
+      const above = parentOf(path);
+      folder = new Folder(path, above === path ? undefined : this.at(above), this);
       this.known.set(path, folder);
     }
     return folder;

@@ -37,5 +37,7 @@ export function walkTree(root: string, visit: (directory: string) => Entry[]): v
     return visit(directory === start ? root : prefixOf(root) + directory.slice(start.length + 1));
   };
   const readdirSync = list as unknown as ReadDirectory;
-  fastGlob().sync('**', { cwd: '/start', dot: true, followSymbolicLinks: false, fs: { readdirSync } });
+  // With `baseNameMatch` it enters each directory without trying the pattern on it.
+  const options = { dot: true, followSymbolicLinks: false, unique: false, baseNameMatch: true };
+  fastGlob().sync('**', { ...options, cwd: '/start', fs: { readdirSync } });
 }

@@ -16,10 +16,6 @@ export function literalsOf(glob: string): Literals {
   return { prefix: parts[0], middle, suffix: parts[parts.length - 1], isExact: parts.length === 1 };
 }
 
-/** The literals of a path glob's last segment. A slash inside a class ends no segment, and leaves nothing to go by. */
-export const nameLiteralsOf = (glob: string): Literals =>
-  literalsOf(/\[[^\]]*\//.test(glob) ? '*' : glob.slice(glob.lastIndexOf('/') + 1));
-
 /** A quick test that spares most names the real matcher, and keeps that from backtracking on hopeless ones. */
 export function mayMatch({ prefix, middle, suffix, isExact }: Literals, text: string): boolean {
   if (isExact) return text === prefix;

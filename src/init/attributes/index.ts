@@ -82,7 +82,7 @@ export function attributesForTree(cwd: string, notices: Notices, editorconfig?: 
   const wishes = wishesOf(files, walker.folders, notices);
   const folders = files.flatMap((file) => (file.config instanceof Skip ? [] : parentOf(file.path)));
   const configs = new Set([cwd, ...new Set(folders)].flatMap((folder) => walker.folders.at(folder).configs));
-  const { end_of_line } = walker.folders.at(cwd).cascade.resolve(path, nameOf(path)).settings;
+  const { end_of_line } = walker.folders.resolve(path).settings;
   const newline = surroundings.newline ?? (end_of_line === 'crlf' ? '\r\n' : '\n');
   const blockWith = (lines: readonly AttributeLine[]): Buffer => blockOf(lines.map(textOfLine), newline);
   const wishesWith = (block: Buffer, test: (wish: Wish, given: Treatment) => boolean): Wish[] => {

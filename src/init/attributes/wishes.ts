@@ -63,8 +63,7 @@ function termsOf(file: MetFile, attributes: Attributes, folders: Folders, linter
     return attributes.text?.value === true ? { accepts: ['lf', 'native', 'unset'] } : undefined;
   const skip = skipOf(path, config, source, linters);
   if (!keepsItsEndings(skip)) {
-    const resolved = folders.at(parentOf(path)).cascade.resolve(path, nameOf(path));
-    return termsByConfig(path, source, resolved, skip !== undefined);
+    return termsByConfig(path, source, folders.resolve(path), skip !== undefined);
   }
   const { lf, crlf, looksBinary } = statsOf(source.chunks());
   return looksBinary || lf + crlf === 0 ? undefined : crlf > 0 ? KEEP_CRLF : KEEP_LF;

@@ -1,11 +1,10 @@
 // A setting that most of its files break is more likely wrong than they are.
 
-import type { Origin, Resolved } from '../../config/cascade.js';
+import type { Origin } from '../../config/cascade.js';
 import { errorCount } from '../../core/base/findings.js';
 import type { Notice } from '../../core/base/notices.js';
 import type { RuleId, Settings } from '../../core/base/settings.js';
 import { keyOf, RULE_META } from '../../core/properties/index.js';
-import { nameOf, parentOf } from '../../fs/paths.js';
 import type { Folders } from '../../walk/folders.js';
 import type { FileResult } from '../results.js';
 
@@ -52,11 +51,10 @@ export function contradictedSettings(
   cohorts: Iterable<Cohort>,
   unread: readonly string[],
 ): Notice[] {
-  const resolve = (path: string): Resolved => folders.at(parentOf(path)).cascade.resolve(path, nameOf(path));
   const keyOfLine = ({ path, line }: Dispute['origin']): string => `${line} ${path}`;
   const disputes = new Map<string, Dispute>();
   for (const file of files) {
-    const { origins, settings } = resolve(file.path);
+    const { origins, settings } = folders.resolve(file.path);
     for (const rule of brokenRulesOf(file)) {
       const origin = origins.get(rule);
       if (origin?.kind !== 'section' || RULE_META[rule].failure) continue;
@@ -74,7 +72,7 @@ export function contradictedSettings(
   const large = [...disputes.values()].filter(({ breaking }) => breaking >= FEWEST_FILES);
   if (large.length === 0) return [];
   for (const { path, count } of [...cohorts, ...unread.map((path) => ({ path, count: -1 }))]) {
-    const { origins } = resolve(path);
+    const { origins } = folders.resolve(path);
     for (const dispute of large) {
       const origin = origins.get(dispute.rule);
       if (origin?.kind === 'section' && keyOfLine(origin) === keyOfLine(dispute.origin)) dispute.governed += count;

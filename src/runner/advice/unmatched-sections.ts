@@ -28,7 +28,7 @@ export function unmatchedSections(
     return config.sections
       .filter(({ line }) => !joined.includes(line))
       .filter((section) => isForFolder(section, base) && !leadsIntoUnentered(section))
-      .filter(({ glob }) => !below.some((path) => glob.matches(nameOf(path), path, base.length)))
+      .filter(({ glob }) => !below.some((path) => glob.matches(path, base.length)))
       .map(
         ({ name, line }): Notice => ({ path: config.path, line, message: `[${name}] matches no file${hintFor(name)}` }),
       );

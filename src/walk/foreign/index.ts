@@ -2,7 +2,7 @@
 // `table.ts` holds the facts. This file judges by path and attributes, which costs no read; `content.ts` judges the
 // files that may have a finding.
 
-import type { Cascade, Resolved } from '../../config/cascade.js';
+import type { Resolved } from '../../config/cascade.js';
 import type { Skip } from '../../core/base/skip.js';
 import { relativePath } from '../../fs/paths.js';
 import type { Attribute, Attributes } from '../attributes/index.js';
@@ -10,6 +10,7 @@ import type { Folder } from '../folders.js';
 import { ANY_NAME, type Claim, claimOf, folderClaimOf } from './claim.js';
 import { type FolderRole, FolderRoles, isTestData } from './folder-roles.js';
 import { claimByName, isInScope } from './names.js';
+import { reachedBySections } from './reaching-sections.js';
 import { BY_ATTRIBUTE, DATA_DOTFILE } from './table.js';
 import { TestCandidates } from './test-candidates.js';
 
@@ -37,22 +38,20 @@ const NO_CLAIMS: readonly Claim[] = [];
 const says = (attribute: Attribute | undefined, value: boolean): boolean =>
   attribute?.value === value || attribute?.value === String(value);
 
-/** Whether one pattern of a section, such as `test/fixtures/**` or `*.svg`, names the very ground of the claim. */
-function spellsOut(pattern: string, claim: Claim): boolean {
-  const segments = pattern.toLowerCase().split('/');
-  const name = segments.pop() as string;
-  return claim.folderName === undefined ? claimByName(name) === claim : segments.includes(claim.folderName);
-}
+const speaksOfClaims = (attributes: Attributes): boolean =>
+  BY_ATTRIBUTE.some(({ attribute, marks }) => says(attributes[attribute], marks) || says(attributes[attribute], false));
 
 function claimsByPath(role: FolderRole, name: string): readonly Claim[] {
   const named = claimByName(name);
-  const byName = named && (named.isFirm || named.skip.kind !== role.chosenKind) ? [named] : NO_CLAIMS;
-  if (role.claims.length === 0) return byName;
-  const inScope: Claim[] = role.claims.filter(({ row }) => isInScope(row.scope, name));
-  // That it lies among tests is the weakest ground, and yields to any other.
-  const stronger = inScope.filter((claim) => !isTestData(claim)).concat(byName);
+  const byName = named && (named.isFirm || named.skip.kind !== role.chosenKind) ? named : undefined;
+  if (role.claims.length === 0) return byName ? [byName] : NO_CLAIMS;
+  const stronger: Claim[] = [];
+  for (const claim of role.claims) if (!isTestData(claim) && isInScope(claim.row.scope, name)) stronger.push(claim);
+  if (byName) stronger.push(byName);
   const isToolDotfile = name[0] === '.' && role.tests !== undefined && !DATA_DOTFILE.test(name);
-  return stronger.length > 0 || isToolDotfile ? stronger : inScope;
+  // That it lies among tests is the weakest ground, and yields to any other.
+  if (stronger.length > 0 || isToolDotfile || !role.claims.some(isTestData)) return stronger;
+  return isInScope('testData', name) ? role.claims.filter(isTestData) : NO_CLAIMS;
 }
 
 /** A lock file among fixtures, or a vendored wrapper, is not. */
@@ -63,6 +62,7 @@ const isWatched = (claims: readonly Claim[]): boolean =>
 export class ForeignFiles {
   private readonly roles: FolderRoles;
   private readonly candidates: TestCandidates;
+  private readonly speaksOfClaims = new Map<Attributes, boolean>();
 
   constructor(private readonly cwd: string) {
     this.roles = new FolderRoles(cwd);
@@ -80,7 +80,7 @@ export class ForeignFiles {
     const firm = claims.find(({ isFirm }) => isFirm);
     if (firm) return leave(firm);
     if (protect === false) return { resolved };
-    const reached = reachedBySections(folder.cascade, folder.prefix + name, name, claims);
+    const reached = reachedBySections(folder.cascade, folder.prefix, name, claims);
     if (reached)
       return {
         resolved: reached,
@@ -95,7 +95,8 @@ export class ForeignFiles {
 
   private claimsOn(folder: Folder, name: string, attributes: Attributes): readonly Claim[] {
     const byPath = claimsByPath(this.roles.of(folder), name);
-    if (BY_ATTRIBUTE.every(({ attribute }) => attributes[attribute] === undefined)) return byPath;
+    if (!this.speaksOfClaims.has(attributes)) this.speaksOfClaims.set(attributes, speaksOfClaims(attributes));
+    if (!this.speaksOfClaims.get(attributes)) return byPath;
     const denied = BY_ATTRIBUTE.filter(({ attribute, marks }) => marks && says(attributes[attribute], false));
     return [
       ...this.claimsByAttributes(folder, attributes),
@@ -117,16 +118,4 @@ export class ForeignFiles {
       return outermost ? folderClaimOf(row, outermost.name, relativePath(this.cwd, outermost.path)) : claimOf(row);
     });
   }
-}
-
-/** A section reaches the file if it spells out a claim of each kind: `[*.svg]` does not reach into `vendor/`. */
-function reachedBySections(
-  cascade: Cascade,
-  path: string,
-  name: string,
-  claims: readonly Claim[],
-): Resolved | undefined {
-  const isSpelled = (pattern: string): boolean =>
-    claims.every(({ skip }) => claims.some((claim) => claim.skip.kind === skip.kind && spellsOut(pattern, claim)));
-  return cascade.resolveFrom(path, name, isSpelled);
 }

@@ -17,6 +17,9 @@ interface Layer {
   readonly prefilter: EntryPrefilter;
 }
 
+/** No pattern with a slash reaches this directory, so those below it are judged as if they were it. */
+const goesByNamesAlone = ({ prefix, prefilter }: Layer): boolean => prefix !== '' && !prefilter.hasPaths;
+
 /** The ignore rules that reach one directory. */
 export class IgnoreRules {
   constructor(
@@ -38,19 +41,27 @@ export class IgnoreRules {
   }
 
   enter(name: string): IgnoreRules {
-    if (this.layers.length === 0) return this;
+    if (this.layers.every(goesByNamesAlone)) return this;
     const step = `${this.spell(name)}/`;
-    const layers = this.layers.map(({ list, prefix: above, prefilter }): Layer => {
-      const prefix = above + step;
-      return { list, prefix, prefilter: prefilter.below(prefix) };
+    const layers = this.layers.map((layer): Layer => {
+      const prefix = layer.prefix + step;
+      return goesByNamesAlone(layer) ? layer : { list: layer.list, prefix, prefilter: layer.prefilter.below(prefix) };
     });
     return new IgnoreRules(this.spell, layers, this.error);
   }
 
+  /** Where this is false, `ignoring` finds nothing. */
+  mayIgnore(writtenName: string): boolean {
+    const { layers } = this;
+    const name = this.spell(writtenName);
+    for (let at = 0; at < layers.length; at++) if (layers[at].prefilter.test(layers[at].prefix, name)) return true;
+    return false;
+  }
+
   /** The rule that ignores an entry, if the last one to match does. The directories above it have no say. */
   ignoring(writtenName: string, isDirectory: boolean): IgnoreRule | undefined {
+    if (!this.mayIgnore(writtenName)) return undefined;
     const name = this.spell(writtenName);
-    if (!this.layers.some(({ prefix, prefilter }) => prefilter.test(prefix, name))) return undefined;
     for (const { list, prefix, prefilter } of this.layers) {
       const verdict = (list.takesBack || prefilter.test(prefix, name)) && list.decide(prefix + name, isDirectory);
       if (verdict) return verdict === 'taken back' ? undefined : verdict;

@@ -22,15 +22,13 @@ interface Pattern extends IgnorePattern {
 export class PatternList {
   /** Some pattern starts with `!`. */
   readonly takesBack: boolean;
-  /** For the patterns that ignore. Until one of those matches, no `!` matters. */
   readonly prefilter: EntryPrefilter;
   private forFiles: Matcher<Pattern> | undefined;
   private forDirectories: Matcher<Pattern> | undefined;
 
   constructor(private readonly patterns: readonly Pattern[]) {
-    const ignoring = patterns.filter(({ isNegated }) => !isNegated);
-    this.takesBack = ignoring.length < patterns.length;
-    this.prefilter = EntryPrefilter.of(ignoring.map(({ glob }) => glob));
+    this.takesBack = patterns.some(({ isNegated }) => isNegated);
+    this.prefilter = EntryPrefilter.of(patterns);
   }
 
   /** What the last pattern to match this very path says. */

@@ -66,7 +66,7 @@ class LazyFile implements ProjectFile {
   }
 
   private get resolved(): Resolved {
-    return this.folder.cascade.resolve(this.path, this.name);
+    return this.folder.cascade.resolve(this.folder.prefix, this.name);
   }
 }
 

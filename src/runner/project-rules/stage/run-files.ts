@@ -7,7 +7,6 @@ import type { Skip } from '../../../core/base/skip.js';
 import type { Source } from '../../../core/base/source.js';
 import type { TextStats } from '../../../core/git/text-stats.js';
 import { isOnAt } from '../../../core/rules/broken/index.js';
-import { nameOf, parentOf } from '../../../fs/paths.js';
 import type { FileConfig } from '../../../walk/file-config.js';
 import type { Walker } from '../../../walk/walker.js';
 import { type CheckOptions, isGitScope, policyOf } from '../../options.js';
@@ -68,7 +67,7 @@ export class RunFiles {
   /** A file that is skipped only for not being text is still the project's. */
   addSkipped(path: string, { isCounted, kind }: Skip, source?: Source): void {
     if (!isCounted || kind !== undefined) return;
-    const { settings } = this.walker.folders.at(parentOf(path)).cascade.resolve(path, nameOf(path));
+    const { settings } = this.walker.folders.resolve(path);
     if (this.isNeeded(settings))
       this.byPath.set(path, { source, changedLines: this.options.changedLines ? [] : undefined });
   }
