@@ -30,6 +30,10 @@ export const leanLibraries = {
     build.onLoad({ filter: /fast-glob[\\/]out[\\/]settings\.js$/ }, ({ path: file }) =>
       replaced(file, /os\.cpus\(\)\.length/, '1'),
     );
+    // Its asynchronous ways load Node's streams.
+    build.onLoad({ filter: /(fast-glob|fs\.walk)[\\/]out[\\/](providers[\\/]async|\w+[\\/]stream)\.js$/ }, () => ({
+      contents: '',
+    }));
     // iconv-lite's tables would be half of the bundle, which every run reads; few runs need them.
     build.onLoad({ filter: /iconv-lite[\\/].*[\\/]tables[\\/].*\.json$/ }, ({ path: file }) => {
       const packed = zlib

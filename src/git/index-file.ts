@@ -2,6 +2,7 @@
 
 import fs from 'node:fs';
 import { InputError } from '../core/base/errors.js';
+import { readHead } from '../fs/file-source.js';
 import { exists, fsPath } from '../fs/names.js';
 
 /** Entries in the order of their names, which stay bytes until someone asks for one. */
@@ -133,6 +134,8 @@ function eachSetBit(bitmap: Buffer, limit: number, visit: (position: number) => 
   }
   return bitmap.subarray(end + 4);
 }
+
+export const entryCountOf = (path: string): number => readHead(path, HEADER_SIZE).readUInt32BE(8);
 
 /** The entries of an index: one table, or two where it is split into a shared index and the changes to that. */
 export function readIndexFile(path: string, gitDirectory: string, hashSize: number): EntryTable[] {

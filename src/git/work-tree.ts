@@ -4,14 +4,14 @@
 import { NO_BYTES } from '../core/base/bytes.js';
 import { InputError } from '../core/base/errors.js';
 import type { Notices } from '../core/base/notices.js';
-import { causeOf } from '../fs/errors.js';
+import { attempt, causeOf } from '../fs/errors.js';
 import { decodeName, exists } from '../fs/names.js';
 import { isWithin, prefixOf, resolvePath } from '../fs/paths.js';
 import { type GitOptions, type GitResult, git, tryGit } from './command.js';
 import { isTrue, readConfig } from './config.js';
 import type { GitConfig } from './config-syntax.js';
 import { firstLineOf, locationAround, locationFromEnvironment } from './discovery.js';
-import { type EntryTable, readIndexFile, type TrackedEntry } from './index-file.js';
+import { type EntryTable, entryCountOf, readIndexFile, type TrackedEntry } from './index-file.js';
 import { areAllCheckedOut } from './index-search.js';
 import { LeftOutFiles } from './left-out.js';
 import { hasMemory, remembered } from './memory.js';
@@ -74,6 +74,11 @@ export class WorkTree {
   private get isSparse(): boolean {
     this.knownIsSparse ??= isTrue(this.config.get('core.sparsecheckout'));
     return this.knownIsSparse;
+  }
+
+  /** A guess, which reads next to nothing. */
+  get trackedCount(): number {
+    return attempt(() => entryCountOf(this.indexPath)) ?? 0;
   }
 
   /** Whether the index holds this file, or for a directory any file below it. */

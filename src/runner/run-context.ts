@@ -82,12 +82,17 @@ export class RunContext implements Receiver {
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
+  expect(files: number): void {
+    this.pool.expect(files);
+  }
+
   file(path: string, fileConfig: FileConfig, folder?: Folder): void {
     if (path === this.cache?.path && this.cache.claimsItsPath(this.runReport.notices)) return;
     this.meet({ path, fileConfig });
     this.runFiles?.add(path, fileConfig);
     this.advisor.add(path, fileConfig);
-    if (this.found === FILES_BEFORE_TUNING) setV8Flags('tuned', this.options.workerStart);
+    // A worker tunes V8 for all threads, once it has taken the code cache.
+    if (this.found === FILES_BEFORE_TUNING && !this.pool.hasWorkers) setV8Flags('tuned', this.options.workerStart);
     if (++this.found % 1024 === 0) this.options.onProgress?.(this.runReport.done, this.found);
     if (this.options.action === 'fix') this.held.push({ path, fileConfig });
     else this.dispatch(path, fileConfig, folder);

@@ -27,6 +27,8 @@ export interface WalkOptions extends Filters, ConfigPolicy {
 }
 
 export interface Receiver {
+  /** The walk of a whole checkout begins, in which git tracks this many files. */
+  expect?(files: number): void;
   file?(path: string, fileConfig: FileConfig, folder: Folder): void;
   skipped?(path: string, skip: Skip): void;
   /** One of our own temporary files, perhaps left by a killed run. */
@@ -180,6 +182,7 @@ export class Walker {
   /** `isNamed`: the start was asked for, so it is entered even if it is a repository. */
   private walkFrom(start: Folder, isNamed: boolean): void {
     this.emptyRun?.noteWalk();
+    if (isNamed && start.repository?.root === start.path) this.receiver.expect?.(start.repository.trackedCount);
     walkTree(start.path, (directory) => {
       const folder = this.folders.at(directory);
       return this.unlessGone(folder.path, () => this.visit(folder, isNamed && folder === start)) ?? [];

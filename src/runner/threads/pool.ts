@@ -20,17 +20,19 @@ export interface WorkerData extends WorkerStart {
   readonly claims: Uint8Array;
 }
 
-/** The first batches are small, so that a few hundred files are shared too. */
+/** The first batches are small, so that the threads of a short run end together. */
 const FIRST_BATCH_SIZE = 64;
 const BATCH_SIZE = 256;
 /** Batches past this many are the main thread's alone. */
 const MAX_SHARED_BATCHES = 1 << 20;
-const SMALL_BATCHES = 16;
-/** A worker takes as long to start and warm up as the main thread takes over a few thousand files. */
+const SMALL_BATCHES = 128;
+/** A worker pays for its start from this many files on, if it starts while the main thread still reads the configs. */
+const FILES_PER_WORKER = 2000;
+/** Where the number of files is not known before the walk. */
 const FILES_BEFORE_WORKERS = 5000;
 const FILES_BEFORE_ASKED_WORKERS = 2 * FIRST_BATCH_SIZE;
 /** Fewer files get workers too, once they have taken this long and as much is left to do. */
-const SLOW_RUN_MS = 500;
+const SLOW_RUN_MS = 150;
 /** More threads than this cost memory and gain little. */
 const DEFAULT_JOBS_LIMIT = 6;
 const YIELD_INTERVAL_MS = 50;
@@ -67,6 +69,15 @@ export class Pool {
     private readonly options: Pick<RunOptions, 'jobs' | 'workerStart'>,
     private readonly receive: (finished: FinishedJobs) => void,
   ) {}
+
+  get hasWorkers(): boolean {
+    return Boolean(this.workers?.length);
+  }
+
+  /** About this many files are to come. */
+  expect(files: number): void {
+    if (files >= FILES_PER_WORKER) this.startWorkers(1 + Math.floor(files / FILES_PER_WORKER));
+  }
 
   add(path: string, fileConfig: FileConfig, sizes?: Sizes): void {
     if (sizes) {
@@ -144,10 +155,10 @@ export class Pool {
     worker.thread.postMessage(message);
   }
 
-  startWorkers(): void {
+  startWorkers(usefulThreads: number = DEFAULT_JOBS_LIMIT): void {
     if (this.workers) return;
     const { availableParallelism } = libraries.os();
-    const wanted = this.options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS_LIMIT);
+    const wanted = this.options.jobs ?? Math.min(availableParallelism(), usefulThreads, DEFAULT_JOBS_LIMIT);
     const count = Math.min(wanted, threadsThatFit()) - 1;
     this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
     this.workers = [];
@@ -176,6 +187,9 @@ export class Pool {
       eval: true,
       workerData,
       execArgv: [],
+      // Passing a worker's output on would load Node's terminal and network modules, and it has none.
+      stdout: true,
+      stderr: true,
       trackUnmanagedFds: false,
       resourceLimits: { codeRangeSizeMb: WORKER_CODE_RANGE_MB },
     });
