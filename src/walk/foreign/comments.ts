@@ -1,6 +1,7 @@
 // Where a file speaks of itself: its first and last comments, and in a document its first and last words. No language is
 // detected for this, since generators write many that the catalog does not know.
 
+import { matchAt } from '../../core/languages/toolkit/lines.js';
 import type { Sample } from './sample.js';
 
 export const anyOf = (flags: string, ...patterns: RegExp[]): RegExp =>
@@ -29,11 +30,9 @@ const PREAMBLE = anyOf(
   /:[a-z][\w-]*:(?: .*)?(?=\r?\n)/,
 );
 /** One line that brings in other code, and opens no string or block. */
-const IMPORT = /(?:#\s*include|import|from \S+ import|use|using|require(?:_relative|_once)?) [^`\r\n]*/;
+const IMPORT = /(?:#\s*include|import|from \S+ import|use|using|require(?:_relative|_once)?) [^`\r\n]*/y;
 const COMMENT = anyOf('', BLOCK_COMMENT, TEMPLATE_COMMENT, DOCSTRING, LINE_COMMENT);
-const piecesBetween = (code: RegExp): RegExp => new RegExp(`\\s+|(${code.source})|${COMMENT.source}`, 'gy');
-const OPENING = piecesBetween(PREAMBLE);
-const OPENING_WITH_IMPORTS = piecesBetween(anyOf('', PREAMBLE, IMPORT));
+const OPENING_PIECE = new RegExp(`\\s+|(${PREAMBLE.source})|${COMMENT.source}`, 'y');
 const OPENING_TEMPLATE_COMMENTS = new RegExp(`^(?:\\s+|${TEMPLATE_COMMENT.source})*`);
 const COMMENT_LINE = new RegExp(`^\\s*(?:${LINE_COMMENT.source})`);
 
@@ -50,19 +49,28 @@ const JSON_COMMENT =
 
 /** POD quotes code by indenting it. */
 const withoutVerbatim = (comment: string): string =>
-  /^=(?!begin)/.test(comment) ? comment.replace(/^(?:[ \t].*|=\w+)/gm, '') : comment;
+  comment[0] === '=' && !comment.startsWith('=begin') ? comment.replace(/^(?:[ \t].*|=\w+)/gm, '') : comment;
 
-/** The comments that `pieces` reaches from the start, with a paragraph's break for the code between them. */
-const commentsIn = (head: string, pieces: RegExp): string =>
-  [...head.matchAll(pieces)].map(([piece, code]) => (code ? '\n\n' : withoutVerbatim(piece))).join('');
+/** The comments from the start up to the first statement, with a paragraph's break for the code between them. */
+function commentsIn(head: string, passesImports: boolean): string {
+  let comments = '';
+  for (let at = 0; ; ) {
+    const piece = matchAt(OPENING_PIECE, head, at);
+    const code = piece?.[1] ?? (passesImports ? matchAt(IMPORT, head, at)?.[0] : undefined);
+    const text = code ?? piece?.[0];
+    if (text === undefined) return comments;
+    comments += code ? '\n\n' : withoutVerbatim(text);
+    at += text.length;
+  }
+}
 
 /** Those below the imports may be about the first declaration, and not about the file. */
 export const commentsAroundImports = ({ name, head }: Sample): string =>
-  PROSE.test(name) ? '' : commentsIn(head, OPENING_WITH_IMPORTS);
+  PROSE.test(name) ? '' : commentsIn(head, true);
 
 export function openingComments({ name, head }: Sample): string {
-  if (name.endsWith('.json')) return JSON_COMMENT.exec(head)?.[1] ?? commentsIn(head, OPENING);
-  if (!PROSE.test(name)) return commentsIn(head, OPENING);
+  if (name.endsWith('.json')) return JSON_COMMENT.exec(head)?.[1] ?? commentsIn(head, false);
+  if (!PROSE.test(name)) return commentsIn(head, false);
   const matter = FRONT_MATTER.exec(head)?.[0] ?? '';
   return matter + OPENING_PROSE_COMMENTS.exec(head.slice(matter.length))?.[0];
 }
@@ -75,8 +83,13 @@ export function closingComment({ tail }: Sample): string {
   const start = opener ? text.lastIndexOf(opener) : -1;
   // One that follows code on its line is about that code.
   if (start >= 0) return /(?:^|\n)\s?$/.test(text.slice(Math.max(0, start - 2), start)) ? text.slice(start) : '';
-  const lines = text.split('\n');
-  return lines.slice(lines.findLastIndex((line) => !COMMENT_LINE.test(line)) + 1).join('\n');
+  let end = text.length;
+  while (end > 0) {
+    const lineFeed = text.lastIndexOf('\n', end - 1);
+    if (!COMMENT_LINE.test(text.slice(lineFeed + 1, end))) break;
+    end = lineFeed;
+  }
+  return text.slice(end + 1);
 }
 
 /** Markup without what it quotes or runs. A sample may end inside any of these. */

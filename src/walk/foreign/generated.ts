@@ -10,16 +10,12 @@ import {
   paragraphsOf,
   withoutCode,
 } from './comments.js';
-import { CONVENTIONAL, FILE_TAG, MAY_BE_MARKED, saysGenerated } from './marker-phrases.js';
+import { FILE_TAG, isConventional, MAY_BE_MARKED, saysGenerated } from './marker-phrases.js';
 import type { ContentRow, Sample } from './sample.js';
 
 const TEMPLATE_NAME = /\.(?:in|skel|skeleton|template|tt|rmd|qmd)$/i;
 /** Autotools write their own templates. */
 const BY_AUTOTOOLS = /generated (?:by automake|from \S+ by autoheader)/i;
-
-/** A generator's template holds the marker for the sake of its output. */
-const isTemplate = ({ name, head }: Sample): boolean =>
-  TEMPLATE_NAME.test(name) ? !BY_AUTOTOOLS.test(head) : detectLanguage(name, head).language.isTemplate === true;
 
 const TEMPLATE_TAG =
   /^---\r?\n|\{\{|\{%|<%|<\?(?!xml)|\[%|\$\{\w|\$[a-zA-Z]\w*[$(]|\$(?:title|projectname|generatedby)\b|<!--#\w/;
@@ -39,18 +35,25 @@ function isFinishedPage({ head }: Sample): boolean {
 
 const isPageTemplate = (sample: Sample): boolean => PAGE.test(sample.name) && !isFinishedPage(sample);
 
+/** A generator's template holds the marker for the sake of its output. */
+function isTemplate(sample: Sample): boolean {
+  const { name, head } = sample;
+  if (isPageTemplate(sample)) return true;
+  return TEMPLATE_NAME.test(name) ? !BY_AUTOTOOLS.test(head) : detectLanguage(name, head).language.isTemplate === true;
+}
+
 function opensWithMarker(sample: Sample): boolean {
   const isMarker = (comments: string): boolean =>
-    MAY_BE_MARKED.test(comments) && (CONVENTIONAL.test(comments) || saysGenerated(comments, sample.name, true));
+    MAY_BE_MARKED.test(comments) && (isConventional(comments) || saysGenerated(comments, sample.name, true));
   if (!isMarker(openingComments(sample))) return false;
-  return !(isTemplate(sample) || isPageTemplate(sample)) || isMarker(openingTemplateComments(sample));
+  return !isTemplate(sample) || isMarker(openingTemplateComments(sample));
 }
 
 function hasMarkerBelowImports(sample: Sample): boolean {
-  const comments = MAY_BE_MARKED.test(sample.head) ? commentsAroundImports(sample) : '';
+  const comments = commentsAroundImports(sample);
   const isMarker =
     FILE_TAG.test(comments) || (/\bfile\b/i.test(comments) && saysGenerated(comments, sample.name, false));
-  return isMarker && !isTemplate(sample) && !isPageTemplate(sample);
+  return isMarker && !isTemplate(sample);
 }
 
 /** Editors sign the pages that people write in them, and Bootstrap's examples are copied with their tag. */
@@ -97,16 +100,15 @@ const CREDIT =
 
 function closesWithMarker(sample: Sample): boolean {
   const { name, tail } = sample;
+  if (!DOCUMENT.test(name)) return saysGenerated(closingComment(sample), name, true) && !isTemplate(sample);
   const isPage = PAGE.test(name);
   if (!MAY_BE_MARKED.test(tail) && !(isPage && CREDIT.test(tail.replace(/<[^<>]*>/g, ' ')))) return false;
-  if (isTemplate(sample) || isPageTemplate(sample)) return false;
-  if (!DOCUMENT.test(name)) return saysGenerated(closingComment(sample), name, true);
   // The tail may start inside a fenced block, so its fences cannot be paired.
   const paragraphs = paragraphsOf(tail.split(/^(?:```|~~~).*/m).at(-1) ?? '');
   const footer = (isPage ? paragraphs.slice(-NEAR_AN_END) : noticesIn(paragraphs.slice(-2), name).slice(-1)).join(
     '\n\n',
   );
-  return saysGenerated(footer, name, true) || (isPage && CREDIT.test(footer));
+  return (saysGenerated(footer, name, true) || (isPage && CREDIT.test(footer))) && !isTemplate(sample);
 }
 
 export const BY_GENERATOR: readonly ContentRow[] = [

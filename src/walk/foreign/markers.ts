@@ -69,7 +69,7 @@ export const BY_CONTENT: readonly ContentRow[] = [
       /^(?:-{4,5} ?BEGIN [A-Z\d ]+-{4}|(?:ssh-(?:rsa|dss|ed25519)|ecdsa-sha2-\w+) AAAA|untrusted comment: )/.test(
         head,
       ) ||
-      (/\n-----END [A-Z\d ]+-----\s*$/.test(tail) && !isCode(name) && !PROSE.test(name)),
+      (!isCode(name) && !PROSE.test(name) && /\n-----END [A-Z\d ]+-----\s*$/.test(tail)),
   },
   {
     kind: 'exactBytes',

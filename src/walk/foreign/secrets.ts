@@ -77,13 +77,15 @@ function isSecretLine(name: string, value: string, surroundings: Surroundings): 
   return !PLACEHOLDER.test(value) && !TOPIC.test(words) && (isNamed || !value.endsWith('.'));
 }
 
-export function isSecret({ name, head, tail }: Sample, surroundings: Surroundings): boolean {
+function holdsSecret({ name, head, tail }: Sample, surroundings: Surroundings): boolean {
   const value = head.trim();
-  const isOneLine = !/[\r\n]/.test(value) && !/[\r\n]/.test(tail.trim());
-  const lower = name.toLowerCase();
-  if (isHousekeeping(lower) || PROJECT_FACT.test(lower)) return false;
-  if (isOneLine) return isSecretLine(name, value, surroundings);
+  if (!/[\r\n]/.test(value) && !/[\r\n]/.test(tail.trim())) return isSecretLine(name, value, surroundings);
   // Several lines are a wrapped key or a list of codes, unless they have words as notes do.
   const isKey = WRAPPED_KEY.test(value) && (surroundings === 'near' || isCredentialName(wordsOf(name), value));
   return (surroundings === 'store' || isKey) && !/\S \S+ \S/.test(value) && isBare(name, head);
+}
+
+export function isSecret(sample: Sample, surroundings: Surroundings): boolean {
+  const lower = sample.name.toLowerCase();
+  return holdsSecret(sample, surroundings) && !isHousekeeping(lower) && !PROJECT_FACT.test(lower);
 }
