@@ -83,13 +83,9 @@ export function closingComment({ tail }: Sample): string {
   const start = opener ? text.lastIndexOf(opener) : -1;
   // One that follows code on its line is about that code.
   if (start >= 0) return /(?:^|\n)\s?$/.test(text.slice(Math.max(0, start - 2), start)) ? text.slice(start) : '';
-  let end = text.length;
-  while (end > 0) {
-    const lineFeed = text.lastIndexOf('\n', end - 1);
-    if (!COMMENT_LINE.test(text.slice(lineFeed + 1, end))) break;
-    end = lineFeed;
-  }
-  return text.slice(end + 1);
+  if (!COMMENT_LINE.test(text.slice(text.lastIndexOf('\n') + 1))) return '';
+  const lines = text.split('\n');
+  return lines.slice(lines.findLastIndex((line) => !COMMENT_LINE.test(line)) + 1).join('\n');
 }
 
 /** Markup without what it quotes or runs. A sample may end inside any of these. */
@@ -109,6 +105,8 @@ export function paragraphsOf(markup: string): string[] {
     .filter((paragraph) => /[a-z]/i.test(paragraph));
 }
 
+const ALERT = /^\W*(?:warning|note|notice|important|caution)\W+/i;
+
 /** Joins wrapped lines, and drops the signs that make them comments. A capital starts a sentence even without a full stop. */
 export function sentencesOf(comments: string): string[] {
   return comments
@@ -117,10 +115,5 @@ export function sentencesOf(comments: string): string[] {
     .map((line) => line.replace(/^(?:[^a-z\d]|(?:rem|dnl) )*/i, '').replace(/\s+/g, ' '))
     .join('\n')
     .split(/ ?\n\n+|(?<!\b(?:by|from|with|using|the) ?)\n(?=[A-Z])|[.!;]\s+| -+ /)
-    .map((sentence) =>
-      sentence
-        .replace(/\s+/g, ' ')
-        .trim()
-        .replace(/^\W*(?:warning|note|notice|important|caution)\W+/i, ''),
-    );
+    .map((sentence) => sentence.replace(/\s+/g, ' ').trim().replace(ALERT, ''));
 }

@@ -37,9 +37,8 @@ const isPageTemplate = (sample: Sample): boolean => PAGE.test(sample.name) && !i
 
 /** A generator's template holds the marker for the sake of its output. */
 function isTemplate(sample: Sample): boolean {
-  const { name, head } = sample;
-  if (isPageTemplate(sample)) return true;
-  return TEMPLATE_NAME.test(name) ? !BY_AUTOTOOLS.test(head) : detectLanguage(name, head).language.isTemplate === true;
+  if (TEMPLATE_NAME.test(sample.name)) return !BY_AUTOTOOLS.test(sample.head);
+  return isPageTemplate(sample) || detectLanguage(sample.name, sample.head).language.isTemplate === true;
 }
 
 function opensWithMarker(sample: Sample): boolean {
@@ -105,9 +104,8 @@ function closesWithMarker(sample: Sample): boolean {
   if (!MAY_BE_MARKED.test(tail) && !(isPage && CREDIT.test(tail.replace(/<[^<>]*>/g, ' ')))) return false;
   // The tail may start inside a fenced block, so its fences cannot be paired.
   const paragraphs = paragraphsOf(tail.split(/^(?:```|~~~).*/m).at(-1) ?? '');
-  const footer = (isPage ? paragraphs.slice(-NEAR_AN_END) : noticesIn(paragraphs.slice(-2), name).slice(-1)).join(
-    '\n\n',
-  );
+  const last = isPage ? paragraphs.slice(-NEAR_AN_END) : noticesIn(paragraphs.slice(-2), name).slice(-1);
+  const footer = last.join('\n\n');
   return (saysGenerated(footer, name, true) || (isPage && CREDIT.test(footer))) && !isTemplate(sample);
 }
 

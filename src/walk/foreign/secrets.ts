@@ -77,15 +77,13 @@ function isSecretLine(name: string, value: string, surroundings: Surroundings): 
   return !PLACEHOLDER.test(value) && !TOPIC.test(words) && (isNamed || !value.endsWith('.'));
 }
 
-function holdsSecret({ name, head, tail }: Sample, surroundings: Surroundings): boolean {
+export function isSecret({ name, head, tail }: Sample, surroundings: Surroundings): boolean {
   const value = head.trim();
-  if (!/[\r\n]/.test(value) && !/[\r\n]/.test(tail.trim())) return isSecretLine(name, value, surroundings);
+  const isOneLine = !/[\r\n]/.test(value) && !/[\r\n]/.test(tail.trim());
   // Several lines are a wrapped key or a list of codes, unless they have words as notes do.
   const isKey = WRAPPED_KEY.test(value) && (surroundings === 'near' || isCredentialName(wordsOf(name), value));
-  return (surroundings === 'store' || isKey) && !/\S \S+ \S/.test(value) && isBare(name, head);
-}
-
-export function isSecret(sample: Sample, surroundings: Surroundings): boolean {
-  const lower = sample.name.toLowerCase();
-  return holdsSecret(sample, surroundings) && !isHousekeeping(lower) && !PROJECT_FACT.test(lower);
+  const looksSecret = isOneLine
+    ? isSecretLine(name, value, surroundings)
+    : (surroundings === 'store' || isKey) && !/\S \S+ \S/.test(value) && isBare(name, head);
+  return looksSecret && !isHousekeeping(name.toLowerCase()) && !PROJECT_FACT.test(name.toLowerCase());
 }
