@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { allLanguages } from '../../../src/core/languages/catalog/index.js';
 import { linguistWords } from '../../../src/core/languages/catalog/linguist.js';
 import { registry } from '../../../src/core/languages/detection/registry.js';
+import { blockLines } from '../../../src/core/languages/scanners/markdown/structure.js';
+import { linesOf } from '../../../src/core/languages/toolkit/lines.js';
 import { ProtectedRanges } from '../../../src/core/source/protected-ranges.js';
 import { Scan } from '../../../src/core/source/scan.js';
 import { bytes, SEEDED } from '../../support/core.js';
@@ -74,4 +76,23 @@ test('a C file with no raw string is protected without a scan as it is with one'
   };
   expect(language.rawStringOpener).toBeDefined();
   fc.assert(fc.property(sources, isProtectedAlike), SEEDED);
+});
+
+test('Markdown that is stepped over is fenced code from its first byte, and the rest is read as before', () => {
+  const pieces = ['\n', '\n', '\r\n', '\n```', '\n```', '\n~~~', '`', ' ', '  ', '\t', 'a', '\n- ', '\n> ', '```'];
+  const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }).map((parts) => parts.join(''));
+  const summaryOf = ({ line, role, contentAt }) => [line.start, role, contentAt];
+  let skipped = 0;
+  const isReadAlike = (text) => {
+    const read = [];
+    const onCode = ({ start, end }) => {
+      for (const line of linesOf(text, start, end)) read.push([line.start, 'fenced', 0]);
+      skipped += end - start;
+      expect(end === start || end < text.length).toBe(true);
+    };
+    for (const block of blockLines(text, 0, onCode)) read.push(summaryOf(block));
+    expect(read).toEqual(Array.from(blockLines(text, 0), summaryOf));
+  };
+  fc.assert(fc.property(sources, isReadAlike), SEEDED);
+  expect(skipped).toBeGreaterThan(0);
 });

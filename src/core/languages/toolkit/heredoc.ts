@@ -44,8 +44,7 @@ const countOpeners = (text: string, word: string): number =>
  */
 function notePaddedTerminator({ text, faults }: Found, start: number, end: number, { closes }: Heredoc): void {
   let from = start;
-  for (const line of linesOf(text, start)) {
-    if (line.start >= end) return;
+  for (const line of linesOf(text, start, end)) {
     const word = line.text.slice(skipBlanks(line.text, 0), skipBlanksBack(line.text, line.text.length));
     if (word === '' || word === line.text || closes(word) < 0 || closes(line.text) >= 0) continue;
     const isNested = countOpeners(text.slice(from, line.start), word) > 0;

@@ -74,8 +74,8 @@ export function lineAt(text: string, start: number): Line {
   return { start, end, next: lineFeed + 1, text: text.slice(start, end) };
 }
 
-export function* linesOf(text: string, from: number = 0): Generator<Line> {
-  for (let start = from; start < text.length; ) {
+export function* linesOf(text: string, from: number = 0, end: number = text.length): Generator<Line> {
+  for (let start = from; start < end; ) {
     const line = lineAt(text, start);
     yield line;
     start = line.next;

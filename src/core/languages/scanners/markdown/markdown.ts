@@ -1,5 +1,6 @@
 /** Markdown: hard breaks, code and raw HTML, found through the block structure, and the front matter. */
 
+import type { Range } from '../../../base/bytes.js';
 import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents } from '../../toolkit/indentation.js';
 import type { KindMap } from '../../toolkit/kind-map.js';
@@ -38,7 +39,7 @@ function readFrontMatter(found: Found, options: ScanOptions): number {
   return 0;
 }
 
-function protectCode(found: Found, { line, contentAt }: BlockLine): void {
+function protectCode(found: Found, line: Line, contentAt: number): void {
   found.add(line.start, line.start + 1, CODE_LINE);
   found.add(line.start + contentAt, line.end, CODE);
   found.kinds?.mark(line.start, line.next, 'string');
@@ -67,7 +68,10 @@ function protectBlocks(found: Found, from: number): void {
     else if (paragraph) markInlines(found, paragraph.first);
     paragraph = undefined;
   };
-  for (const block of blockLines(found.text, from)) {
+  const protectFenced = ({ start, end }: Range): void => {
+    for (const line of linesOf(found.text, start, end)) protectCode(found, line, 0);
+  };
+  for (const block of blockLines(found.text, from, protectFenced)) {
     const { line, role } = block;
     if (last?.role !== 'html') htmlStart = line.start;
     else if (role !== 'html') markHtml(found, htmlStart, line.start);
@@ -76,7 +80,7 @@ function protectBlocks(found: Found, from: number): void {
       protectLineEnd(found, paragraph.last);
       paragraph.last = line;
       // Parsers disagree on whether code can follow a link definition, or begin on a lazy line.
-      if (block.indent > 3 && (followsDefinition || block.isLazy)) protectCode(found, block);
+      if (block.indent > 3 && (followsDefinition || block.isLazy)) protectCode(found, line, block.contentAt);
       continue;
     }
     if (paragraph && block.mayGoOn) protectLineEnd(found, paragraph.last);
@@ -91,12 +95,12 @@ function protectBlocks(found: Found, from: number): void {
     followsEmptyItem = false;
     if (role === 'indented')
       for (const blank of gap ?? [])
-        protectCode(found, { ...blank, contentAt: blank.indent > 4 ? blank.contentAt : blank.line.text.length });
+        protectCode(found, blank.line, blank.indent > 4 ? blank.contentAt : blank.line.text.length);
     gap = role === 'indented' ? [] : undefined;
     if (role === 'paragraph') {
       paragraph = { first: line, last: line };
       followsDefinition ||= /^\s*\[[^\]]*\]:/.test(line.text.slice(block.contentAt));
-    } else if (role === 'fenced' || role === 'indented') protectCode(found, block);
+    } else if (role === 'fenced' || role === 'indented') protectCode(found, line, block.contentAt);
     else if (role === 'fence') {
       found.add(line.start, line.start + 1, CODE_LINE);
       found.kinds?.mark(line.start, line.end, 'string');

@@ -1,6 +1,7 @@
 /** CommonMark's block structure with GitHub's tables and the blocks of `extensions.ts`, reduced to a role for each line. */
 
-import { type Line, linesOf, matchAt } from '../../toolkit/lines.js';
+import type { Range } from '../../../base/bytes.js';
+import { type Line, lineAt, matchAt } from '../../toolkit/lines.js';
 import { Cursor } from './cursor.js';
 import { type ContainerKind, extensionAt } from './extensions.js';
 
@@ -96,7 +97,8 @@ class Blocks {
 
   read(cursor: Cursor): Role {
     this.opened = 0;
-    this.matchContainers(cursor);
+    this.matched = 0;
+    if (this.containers.length > 0) this.matchContainers(cursor);
     const { leaf } = this;
     if (this.matched === this.containers.length) {
       if (leaf.kind === 'fence') return this.readFenced(cursor, leaf.marker, leaf.indent);
@@ -107,15 +109,14 @@ class Blocks {
   }
 
   get innermost(): ContainerKind | undefined {
-    return this.containers.at(-1)?.kind;
+    return this.containers.length > 0 ? this.containers[this.containers.length - 1].kind : undefined;
   }
 
   get isInExtension(): boolean {
-    return this.containers.some(({ kind }: Container): boolean => kind === 'extension');
+    return this.containers.length > 0 && this.containers.some(({ kind }: Container): boolean => kind === 'extension');
   }
 
   private matchContainers(cursor: Cursor): void {
-    this.matched = 0;
     for (const container of this.containers) {
       if (container.kind === 'quote') {
         if (cursor.indent > 3 || cursor.char !== '>') return;
@@ -140,7 +141,7 @@ class Blocks {
   }
 
   private begin(leaf: Leaf): void {
-    if (this.opened === 0) this.containers.length = this.matched;
+    while (this.opened === 0 && this.containers.length > this.matched) this.containers.pop();
     this.leaf = leaf;
   }
 
@@ -248,23 +249,24 @@ class Blocks {
   }
 }
 
-export function* blockLines(text: string, from: number): Generator<BlockLine> {
+/** Given `onCode`, runs of lines that are fenced code from their first byte go to it unread, and are not yielded. */
+export function* blockLines(text: string, from: number, onCode?: (lines: Range) => void): Generator<BlockLine> {
   const blocks = new Blocks();
-  for (const line of linesOf(text, from)) {
+  for (let start = from; start < text.length; ) {
+    const line = lineAt(text, start);
     const cursor = new Cursor(line.text);
     const { innermost, isInExtension } = blocks;
     const role = blocks.read(cursor);
-    const isNextItem = blocks.opened > 0 && innermost === 'item' && blocks.innermost === 'item';
-    const isLazy = role === 'continuation' && blocks.matched < blocks.containers.length;
-    yield {
-      line,
-      isLazy,
-      mayGoOn: (isInExtension || blocks.isInExtension) && role !== 'blank' && !isNextItem,
-      role,
-      contentAt: cursor.at,
-      indent: cursor.indent,
-      matched: blocks.matched,
-      opened: blocks.opened,
-    };
+    const { containers, matched, opened, leaf } = blocks;
+    const isNextItem = opened > 0 && innermost === 'item' && blocks.innermost === 'item';
+    const isLazy = role === 'continuation' && matched < containers.length;
+    const mayGoOn = (isInExtension || blocks.isInExtension) && role !== 'blank' && !isNextItem;
+    yield { line, isLazy, mayGoOn, role, contentAt: cursor.at, indent: cursor.indent, matched, opened };
+    start = line.next;
+    if (!onCode || leaf.kind !== 'fence' || leaf.indent > 0 || containers.length > 0) continue;
+    // The next line that may close the fence is read, or else the file's last.
+    const closer = text.indexOf(leaf.marker.slice(0, 3), start);
+    start = Math.max(start, text.lastIndexOf('\n', closer < 0 ? text.length - 2 : closer) + 1);
+    onCode({ start: line.next, end: start });
   }
 }

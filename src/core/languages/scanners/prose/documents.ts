@@ -3,7 +3,7 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { INEXACT, type Indents, keepsColumns } from '../../toolkit/indentation.js';
-import { isBlank, isBlankLine, type Line, linesOf, skipBlanks } from '../../toolkit/lines.js';
+import { isBlank, isBlankLine, type Line, lineAt, linesOf, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { type Body, freeMargin, type Margin } from '../../toolkit/margins.js';
 import { content, LOST } from '../../toolkit/protections.js';
 import { spareSeparators } from '../../toolkit/separators.js';
@@ -19,18 +19,28 @@ const SNIPPET: Protection = { ...content('the text of a snippet'), needsTabs: tr
 
 type Closer = (line: string, isIndented: boolean) => boolean;
 /** Given a line without its surrounding whitespace, returns the test for the line that closes what it opens. */
-type Opener = (line: string, isIndented: boolean) => Closer | undefined;
+type Opener = (line: string, start: number) => Closer | undefined;
 
-/** Protects each block, and the indentation of both its delimiters, which that of the text is measured against. */
-function scanBlocks(text: string, opener: Opener, protection: Protection = VERBATIM, margin?: Margin): Found {
+/**
+ * Protects each block, and the indentation of both its delimiters, which that of the text is measured against.
+ * Only the lines in which the global pattern `signs` matches are tried as delimiters.
+ */
+function scanBlocks(
+  text: string,
+  signs: RegExp,
+  opener: Opener,
+  protection: Protection = VERBATIM,
+  margin?: Margin,
+): Found {
   const found = new Found(text);
   let block: { first: Line; closes: Closer } | undefined;
-  for (const line of linesOf(text)) {
-    const isIndented = isBlank(line.text.charCodeAt(0));
+  for (let sign = matchAt(signs, text, 0); sign; ) {
+    const line = lineAt(text, text.lastIndexOf('\n', sign.index) + 1);
+    sign = matchAt(signs, text, line.next);
     if (block === undefined) {
-      const closes = opener(line.text.trim(), isIndented);
+      const closes = opener(line.text.trim(), line.start);
       block = closes && { first: line, closes };
-    } else if (block.closes(line.text.trim(), isIndented)) {
+    } else if (block.closes(line.text.trim(), isBlank(line.text.charCodeAt(0)))) {
       found.add(block.first.start, block.first.start + 1, protection);
       found.add(block.first.next, line.start + 1, protection);
       if (margin) freeMargin(found, [found.spans.length - 1], block.first.start, line.start, margin);
@@ -41,30 +51,23 @@ function scanBlocks(text: string, opener: Opener, protection: Protection = VERBA
   return found;
 }
 
-function protectLines(found: Found, pattern: RegExp, protection: Protection): void {
-  for (const line of linesOf(found.text)) if (pattern.test(line.text)) found.add(line.start, line.end, protection);
-}
-
 /** Each line of a doc string loses as many blanks as indent its opener. */
 const GHERKIN_MARGIN: Margin =
   ({ first }: Body): ReturnType<Margin> =>
   (blanks: string): boolean =>
     blanks.length <= skipBlanks(first, 0);
 
+const docStringCloser: Opener = (line): ReturnType<Opener> =>
+  /^(?:"""|```)/.test(line) ? (other): boolean => other.startsWith(line.slice(0, 3)) : undefined;
+
 export const scanGherkin = (text: string): Syntax =>
-  scanBlocks(
-    text,
-    (line): ReturnType<Opener> =>
-      /^(?:"""|```)/.test(line) ? (other): boolean => other.startsWith(line.slice(0, 3)) : undefined,
-    DOC_STRING,
-    GHERKIN_MARGIN,
-  );
+  scanBlocks(text, /"""|```/g, docStringCloser, DOC_STRING, GHERKIN_MARGIN);
 
 const TEX_VERBATIM =
   /^(?:[^%\\]|\\.)*?\\begin\{((?:\w{0,20}(?:[Vv]erbatim|listing|code)|minted|alltt|filecontents|Sinput|Soutput)\*?)\}/;
 
 export function scanTex(text: string): Syntax {
-  const found = scanBlocks(text, (line): ReturnType<Opener> => {
+  const found = scanBlocks(text, /\\(?:begin|end)\{/g, (line): ReturnType<Opener> => {
     const name = TEX_VERBATIM.exec(line)?.[1];
     const closes = (other: string): boolean => other.includes(`\\end{${name}}`);
     return name === undefined || closes(line) ? undefined : closes;
@@ -80,17 +83,14 @@ const alone =
     line === closer && !isIndented;
 
 export function scanAsciiDoc(text: string): Syntax {
-  let above = '';
-  const found = scanBlocks(text, (line, isIndented): ReturnType<Opener> => {
+  const found = scanBlocks(text, /(?<![^\n])(?![ \t])[^\S\n]*[-.+_`]{2}/g, (line, start): ReturnType<Opener> => {
+    if (/^```(?!`)/.test(line)) return alone('```');
+    const above = text.slice(text.lastIndexOf('\n', start - 2) + 1, start).trim();
     // Dashes as long as the text above them underline a title.
     const isUnderline = /^\w/.test(above) && Math.abs(above.length - line.length) < 2;
-    const hasVerbatimStyle = /^\[(?:source|listing|literal|verse)\b/.test(above) && !/^[.[]\w/.test(line);
-    above = line;
-    if (isIndented) return undefined;
-    if (/^```(?!`)/.test(line)) return alone('```');
     const isDelimiter = /^(?:-{4,}|\.{4,}|\+{4,})$/.test(line) && !isUnderline;
-    if (isDelimiter || (hasVerbatimStyle && /^(?:--|_{4,})$/.test(line))) return alone(line);
-    return undefined;
+    const hasVerbatimStyle = /^\[(?:source|listing|literal|verse)\b/.test(above);
+    return isDelimiter || (hasVerbatimStyle && /^(?:--|_{4,})$/.test(line)) ? alone(line) : undefined;
   });
   // An indented paragraph is literal.
   found.add(0, text.length, LAYOUT);
@@ -99,11 +99,12 @@ export function scanAsciiDoc(text: string): Syntax {
 }
 
 export function scanOrg(text: string): Syntax {
-  const found = scanBlocks(text, (line): ReturnType<Opener> => {
+  const found = scanBlocks(text, /#\+/g, (line): ReturnType<Opener> => {
     const name = /^#\+begin_(src|example|export|verse)\b/i.exec(line)?.[1];
     return name === undefined ? undefined : (other): boolean => other.toLowerCase() === `#+end_${name.toLowerCase()}`;
   });
-  protectLines(found, /^\*+[ \t]+$|^[ \t]*: +\S/, MARKER_SPACE);
+  for (const line of linesOf(text))
+    if (/^\*+[ \t]+$|^[ \t]*: +\S/.test(line.text)) found.add(line.start, line.end, MARKER_SPACE);
   spareSeparators(found);
   found.refusesIndents = (indents: Indents): string | undefined => (keepsColumns(text, indents) ? undefined : INEXACT);
   return found;
@@ -123,7 +124,7 @@ function fenceCloser(line: string): Closer | undefined {
 
 /** Roff, Typst and wiki markup, where an indented line is literal or nested. */
 export function scanProse(text: string): Syntax {
-  const found = scanBlocks(text, (line): ReturnType<Opener> => {
+  const found = scanBlocks(text, /[<@.{}`]/g, (line): ReturnType<Opener> => {
     const closer = PROSE_BLOCKS.find(([opener]): boolean => opener.test(line))?.[1];
     if (line === '{{{') return alone('}}}');
     return closer ? (other): boolean => closer.test(other) : fenceCloser(line);

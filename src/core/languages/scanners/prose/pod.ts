@@ -23,8 +23,7 @@ export function protectPod(found: Found, start: number, end: number): void {
   let above: Line | undefined;
   let isVerbatim = false;
   let regions = 0;
-  for (const line of linesOf(found.text, start)) {
-    if (line.start >= end) break;
+  for (const line of linesOf(found.text, start, end)) {
     if (isBlankLine(line)) continue;
     if (above && above.next < line.start) {
       const wasVerbatim = isVerbatim;
