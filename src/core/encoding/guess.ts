@@ -120,11 +120,8 @@ function sampleOf(windows: Iterable<Buffer>): Sample {
 }
 
 function lineAround(text: string, start: number, end: number): string {
-  const before = text
-    .slice(Math.max(0, start - CONTEXT), start)
-    .split('\n')
-    .at(-1);
-  return before + text.slice(start, end + CONTEXT).split('\n')[0];
+  const before = text.slice(Math.max(0, start - CONTEXT), start);
+  return before.slice(before.lastIndexOf('\n') + 1) + text.slice(start, end + CONTEXT).split('\n')[0];
 }
 
 /** What the words around the non-ASCII ones save each Latin language. */

@@ -10,10 +10,10 @@ export const DATA_SECTION = keepingEndings(content('inside the data after the en
 /** Whitespace only separates the words, so it may change. */
 export const WORD_LIST: Protection = { reason: 'a list of words' };
 
-export function delimited(opener: string): Quote {
+/** Takes the other fields, since V8 gives each object that opens with a spread a shape of its own, which is slow to read. */
+export function delimited(opener: string, others?: Omit<Quote, 'close'>): Quote {
   const close = closerOf(opener);
-  if (close !== opener) return { close, nests: opener, escape: '\\' };
-  return { close: opener, escape: opener === '\\' ? undefined : '\\' };
+  return { close, nests: close === opener ? undefined : opener, escape: opener === '\\' ? undefined : '\\', ...others };
 }
 
 export function wordBefore(text: string, end: number): string {

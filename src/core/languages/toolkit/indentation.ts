@@ -10,9 +10,9 @@ export const INEXACT = 'the indentation is syntax and would not convert exactly'
 /** A form feed starts the count anew, as in Python. */
 export function widthOf(indent: string, tabWidth: number): number {
   let width = 0;
-  for (const char of indent) {
-    if (char === '\t') width += tabWidth - (width % tabWidth);
-    else width = char === '\f' ? 0 : width + 1;
+  for (let at = 0; at < indent.length; at++) {
+    if (indent[at] === '\t') width += tabWidth - (width % tabWidth);
+    else width = indent[at] === '\f' ? 0 : width + 1;
   }
   return width;
 }
@@ -56,13 +56,8 @@ export function convertsExactly(
     after.push((indents.get(start) ?? indent) + afterFormFeed);
   }
   const { indentStyle, tabWidth } = options;
-  if (
-    indentStyle === 'tab' &&
-    tabWidth &&
-    after.some((indent: string): boolean => widthOf(indent, tabWidth) % tabWidth > 0)
-  ) {
-    return false;
-  }
+  const isFraction = (indent: string): boolean => !!tabWidth && widthOf(indent, tabWidth) % tabWidth > 0;
+  if (indentStyle === 'tab' && after.some(isFraction)) return false;
   const blocks = nesting(before, 8);
   return nesting(after, 8) === blocks && (nesting(after, 1) === blocks || nesting(before, 1) !== blocks);
 }

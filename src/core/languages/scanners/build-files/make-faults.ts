@@ -30,14 +30,14 @@ export class RecipeCheck {
 
   constructor(private readonly faults: SyntaxFault[]) {}
 
-  see(first: Line, statement: string, kind: StatementKind | 'recipe'): void {
+  see({ start, text: statement }: Line, kind: StatementKind | 'recipe'): void {
     const { isBelowCut } = this;
     this.isBelowCut = statement.trimEnd().endsWith('\\');
     if (isBelowCut || kind === 'recipe' || kind === 'comment') return;
-    const indent = first.text.search(/[^ \t]/);
-    if (this.isInRule && first.text[0] === ' ' && isCommand(statement.slice(indent), kind)) {
+    const indent = statement.search(/[^ \t]/);
+    if (this.isInRule && statement[0] === ' ' && isCommand(statement.slice(indent), kind)) {
       const message = 'a recipe needs a tab: with spaces, make stops at "missing separator" or never runs the line';
-      this.faults.push({ kind: 'indentation', start: first.start, end: first.start + indent, message, repair: '\t' });
+      this.faults.push({ kind: 'indentation', start, end: start + indent, message, repair: '\t' });
     } else this.isInRule = kind === 'rule';
   }
 }

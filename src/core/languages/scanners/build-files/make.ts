@@ -1,7 +1,7 @@
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import type { KindMap } from '../../toolkit/kind-map.js';
-import { isBlankLine, isEscaped, type Line, lineAt, skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
+import { isEscaped, type Line, lineAt, searchFrom, skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
 import { content, LOST } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 import { scanShell } from '../shells/shell.js';
@@ -32,6 +32,8 @@ const ANY_ASSIGNMENT = /^\t[ \t]*(?:(?:override|export|private)[ \t]+){0,3}[\w$(
 const OPENS_TEXT = /;|(?<!\$)\(|["']|\$[({](?![\w.-]{1,80}[)}])/;
 const REWRITES_RECIPE = /\$\$[({']|\$[({](?![\w.@<-]{1,80}[)}])/;
 
+const PUNCTUATION = /[\\(){}#;=:]/g;
+
 interface Statement {
   readonly kind: StatementKind;
   readonly endsInValue: boolean;
@@ -46,7 +48,7 @@ function classify(statement: string): Statement {
   let valueStart = -1;
   let isRule = false;
   const kind = (): StatementKind => (isRule ? 'rule' : valueStart >= 0 ? 'assignment' : 'other');
-  for (let at = 0; at < statement.length; at++) {
+  for (let at = searchFrom(PUNCTUATION, statement, 0); at >= 0; at = searchFrom(PUNCTUATION, statement, at + 1)) {
     const char = statement[at];
     if (char === '\\') at++;
     else if (char === '(' || char === '{') depth += depth > 0 || statement[at - 1] === '$' ? 1 : 0;
@@ -84,12 +86,11 @@ function markRecipe({ kinds, options }: Found, start: number, recipe: string): v
   kinds.embed(scanShell(recipe.slice(command), options).kinds, start + command, start + recipe.length);
 }
 
-function logicalLine(text: string, start: number): Line[] {
-  const lines = [lineAt(text, start)];
-  for (let last = lines[0]; isEscaped(last.text, last.text.length) && last.next < text.length; lines.push(last)) {
-    last = lineAt(text, last.next);
-  }
-  return lines;
+/** The line at `start`, with those that backslashes join to it. */
+function logicalLine(text: string, start: number): Line {
+  let last = lineAt(text, start);
+  while (isEscaped(text, last.end) && last.next < text.length) last = lineAt(text, last.next);
+  return last.start === start ? last : { start, end: last.end, next: last.next, text: text.slice(start, last.end) };
 }
 
 /** Protects the body that begins at `start` and returns the start of the line after `endef`. */
@@ -97,15 +98,14 @@ function readDefinition(found: Found, start: number): number {
   const { text } = found;
   let depth = 1;
   for (let at = start; at < text.length; ) {
-    const lines = logicalLine(text, at);
-    const [line] = lines;
+    const line = logicalLine(text, at);
     if (line.text[0] !== '\t' && DEFINE.test(line.text)) depth++;
     else if (ENDEF.test(line.text) && --depth === 0) {
       found.add(start, line.start + 1, DEFINITION);
       found.kinds?.mark(start, line.start, 'string');
-      return line.next;
+      return lineAt(text, line.start).next;
     }
-    at = lines[lines.length - 1].next;
+    at = line.next;
   }
   found.addRest(start, { ...LOST, needsTabs: true });
   return text.length;
@@ -133,17 +133,16 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
   };
 
   for (let start = 0; start < text.length; ) {
-    const lines = logicalLine(text, start);
-    const [first] = lines;
-    const last = lines[lines.length - 1];
-    start = last.next;
-    const hasTab = first.text[0] === '\t';
-    found.add(first.start, first.start + first.text.search(/[^ ]|$/), LEADING_SPACES);
-    if (isBlankLine(first)) {
-      if (hasTab && mayBeInRule) loneTabs.push(first);
+    const line = logicalLine(text, start);
+    const { text: statement, end } = line;
+    start = line.next;
+    const hasTab = statement[0] === '\t';
+    if (statement[0] === ' ') found.add(line.start, line.start + statement.search(/[^ ]|$/), LEADING_SPACES);
+    const textEnd = skipBlanksBack(text, end);
+    if (textEnd <= line.start) {
+      if (hasTab && mayBeInRule) loneTabs.push(line);
       continue;
     }
-    const statement = text.slice(first.start, last.end);
     const parts = classify(statement);
     const { kind, endsInValue } = parts;
     const conditional = CONDITIONAL.exec(statement);
@@ -151,19 +150,18 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
     const isRecipe = hasTab && (mayBeInRule || (mayBeRule && !conditional && !DEFINE.test(statement)));
     // What looks like a recipe is an assignment if the rule above was skipped, or was no rule at all.
     const mayAssign = !isRecipe || (ruleDepth === undefined ? ANY_ASSIGNMENT : MAKE_ASSIGNMENT).test(statement);
-    if (endsInValue && !conditional && mayAssign && !isBlankLine(last))
-      found.add(skipBlanksBack(text, last.end), last.end, VALUE_END);
-    if (!conditional) recipes?.see(first, statement, isRecipe ? 'recipe' : kind);
+    if (endsInValue && !conditional && mayAssign && text[textEnd - 1] !== '\n') found.add(textEnd, end, VALUE_END);
+    if (!conditional) recipes?.see(line, isRecipe ? 'recipe' : kind);
     if (isRecipe) {
-      found.add(first.start, last.end, RECIPE);
-      for (const line of lines) found.add(line.start, skipBlanks(text, line.start), RECIPE_TABS);
-      if (isOneShell) found.add(recipeEnd < 0 ? first.start : recipeEnd, last.end, ONE_SHELL);
-      else if (!mayAssign) markRecipe(found, first.start, statement);
-      recipeEnd = last.end;
+      found.add(line.start, end, RECIPE);
+      for (let at = line.start; at < end; at = lineAt(text, at).next) found.add(at, skipBlanks(text, at), RECIPE_TABS);
+      if (isOneShell) found.add(recipeEnd < 0 ? line.start : recipeEnd, end, ONE_SHELL);
+      else if (!mayAssign) markRecipe(found, line.start, statement);
+      recipeEnd = end;
       continue;
     }
-    if (found.kinds) markStatement(found.kinds, first.start, statement, parts);
-    if (options.indentStyle === 'tab') found.add(first.start, first.start + 1, NOT_A_RECIPE);
+    if (found.kinds) markStatement(found.kinds, line.start, statement, parts);
+    if (options.indentStyle === 'tab') found.add(line.start, line.start + 1, NOT_A_RECIPE);
     if (conditional) {
       if (!conditional[1] && ruleDepth === openConditionals) ruleDepth = undefined;
       openConditionals = Math.max(0, openConditionals + (conditional[1] ? 1 : conditional[2] ? -1 : 0));
@@ -175,7 +173,7 @@ export function scanMake(text: string, options: ScanOptions): Syntax {
       if (mayBeRule && !isDefinition) mayBeInRule = true;
       else if (openConditionals === 0) mayBeInRule = false;
       // What follows a rule's semicolon is a recipe too.
-      if (mayBeRule && lines.length > 1 && statement.includes(';')) found.add(first.next, last.end, RECIPE);
+      if (mayBeRule && statement.includes(';')) found.add(lineAt(text, line.start).next, end, RECIPE);
     }
   }
   endRule();

@@ -1,6 +1,6 @@
-import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
+import { closerOf, DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
 import { closedBy, NUMBERED_OPENER } from '../../toolkit/heredoc.js';
-import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
+import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { SAME_AS_CLOSER } from '../../toolkit/margins.js';
 import { ESCAPED, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
@@ -71,16 +71,14 @@ function takeDelimiter(lexer: Lexer): string {
 
 function readQuoteLike(lexer: Lexer, operator: string, start: number): void {
   if (wordBefore(lexer.text, skipBlanksBack(lexer.text, start)) === 'sub') return;
-  const first = delimited(takeDelimiter(lexer));
-  const readReplacement = (): void => {
-    const second: Quote = first.nests ? delimited(takeDelimiter(lexer)) : first;
-    lexer.string({ ...second, after: endReplacement });
-  };
+  const opener = takeDelimiter(lexer);
+  const readReplacement = (): void =>
+    lexer.string(delimited(closerOf(opener) === opener ? opener : takeDelimiter(lexer), { after: endReplacement }));
   const kind = /^(?:m|qr|s)$/.test(operator) ? 'regex' : 'string';
-  if (/^(?:s|y|tr)$/.test(operator)) lexer.string({ ...first, kind, after: readReplacement });
-  else if (operator === 'qw') lexer.string({ ...first, protection: WORD_LIST });
-  else if (kind === 'regex') lexer.string({ ...first, kind, after: skipModifiers });
-  else lexer.string({ ...first, after: operator === 'q' ? undefined : endInterpolated });
+  if (/^(?:s|y|tr)$/.test(operator)) lexer.string(delimited(opener, { kind, after: readReplacement }));
+  else if (operator === 'qw') lexer.string(delimited(opener, { protection: WORD_LIST }));
+  else if (kind === 'regex') lexer.string(delimited(opener, { kind, after: skipModifiers }));
+  else lexer.string(delimited(opener, { after: operator === 'q' ? undefined : endInterpolated }));
 }
 
 function readHeredoc(lexer: Lexer, opener: string, start: number): void {
@@ -139,6 +137,8 @@ export const scanPerl = scannerOf({
     },
     // The old package separator, as in `main'name`.
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
+    // Most strings hold no escape, line ending or heredoc, so one match reads them.
+    skipped(/"[^"\\\n<]*"|'[^'\\\n]*'/, 'string'),
     paired(/["`]/, { ...ESCAPED, after: endInterpolated }),
     paired(/'/, ESCAPED),
     { opens: NUMBERED_OPENER, read: readHeredoc },
@@ -146,7 +146,7 @@ export const scanPerl = scannerOf({
     {
       opens: /\//,
       read(lexer: Lexer, _opener: string, start: number): void {
-        if (opensPattern(lexer, start)) lexer.string({ close: '/', ...ESCAPED, kind: 'regex', after: skipModifiers });
+        if (opensPattern(lexer, start)) lexer.string(delimited('/', { kind: 'regex', after: skipModifiers }));
         else {
           lexer.found.kinds?.doubtOperator(start);
           if (lexer.text[lexer.at] === '/') lexer.at++;

@@ -22,8 +22,9 @@ const differInTabs = (left: string, right: string): boolean =>
 
 /** The error at a line with this indentation. It leaves `open` as the blocks are after that line. */
 function errorAt(open: Level[], indent: string, opensBlock: () => boolean): string | undefined {
-  const width = widthOf(indent, 8);
   const above = open[open.length - 1];
+  if (indent === above.indent) return undefined;
+  const width = widthOf(indent, 8);
   while (width < open[open.length - 1].width) open.pop();
   const level = open[open.length - 1];
   // Both a tab of 8 columns and one of 1 must give the same blocks.

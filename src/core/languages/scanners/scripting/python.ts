@@ -1,12 +1,13 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
 import { convertsExactly, INEXACT, type Indents } from '../../toolkit/indentation.js';
-import { afterEnding, matchAt } from '../../toolkit/lines.js';
+import { afterEnding, matchAt, searchFrom } from '../../toolkit/lines.js';
 import { content, LOST, STRING } from '../../toolkit/protections.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 import { tabErrorIn } from './python-tabs.js';
 
 const TOKEN = /["'#\\\n()[\]{}]/g;
+const TOKEN_IN_STRING = /["'#\\\n()[\]{}:]/g;
 const COMMENT_END = /[\r\n]|$/g;
 const STATEMENT = /[ \t\f]*([^\s#])/y;
 const FORMAT_PREFIX = /(?:^|[^\w\x80-\xff])(?:[ft]r?|r[ft])$/i;
@@ -27,8 +28,8 @@ interface Frame {
 }
 
 function openString(text: string, at: number): Frame {
-  const triple = text[at].repeat(3);
-  const close = text.startsWith(triple, at) ? triple : text[at];
+  const quote = text[at];
+  const close = text[at + 1] === quote && text[at + 2] === quote ? quote.repeat(3) : quote;
   return { kind: 'text', close, hasFields: FORMAT_PREFIX.test(text.slice(Math.max(0, at - 3), at)), depth: 0 };
 }
 
@@ -37,7 +38,8 @@ function stringEnd({ text, kinds }: Found, start: number): number {
   /** Where the string's own text began, or went on after a field. */
   let textStart = start;
   const frames = [openString(text, start)];
-  for (let at = start + frames[0].close.length; at < text.length; at++) {
+  const tokenFrom = (at: number): number => searchFrom(TOKEN_IN_STRING, text, at);
+  for (let at = tokenFrom(start + frames[0].close.length); at >= 0; at = tokenFrom(at + 1)) {
     const frame = frames[frames.length - 1];
     const char = text[at];
     if (frame.kind === 'code') {
@@ -106,25 +108,25 @@ export function scanPython(text: string, options: ScanOptions): Syntax {
   let depth = 0;
   let isLost = false;
   noteStatement(0);
-  for (let token = matchAt(TOKEN, text, 0); token; ) {
-    const char = token[0];
-    let at = token.index + 1;
+  for (let start = searchFrom(TOKEN, text, 0); start >= 0; ) {
+    const char = text[start];
+    let at = start + 1;
     if (char === '\n') {
       if (depth === 0) noteStatement(at);
     } else if (char === '#') {
       at = matchAt(COMMENT_END, text, at)?.index ?? at;
-      found.kinds?.mark(token.index, at, 'comment');
-    } else if (char === '\\') at = Math.max(at, guardContinuation(found, token.index));
+      found.kinds?.mark(start, at, 'comment');
+    } else if (char === '\\') at = Math.max(at, guardContinuation(found, start));
     else if (char === '"' || char === "'") {
-      at = stringEnd(found, token.index);
+      at = stringEnd(found, start);
       isLost = at < 0;
       if (isLost) {
-        found.addRest(token.index, LOST);
+        found.addRest(start, LOST);
         break;
       }
-      found.addIfMultiline(token.index + 1, at, protectionOf(text, statements.at(-1), token.index, at));
+      found.addIfMultiline(start + 1, at, protectionOf(text, statements.at(-1), start, at));
     } else depth = Math.max(0, depth + ('([{'.includes(char) ? 1 : -1));
-    token = matchAt(TOKEN, text, at);
+    start = searchFrom(TOKEN, text, at);
   }
   guardLateCodingComment(found);
   if (found.kinds) found.faults = tabErrorIn(text, found.kinds, statements);

@@ -43,13 +43,8 @@ const scanRakuQuotes = scannerOf({
       opens:
         /:(?:to|heredoc)(?::\w{1,20}){0,4} ?(?:\/[^/\n]{1,80}\/|<[^>\n]{1,80}>|'[^'\n]{1,80}'|"[^"\n]{1,80}"|\[[^\]\n]{1,80}\])/,
       read(lexer: Lexer, opener: string): void {
-        const closes = closedBy(
-          opener
-            .replace(/^[\w: ]+/, '')
-            .slice(1, -1)
-            .trim(),
-          'any',
-        );
+        const delimited = opener.replace(/^[\w: ]+/, '');
+        const closes = closedBy(delimited.slice(1, -1).trim(), 'any');
         lexer.heredoc({
           closes: (line: string): number => closes(line.trimEnd()),
           protection: keepingEndings(HEREDOC),

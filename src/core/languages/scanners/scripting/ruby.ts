@@ -1,17 +1,8 @@
 import { DATA_SECTION, delimited, WORD_LIST, wordBefore } from '../../toolkit/delimiters.js';
 import { closedBy, holesOf, NUMBERED_OPENER } from '../../toolkit/heredoc.js';
 import { leadingBlanks, widthOf } from '../../toolkit/indentation.js';
-import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
-import {
-  endingStart,
-  isBlank,
-  isBlankLine,
-  isEscaped,
-  isWordCode,
-  linesOf,
-  matchAt,
-  skipBlanksBack,
-} from '../../toolkit/lines.js';
+import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
+import { endingStart, isBlank, isEscaped, isWordCode, linesOf, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { type Body, holdsText, type Margin, narrowest, unless } from '../../toolkit/margins.js';
 import { STRING } from '../../toolkit/protections.js';
 import { ESCAPED, escapeInCode, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
@@ -98,9 +89,10 @@ function readPercentLiteral(lexer: Lexer, opener: string, start: number): void {
     return;
   }
   const kind = opener.slice(1, -1);
-  const quote: Quote = { ...delimited(opener.slice(-1)), hole: /^[qwis]$/.test(kind) ? undefined : '#{' };
-  if (!/^[wi]$/i.test(kind)) lexer.string({ ...quote, kind: kind === 'r' ? 'regex' : 'string' });
-  else lexer.string({ ...quote, protection: WORD_LIST, after: (): void => guardEscapes(lexer, start) });
+  const sign = opener.slice(-1);
+  const hole = /^[qwis]$/.test(kind) ? undefined : '#{';
+  if (!/^[wi]$/i.test(kind)) lexer.string(delimited(sign, { hole, kind: kind === 'r' ? 'regex' : 'string' }));
+  else lexer.string(delimited(sign, { hole, protection: WORD_LIST, after: (): void => guardEscapes(lexer, start) }));
 }
 
 /** Whitespace can delimit a string too, as in `% a `. */
@@ -142,7 +134,7 @@ const CODING_MOVES_UP: Protection = { reason: 'a coding comment would move to th
 function guardLateCodingComment({ text, found }: Lexer): void {
   let followsShebang = false;
   for (const line of linesOf(text)) {
-    if (isBlankLine(line)) continue;
+    if (!holdsText(line.text)) continue;
     if (/^[ \t]*#/.test(line.text) && CODING.test(line.text)) found.add(0, line.start, CODING_MOVES_UP);
     if (followsShebang || !line.text.startsWith('#!')) return;
     followsShebang = true;

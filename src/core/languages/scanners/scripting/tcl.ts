@@ -2,7 +2,7 @@
 
 import { guardContinuations } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
-import { isEscaped, lineAt, matchAt } from '../../toolkit/lines.js';
+import { isEscaped, lineFeedAt, matchAt } from '../../toolkit/lines.js';
 import { LOST, STRING } from '../../toolkit/protections.js';
 
 /** `cases` is the body of a `switch`, in which patterns and scripts take turns. */
@@ -128,10 +128,8 @@ class TclScan {
   }
 
   private skipComment(): void {
-    let lineFeed = lineAt(this.text, this.at).next - 1;
-    while (lineFeed < this.text.length && this.isContinued(lineFeed))
-      lineFeed = lineAt(this.text, lineFeed + 1).next - 1;
-    this.at = lineFeed;
+    do this.at = lineFeedAt(this.text, this.at + 1);
+    while (this.at < this.text.length && this.isContinued(this.at));
   }
 
   private readBraces(frame: Frame): void {

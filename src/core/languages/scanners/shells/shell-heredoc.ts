@@ -40,8 +40,7 @@ function protectLineEnds(found: Found, start: number, end: number, { heredoc, st
   let from = start;
   /** What the lines above hand on to this one by ending in a backslash. */
   let joined: string | undefined;
-  for (const line of linesOf(found.text, start)) {
-    if (line.start >= end) break;
+  for (const line of linesOf(found.text, start, end)) {
     if (stripsTabs && joined === undefined && /^\t+$/.test(line.text)) {
       found.add(from, line.start, LINE_ENDS);
       from = line.end;
@@ -60,7 +59,7 @@ function protectLineEnds(found: Found, start: number, end: number, { heredoc, st
 export function readBody(found: Found, start: number, opener: Opener, isInSubstitution: boolean): number {
   const { heredoc } = opener;
   const closes = isInSubstitution ? (line: string): number => closesWithParenthesis(opener, line) : heredoc.closes;
-  const terminator = readHeredoc(found, start, { ...heredoc, closes, protection: LAYOUT });
+  const terminator = readHeredoc(found, start, { closes, joinsLines: heredoc.joinsLines, protection: LAYOUT });
   if (terminator === undefined) return found.text.length;
   const { line, end } = terminator;
   protectLineEnds(found, start, line.start, opener);

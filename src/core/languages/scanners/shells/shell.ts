@@ -1,6 +1,6 @@
 import { guardContinuation } from '../../toolkit/continuations.js';
 import { Found } from '../../toolkit/found.js';
-import { afterEnding, characterEnd, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
+import { afterEnding, characterEnd, isEscaped, lineFeedAt, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { keepingEndings, LOST, STRING } from '../../toolkit/protections.js';
 import type { KindOptions, Span, Syntax } from '../../types.js';
 import { heredocAt, type Opener, readBody } from './shell-heredoc.js';
@@ -68,17 +68,16 @@ class ShellScan {
       if (!match) break;
       this.at = match.index + match[0].length;
       if (this.partner && match.index > this.partner.at) this.lose(this.partner.frame.start);
+      else if (match[0] === '\n') this.readBodies(frame);
       else if (!this.readQuoting(frame, match[0], match.index)) this.readStructure(frame, match[0], match.index);
     }
     this.endRegex(text.length);
     if (this.frames.length > 1) found.addRest(this.frames[1].start, LOST);
     if (this.hasCrlfInCode || !text.includes('\r\n')) return found;
     // The script works as it is, so a CR in a value is meant to be there.
-    const keep = (span: Span): Span => ({ ...span, protection: keepingEndings(span.protection) });
-    return {
-      ...found,
-      spans: found.spans.map((span): Span => (span.protection.indent === 'spared' ? keep(span) : span)),
-    };
+    const keep = (span: Span): Span =>
+      span.protection.indent === 'spared' ? { ...span, protection: keepingEndings(span.protection) } : span;
+    return { ...found, spans: found.spans.map(keep) };
   }
 
   private get frame(): Frame {
@@ -141,8 +140,10 @@ class ShellScan {
     const { text } = this;
     const start = this.at;
     const close = opener.slice(-1);
-    while (this.at < text.length && text[this.at] !== close) this.at += hasEscapes && text[this.at] === '\\' ? 2 : 1;
-    if (this.at >= text.length) this.found.addRest(start, LOST);
+    let end = text.indexOf(close, start);
+    while (hasEscapes && end >= 0 && isEscaped(text, end)) end = text.indexOf(close, end + 1);
+    this.at = end < 0 ? text.length : end;
+    if (end < 0) this.found.addRest(start, LOST);
     else this.found.addIfMultiline(start, ++this.at, STRING);
     // Backticks hold a command, whose own quotes are not followed.
     this.found.kinds?.mark(start - opener.length, this.at, close === '`' ? 'unknown' : 'string');
@@ -218,8 +219,7 @@ class ShellScan {
     else if (token === '=~' || token === ']]') {
       this.endRegex(start);
       if (token === '=~' && this.words.beginsAt(start)) this.regexStart = this.at;
-    } else if (token === '\n') this.readBodies(frame);
-    else if (token === '(') {
+    } else if (token === '(') {
       const isPattern = this.regexStart >= 0 || EXTENDED_GLOB.test(text.slice(Math.max(0, start - 4), start));
       if (isPattern) this.push('pattern', start);
       else this.openParenthesis(start);
@@ -255,6 +255,7 @@ class ShellScan {
   private readBodies({ pending, isInSubstitution }: Frame): void {
     this.endRegex(this.at - 1);
     this.hasCrlfInCode ||= this.text[this.at - 2] === '\r';
+    if (pending.length === 0) return;
     for (const opener of pending.splice(0)) this.at = readBody(this.found, this.at, opener, isInSubstitution);
   }
 }
