@@ -11,13 +11,23 @@ const PROJECT = {
     'insert_final_newline = true\ntrim_trailing_whitespace = true\n\n[*.{md,yml}]\nindent_size = 4\n',
   '.git/HEAD': 'ref: refs/heads/main\n',
   '.git/config': '[core]\n\tbare = false\n',
+  // An index with no entries.
+  '.git/index': 'DIRC\0\0\0\x02'.padEnd(32, '\0'),
   '.gitignore': '/dist/\n*.log\n',
-  '.gitattributes': '* text=auto\n',
+  '.gitattributes': '* text=auto\n*.sh text eol=lf\n',
+  '.prettierignore': 'dist\n',
+  LICENSE: 'a \u00a9\n',
+  'a.sh': '#!/bin/sh\ncat <<A "$a"\nA \nA\n',
+  'logo.png': '\x89PNG\0',
+  'package-lock.json': '{}\n',
   'debug.log': '',
   'src/a.c': 'int a; \r\n\tint b; // "b"\n',
   'src/a.js': 'const a = `b`; \n',
   'src/a.py': 'a = "b" \nb = 1',
   'src/clean.c': 'int a;\n',
+  'test/fixtures/a.txt': '',
+  'test/unit/a.js': 'a;\n',
+  'test/unit/a.json': '',
 };
 
 export function buildCodeCache() {
@@ -25,7 +35,7 @@ export function buildCodeCache() {
   const project = path.join(top, 'project');
   const env = { SystemRoot: process.env.SystemRoot, HOME: top, USERPROFILE: top, XDG_CACHE_HOME: top };
   try {
-    for (const name of ['src', '.git/objects', '.git/refs'])
+    for (const name of ['.git/objects', '.git/refs', ...Object.keys(PROJECT).map(path.dirname)])
       fs.mkdirSync(path.join(project, name), { recursive: true });
     for (const [name, text] of Object.entries(PROJECT)) fs.writeFileSync(path.join(project, name), text);
     const args = [path.resolve('bin/trimline.js'), 'check', '.', 'src/a.c'];

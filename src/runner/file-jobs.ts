@@ -141,8 +141,9 @@ export class FileJobs implements LintSetup {
     try {
       const source = readUnlessClean(path, fileConfig);
       if (source instanceof Screening) {
-        const endings =
-          fileConfig.settings.conversion && notesOn(task, source.stats, source.verdict, source.isBrokenHere);
+        const endings = source.hasUsualEndings
+          ? undefined
+          : notesOn(task, source.stats, source.verdict, source.isBrokenHere);
         return unlessLeftAlone(task, { kind: 'clean', path, endings });
       }
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));

@@ -3,7 +3,7 @@
 
 import { CR, LF } from '../base/bytes.js';
 import { fileNameOf } from '../base/lint-options.js';
-import type { FileSettings, Settings } from '../base/settings.js';
+import type { FileSettings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
 import type { TextStats } from '../git/text-stats.js';
 import { meets, type Provenance, type Verdict, verdictOn } from '../git/verdict.js';
@@ -35,13 +35,17 @@ const opensWithShebang = (): boolean => inputBuffer()[0] === HASH && inputBuffer
 export interface Prefilter {
   readonly flags: number;
   readonly queries: readonly LineTrigger[];
+  /** Neither the settings nor git have anything to say of a file with LF. */
+  readonly takesLf: boolean;
 }
 
 /** Undefined where every file must go to the rules. */
-export function prefilterOf(settings: Settings): Prefilter | undefined {
+export function prefilterOf(settings: FileSettings): Prefilter | undefined {
   if (usesHouseStyle(settings) || brokenRulesFor(settings).some((rule) => rule.suspectsAll?.(settings)))
     return undefined;
-  let flags = ContentFlags.Nul | ContentFlags.CarriageReturn;
+  const { conversion, end_of_line } = settings;
+  // Control characters may make git take the file for binary.
+  let flags = ContentFlags.Nul | ContentFlags.CarriageReturn | (conversion ? ContentFlags.Control : 0);
   const queries: LineTrigger[] = [];
   for (const rule of rulesFor(settings)) {
     const trigger = rule.trigger(settings);
@@ -49,7 +53,7 @@ export function prefilterOf(settings: Settings): Prefilter | undefined {
     if (typeof trigger === 'number') flags |= trigger;
     else if (trigger !== 'nothing') queries.unshift(...[trigger].flat());
   }
-  return { flags, queries };
+  return { flags, queries, takesLf: end_of_line !== 'crlf' && end_of_line !== 'cr' && conversion?.checkout !== 'crlf' };
 }
 
 /** Takes one file through the prefilter, from its start, as its whole lines come to lie in `inputBuffer()`. */
@@ -77,6 +81,11 @@ export class Screening {
     return verdictOn(this.stats, this.settings, this.provenance);
   }
 
+  /** As nearly every file does, it has LF and may. */
+  get hasUsualEndings(): boolean {
+    return this.crlfLines === 0 && this.prefilter.takesLf;
+  }
+
   /** Whether the first `length` bytes pass. `isWhole`: they are all of the file. */
   passes(length: number, isWhole: boolean): boolean {
     const { prefilter } = this;
@@ -91,17 +100,18 @@ export class Screening {
     this.size += length;
     this.crlfLines += found >> FLAG_BITS;
     if (found === flags) this.lfWindows++;
-    if (!this.hasRightEndings(flags) || (isStart && this.crlfLines > 0 && this.mayNeedLf(length))) return false;
-    for (const query of prefilter.queries)
+    if (!this.hasUsualEndings && !this.hasRightEndings()) return false;
+    if (isStart && this.crlfLines > 0 && this.mayNeedLf(length)) return false;
+    for (let at = 0; at < prefilter.queries.length; at++) {
+      const query = prefilter.queries[at];
       if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
+    }
     return !this.mayBeBroken(length, flags, isWhole);
   }
 
-  private hasRightEndings(flags: number): boolean {
+  private hasRightEndings(): boolean {
     const { settings, stats } = this;
-    // Control characters may make git take the file for binary.
-    if (!meets('auto', stats) || (settings.conversion && flags & ContentFlags.Control)) return false;
-    return meets(this.verdict.ending ?? settings.end_of_line, stats);
+    return meets('auto', stats) && meets(this.verdict.ending ?? settings.end_of_line, stats);
   }
 
   /** For the start of a file with CRLF: whether `required_line_ending` must see it. */

@@ -32,7 +32,7 @@ export function normalPath(path: string): string {
 class LazyFile implements ProjectFile {
   constructor(
     readonly path: string,
-    private readonly folder: Folder,
+    private readonly folders: Folders,
     readonly fileConfig: FileConfig | undefined,
     private readonly known?: RunFile,
   ) {}
@@ -66,21 +66,24 @@ class LazyFile implements ProjectFile {
   }
 
   private get resolved(): Resolved {
-    return this.folder.cascade.resolve(this.folder.prefix, this.name);
+    return this.folders.resolve(this.path);
+  }
+
+  private get folder(): Folder {
+    return this.folders.at(parentOf(this.path));
   }
 }
 
 /** Any file, of the run or not. Undefined for one that a flag, a config or its place leaves alone. */
 export function projectFileAt({ byPath, walker }: RunFiles, path: string): ProjectFile | undefined {
   const known = byPath.get(path);
-  const folder = walker.folders.at(parentOf(path));
   const config = known?.fileConfig ?? walker.configOf(path, true);
   if (!(config instanceof Skip)) {
     if (config.leftAlone) return undefined;
     const isChecked = known === undefined || (known.fileConfig !== undefined && !known.isSkipped);
-    return new LazyFile(path, folder, isChecked ? config : undefined, known);
+    return new LazyFile(path, walker.folders, isChecked ? config : undefined, known);
   }
-  const file = new LazyFile(path, folder, undefined);
+  const file = new LazyFile(path, walker.folders, undefined);
   return config.isCounted && config.kind === undefined && !file.settings.ignore ? file : undefined;
 }
 

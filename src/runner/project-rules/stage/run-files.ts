@@ -32,6 +32,7 @@ export class RunFiles {
   /** Some rule is on for some file. */
   isAnyRuleOn = false;
   readonly isGitScope: boolean;
+  private readonly areNeeded = new Map<FileSettings, boolean>();
 
   private constructor(
     readonly rules: readonly ProjectRule[],
@@ -89,8 +90,12 @@ export class RunFiles {
 
   /** A git scope's files are all kept, since a finding that another file causes may fall on any of them. */
   private isNeeded(settings: FileSettings): boolean {
-    const isOn = this.rules.some((rule) => this.isShown(rule, settings));
-    this.isAnyRuleOn ||= isOn;
+    let isOn = this.areNeeded.get(settings);
+    if (isOn === undefined) {
+      isOn = this.rules.some((rule) => this.isShown(rule, settings));
+      this.areNeeded.set(settings, isOn);
+      this.isAnyRuleOn ||= isOn;
+    }
     return isOn || this.isGitScope;
   }
 }
