@@ -16,7 +16,7 @@ export default {
     '.': {
       entry: [
         'src/{bundle,browser}.ts',
-        'src/core/simd/assembly/kernel.ts',
+        'src/core/simd/assembly/{kernel,lexer/index}.ts',
         'scripts/{action,build,build-kernel,linguist}.mjs',
         'scripts/release/compare-fingerprint.mjs',
         'scripts/verify-broken/readers/node.mjs',

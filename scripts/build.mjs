@@ -23,7 +23,7 @@ const kernel = promisify(execFile)(process.execPath, ['scripts/build-kernel.mjs'
 const waitForKernel = {
   name: 'wait-for-kernel',
   setup(build) {
-    build.onResolve({ filter: /kernel\.wasm$/ }, async ({ resolveDir, path: name }) => {
+    build.onResolve({ filter: /\/(kernel|lexer)\.wasm$/ }, async ({ resolveDir, path: name }) => {
       await kernel;
       return { path: path.join(resolveDir, name) };
     });

@@ -5,7 +5,7 @@ import path from 'node:path';
 
 const SOURCE_FOLDERS = ['src', 'scripts'];
 const SOURCE_FILES = ['package.json', 'package-lock.json', 'tsconfig.json'];
-const KERNEL = 'src/core/simd/kernel.wasm';
+const KERNEL = ['src/core/simd/kernel.wasm', 'src/core/simd/lexer.wasm'];
 /** It holds for one Node alone, and differs from build to build. */
 const CODE_CACHE = 'dist/trimline.cjs.cache';
 
@@ -34,7 +34,7 @@ export const builtFiles = (root) => filesBelow(root, 'dist').filter((name) => na
 export const buildDigest = (root) => digestOf(root, builtFiles(root));
 
 export function sourcesDigest(root) {
-  const names = SOURCE_FOLDERS.flatMap((folder) => filesBelow(root, folder)).filter((name) => name !== KERNEL);
+  const names = SOURCE_FOLDERS.flatMap((folder) => filesBelow(root, folder)).filter((name) => !KERNEL.includes(name));
   return digestOf(root, [...SOURCE_FILES, ...names]);
 }
 

@@ -10,7 +10,7 @@ import { ROOT } from './project.mjs';
 const COMPILER = 'x86_64-w64-mingw32-gcc';
 const SOURCES = path.join(ROOT, 'scripts/support/wine');
 const LIBRARY = 'bcryptprimitives.dll';
-const BUILT = ['dist', 'src/core/simd/kernel.wasm'];
+const BUILT = ['dist', 'src/core/simd/kernel.wasm', 'src/core/simd/lexer.wasm'];
 
 export const canRunWine = () =>
   hasMicromamba() && ['wine', COMPILER].every((program) => !spawnSync(program, ['--version']).error);

@@ -1,3 +1,4 @@
+import type { Buffer } from 'node:buffer';
 import type { Hazard } from '../base/unsafe-kinds.js';
 import type { Needs } from './needs.js';
 
@@ -103,6 +104,9 @@ export interface ScanOptions extends KindOptions {
  * CRLF, mixed in any way; a file of CR endings arrives with them turned into LF.
  */
 export type Scanner = (text: string, options: ScanOptions) => Syntax;
+
+/** A scanner in the kernel, which also takes the bytes themselves where they are that text already. */
+export type ByteScanner = ((text: string | Buffer, options: KindOptions) => Syntax) & { readonly takesBytes: true };
 
 export interface DescribedHeredoc {
   /** It has no capturing group. */

@@ -3,10 +3,12 @@ import { CR } from '../base/bytes.js';
 import { tabWidthOf } from '../base/settings.js';
 import { readingsOf } from '../encoding/double-byte.js';
 import { mergeSyntax } from '../languages/toolkit/merge-syntax.js';
-import type { Language, PartialText, Scanner, Syntax } from '../languages/types.js';
+import type { ByteScanner, Language, PartialText, Scanner, Syntax } from '../languages/types.js';
 import type { SourceFile } from './source-file.js';
 
 const scanners = new Map<Language, Scanner>();
+
+const takesBytes = (scanner: Scanner): scanner is ByteScanner => 'takesBytes' in scanner;
 
 function scannerFor(language: Language): Scanner | undefined {
   const scanner = scanners.get(language) ?? (language.load ?? language.loadForKinds)?.(language);
@@ -59,6 +61,8 @@ export class Scan {
       partial,
       recordsKinds,
     };
+    if (takesBytes(scanner) && this.separator !== CR && file.profile.firstInvalid < 0)
+      return scanner(this.text, options);
     return this.readings()
       .map((text): Syntax => scanner(text, options))
       .reduce(mergeSyntax);

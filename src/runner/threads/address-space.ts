@@ -7,8 +7,8 @@ const GB = 2 ** 30;
 /** Node itself, and room for the main thread's heap to grow. */
 const BASE = 1 * GB;
 const THREAD = 0.4 * GB;
-/** A thread has up to three WebAssembly memories, each between 10 GB of guard pages. */
-const THREAD_WITH_GUARD_PAGES = 31 * GB;
+/** A thread has up to four WebAssembly memories, each between 10 GB of guard pages. */
+const THREAD_WITH_GUARD_PAGES = 41 * GB;
 
 /** For a worker's machine code. V8 would reserve up to 512 MB. */
 export const WORKER_CODE_RANGE_MB = 64;

@@ -27,7 +27,7 @@ export class Expressions {
     const { found } = this;
     if (this.budget < 0) return start + 1;
     const from = start + (matchAt(OPENER, found.text, start)?.[0].length ?? 1);
-    const expression = scanEmbeddedExpression(found.text.slice(from), found.options);
+    const expression = scanEmbeddedExpression(found, from);
     const { end, effort } = expression;
     const isCode = end >= 0 && (!this.areDoubled || found.text[from] === '{');
     found.embed(expression, from, isCode ? from + end : undefined);

@@ -1,19 +1,23 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { Parser } from 'acorn';
 import jsx from 'acorn-jsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readEveryToken } from '../../../src/core/languages/scanners/javascript/javascript.js';
-import { skimJavaScript } from '../../../src/core/languages/scanners/javascript/skim.js';
+import { scanJavaScript } from '../../../src/core/languages/scanners/javascript/javascript.js';
 import { SEEDED } from '../../support/core.js';
-import { ROOT } from '../../support/sandbox.js';
 
-/** Whether the text was skimmed. If so, the answer must be the full scanner's. */
-function agrees(text, allowsJsx) {
-  const skimmed = skimJavaScript(text, allowsJsx);
-  if (skimmed) expect(skimmed.spans, text).toEqual(readEveryToken(text, allowsJsx).spans);
-  return skimmed !== undefined;
+const parser = Parser.extend(jsx());
+const breaksOf = (text) => Array.from(text.matchAll(/\n/g), ({ index }) => index);
+
+/** Undefined if the text is not valid. */
+function breaksInLiterals(text) {
+  const tokens = [];
+  try {
+    parser.parse(text, { ecmaVersion: 'latest', onToken: tokens });
+  } catch {
+    return undefined;
+  }
+  const literals = tokens.filter(({ type }) => type.label === 'string' || type.label === 'template');
+  return breaksOf(text).filter((at) => literals.some(({ start, end }) => start <= at && at < end));
 }
 
 const GAPS = ['', '', ' ', '\n', '/* ` */', '// `\n', ' /* a */ /* = */ '];
@@ -37,9 +41,8 @@ const EXPRESSIONS = [
 ];
 const STATEMENTS = ['E;', 'if_(E)_S', 'while_(a)_S', '{S}_S', 'for(a of _E);', 'throw E;', 'a=_E;S'];
 
-test('skimming finds what reading every token does, in any valid code', () => {
-  const parser = Parser.extend(jsx());
-  let skimmed = 0;
+test('the lexer protects the line breaks that acorn finds in literals, in any valid code', () => {
+  let valid = 0;
   const holds = (choices) => {
     let next = 0;
     const pick = (list) => list[choices[next++ % choices.length] % list.length];
@@ -50,22 +53,16 @@ test('skimming finds what reading every token does, in any valid code', () => {
         return fill(pick(slot === 'S' ? STATEMENTS : [...EXPRESSIONS, ...VALUES]), depth - 1);
       });
     const text = fill('S_`\n`', 3);
-    try {
-      parser.parse(text, { ecmaVersion: 'latest' });
-    } catch {
-      return;
-    }
-    skimmed += Number(agrees(text, true));
+    const expected = breaksInLiterals(text);
+    if (expected === undefined) return;
+    valid++;
+    const { spans } = scanJavaScript(text, {});
+    const isProtected = (at) => spans.some(({ start, end }) => start <= at && at < end);
+    expect(breaksOf(text).filter(isProtected), text).toEqual(expected);
   };
   fc.assert(fc.property(fc.array(fc.nat(), { minLength: 60, maxLength: 60 }), holds), {
     ...SEEDED,
     numRuns: SEEDED.numRuns * 3,
   });
-  expect(skimmed).toBeGreaterThan(SEEDED.numRuns);
-});
-
-test("most of this project's own source is skimmed, with the same answer", () => {
-  const names = fs.readdirSync(path.join(ROOT, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const skimmed = names.filter((name) => agrees(fs.readFileSync(path.join(ROOT, 'src', name), 'latin1'), false));
-  expect(skimmed.length).toBeGreaterThan(names.length * 0.9);
+  expect(valid).toBeGreaterThan(SEEDED.numRuns);
 });

@@ -1,0 +1,4 @@
+// The lexer finds comments and strings. It is a module of its own, which a run loads only when a rule asks about one.
+
+export { effort, scanExpression, scanJavaScript } from './javascript';
+export { allocate, useText } from './text';

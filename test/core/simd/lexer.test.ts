@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { SCAN_LIMIT } from '../../../src/core/base/limits.js';
+import { scanJavaScript } from '../../../src/core/languages/scanners/javascript/javascript.js';
+import { bytes } from '../../support/core.js';
+import { SPACES, SPARED, TRIM, table, UNSAFE } from '../languages/table.js';
+
+const rangesIn = (text) => scanJavaScript(text, {}).spans.map(({ start, end }) => [start, end]);
+
+test.each(['(', '`${', '<a>', 'a?', '=class', '/[', '<a,', '"\\', '/*'])(
+  'the largest text, all of %s, takes no trap and leaves nothing behind',
+  (piece) => {
+    const text = Buffer.alloc(SCAN_LIMIT, piece);
+    expect(rangesIn(text).filter(([, end]) => end > text.length)).toEqual([]);
+    expect(rangesIn('/`/; `\n`')).toEqual([[6, 8]]);
+  },
+);
+
+test('what a longer text left in the memory is not read', () => {
+  expect(rangesIn('/* */ `\n`')).toEqual([[7, 9]]);
+  expect(rangesIn('/* *')).toEqual([[0, 4]]);
+});
+
+test('a buffer whose bytes have changed is read again', () => {
+  const text = bytes('`\n`');
+  expect(rangesIn(text)).toEqual([[1, 3]]);
+  expect(rangesIn(text.fill(' '))).toEqual([]);
+});
+
+table('a.js', [
+  ['bytes with CR endings are not taken as they are', SPACES, '`\r\ta`\r', SPARED],
+  [
+    'nor are those of a double-byte encoding',
+    { ...TRIM, source_charset: 'shift_jis' },
+    '`\x83\x60 \n\x83\x60`\n',
+    UNSAFE,
+  ],
+]);
+table('a.svelte', [['an expression after a script', SPACES, '{a}<script>b</script>{`\n\t`}\n', SPARED]]);
