@@ -2,7 +2,7 @@
 
 import { Buffer } from 'node:buffer';
 import lexerBase64 from './lexer.wasm';
-import type { Note } from './lexer-codes.js';
+import { Note } from './lexer-codes.js';
 
 export interface Lexer {
   memory: WebAssembly.Memory;
@@ -11,6 +11,22 @@ export interface Lexer {
   scanJavaScript(hasJsx: boolean): void;
   scanExpression(): number;
   effort(): number;
+  followBackslashes(): number;
+  newString(length: number): number;
+  newTable(): number;
+  addToken(table: number, open: number, close: number, hole: number, traits: number, question: number): void;
+  scanDescribed(table: number): void;
+}
+
+export interface Token {
+  readonly open: string;
+  readonly close?: string;
+  /** Opens code inside a string, which the match of its last character closes. */
+  readonly hole?: string;
+  /** A set of `Trait`. */
+  readonly traits: number;
+  /** If given, the listener is asked for the end of an `Asked` token, a long escape or a string in a nested comment. */
+  readonly read?: unknown;
 }
 
 export interface Listener {
@@ -25,6 +41,20 @@ let listener: Listener;
 const listen: Listener['take'] = (note, start, end): unknown => listener.take(note, start, end);
 const compiled = new WebAssembly.Module(Buffer.from(lexerBase64, 'base64'));
 const lexer = new WebAssembly.Instance(compiled, { text: { listen } }).exports as unknown as Lexer;
+
+function newString(chars: string): number {
+  const address = lexer.newString(chars.length);
+  Buffer.from(lexer.memory.buffer).write(chars, address, 'utf16le');
+  return address;
+}
+
+/** Earlier tokens win among those that match at one place. */
+export function tableOf(tokens: readonly Token[]): number {
+  const table = lexer.newTable();
+  for (const [index, { open, close = '', hole = '', traits, read }] of [...tokens.entries()].reverse())
+    lexer.addToken(table, newString(open), newString(close), newString(hole), traits, read ? Note.Read + index : -1);
+  return table;
+}
 
 /** Holds one text at a time in the lexer's memory. The lexer frees nothing, so a room at least doubles as it grows. */
 export class Room {

@@ -202,7 +202,7 @@ export const compiledLanguages = (): Language[] => [
     name: 'Haxe',
     ...UNICODE,
     ...FREE_SLASHES,
-    load: strings({ escaped: '"', interpolated: "'", hole: '${', skips: /~\/(?:[^/\\\n]|\\.){1,400}\// }),
+    load: strings({ escaped: '"', interpolated: "'", hole: '${', skips: ['~', /~\/(?:[^/\\\n]|\\.){1,400}\//] }),
   },
   { name: 'Gleam', ...UNICODE, ...FREE, lineComment: '//', load: strings({ escaped: '"' }) },
   {
@@ -219,7 +219,7 @@ export const compiledLanguages = (): Language[] => [
     lineComment: "'",
     readers: TAKE_UTF16,
     aliases: 'vbnet',
-    load: strings({ raw: '" <![CDATA[…]]>', skips: /\b(?:REM|[Rr]em) [^\n]*/ }),
+    load: strings({ raw: '" <![CDATA[…]]>', skips: ['Rr', /\b(?:REM|[Rr]em) [^\n]*/] }),
   },
   {
     name: 'VBA',
@@ -241,7 +241,7 @@ export const compiledLanguages = (): Language[] => [
     load: strings({
       comments: '(*…*)',
       raw: "'",
-      heredoc: { opens: /'(?:''){1,8}(?=[ \t]*\r?\n)/, ends: /^('+)\n[ \t]*\1/ },
+      heredoc: { opens: ["'", /'(?:''){1,8}(?=[ \t]*\r?\n)/], ends: /^('+)\n[ \t]*\1/ },
     }),
     claims: [[/\.(?:pp|inc)$/i, /^(?:(?:program|unit|library) [\w.]+;|\{\$\w)/im]],
   },
@@ -256,7 +256,7 @@ export const compiledLanguages = (): Language[] => [
     name: 'Smalltalk',
     ...FREE,
     blockComment: ['"', '"'],
-    load: strings({ raw: "'", skips: /\$./ }),
+    load: strings({ raw: "'", skips: ['$', /\$./] }),
     guesses: [[/\.st$/, /^(?:Class|Extension|Trait|Package) \{|\bsubclass: *#|\bmethodsFor:/m]],
   },
   { name: 'LLVM TableGen', ...FREE_SLASHES, load: strings({ raw: '[{…}]', oneLine: '"', commentsNest: true }) },

@@ -34,10 +34,10 @@ export const configurationLanguages = (): Language[] => [
       interpolated: '"',
       hole: '${',
       heredoc: {
-        opens: /@\([^)\r\n]{1,120}\)/,
+        opens: ['@', /@\([^)\r\n]{1,120}\)/],
         ends: /^@\( *"?([^:/)"]*[^:/)" ]) *[:/)"].*\n[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\1(?=[ \t]*$)/,
       },
-      skips: /\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//,
+      skips: ['/', /\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//],
     }),
   },
   { name: 'Bicep', ...UNICODE, ...FREE_SLASHES, load: strings({ raw: "'''", oneLine: "'" }) },

@@ -48,7 +48,7 @@ export const functionalLanguages = (): Language[] => [
   {
     name: 'Standard ML',
     ...FREE_ML,
-    load: strings({ escaped: '"', longEscape: /\\(?:\s+|\^)\\/y, commentsNest: true }),
+    load: strings({ escaped: '"', longEscape: /\\(?:\s+|\^)\\/, commentsNest: true }),
   },
   {
     name: 'Rocq Prover',
@@ -93,8 +93,8 @@ export const functionalLanguages = (): Language[] => [
     blockComment: ['/*', '*/'],
     load: strings({
       escaped: `" ' \``,
-      longEscape: /\\(?:x[\da-fA-F]+|[0-7]+)\\/y,
-      skips: /\b0'(?:''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|.)|.)|\b\d{1,2}'(?=\w)/,
+      longEscape: /\\(?:x[\da-fA-F]+|[0-7]+)\\/,
+      skips: ['0123456789', /\b0'(?:''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|.)|.)|\b\d{1,2}'(?=\w)/],
     }),
     dialects: 'Logtalk',
     claims: [

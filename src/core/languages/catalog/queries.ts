@@ -29,7 +29,7 @@ export const queryLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     dialects: 'Turtle',
-    load: strings({ escaped: `""" '''`, oneLine: `" '`, skips: /<[^\s<>"]{1,400}>/ }),
+    load: strings({ escaped: `""" '''`, oneLine: `" '`, skips: ['<', /<[^\s<>"]{1,400}>/] }),
   },
   { name: 'Rego', ...UNICODE, ...FREE_HASH, dialects: 'Open Policy Agent', load: strings({ raw: '`', oneLine: '"' }) },
 ];

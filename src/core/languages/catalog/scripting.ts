@@ -123,7 +123,7 @@ export const scriptingLanguages = (): Language[] => [
     ...FREE_SLASHES,
     load: strings({
       escaped: `" '`,
-      heredoc: { opens: /<<<[ \t]?["']?\w{1,80}["']?/, ends: /^\W+(\w+)\W?\n\1(?:;(?=[ \t]*$)|$)/ },
+      heredoc: { opens: ['<', /<<<[ \t]?["']?\w{1,80}["']?/], ends: /^\W+(\w+)\W?\n\1(?:;(?=[ \t]*$)|$)/ },
     }),
     claims: [[/\.(?:php|hh)$/, /^<\?hh/]],
   },

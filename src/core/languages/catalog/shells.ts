@@ -52,7 +52,7 @@ export const shellLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     extensions: 'nu',
-    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: /#(?<=\w#)/ }),
+    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: ['#', /#(?<=\w#)/] }),
   },
   {
     name: 'PowerShell',

@@ -1,70 +1,75 @@
-/** Scanners for the languages whose entry describes their strings as data. */
+/** Turns an entry's description of its strings and comments into tokens for the kernel's lexer. */
 
+import { Note, Trait } from '../../../simd/lexer-codes.js';
 import { guardContinuations } from '../../toolkit/continuations.js';
-import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
-import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
-import {
-  blockComment,
-  CHARACTER,
-  ESCAPED,
-  lineComment,
-  nestedComment,
-  quoted,
-  skipped,
-} from '../../toolkit/token-rules.js';
-import type { DescribedHeredoc, Language, Literals, Scanner, ScanOptions, Syntax } from '../../types.js';
+import type { Found } from '../../toolkit/found.js';
+import { readHeredoc } from '../../toolkit/heredoc.js';
+import { afterEnding, matchAt } from '../../toolkit/lines.js';
+import { HEREDOC, keepingEndings, LOST, VERBATIM_STRING } from '../../toolkit/protections.js';
+import { CHARACTER } from '../../toolkit/token-rules.js';
+import type { DescribedHeredoc, Kind, Language, Literals, Opening, Scanner, Syntax } from '../../types.js';
+import { type Answers, matched, type Row, tokenScanner } from './lexed.js';
 
 type Pair = readonly [open: string, close?: string];
 
 const pairsIn = (list?: string): Pair[] =>
   list?.split(' ').map((word: string): Pair => word.split('…') as [string, string?]) ?? [];
 
-/** An opener that begins with a letter is not the end of a name. */
-const patternOf = (opener: string): RegExp =>
-  new RegExp((/^\w/.test(opener) ? '\\b' : '') + opener.replace(/\W/g, '\\$&'));
+const askedRows = ([firsts, pattern]: Opening, kind: Kind, traits: number = Trait.Asked): Row[] =>
+  [...firsts].map((open): Row => ({ open, traits, read: matched(pattern, kind) }));
 
-const heredocRule = ({ opens, ends }: DescribedHeredoc): TokenRule => ({
-  opens,
-  read(lexer: Lexer, opener: string): void {
+function bodyReader({ opens: [, pattern], ends }: DescribedHeredoc): Answers[number] {
+  const opens = new RegExp(pattern, 'y');
+  return (found: Found, start: number, body: number): number => {
+    const opener = matchAt(opens, found.text, start)?.[0] ?? '';
     const closes = (line: string): number => {
       const both = ends.exec(`${opener}\n${line}`)?.[0];
       return both ? both.length - opener.length - 1 : -1;
     };
-    lexer.heredoc({ closes, protection: keepingEndings(HEREDOC) });
-  },
-});
+    const end = readHeredoc(found, body, { closes, protection: keepingEndings(HEREDOC) })?.end ?? found.text.length;
+    return Math.max(end, afterEnding(found.text, end));
+  };
+}
+
+function delimitedRows({ lineComment, blockComment }: Language, literals: Literals): Row[] {
+  const { hole, longEscape, commentsNest, hidesInComments } = literals;
+  const comments = pairsIn(literals.comments);
+  if (lineComment) comments.push([lineComment]);
+  if (blockComment) comments.push(blockComment);
+  const commentRow = ([open, close]: Pair): Row => {
+    const traits = Trait.Comment | (close === undefined ? Trait.OneLine : commentsNest ? Trait.Nests : 0);
+    return { open, close, traits, read: hidesInComments && matched(hidesInComments) };
+  };
+  const stringRows = (list: string | undefined, traits: number, more?: Partial<Row>): Row[] =>
+    pairsIn(list).map(([open, close = open]): Row => {
+      const isGreedy = close === '"""' || close === "'''";
+      return { open, close, traits: traits | (isGreedy ? Trait.Greedy : 0), ...more };
+    });
+  // The longest opener wins, so that `"""` is not read as `"`.
+  return [
+    ...comments.map(commentRow),
+    ...stringRows(literals.escaped, Trait.Escapes, { read: longEscape && matched(longEscape) }),
+    ...stringRows(literals.interpolated, Trait.Escapes, { hole }),
+    ...stringRows(literals.raw, 0),
+    ...stringRows(literals.oneLine, Trait.Escapes | Trait.OneLine),
+  ].sort((first, second): number => second.open.length - first.open.length);
+}
 
 export function literalScanner(language: Language, literals: Literals): Scanner {
-  const { heredoc, skips, hole, longEscape, commentsNest, hidesInComments } = literals;
-  const tokens: [opener: string, rule: TokenRule][] = [];
-  const comments = pairsIn(literals.comments);
-  if (language.lineComment) comments.push([language.lineComment]);
-  if (language.blockComment) comments.push(language.blockComment);
-  for (const [open, close] of comments) {
-    const opens = patternOf(open);
-    if (close === undefined) tokens.push([open, lineComment(opens)]);
-    else
-      tokens.push([
-        open,
-        commentsNest ? nestedComment(opens, patternOf(close), hidesInComments) : blockComment(opens, close),
-      ]);
-  }
-  const addStrings = (list: string | undefined, quote: Omit<Quote, 'close'>): void => {
-    for (const [open, close = open] of pairsIn(list)) {
-      const greedy = close === '"""' || close === "'''";
-      tokens.push([open, quoted(patternOf(open), { close, greedy, ...quote })]);
-    }
-  };
-  addStrings(literals.escaped, { ...ESCAPED, longEscape });
-  addStrings(literals.interpolated, { ...ESCAPED, hole, opaque: true });
-  addStrings(literals.raw, {});
-  addStrings(literals.oneLine, { ...ESCAPED, newline: 'closes' });
-  // The longest opener wins, so that `"""` is not read as `"`.
-  const rules = tokens.sort(([a], [b]): number => b.length - a.length).map(([, rule]): TokenRule => rule);
-  if (heredoc) rules.unshift(heredocRule(heredoc));
-  if (skips) rules.unshift(skipped(skips, 'unknown'));
-  const scan = scannerOf({ strings: VERBATIM_STRING, rules: [lineComment(/^#!/), ...rules, CHARACTER] });
-  return (text: string, options: ScanOptions): Syntax => {
+  const { heredoc, skips } = literals;
+  const rows = [
+    ...askedRows(['#', /^#![^\n]*/], 'comment'),
+    ...(skips ? askedRows(skips, 'unknown') : []),
+    ...(heredoc ? askedRows(heredoc.opens, 'string', Trait.Asked | Trait.Heredoc) : []),
+    ...delimitedRows(language, literals),
+    ...askedRows(["'", CHARACTER.opens], 'string'),
+  ];
+  const scan = tokenScanner(rows, {
+    [Note.Multiline]: (found, start, end): void => found.add(start, end, VERBATIM_STRING),
+    [Note.Lost]: (found, start): void => found.addRest(start, keepingEndings(LOST)),
+    ...(heredoc && { [Note.HeredocBody]: bodyReader(heredoc) }),
+  });
+  return (text, options): Syntax => {
     const found = scan(text, options);
     guardContinuations(found, '\\');
     return found;

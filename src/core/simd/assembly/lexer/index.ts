@@ -1,4 +1,6 @@
 // The lexer finds comments and strings. It is a module of its own, which a run loads only when a rule asks about one.
 
+export { followBackslashes } from './c';
+export { addToken, newTable, scanDescribed } from './described';
 export { effort, scanExpression, scanJavaScript } from './javascript';
-export { allocate, useText } from './text';
+export { allocate, newString, useText } from './text';

@@ -1,25 +1,16 @@
 // Reads every token of JavaScript, TypeScript and JSX, to find the literals.
 
-import { Note } from '../../lexer-codes';
+import { Note, Trait } from '../../lexer-codes';
 import { BACKSLASH, CR, LF, SPACE } from '../simd';
 import * as context from './context';
 import { Open, open, topOf } from './context';
-import {
-  afterEnding,
-  byteAt,
-  code,
-  find,
-  findAny,
-  isAnyAt,
-  isAt,
-  isDigit,
-  isWord,
-  length,
-  note,
-  skipAny,
-} from './text';
+import { stopOf, Token } from './described';
+import { byteAt, code, find, findAny, isAnyAt, isAt, isDigit, isWord, length, note, skipAny } from './text';
 import { numberOf, OTHER, ROOT, step } from './words';
 
+const SINGLE_QUOTED = new Token("'", "'", '', Trait.Escapes | Trait.OneLine);
+const DOUBLE_QUOTED = new Token('"', '"', '', Trait.Escapes | Trait.OneLine);
+const TEMPLATE = new Token('`', '`', '${', Trait.Escapes);
 const ARROW = numberOf('=>');
 /** U+2028 and U+2029 in UTF-8. They end a line too. */
 const LINE_SEPARATOR = '\xe2\x80\xa8';
@@ -92,30 +83,15 @@ function readBlockComment(start: i32): void {
   else if (isAt(start, '/**') && mayHoldHardBreak(start, end)) note(Note.DocComment, start, at);
 }
 
-/** Goes to the closing quote, the hole of a template or the LF of another string. Returns whether it passed an LF. */
-function skipStringText(quote: i32): bool {
-  let spansLines = false;
-  for (; ; at++) {
-    at = findAny(at, quote, BACKSLASH, LF, quote === code('`') ? code('$') : quote);
-    const byte = byteAt(at);
-    if (byte === BACKSLASH) {
-      at = max(at + 1, afterEnding(at + 1) - 1);
-      if (byteAt(at) === LF) spansLines = true;
-    } else if (byte === LF && quote === code('`')) spansLines = true;
-    else if (byte !== code('$') || byteAt(at + 1) === code('{')) break;
-  }
-  return spansLines;
-}
-
 /** `start` is that of the opener, or of the brace that closes a hole. */
-function readString(quote: i32, start: i32): void {
-  const spansLines = skipStringText(quote);
-  const opensHole = byteAt(at) === code('$');
-  if (!opensHole && byteAt(at) !== quote) {
-    fail(quote === code('`') ? start + 1 : start);
+function readString(token: Token, start: i32): void {
+  at = stopOf(token, at);
+  if (at === length || byteAt(at) === LF) {
+    fail(token === TEMPLATE ? start + 1 : start);
     return;
   }
-  if (spansLines) note(Note.Multiline, start + 1, at + 1);
+  if (find('\n', start, at) < at) note(Note.Multiline, start + 1, at + 1);
+  const opensHole = byteAt(at) === code('$');
   at += opensHole ? 2 : 1;
   note(Note.String, start, at);
   if (opensHole && holeCount++ === 0) outermostHole = start + 1;
@@ -184,7 +160,7 @@ function readPunctuator(byte: i32, start: i32): void {
   else if (byte === code(')') || byte === code('}')) {
     if (context.closeBracket(token, byte === code('}')) !== Open.Hole) return;
     holeCount--;
-    readString(code('`'), start);
+    readString(TEMPLATE, start);
   } else if (byte === code('.') && byteAt(start - 1) === byte) context.punctuator(OTHER);
   else if (byte === code(']') || (byte === code('.') && endsNumber(start))) context.value();
   else if ((byte === code('+') || byte === code('-')) && next === byte) at++;
@@ -207,7 +183,9 @@ function readCode(): void {
     for (; isName(byteAt(start)); start++) name = step(name, byteAt(start));
     at = start;
     context.word(name);
-  } else if (byte === code('"') || byte === code("'") || byte === code('`')) readString(byte, start);
+  } else if (byte === code('"')) readString(DOUBLE_QUOTED, start);
+  else if (byte === code("'")) readString(SINGLE_QUOTED, start);
+  else if (byte === code('`')) readString(TEMPLATE, start);
   else if (byte === code('/')) readSlash(start);
   else if (byte === code('<')) readAngle(start);
   else if (byte >= 0) readPunctuator(byte, start);

@@ -13,6 +13,11 @@ export function allocate(size: usize): usize {
   return heap.alloc(size);
 }
 
+/** For the caller to fill. */
+export function newString(size: i32): string {
+  return changetype<string>(__new(2 * size, idof<string>()));
+}
+
 export function useText(address: usize, size: i32, recordsKinds: bool): void {
   base = address;
   length = size;
@@ -55,6 +60,11 @@ export function isAnyAt(at: i32, chars: string): bool {
 
 export function skipAny(at: i32, chars: string): i32 {
   while (isAnyAt(at, chars)) at++;
+  return at;
+}
+
+export function lineStart(at: i32): i32 {
+  while (at > 0 && byteAt(at - 1) !== LF) at--;
   return at;
 }
 
