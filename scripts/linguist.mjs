@@ -42,6 +42,7 @@ async function readCatalog() {
     write: false,
     format: 'esm',
     platform: 'node',
+    loader: { '.wasm': 'base64' },
   });
   const module = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
   return module.allLanguages();
