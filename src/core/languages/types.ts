@@ -217,11 +217,6 @@ export interface Language extends Recognition {
   readonly needsEnding?: 'lf' | 'crlf';
   /** The scanner can do without the whole text, so it also serves streams and files past the scan limit. */
   readonly worksInWindows?: boolean;
-  /**
-   * Set where all that the scanner objects to is a raw string, which opens with this text, or lies on a line that a
-   * backslash continues or on the line after. Other lines of a file without that text are fixed with no scan.
-   */
-  readonly rawStringOpener?: string;
   /** Set where the scanner spares all indentation unless the style is `space`, which then takes no scan. */
   readonly isIndentedWithSpaces?: boolean;
 }

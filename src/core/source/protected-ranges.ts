@@ -1,19 +1,8 @@
 import type { Buffer } from 'node:buffer';
-import {
-  BACKSLASH,
-  CR,
-  isBlank,
-  lineStartAt,
-  rangeAt,
-  searchable,
-  skipBlanks,
-  skipBlanksBack,
-  TAB,
-} from '../base/bytes.js';
+import { lineStartAt, rangeAt, searchable, skipBlanks, skipBlanksBack, TAB } from '../base/bytes.js';
 import { listOf, type Settings } from '../base/settings.js';
 import type { Hazard, UnsafeKind } from '../base/unsafe-kinds.js';
 import type { OpenBlock, Protection, RestrictionLevel, Span, Syntax } from '../languages/types.js';
-import { contains } from '../simd/index.js';
 import type { Scan } from './scan.js';
 import type { SourceFile } from './source-file.js';
 
@@ -49,7 +38,6 @@ const EMPTY_FIELD: Restriction = {
 
 /** Asks a window's language what it forbids. The scanner runs at the first question, so clean files never pay. */
 export class ProtectedRanges {
-  private knownLineLocal: boolean | undefined;
   private knownEnding: { wanted: string; restriction: Restriction | undefined } | undefined;
   private readonly indexes: Partial<Record<EditKind, SpanIndex>> = {};
   private knownOpeners: string | undefined;
@@ -93,7 +81,6 @@ export class ProtectedRanges {
     if (isField && !isAllowed(EMPTY_FIELD, this.file.settings)) return EMPTY_FIELD;
     if (this.file.language?.load === undefined) return undefined;
     if (kind === 'indent' && this.againstAllIndents) return this.againstAllIndents;
-    if (this.isLineLocal && (kind === 'tabs' || kind === 'ending' || !this.isContinued(offset))) return undefined;
     const { spared, unsafe, allowed } = this.indexOf(kind);
     const span = rangeAt(spared, offset) ?? rangeAt(unsafe, offset);
     if (!span && kind === 'trailing' && rangeAt(allowed, offset)) return this.againstAllowedTrim(offset);
@@ -102,7 +89,6 @@ export class ProtectedRanges {
   }
 
   get restrictsEndings(): boolean {
-    if (this.isLineLocal) return false;
     const { spared, unsafe } = this.indexOf('ending');
     return spared.length + unsafe.length > 0;
   }
@@ -123,16 +109,7 @@ export class ProtectedRanges {
   }
 
   get refusesIndents(): Syntax['refusesIndents'] {
-    return this.isLineLocal || this.againstAllIndents ? undefined : this.syntax.refusesIndents;
-  }
-
-  /** Nothing but a backslash makes one line of this text bear on another. */
-  private get isLineLocal(): boolean {
-    if (this.knownLineLocal === undefined) {
-      const opener = this.file.unscannable ? undefined : this.file.language?.rawStringOpener;
-      this.knownLineLocal = opener !== undefined && !contains(this.text, opener);
-    }
-    return this.knownLineLocal;
+    return this.againstAllIndents ? undefined : this.syntax.refusesIndents;
   }
 
   /** To allow a kind of fix is to let a value lose its blanks, and not to let the syntax around it change. */
@@ -149,17 +126,6 @@ export class ProtectedRanges {
 
   private holdsTab(blanks: number): boolean {
     return this.text.subarray(blanks, skipBlanks(this.text, blanks, this.text.length)).includes(TAB);
-  }
-
-  /** Whether a backslash comes before the whitespace at `offset`, or ends the line above. */
-  private isContinued(offset: number): boolean {
-    const { text, separator } = this.scan;
-    let at = offset;
-    while (at > 0 && text[at - 1] !== separator && text[at - 1] !== BACKSLASH) at--;
-    if (text[at - 1] === BACKSLASH && skipBlanks(text, at, offset) === offset) return true;
-    while (at > 0 && text[at - 1] !== separator) at--;
-    for (at -= 2; at >= 0 && text[at] !== separator && (isBlank(text[at]) || text[at] === CR); ) at--;
-    return text[at] === BACKSLASH;
   }
 
   /** Spans may overlap, so an allowed one is kept apart, where it can hide no other. */

@@ -56,25 +56,26 @@ test.each([
   expect(index.map).toBeDefined();
 });
 
-test('a C file with no raw string is protected without a scan as it is with one', () => {
+test('a C file is protected without reading its tokens as it is with them', () => {
   const language = allLanguages().find(({ name }) => name === 'C');
   const pieces = ['\n', '\n', '\r\n', ' ', '\t', 'a', '\\', '\\', '"', "'", '//', '/*', '*/', '#define '];
   const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(''));
   const isProtectedAlike = (text) => {
-    // Only a scan notices that a file ends inside a comment or a string, and such a file does not compile.
-    const { spans } = language.load(language)(text, {});
-    fc.pre(!spans.some(({ protection }) => protection.reason.includes('never ends')));
-    const [quick, full] = [language, { ...language, rawStringOpener: undefined }].map((each) => {
-      const file = { language: each, type: each, settings: {}, profile: { firstInvalid: -1 } };
-      return new ProtectedRanges(new Scan(file, bytes(text), 0x0a));
+    // A raw string has the tokens read.
+    const [quick, full] = ['X"()"\n', 'R"()"\n'].map((firstLine) => {
+      const file = { language, type: language, settings: {}, profile: { firstInvalid: -1 } };
+      return new ProtectedRanges(new Scan(file, bytes(firstLine + text), 0x0a));
     });
+    // Only they show that a file ends inside a comment or a string, or has a stray backslash. It then does not compile.
+    const { kinds } = language.load(language)(text, { recordsKinds: true });
+    fc.pre([...text.matchAll(/\\\S/g)].every(({ index }) => ['string', 'comment'].includes(kinds.at(index))));
+    fc.pre(!full.syntax.spans.some(({ protection }) => protection.reason.includes('never ends')));
     const places = { trailing: /[ \t]+(?=\r?\n|$)/g, indent: /(?<=^|\n)[ \t]+\S/g, blank: /(?<=^|\n)\r?\n/g };
     for (const [kind, pattern] of Object.entries(places)) {
-      for (const { index } of text.matchAll(pattern))
+      for (const { index } of `X"()"\n${text}`.matchAll(pattern))
         expect(quick.against(kind, index)).toEqual(full.against(kind, index));
     }
   };
-  expect(language.rawStringOpener).toBeDefined();
   fc.assert(fc.property(sources, isProtectedAlike), SEEDED);
 });
 

@@ -17,7 +17,7 @@ export const FREE_ML: Traits = { ...FREE, blockComment: ['(*', '*)'] };
 export const STRICT_WORDS: Traits = { knowsEveryLiteral: true, hasStrictWords: true };
 
 /** No string spans lines but a raw one of C++, or one that a backslash continues. */
-export const LIKE_C: Traits = { ...FREE_SLASHES, load: scanner('c', 'scanC'), rawStringOpener: 'R"' };
+export const LIKE_C: Traits = { ...FREE_SLASHES, load: scanner('c', 'scanC') };
 /** Only a backslash at the end of a line matters. */
 export const CONTINUED: Traits = { load: scanner('continuedLines', 'scanContinuations') };
 /** Its indentation is known to mean nothing, and its strings are left to the general scanner. */
