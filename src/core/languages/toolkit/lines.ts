@@ -1,6 +1,6 @@
 import { BACKSLASH, CR, isBlank, isContinuation, LF } from '../../base/bytes.js';
 
-export { BACKSLASH, isBlank, LF };
+export { isBlank, LF };
 
 /** Bytes above ASCII count as letters. */
 export const isWordCode = (code: number): boolean =>
