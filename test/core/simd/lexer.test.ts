@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { SCAN_LIMIT } from '../../../src/core/base/limits.js';
+import { allLanguages } from '../../../src/core/languages/catalog/index.js';
 import { scanJavaScript } from '../../../src/core/languages/scanners/javascript/javascript.js';
 import { bytes } from '../../support/core.js';
 import { SPACES, SPARED, TRIM, table, UNSAFE } from '../languages/table.js';
@@ -15,6 +16,18 @@ test.each(['(', '`${', '<a>', 'a?', '=class', '/[', '<a,', '"\\', '/*'])(
   },
 );
 
+test.each([
+  ['C', 'R"'],
+  ['C', '"\\\\'],
+  ['C', "'/\\\n"],
+  ['V', '"${'],
+  ['V', '/*'],
+])('%s: the largest text, all of %j, takes no trap', (name, piece) => {
+  const language = allLanguages().find((each) => each.name === name);
+  const { spans } = language.load(language)(Buffer.alloc(SCAN_LIMIT, piece).toString('latin1'), {});
+  expect(spans.filter(({ end }) => end > SCAN_LIMIT)).toEqual([]);
+});
+
 test('what a longer text left in the memory is not read', () => {
   expect(rangesIn('/* */ `\n`')).toEqual([[7, 9]]);
   expect(rangesIn('/* *')).toEqual([[0, 4]]);
@@ -27,6 +40,8 @@ test('a buffer whose bytes have changed is read again', () => {
 });
 
 table('a.js', [
+  ['a hard break in a doc comment, before CRLF', TRIM, '/**\r\n * a  \r\n * b\r\n */\r\n', SPARED],
+  ['a tab that keeps a backslash from breaking the line', TRIM, '/**\n * a\\\t\n * b\n */\n', UNSAFE],
   ['bytes with CR endings are not taken as they are', SPACES, '`\r\ta`\r', SPARED],
   [
     'nor are those of a double-byte encoding',
