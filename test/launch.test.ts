@@ -88,6 +88,24 @@ describe('the code cache', () => {
     expect(stderr).toBe('fits\n');
   });
 
+  test('fits a worker that starts before the walk, which tunes V8 itself', () => {
+    const { box } = installation();
+    box.write({
+      ...dirty(...Array.from({ length: 2000 }, (_, index) => `b/${index}`)),
+      '../spy.cjs': `const v8 = require('node:v8');
+        const { setFlagsFromString, cachedDataVersionTag } = v8;
+        const atStart = cachedDataVersionTag();
+        v8.setFlagsFromString = (flags) => {
+          setFlagsFromString(flags);
+          if (cachedDataVersionTag() !== atStart) console.error('does not fit');
+        };`,
+    });
+    box.git('init');
+    box.git('add', '.');
+    const { stderr } = box.exec(process.execPath, ['-r', '../spy.cjs', '../bin/trimline.js', 'check', '--jobs', '2']);
+    expect(stderr).toBe('');
+  });
+
   test('does not pile up', () => {
     const { start, shipped, folder, userFiles } = installation();
     fs.rmSync(shipped);

@@ -20,15 +20,21 @@ export interface WorkerData extends WorkerStart {
   readonly claims: Uint8Array;
 }
 
+interface PoolWorker {
+  readonly thread: Worker;
+  /** How many of the run's configs it has been sent. */
+  known: number;
+}
+
 /** The first batches are small, so that the threads of a short run end together. */
 const FIRST_BATCH_SIZE = 64;
 const BATCH_SIZE = 256;
 /** Batches past this many are the main thread's alone. */
 const MAX_SHARED_BATCHES = 1 << 20;
 const SMALL_BATCHES = 128;
-/** A worker pays for its start from this many files on, if it starts while the main thread still reads the configs. */
-const FILES_PER_WORKER = 2000;
-/** Where the number of files is not known before the walk. */
+/** One worker pays from this many files on, if it starts while the main thread still reads the configs. */
+const FILES_FOR_AN_EARLY_WORKER = 2000;
+/** A worker takes as long to start and warm up as the main thread takes over a few thousand files. */
 const FILES_BEFORE_WORKERS = 5000;
 const FILES_BEFORE_ASKED_WORKERS = 2 * FIRST_BATCH_SIZE;
 /** Fewer files get workers too, once they have taken this long and as much is left to do. */
@@ -56,8 +62,8 @@ export class Pool {
   private readonly fileConfigs: FileConfig[] = [];
   private readonly places = new Map<FileConfig, number>();
   private lastPlace = 0;
-  /** `known` is how many of `fileConfigs` the worker has been sent. */
-  private workers: { readonly thread: Worker; known: number }[] | undefined;
+  private readonly workers: PoolWorker[] = [];
+  private threadsAskedFor = 1;
   private claims: Uint8Array = new Uint8Array(0);
   private added = 0;
   private unfinished = 0;
@@ -71,12 +77,12 @@ export class Pool {
   ) {}
 
   get hasWorkers(): boolean {
-    return Boolean(this.workers?.length);
+    return this.workers.length > 0;
   }
 
   /** About this many files are to come. */
   expect(files: number): void {
-    if (files >= FILES_PER_WORKER) this.startWorkers(1 + Math.floor(files / FILES_PER_WORKER));
+    if (files >= FILES_FOR_AN_EARLY_WORKER) this.startWorkers(files < FILES_BEFORE_WORKERS ? 2 : undefined);
   }
 
   add(path: string, fileConfig: FileConfig, sizes?: Sizes): void {
@@ -117,7 +123,7 @@ export class Pool {
   }
 
   close(): void {
-    for (const { thread } of this.workers ?? []) void thread.terminate();
+    for (const { thread } of this.workers) void thread.terminate();
   }
 
   private onWake(wake: () => void): void {
@@ -143,35 +149,39 @@ export class Pool {
     this.openSizes = [];
     this.batches.push(batch);
     this.unfinished++;
-    if (this.workers) this.deal(batch);
-    else if (this.added >= (this.options.jobs ? FILES_BEFORE_ASKED_WORKERS : FILES_BEFORE_WORKERS)) this.startWorkers();
+    this.deal(batch, this.workers);
+    if (this.added >= (this.options.jobs ? FILES_BEFORE_ASKED_WORKERS : FILES_BEFORE_WORKERS)) this.startWorkers();
   }
 
-  private deal(batch: Batch): void {
-    const worker = batch.index < this.claims.length ? this.workers?.[batch.index % this.workers.length] : undefined;
+  private deal(batch: Batch, workers: readonly PoolWorker[]): void {
+    const worker = batch.index < this.claims.length ? workers[batch.index % workers.length] : undefined;
     if (worker === undefined) return;
     const message: BatchMessage = { ...batch, newFileConfigs: this.fileConfigs.slice(worker.known) };
     worker.known = this.fileConfigs.length;
     worker.thread.postMessage(message);
   }
 
-  startWorkers(usefulThreads: number = DEFAULT_JOBS_LIMIT): void {
-    if (this.workers) return;
-    const { availableParallelism } = libraries.os();
-    const wanted = this.options.jobs ?? Math.min(availableParallelism(), usefulThreads, DEFAULT_JOBS_LIMIT);
+  /** Brings the run up to this many threads, unless `--jobs` says how many. */
+  startWorkers(threads: number = DEFAULT_JOBS_LIMIT): void {
+    if (threads <= this.threadsAskedFor) return;
+    this.threadsAskedFor = threads;
+    const { workers } = this;
+    const wanted = this.options.jobs ?? Math.min(libraries.os().availableParallelism(), threads);
     const count = Math.min(wanted, threadsThatFit()) - 1;
-    this.claims = new Uint8Array(new SharedArrayBuffer(count > 0 ? MAX_SHARED_BATCHES : 0));
-    this.workers = [];
-    if (count < 1) return;
+    const running = workers.length;
+    if (count <= running) return;
+    if (running === 0) this.claims = new Uint8Array(new SharedArrayBuffer(MAX_SHARED_BATCHES));
     setV8Flags('usual', this.options.workerStart);
     try {
       const data = this.dataForWorkers();
-      for (let thread = 1; thread <= count; thread++)
-        this.workers.push({ thread: this.startWorker({ ...data, thread }), known: 0 });
+      while (workers.length < count)
+        workers.push({ thread: this.startWorker({ ...data, thread: workers.length + 1 }), known: 0 });
     } catch {
       // Threads may be forbidden or used up. The main thread takes every batch that nobody claims.
     }
-    for (const batch of this.batches) this.deal(batch);
+    // An earlier worker may have been dealt these too, and the first to claim one does it.
+    const added = workers.slice(running);
+    for (const batch of this.batches) this.deal(batch, added);
   }
 
   private dataForWorkers(): Omit<WorkerData, 'thread'> {

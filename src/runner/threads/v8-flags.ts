@@ -14,11 +14,7 @@ const FLAGS = {
 /** A smaller run ends before V8 optimises anything. */
 export const FILES_BEFORE_TUNING = 100;
 
-let current: keyof typeof FLAGS = 'usual';
-
 export function setV8Flags(which: keyof typeof FLAGS, { mayTuneV8, compiled }: WorkerStart = {}): void {
-  if (which === current) return;
-  current = which;
   // A code cache that is saved under the tuned flags would fit no later start.
   if (mayTuneV8 && !compiled?.isToBeSaved && process.versions.v8.startsWith('11.3.'))
     libraries.v8().setFlagsFromString(FLAGS[which]);
