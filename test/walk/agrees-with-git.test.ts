@@ -10,7 +10,7 @@ const PARAMETERS = { seed: Number(process.env.SEED ?? 3), numRuns: Number(proces
 
 const DIRECTORIES = ['', 'a/', 'B/', 'a/b/', 'a/b/a/', 'é/', 'B/[a]/', 'a.b/'];
 const NAMES = DIRECTORIES.flatMap((directory) =>
-  ['C', 'a.c', 'a.b.c', '#x', 'a b', 'ü'].map((name) => directory + name),
+  ['C', 'a.c', 'a.cc', 'a.b.c', '#x', 'a b', 'ü'].map((name) => directory + name),
 );
 const SEGMENTS = String.raw`a b B c a.c A.C é * * ** ** ? ?? *.c *.[bc] *.b.* *.[ab].[cC] [ab] [!a] [[:alpha:]]* a* *a*c \#x [é] [a/b] \[a] a?b`;
 
@@ -73,7 +73,13 @@ test('the walk takes the files that git lists', () => {
       expect(taken.sort()).toEqual(listed.filter((name) => name !== '').sort());
     },
   );
-  fc.assert(property, PARAMETERS);
+  const examples = [
+    // Only a `!` pattern tells these folders apart.
+    [[['*.c', '!a/b/a.c', '!/a.b.c'], [], [], [], []], false, [], '--index-version=2'],
+    // The tracked name begins with the ignored one.
+    [[['a.c'], [], [], [], []], false, ['a/a.cc'], '--index-version=2'],
+  ];
+  fc.assert(property, { ...PARAMETERS, examples });
 });
 
 test('attributes are those that git check-attr gives', () => {

@@ -12,13 +12,13 @@ export type { IgnoreRule };
 /** A list as one directory sees it. */
 interface Layer {
   readonly list: PatternList;
-  /** The path from the list's directory to this one, and a slash. Empty in the list's own. */
+  /** The path from the list's directory to this one, or to the first that `goesByNamesAlone`, and a slash. */
   readonly prefix: string;
   readonly prefilter: EntryPrefilter;
 }
 
 /** No pattern with a slash reaches this directory, so those below it are judged as if they were it. */
-const goesByNamesAlone = ({ prefix, prefilter }: Layer): boolean => prefix !== '' && !prefilter.hasPaths;
+const goesByNamesAlone = ({ prefilter }: Layer): boolean => !prefilter.hasPaths;
 
 /** The ignore rules that reach one directory. */
 export class IgnoreRules {
