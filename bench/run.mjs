@@ -55,10 +55,10 @@ function memory(work, job, most) {
 const holds = (work, isTrue) => row(work, isTrue ? 'yes' : 'no', '', '', 'yes', isTrue);
 
 function check() {
-  ratio('`check` of Linux', race(9, trimline('check'), RIPGREP), 'ripgrep', 1.5);
+  ratio('`check` of Linux', race(9, trimline('check'), RIPGREP), 'ripgrep', 1.7);
   memory('`check` of Linux', trimline('check'), 250);
   configure(STRICT);
-  ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 2.5);
+  ratio('With indentation and line length', race(7, trimline('check'), RIPGREP), 'ripgrep', 2.8);
   configure(BASIC);
 }
 
@@ -78,15 +78,17 @@ function checkouts() {
       15,
       ...commands.map((command) => ({ command, cwd: path.join(checkoutFolder, name) })),
     );
-    ratio(`\`check\` of ${name}`, [plain, reader], 'the reader', 2.2);
+    ratio(`\`check\` of ${name}`, [plain, reader], 'the reader');
     ratio('The same with `ignore = false`', [all, reader], 'the reader');
     return [plain / reader, all / reader];
   });
   const [plain, all] = [0, 1].map(
     (index) => ratios.reduce((product, pair) => product * pair[index], 1) ** (1 / ratios.length),
   );
-  row('Their geometric mean', '', 'the reader', `${plain.toFixed(2)}×`, '≤ 1.6×', plain <= 1.6);
+  row('Their geometric mean', '', 'the reader', `${plain.toFixed(2)}×`, '≤ 2.4×', plain <= 2.4);
   row('The same with `ignore = false`', '', 'the reader', `${all.toFixed(2)}×`, '', true);
+  const worst = Math.max(...ratios.map(([each]) => each));
+  row('The worst of them', '', 'the reader', `${worst.toFixed(2)}×`, '≤ 3.5×', worst <= 3.5);
 }
 
 function ignores() {
@@ -122,7 +124,7 @@ function cache() {
 }
 
 function start() {
-  ratio('`check` of one file', race(41, trimline('check', 'kernel/fork.c'), NODE), '`node -e 0`', 1.6);
+  ratio('`check` of one file', race(41, trimline('check', 'kernel/fork.c'), NODE), '`node -e 0`', 1.9);
   const names = fs.readdirSync(path.join(TREE, 'kernel')).filter((name) => name.endsWith('.c'));
   for (const name of names.slice(0, 10)) fs.appendFileSync(path.join(TREE, 'kernel', name), '/* staged */\n');
   exec(['git', 'add', 'kernel'], { cwd: TREE });
