@@ -32,6 +32,22 @@ test.each(['lf', 'crlf', 'unset'])('every clone gets one verdict under end_of_li
   expect(first.filter((path) => /^[01]\/(lf|script|line)$/.test(path))).toEqual([]);
 });
 
+test('a file that is clean but for its endings is held to its eol, or to the config if git takes it for binary', () => {
+  const box = sandbox({
+    '.editorconfig': config('trim_trailing_whitespace = true', '[*.out]', 'end_of_line = lf'),
+    '.gitattributes': '*.txt eol=crlf\n*.out text=auto\n',
+    'a.txt': 'a\n',
+    'a.out': `${'a'.repeat(99)}\x01\r\n`,
+    'b.out': 'a\r\n',
+  });
+  box.git('init');
+  box.git('config', 'core.autocrlf', 'true');
+  expect(verdictOf(box).filter((each) => /^[ab]\./.test(each))).toEqual([
+    'a.out end_of_line',
+    'a.txt git_line_endings',
+  ]);
+});
+
 describe('with * text=auto and end_of_line = crlf', () => {
   const dotnet = () =>
     cloneOf(
