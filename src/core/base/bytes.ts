@@ -12,12 +12,8 @@ export const ENDINGS: Readonly<Record<Ending, string>> = { lf: '\n', crlf: '\r\n
 export const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /** Byte offsets of one line. Its ending lies between `end` and `next`. */
-export interface Line {
-  start: number;
-  end: number;
-  next: number;
-  /** Its width in columns, where the kernel has measured it. Otherwise 0. */
-  width: number;
+export interface Line extends Range {
+  readonly next: number;
 }
 
 /** From `start` up to, but not including, `end`. */

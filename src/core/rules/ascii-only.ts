@@ -26,7 +26,7 @@ export const asciiOnly: Rule = {
         if (text[at] < 0x80) continue;
         const character = isUtf8 ? characterAt(text, at) : undefined;
         const end = character?.end ?? at + 1;
-        if (!context.countsUnlisted(at)) {
+        if (!context.countsUnlisted(1)) {
           const name = character ? codeOf(character.point) : `byte 0x${text[at].toString(16).toUpperCase()}`;
           context.report({ at, end, message: `${name} is not ASCII` });
         }

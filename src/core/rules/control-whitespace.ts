@@ -1,4 +1,4 @@
-import { LineFilter, type LineQuery } from '../simd/index.js';
+import { type FilterQuery, LineFilter } from '../simd/index.js';
 import type { Rule, Trigger } from './rule.js';
 import { substitute } from './utils/substitute.js';
 
@@ -8,7 +8,7 @@ declare module '../base/settings.js' {
   }
 }
 
-const QUERY: LineQuery = { filters: LineFilter.Control };
+const QUERY: FilterQuery = { filters: LineFilter.Control };
 
 export const controlWhitespace: Rule = {
   id: 'control_whitespace',

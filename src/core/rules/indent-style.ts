@@ -1,11 +1,11 @@
 import { SPACE } from '../base/bytes.js';
 import { type Settings, tabWidthOf } from '../base/settings.js';
-import { LineFilter, type LineQuery } from '../simd/index.js';
+import { LineFilter } from '../simd/index.js';
+import type { FilterQuery, Indentation } from '../simd/spans.js';
 import type { SourceWindow } from '../source/source-window.js';
 import type { Rule, Trigger } from './rule.js';
-import type { Indentation } from './utils/indentation.js';
 import { narrowStepOf, showsNesting } from './utils/nesting.js';
-import { Reindenter, reportIndents, roundsUp } from './utils/reindent.js';
+import { Reindenter, reportIndents, roundsUp, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -16,14 +16,14 @@ declare module '../base/settings.js' {
 /** With no width to go by, one space may be a comment's; two are indentation. */
 const spacesPerTab = (settings: Settings): number => tabWidthOf(settings) ?? 2;
 
-function queryFor(settings: Settings): LineQuery {
+function queryFor(settings: Settings): FilterQuery {
   if (settings.indent_style === 'space') return { filters: LineFilter.OpeningTab | LineFilter.SpaceBeforeTab };
   if (roundsUp(settings)) return { filters: LineFilter.OpeningSpaces | LineFilter.SpaceAfterTab };
   return { filters: LineFilter.OpeningSpaces | LineFilter.SpaceBeforeTab, openingSpaces: spacesPerTab(settings) };
 }
 
 const SPACES_FOR_TABS = 'indented with spaces, expected tabs';
-const TWO_SPACES: LineQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceBeforeTab, openingSpaces: 2 };
+const TWO_SPACES: FilterQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceBeforeTab, openingSpaces: 2 };
 
 /** The width of a tab, where a tab is one level and a file could be indented in a narrower step. */
 function levelWidthOf(settings: Settings): number | undefined {
@@ -37,19 +37,22 @@ function triggerFor(settings: Settings): Trigger {
   return levelWidthOf(settings) ? [query, { ...TWO_SPACES, unless: { filters: LineFilter.OpeningTab } }] : query;
 }
 
-function faultOf(window: SourceWindow, reindenter: Reindenter, indentation: Indentation): string | undefined {
-  const { settings, text } = window;
-  const { start, end, tabs, hasSpaceBeforeTab } = indentation;
-  if (settings.indent_style === 'space') return tabs > 0 ? 'indented with a tab, expected spaces' : undefined;
-  if (hasSpaceBeforeTab) return 'a space before a tab in the indentation';
-  // What is spared anyway is not worth telling from alignment.
-  if (tabs === 0 && window.protectedRanges.againstAllIndents) return SPACES_FOR_TABS;
-  const wanted = roundsUp(settings) && text[end - 1] === SPACE ? reindenter.restyled(indentation) : undefined;
-  const isWrong =
-    wanted !== undefined
-      ? wanted !== text.toString('latin1', start, end)
-      : tabs === 0 && end - start >= spacesPerTab(settings) && !window.brackets.isAligned(start, end - start);
-  return isWrong ? SPACES_FOR_TABS : undefined;
+const hasSpaceBeforeTab = ({ text }: SourceWindow, { start, tabs }: Indentation): boolean =>
+  tabs > 0 && text.subarray(start, start + tabs).includes(SPACE);
+
+function faultOf(window: SourceWindow, indentation: Indentation): string {
+  if (window.settings.indent_style === 'space') return 'indented with a tab, expected spaces';
+  return hasSpaceBeforeTab(window, indentation) ? SPACE_BEFORE_TAB : SPACES_FOR_TABS;
+}
+
+/** Where alignment too is made of tabs, a space is wrong unless the fix would keep it. */
+function needsRounding(window: SourceWindow, reindenter: Reindenter, indentation: Indentation): boolean {
+  const { settings, text, protectedRanges } = window;
+  const { start, end, tabs, aligned } = indentation;
+  if (hasSpaceBeforeTab(window, indentation) || (tabs === 0 && protectedRanges.againstAllIndents)) return true;
+  const wanted = reindenter.restyled(indentation);
+  if (wanted !== undefined) return wanted !== text.toString('latin1', start, end);
+  return tabs === 0 && end - start >= spacesPerTab(settings) && aligned < 0;
 }
 
 export const indentStyle: Rule = {
@@ -66,15 +69,23 @@ export const indentStyle: Rule = {
     const step = levelWidth && narrowStepOf(window, levelWidth);
     const reindenter = new Reindenter(window, step);
     if (step) {
-      reportIndents(window, context, reindenter, TWO_SPACES, ({ start, end }) =>
-        end - start < step || window.brackets.alignedIndent(start, end - start) === 0 ? undefined : SPACES_FOR_TABS,
-      );
+      const isWrong = ({ start, end, aligned }: Indentation): boolean => end - start >= step && aligned !== 0;
+      reportIndents(window, context, reindenter, {
+        query: TWO_SPACES,
+        isWrong,
+        messageOf: (): string => SPACES_FOR_TABS,
+      });
       return;
     }
     const hint = tabWidthOf(settings) === undefined ? ' (set tab_width to have it fixed)' : '';
-    reportIndents(window, context, reindenter, queryFor(settings), (indentation) => {
-      const fault = faultOf(window, reindenter, indentation);
-      return fault && hint ? fault + hint : fault;
+    // What is spared anyway is not worth telling from alignment.
+    const onlyLevels = !roundsUp(settings) && !window.protectedRanges.againstAllIndents;
+    reportIndents(window, context, reindenter, {
+      query: { ...queryFor(settings), onlyLevels },
+      isWrong: roundsUp(settings)
+        ? (indentation): boolean => needsRounding(window, reindenter, indentation)
+        : undefined,
+      messageOf: (indentation): string => faultOf(window, indentation) + hint,
     });
   },
 };

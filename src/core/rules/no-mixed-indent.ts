@@ -1,7 +1,8 @@
 import { BOOLEAN } from '../base/settings.js';
-import { LineFilter, type LineQuery } from '../simd/index.js';
+import { LineFilter } from '../simd/index.js';
+import type { IndentQuery } from '../simd/spans.js';
 import type { Rule, Trigger } from './rule.js';
-import { Reindenter, reportIndents } from './utils/reindent.js';
+import { Reindenter, reportIndents, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -9,7 +10,7 @@ declare module '../base/settings.js' {
   }
 }
 
-const QUERY: LineQuery = { filters: LineFilter.SpaceBeforeTab };
+const QUERY: IndentQuery = { filters: LineFilter.SpaceBeforeTab };
 
 export const noMixedIndent: Rule = {
   id: 'no_mixed_indent',
@@ -19,8 +20,6 @@ export const noMixedIndent: Rule = {
   example: { settings: { no_mixed_indent: true, indent_style: 'tab', tab_width: 4 }, before: ' \ta\n', after: '\ta\n' },
   trigger: (): Trigger => QUERY,
   check(window, context): void {
-    reportIndents(window, context, new Reindenter(window), QUERY, ({ hasSpaceBeforeTab }) =>
-      hasSpaceBeforeTab ? 'a space before a tab in the indentation' : undefined,
-    );
+    reportIndents(window, context, new Reindenter(window), { query: QUERY, messageOf: (): string => SPACE_BEFORE_TAB });
   },
 };

@@ -39,11 +39,6 @@ export class ProblemMarks {
 
   constructor(private readonly window: SourceWindow) {}
 
-  addOffset(offset: number, fix: FixKind): void {
-    this.offsets.push(offset);
-    this.fixes.push(fix);
-  }
-
   add(problem: Problem, fix: FixKind): void {
     const { position, eachPlace, isInLine } = problem;
     const { file } = this.window;
@@ -62,5 +57,10 @@ export class ProblemMarks {
       return { line: pairs[2 * index], column: pairs[2 * index + 1], fix: fixes[index], hash, near };
     });
     return packMarks(this.beyondWindow.concat(marks));
+  }
+
+  private addOffset(offset: number, fix: FixKind): void {
+    this.offsets.push(offset);
+    this.fixes.push(fix);
   }
 }

@@ -1,5 +1,5 @@
 import { MAX_TAB_WIDTH } from '../base/limits.js';
-import { LineFilter, type LineQuery } from '../simd/index.js';
+import { type FilterQuery, LineFilter } from '../simd/index.js';
 import { plural, type Rule, type Trigger } from './rule.js';
 import { substitute } from './utils/substitute.js';
 
@@ -9,7 +9,7 @@ declare module '../base/settings.js' {
   }
 }
 
-const QUERY: LineQuery = { filters: LineFilter.Tab };
+const QUERY: FilterQuery = { filters: LineFilter.Tab };
 
 export const replaceTabs: Rule = {
   id: 'replace_tabs',

@@ -1,4 +1,4 @@
-import { CR, LF, rangeAt } from '../base/bytes.js';
+import { CR, LF, lastStartingBy, type Range, rangeAt } from '../base/bytes.js';
 import type { Edit, EditWriter } from '../base/edits.js';
 import {
   FINDING_FIELDS,
@@ -15,6 +15,7 @@ import type { Hazard } from '../base/unsafe-kinds.js';
 import type { Coding } from '../encoding/codec.js';
 import type { Kind } from '../languages/types.js';
 import { ContentFlags } from '../simd/index.js';
+import type { Spans } from '../simd/spans.js';
 import { isAllowed, type Restriction, unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
 import { withDetails } from './finding-details.js';
@@ -54,8 +55,7 @@ export class RuleContext {
   private problems: Problem[] | undefined;
   private spared: { readonly at: number; readonly reason: string }[] | undefined;
   private readonly isWarning: boolean;
-  private isOff: boolean | undefined;
-  private coversAll: boolean | undefined;
+  private knownReach: 'all' | 'some' | 'none' | undefined;
 
   /** `room` is how many findings are still listed. With a `writer`, the fixes are made. */
   constructor(
@@ -77,12 +77,9 @@ export class RuleContext {
 
   /** Whether the rule is in force at this offset, given the directives and the changed lines. */
   covers(offset: number): boolean {
-    const { window, rule } = this;
-    this.isOff ??= window.file.isOff(rule.id);
-    if (this.isOff) return false;
+    const { window, rule, reach } = this;
+    if (reach !== 'some') return reach === 'all';
     const { scope } = window;
-    this.coversAll ??= rule.isFileLevel === true || (scope === undefined && window.directives.isEmpty);
-    if (this.coversAll) return true;
     return (
       (scope === undefined || rangeAt(scope, offset) !== undefined) && !window.directives.disables(rule.id, offset)
     );
@@ -93,13 +90,33 @@ export class RuleContext {
     return this.window.tokens.kindAt(offset);
   }
 
-  /** The quick way to report a problem that has no fix, once the list is full. Returns whether it took it. */
-  countsUnlisted(offset: number): boolean {
-    if (this.offsets.length < this.room) return false;
-    if (!this.covers(offset)) return true;
-    this.count('none');
-    this.marks?.addOffset(offset, 'none');
+  /** The quick way to report so many problems that have no fix, once the list is full. Returns whether it took them. */
+  countsUnlisted(problems: number): boolean {
+    if (this.offsets.length < this.room || this.marks || this.reach !== 'all') return false;
+    this.count('none', problems);
     return true;
+  }
+
+  /**
+   * For spans that are all problems: counts those in which the language spares such an edit, and visits the others.
+   * Where the places are wanted, or the rule is not in force everywhere, it visits all.
+   */
+  eachUnspared<T extends Range>(
+    batches: Iterable<Spans<T>>,
+    edit: 'trailing' | 'indent',
+    visit: (span: T) => void,
+  ): void {
+    const { protectedRanges, file } = this.window;
+    for (const spans of batches) {
+      const spared = this.reach === 'all' && !file.options.detail?.spared ? protectedRanges.sparing(edit) : [];
+      let next = Math.max(0, lastStartingBy(spared, spans.at(0).start));
+      for (let index = 0; index < spans.count; next++) {
+        const stop = next < spared.length ? spans.seek(index, spared[next].start) : spans.count;
+        for (; index < stop; index++) visit(spans.at(index));
+        if (next < spared.length) index = spans.seek(stop, spared[next].end);
+        this.counts.spared += index - stop;
+      }
+    }
   }
 
   report(problem: Problem): void {
@@ -114,7 +131,7 @@ export class RuleContext {
     }
     const hasFix = (problem.edits ?? problem.coding) !== undefined && file.isFixable(this.rule.id);
     const fix = !hasFix ? 'none' : restriction ? 'unsafe' : 'safe';
-    this.count(fix);
+    this.count(fix, 1);
     this.offersCoding ||= hasFix && problem.coding !== undefined;
     this.marks?.add(problem, fix);
     if (this.rule.reportsOnce && fix !== 'none') this.keepEdits(problem, fix);
@@ -150,9 +167,17 @@ export class RuleContext {
     return spared.map(({ reason }, index) => ({ ...positions[index], rule: rule.id, reason }));
   }
 
-  private count(fix: FixKind): void {
-    this.counts[fix]++;
-    if (this.isWarning) this.counts.warnings++;
+  /** How much of the window the rule is in force in. */
+  private get reach(): 'all' | 'some' | 'none' {
+    const { window, rule } = this;
+    if (this.knownReach === undefined && window.file.isOff(rule.id)) this.knownReach = 'none';
+    this.knownReach ??= rule.isFileLevel || (window.scope === undefined && window.directives.isEmpty) ? 'all' : 'some';
+    return this.knownReach;
+  }
+
+  private count(fix: FixKind, findings: number): void {
+    this.counts[fix] += findings;
+    if (this.isWarning) this.counts.warnings += findings;
   }
 
   private keepEdits(problem: Problem, fix: 'safe' | 'unsafe'): void {

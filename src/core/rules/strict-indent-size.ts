@@ -1,8 +1,9 @@
 import type { Settings } from '../base/settings.js';
 import { BOOLEAN } from '../base/settings.js';
 import { LineFilter } from '../simd/index.js';
+import { eachSpan } from '../simd/spans.js';
 import { plural, type Rule, type Trigger } from './rule.js';
-import { continuesComment, indentationOf } from './utils/indentation.js';
+import { continuesComment } from './utils/indentation.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -23,12 +24,9 @@ export const strictIndentSize: Rule = {
   trigger: (): Trigger => ({ filters: LineFilter.OpeningSpaces }),
   check(window, context): void {
     const level = levelOf(window.settings) ?? 1;
-    window.lines({ filters: LineFilter.OpeningSpaces }, (line) => {
-      const indentation = indentationOf(window, line);
-      if (indentation === undefined || indentation.tabs > 0) return;
-      const { start: at, end } = indentation;
-      if ((end - at) % level === 0 || continuesComment(window, indentation) || window.brackets.isAligned(at, end - at))
-        return;
+    eachSpan(window.indents({ filters: LineFilter.OpeningSpaces, onlyLevels: true }), (indentation) => {
+      const { start: at, end, tabs } = indentation;
+      if (tabs > 0 || (end - at) % level === 0 || continuesComment(window, indentation)) return;
       const message = `indented by ${plural(end - at, 'space')}, not a multiple of ${level}`;
       context.report({ at, end, message, restriction: window.protectedRanges.against('indent', at) });
     });

@@ -1,6 +1,7 @@
-import { isBlank, skipBlanksBack } from '../base/bytes.js';
+import { isBlank } from '../base/bytes.js';
 import { BOOLEAN } from '../base/settings.js';
-import { ContentFlags, LineFilter } from '../simd/index.js';
+import { ContentFlags } from '../simd/index.js';
+import { trailingBlanksIn } from '../simd/spans.js';
 import { stronger } from '../source/protected-ranges.js';
 import type { Rule, Trigger } from './rule.js';
 
@@ -20,9 +21,7 @@ export const trimTrailingWhitespace: Rule = {
     const { text, flags } = window;
     if (!(flags & (ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn)) && !isBlank(text[text.length - 1]))
       return;
-    window.lines({ filters: LineFilter.TrailingBlank }, ({ start, end }) => {
-      const at = skipBlanksBack(text, start, end);
-      if (at === end) return;
+    context.eachUnspared(trailingBlanksIn(window.layout), 'trailing', ({ start: at, end }) => {
       const restriction = stronger(
         window.protectedRanges.against('trailing', at),
         window.protectedRanges.against('trailing', end - 1),

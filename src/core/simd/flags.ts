@@ -52,4 +52,12 @@ export enum LineFilter {
 
 /** How many open brackets are followed, and how many numbers each takes. */
 export const BRACKET_DEPTH = 64;
-export const BRACKET_FIELDS = 3;
+export const BRACKET_FIELDS = 4;
+
+/** Records fill the start of the memory, and the open brackets come after them. */
+export const RECORD_FIELDS = 4;
+export const RECORD_ROOM = 2048;
+export const STACK = RECORD_ROOM * RECORD_FIELDS * 4;
+
+/** A line of tabs can be too wide for one field of a record, which takes this many low bits of the width. */
+export const WIDTH_BITS = 30;

@@ -1,24 +1,13 @@
-// The calls of the SIMD kernel. It only counts, measures, copies and filters; the rules judge the lines that it picks.
+// The calls of the SIMD kernel. It counts, measures, copies and searches; the rules say what to search for.
 
-import { CR, ENDINGS, type Ending, LF, type Line } from '../base/bytes.js';
+import { CR, ENDINGS, type Ending, LF } from '../base/bytes.js';
 import { ALL_FLAGS, ContentFlags } from './flags.js';
-import {
-  address,
-  copyIn,
-  type Kernel,
-  MARGIN,
-  NEEDLE,
-  place,
-  RECORD_FIELDS,
-  RECORD_ROOM,
-  residentKernel,
-  STACK,
-  STACK_FIELDS,
-  TEXT_START,
-} from './loader.js';
+import { address, copyIn, type Kernel, MARGIN, NEEDLE, place, residentKernel, TEXT_START } from './loader.js';
+import type { FilterQuery } from './spans.js';
 
 export { ALL_FLAGS, ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
 export { inputBuffer, largeInputBuffer } from './loader.js';
+export { type FilterQuery, locate, pickLines } from './spans.js';
 
 /** The text's `ContentFlags`s. */
 export function contentFlagsOf(text: Uint8Array): number {
@@ -70,27 +59,19 @@ export function contains(text: Uint8Array, needle: string): boolean {
   return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
 }
 
-export type LineQuery =
-  | { readonly filters: number; readonly openingSpaces?: number }
-  | { readonly widerThan: number; readonly tabWidth: number };
+export type LineQuery = FilterQuery | { readonly widerThan: number; readonly tabWidth: number };
 
-function pick(
-  kernel: Kernel,
-  query: LineQuery,
-  text: number,
-  end: number,
-  from: number,
-  separator: number,
-  room: number,
-): number {
-  return 'filters' in query
-    ? kernel.pickLines(text, end, from, separator, query.filters, query.openingSpaces ?? 1, 0, room)
-    : kernel.pickLongLines(text, end, from, separator, query.widerThan, query.tabWidth, 0, room);
+/** The text is opened at the LF before it, since a first line is always picked. Each byte counts as a column. */
+function picksAny(kernel: Kernel, query: LineQuery, start: number, end: number): boolean {
+  const hasFilters = 'filters' in query;
+  kernel.openText(start - 1, end, LF, hasFilters ? 1 : query.tabWidth, 0);
+  if (hasFilters) return kernel.pickLines(start, query.filters, query.openingSpaces ?? 1, 1) > 0;
+  return kernel.findLongLines(start, query.widerThan, 1) > 0;
 }
 
 /** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */
 export const picksInInput = (length: number, query: LineQuery): boolean =>
-  pick(residentKernel(), query, TEXT_START - 1, TEXT_START + length, TEXT_START, LF, 1) > 0;
+  picksAny(residentKernel(), query, TEXT_START, TEXT_START + length);
 
 /** `picksInInput` for any text with LF endings. The byte before it stands in for an LF meanwhile. */
 export function picksInText(text: Uint8Array, query: LineQuery): boolean {
@@ -98,82 +79,9 @@ export function picksInText(text: Uint8Array, query: LineQuery): boolean {
   const { bytes } = kernel;
   const before = bytes[address - 1];
   bytes[address - 1] = LF;
-  const picked = pick(kernel, query, address - 1, address + text.length, address, LF, 1);
+  const picked = picksAny(kernel, query, address, address + text.length);
   bytes[address - 1] = before;
-  return picked > 0;
-}
-
-/** Calls `visit` for each line that the query picks. The line object is reused, and `visit` may search this text only. */
-export function pickLines(text: Uint8Array, separator: number, query: LineQuery, visit: (line: Line) => void): void {
-  const kernel = place(text);
-  const start = address;
-  const end = start + text.length;
-  const { records } = kernel;
-  const line: Line = { start: 0, end: 0, next: 0, width: 0 };
-  for (let picked = RECORD_ROOM; picked === RECORD_ROOM; ) {
-    picked = pick(kernel, query, start, end, start + line.next, separator, RECORD_ROOM);
-    for (let at = 0; at < picked * RECORD_FIELDS; at += RECORD_FIELDS) {
-      line.start = records[at];
-      line.end = records[at + 1];
-      line.next = records[at + 2];
-      line.width = records[at + 3];
-      visit(line);
-    }
-  }
-}
-
-/** A line, from 0, and a column, from 1, for each offset. It takes one pass when they come in order. */
-export function locate(text: Uint8Array, separator: number, isUtf8: boolean, offsets: readonly number[]): Int32Array {
-  const pairs = new Int32Array(offsets.length * 2);
-  for (let index = 0; index < offsets.length; index++) pairs[index * 2] = offsets[index];
-  const kernel = place(text);
-  const room = kernel.records;
-  for (let at = 0; at < pairs.length; at += room.length) {
-    const some = pairs.subarray(at, at + room.length);
-    room.set(some);
-    kernel.locate(address, separator, Number(isUtf8), 0, some.length / 2);
-    some.set(room.subarray(0, some.length));
-  }
-  return pairs;
-}
-
-/** What it takes to count a text's columns. */
-export interface LineLayout {
-  readonly separator: number;
-  readonly tabWidth: number;
-  readonly isUtf8: boolean;
-}
-
-export const newBracketStack = (): Int32Array => new Int32Array(STACK_FIELDS);
-
-/** Takes `stack`, the brackets that are open at the line at `from`, on to the line at `to`. */
-export function followBrackets(
-  text: Uint8Array,
-  layout: LineLayout,
-  stack: Int32Array,
-  from: number,
-  to: number,
-): void {
-  const kernel = place(text);
-  const { separator, tabWidth, isUtf8 } = layout;
-  kernel.stack.set(stack);
-  kernel.followBrackets(
-    STACK,
-    address + from,
-    address + to,
-    address + text.length,
-    separator,
-    tabWidth,
-    Number(isUtf8),
-  );
-  stack.set(kernel.stack);
-}
-
-/** The indentation of the open bracket whose text starts at `column`, for a line that starts with `firstByte`, or -1. */
-export function alignedIndent(text: Uint8Array, stack: Int32Array, column: number, firstByte: number): number {
-  const kernel = place(text);
-  kernel.stack.set(stack);
-  return kernel.alignedIndent(STACK, column, firstByte);
+  return picked;
 }
 
 /** The text with each LF, CRLF and lone CR replaced. The result is a view that the next scan overwrites. */

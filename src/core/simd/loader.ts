@@ -4,19 +4,8 @@
 import { Buffer } from 'node:buffer';
 import { LF } from '../base/bytes.js';
 import { MAX_TAB_WIDTH, SCAN_LIMIT, WINDOW_SIZE } from '../base/limits.js';
-import { BRACKET_DEPTH, BRACKET_FIELDS } from './flags.js';
+import { BRACKET_DEPTH, BRACKET_FIELDS, RECORD_FIELDS, RECORD_ROOM, STACK } from './flags.js';
 import kernelBase64 from './kernel.wasm';
-
-type Picker = (
-  text: number,
-  end: number,
-  from: number,
-  separator: number,
-  first: number,
-  second: number,
-  out: number,
-  room: number,
-) => number;
 
 interface Exports {
   memory: WebAssembly.Memory;
@@ -26,23 +15,17 @@ interface Exports {
   countCrlf(start: number, end: number): number;
   countControls(start: number, end: number): number;
   contains(start: number, end: number, needle: number, length: number): number;
-  pickLines: Picker;
-  pickLongLines: Picker;
-  locate(text: number, separator: number, isUtf8: number, pairs: number, count: number): void;
+  openText(start: number, end: number, separator: number, tabWidth: number, isUtf8: number): void;
+  pickLines(from: number, filters: number, openingSpaces: number, room: number): number;
+  findTrailingBlanks(from: number, room: number): number;
+  findIndents(from: number, filters: number, openingSpaces: number, onlyLevels: number, room: number): number;
+  findLongLines(from: number, limit: number, room: number): number;
+  followBrackets(to: number): void;
+  locate(pairs: number, count: number): void;
   firstInvalidUtf8(start: number, end: number): number;
   odditiesOf(start: number, end: number): number;
   oddityInText(point: number, start: number, end: number, textEnd: number): number;
   hasPaddedTerminator(start: number, end: number, dashStripsSpaces: number): number;
-  followBrackets(
-    stack: number,
-    from: number,
-    to: number,
-    end: number,
-    separator: number,
-    tabWidth: number,
-    isUtf8: number,
-  ): void;
-  alignedIndent(stack: number, column: number, firstByte: number): number;
   convertEndings(start: number, end: number, out: number, ending: number, endingLength: number): number;
   sameButWhitespace(left: number, leftEnd: number, right: number, rightEnd: number): number;
 }
@@ -65,15 +48,12 @@ interface Resident {
 }
 
 const WASM_PAGE = 65536;
-export const RECORD_FIELDS = 4;
-export const RECORD_ROOM = 2048;
 /** The kernel's loads overhang a text by up to this much. */
 export const MARGIN = MAX_TAB_WIDTH + 128;
-/** Line records fill the start of the memory. A text to search for and the open brackets come after them. */
-export const NEEDLE = RECORD_ROOM * RECORD_FIELDS * 4;
+export const STACK_FIELDS = 2 + BRACKET_DEPTH * BRACKET_FIELDS;
+/** Where a text to search for lies. */
+export const NEEDLE = STACK + STACK_FIELDS * 4;
 const NEEDLE_ROOM = 16;
-export const STACK = NEEDLE + NEEDLE_ROOM;
-export const STACK_FIELDS = 1 + BRACKET_DEPTH * BRACKET_FIELDS;
 export const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;

@@ -1,5 +1,5 @@
 import type { Buffer } from 'node:buffer';
-import { lineStartAt, rangeAt, searchable, skipBlanks, skipBlanksBack, TAB } from '../base/bytes.js';
+import { lineStartAt, type Range, rangeAt, searchable, skipBlanks, skipBlanksBack, TAB } from '../base/bytes.js';
 import { listOf, type Settings } from '../base/settings.js';
 import type { Hazard, UnsafeKind } from '../base/unsafe-kinds.js';
 import type { OpenBlock, Protection, RestrictionLevel, Span, Syntax } from '../languages/types.js';
@@ -86,6 +86,12 @@ export class ProtectedRanges {
     if (!span && kind === 'trailing' && rangeAt(allowed, offset)) return this.againstAllowedTrim(offset);
     const level = span && levelOf(span.protection, kind);
     return span && level ? { level, reason: span.protection.reason, kind: span.protection.kind } : undefined;
+  }
+
+  /** Sorted ranges in which `against` is sure to spare every such edit. */
+  sparing(kind: 'trailing' | 'indent'): readonly Range[] {
+    if (kind === 'indent' && this.againstAllIndents) return [{ start: 0, end: this.text.length }];
+    return kind === 'trailing' && this.file.isTable ? [] : this.indexOf(kind).spared;
   }
 
   get restrictsEndings(): boolean {

@@ -2,8 +2,19 @@ import type { Buffer } from 'node:buffer';
 import { CR, ENDINGS, LF, type Line, type Range } from '../base/bytes.js';
 import { displayTabWidth, type Settings } from '../base/settings.js';
 import type { OpenBlock } from '../languages/types.js';
-import { ContentFlags, contentFlagsOf, countByte, type LineQuery, pickLines } from '../simd/index.js';
-import { Brackets, type OpenBrackets } from './brackets.js';
+import { ContentFlags, contentFlagsOf, countByte } from '../simd/index.js';
+import {
+  bracketsAfter,
+  type FilterQuery,
+  type Indentation,
+  type IndentQuery,
+  indentsIn,
+  type Layout,
+  NO_BRACKETS,
+  type OpenBrackets,
+  pickLines,
+  type Spans,
+} from '../simd/spans.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
 import { FileBytes, type Storage } from './file-edits.js';
 import { LineMarker } from './line-marker.js';
@@ -20,11 +31,11 @@ export interface WindowState {
   /** How many bytes of the file lie between its BOM and the window. Kept only for `Detail.edits`. */
   readonly offset?: number;
   readonly directives: OpenDirectives;
-  readonly brackets?: OpenBrackets;
+  readonly brackets: OpenBrackets;
   readonly open?: OpenBlock;
 }
 
-export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES };
+export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES, brackets: NO_BRACKETS };
 
 /** What the pipeline tells a window, beside its text. */
 export interface WindowOptions {
@@ -56,7 +67,6 @@ export class SourceWindow {
   private knownTokens: Tokens | undefined;
   private knownRanges: ProtectedRanges | undefined;
   private knownDirectives: Directives | undefined;
-  private knownBrackets: Brackets | undefined;
 
   constructor(
     readonly text: Buffer,
@@ -115,25 +125,23 @@ export class SourceWindow {
     return this.knownMarker;
   }
 
-  get brackets(): Brackets {
-    if (this.knownBrackets === undefined) {
-      const { text, separator, settings, state, isUtf8 } = this;
-      const layout = { separator, tabWidth: displayTabWidth(settings), isUtf8 };
-      this.knownBrackets = new Brackets(text, layout, state.brackets);
-    }
-    return this.knownBrackets;
+  /** Its text as the kernel's searches take it. */
+  get layout(): Layout {
+    const { text, separator, settings, isLast, isUtf8 } = this;
+    // `condense` has joined the last line to the next window with a space, which stands in for its ending.
+    const endsInJoin = !isLast && text.at(-1) !== separator;
+    return { text: endsInJoin ? text.subarray(0, -1) : text, separator, tabWidth: displayTabWidth(settings), isUtf8 };
   }
 
-  /** Visits the lines that the kernel picks. The line object is reused. */
-  lines(query: LineQuery, visit: (line: Line) => void): void {
+  /** Visits the lines that the kernel picks. */
+  lines(query: FilterQuery, visit: (line: Line) => void): void {
     const { text, separator } = this;
-    const endsInJoin = !this.isLast && text.at(-1) !== separator;
-    if (!endsInJoin) {
-      pickLines(text, separator, query, visit);
-      return;
-    }
-    // `condense` has joined the last line to the next window with a space, which stands in for its ending.
-    pickLines(text, separator, query, (line) => visit(line.end < text.length ? line : { ...line, end: line.end - 1 }));
+    const end = this.layout.text.length;
+    pickLines(text, separator, query, (line) => visit(line.end > end ? { ...line, end } : line));
+  }
+
+  indents(query: IndentQuery): Iterable<Spans<Indentation>> {
+    return indentsIn(this.layout, this.state.brackets, query);
   }
 
   nextState(): WindowState {
@@ -144,7 +152,8 @@ export class SourceWindow {
       line: this.state.line + countByte(this.text, this.separator),
       offset: this.file.options.detail?.edits ? this.inFile.end : undefined,
       directives: this.directives.stillOpen(),
-      brackets: indent_style === 'tab' || strict_indent_size ? this.brackets.openAt(this.text.length) : undefined,
+      brackets:
+        indent_style === 'tab' || strict_indent_size ? bracketsAfter(this.layout, this.state.brackets) : NO_BRACKETS,
     };
   }
 }

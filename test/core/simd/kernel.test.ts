@@ -6,6 +6,7 @@ import { sourceOf } from '../../../src/core/base/source.js';
 import { Linter } from '../../../src/core/linter/linter.js';
 import { prefilterOf, Screening } from '../../../src/core/linter/prefilter.js';
 import * as scan from '../../../src/core/simd/index.js';
+import * as spans from '../../../src/core/simd/spans.js';
 import { anySettings, anyText, bytes, SEEDED, shown } from '../../support/core.js';
 
 const { LineFilter, ContentFlags } = scan;
@@ -33,13 +34,18 @@ function linesOf(text, separator) {
 const widthOf = (line, tabWidth) =>
   [...line].reduce((width, each) => width + (each === '\t' ? tabWidth - (width % tabWidth) : 1), 0);
 
+const separatorOf = (text) => (text.includes(10) ? 10 : 13);
+
+function all(batches) {
+  const found = [];
+  spans.eachSpan(batches, (span) => found.push(span));
+  return found;
+}
+
 function expectNoneLost(text, query, isWanted) {
-  const separator = text.includes(10) ? 10 : 13;
+  const separator = separatorOf(text);
   const picked = [];
-  scan.pickLines(text, separator, query, ({ start, end, next, width }) => {
-    picked.push([start, end, next]);
-    if (width > 0) expect(width).toBe(widthOf(text.toString('utf8', start, end), query.tabWidth));
-  });
+  scan.pickLines(text, separator, query, ({ start, end, next }) => picked.push([start, end, next]));
   const kept = linesOf(text, separator).filter(
     ({ content, span }) => isWanted(content) || picked.some(([start]) => start === span[0]),
   );
@@ -66,15 +72,70 @@ test.each([
   );
 });
 
-test('the length filter loses no line, at any alignment', () => {
-  const property = fc.property(
-    placed,
-    fc.integer({ min: 1, max: 70 }),
-    fc.integer({ min: 1, max: 8 }),
-    (place, widerThan, tabWidth) =>
-      expectNoneLost(place(), { widerThan, tabWidth }, (line) => widthOf(line, tabWidth) > widerThan),
-  );
+test('long lines are measured, and cut at their first column too many, at any alignment', () => {
+  const sizes = [fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 8 })];
+  const property = fc.property(placed, ...sizes, fc.boolean(), (place, limit, tabWidth, isUtf8) => {
+    const text = place();
+    const separator = separatorOf(text);
+    const columns = (line) => widthOf(isUtf8 ? line.replace(/[\x80-\xbf]/g, '') : line, tabWidth);
+    const expected = linesOf(text, separator)
+      .filter(({ content }) => columns(content) > limit)
+      .map(({ content, span: [start, end] }) => ({
+        start: start + [...content].findIndex((_, at) => columns(content.slice(0, at + 1)) > limit),
+        end,
+        width: columns(content),
+      }));
+    expect(all(spans.longLinesIn({ text, separator, tabWidth, isUtf8 }, limit))).toEqual(expected);
+  });
   fc.assert(property, SEEDED);
+});
+
+test('a width need not fit in 32 bits', () => {
+  const layout = { text: Buffer.alloc(2 ** 24 + 1, '\t'), separator: 10, tabWidth: 256 };
+  expect(all(spans.longLinesIn(layout, 300))).toEqual([{ start: 1, end: 2 ** 24 + 1, width: 2 ** 32 + 256 }]);
+});
+
+test('trailing blanks are found as a plain search finds them, at any alignment', () => {
+  const property = fc.property(placed, (place) => {
+    const text = place();
+    const expected = linesOf(text, separatorOf(text))
+      .map(({ content, span: [start, end] }) => ({ start: start + content.search(/[ \t]*$/), end }))
+      .filter(({ start, end }) => start < end);
+    expect(all(spans.trailingBlanksIn({ text, separator: separatorOf(text) }))).toEqual(expected);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test.each([
+  ['Every', /^/],
+  ['OpeningTab', /^\t/],
+  ['OpeningSpaces', /^ /],
+  ['SpaceBeforeTab', / \t/],
+  ['SpaceAfterTab', /\t /],
+])('indentation is found exactly where it holds what %s looks for', (name, pattern) => {
+  const property = fc.property(placed, (place) => {
+    const text = place();
+    const separator = separatorOf(text);
+    const expected = linesOf(text, separator).flatMap(({ content, span: [start] }) => {
+      const [blanks] = /^[ \t]*/.exec(content);
+      const found = { start, end: start + blanks.length, tabs: blanks.split('\t').length - 1 };
+      return blanks !== content && pattern.test(blanks) ? [found] : [];
+    });
+    const batches = spans.indentsIn({ text, separator }, spans.NO_BRACKETS, { filters: LineFilter[name] });
+    expect(all(batches)).toMatchObject(expected);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 400 });
+});
+
+test('a bracket stays open from one batch to the next, whatever the kernel does in between', () => {
+  const search = (text) =>
+    spans.indentsIn({ text: bytes(text), separator: 10 }, spans.NO_BRACKETS, { filters: LineFilter.OpeningSpaces });
+  const aligned = [];
+  for (const batch of search(`f(a,\n${'  b,\n'.repeat(5000)}`)) {
+    all(search('other[a,\n b\n'));
+    aligned.push(...all([batch]).map((line) => line.aligned));
+  }
+  expect(aligned).toEqual(Array(5000).fill(0));
 });
 
 test('control characters are counted by kind', () => {

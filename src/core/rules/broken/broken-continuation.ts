@@ -1,7 +1,7 @@
 import { LF, type Line, lineStartAt, nextLineAt, skipBlanksBack } from '../../base/bytes.js';
 import { BOOLEAN } from '../../base/settings.js';
 import type { Continuation } from '../../languages/needs.js';
-import { ContentFlags, contains, hasPaddedTerminator, LineFilter, type LineQuery } from '../../simd/index.js';
+import { ContentFlags, contains, type FilterQuery, hasPaddedTerminator, LineFilter } from '../../simd/index.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -17,7 +17,7 @@ declare module '../../base/settings.js' {
 /** Where a line ends in one escaped space on purpose: it is an argument of `tr`, a delimiter, a value or a drawing. */
 const ESCAPED_SPACE = /(?:\btr\s[^|;&]*|\s-[dF] |\s[:+?]?=\s*|^\s*@?echo\b.*|[^\s&|]). $/i;
 const LINE_REACH = 200;
-const TRAILING_BLANK: LineQuery = { filters: LineFilter.TrailingBlank };
+const TRAILING_BLANK: FilterQuery = { filters: LineFilter.TrailingBlank };
 const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
 
 const indentOf = (line: string): number => line.replaceAll('\t', '        ').search(/[^ ]|$/);

@@ -1,6 +1,6 @@
 import { BOOLEAN } from '../../base/settings.js';
 import type { Condition } from '../../languages/needs.js';
-import { LineFilter, type LineQuery } from '../../simd/index.js';
+import { type FilterQuery, LineFilter } from '../../simd/index.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { failureIn } from '../../source/type-needs.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -13,9 +13,9 @@ declare module '../../base/settings.js' {
   }
 }
 
-const TABS: LineQuery = { filters: LineFilter.OpeningTab | LineFilter.SpaceBeforeTab };
-const SPACES: LineQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceAfterTab, openingSpaces: 1 };
-const SPACED_RECIPE: LineQuery = { filters: LineFilter.UncontinuedSpace };
+const TABS: FilterQuery = { filters: LineFilter.OpeningTab | LineFilter.SpaceBeforeTab };
+const SPACES: FilterQuery = { filters: LineFilter.OpeningSpaces | LineFilter.SpaceAfterTab, openingSpaces: 1 };
+const SPACED_RECIPE: FilterQuery = { filters: LineFilter.UncontinuedSpace };
 /** What Makefiles indent with spaces: a comment, a conditional, an assignment or a function's call. */
 const NO_RECIPE = /^\s*(?:$|#|(?:ifn?(?:def|eq)|else|endif)\b|[\w.]+\s*[:+?]?=|\$\([a-z]+ )/;
 

@@ -2,10 +2,10 @@ import { Buffer } from 'node:buffer';
 import { LF } from '../../base/bytes.js';
 import type { Needs } from '../../languages/needs.js';
 import type { Language } from '../../languages/types.js';
-import { ContentFlags, LineFilter, type LineQuery, odditiesOf, pickLines, picksInText } from '../../simd/index.js';
+import { ContentFlags, type FilterQuery, LineFilter, odditiesOf, pickLines, picksInText } from '../../simd/index.js';
 
 const NO_NEEDS: Needs = {};
-const NON_ASCII: LineQuery = { filters: LineFilter.NonAscii };
+const NON_ASCII: FilterQuery = { filters: LineFilter.NonAscii };
 
 /** A string with nothing in it that could be expanded. */
 const PLAIN_STRING = /"(?:[^"\\${]|\\.){0,2000}"|'(?:[^'\\${]|\\.){0,2000}'/;
@@ -53,12 +53,12 @@ export class Clues {
     return (this.flags & flags) !== 0;
   }
 
-  hasLine(query: LineQuery): boolean {
+  hasLine(query: FilterQuery): boolean {
     return picksInText(this.text, query);
   }
 
   /** Whether one of the lines that the query picks passes the test. Its characters are its bytes. */
-  someLine(query: LineQuery, test: (line: string) => boolean): boolean {
+  someLine(query: FilterQuery, test: (line: string) => boolean): boolean {
     const lines: string[] = [];
     pickLines(this.text, LF, query, ({ start, end }) => lines.push(this.text.toString('latin1', start, end)));
     return lines.some(test);

@@ -2,7 +2,7 @@ import { LF, nextLineAt, TAB } from '../../base/bytes.js';
 import type { Edit } from '../../base/edits.js';
 import { BOOLEAN } from '../../base/settings.js';
 import { utf16RunsIn } from '../../encoding/stray-nuls.js';
-import { ContentFlags, LineFilter, type LineQuery, Oddity } from '../../simd/index.js';
+import { ContentFlags, type FilterQuery, LineFilter, Oddity } from '../../simd/index.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { codeOf } from '../utils/characters.js';
@@ -16,7 +16,7 @@ declare module '../../base/settings.js' {
   }
 }
 
-const INNER_TAB: LineQuery = { filters: LineFilter.InnerTab };
+const INNER_TAB: FilterQuery = { filters: LineFilter.InnerTab };
 const CONTROL_IN_CODE = /[\x01-\x08\x0e-\x1f\x7f]/;
 const MAY_BE_MEANT = unsafeBecause('what was meant in its place is a guess');
 

@@ -1,17 +1,12 @@
 // What a whole file of code or data shows of its own indentation.
 
-import { CR, isBlank, nextLineAt, type Range, TAB } from '../../base/bytes.js';
-import { contains } from '../../simd/index.js';
+import { CR, isBlank, nextLineAt, TAB } from '../../base/bytes.js';
+import { contains, LineFilter } from '../../simd/index.js';
+import { eachSpan, type Indentation, type IndentQuery, indentsIn } from '../../simd/spans.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { BlockComments } from './block-comments.js';
 import { continuesComment, widthOf } from './indentation.js';
-
-interface CodeLine extends Range {
-  /** Where its text ends. Its indentation is the range itself. */
-  readonly textEnd: number;
-  readonly tabs: number;
-}
 
 /** A file's habits show in its beginning. */
 const SAMPLE_SIZE = 128 * 1024;
@@ -22,45 +17,47 @@ const HASH = 0x23;
 /** Code or data whose indentation only shows its nesting, so that the whole of it can tell how it is indented. */
 export const showsNesting = (file: SourceFile): boolean => file.language?.hasFreeIndentation === true;
 
+/** The indentation that the query finds in the file's beginning. */
+function sampleOf({ layout, state }: SourceWindow, query: IndentQuery): Indentation[] {
+  const text = layout.text.subarray(0, nextLineAt(layout.text, SAMPLE_SIZE - 1, layout.separator));
+  const sample: Indentation[] = [];
+  eachSpan(indentsIn({ ...layout, text }, state.brackets, query), (line) => sample.push(line));
+  return sample;
+}
+
+/** Where the line's text ends, without the blanks and controls after it. */
+function textEndOf({ text, separator }: SourceWindow, { end }: Indentation): number {
+  let textEnd = nextLineAt(text, end, separator);
+  while (textEnd > end && (text[textEnd - 1] <= CR || isBlank(text[textEnd - 1]))) textEnd--;
+  return textEnd;
+}
+
 /** The lines whose indentation shows nesting: no blank ones, directives, or insides of comments and strings. */
-function codeLinesOf(window: SourceWindow): CodeLine[] {
+function codeLinesOf(window: SourceWindow): Indentation[] {
   const { text, separator, protectedRanges, file } = window;
   const comments = new BlockComments(text, separator, file.type.blockComment);
-  const lines: CodeLine[] = [];
-  for (let start = 0, next = 0; start < Math.min(text.length, SAMPLE_SIZE); start = next) {
-    next = nextLineAt(text, start, separator);
-    let textEnd = next;
-    while (textEnd > start && (text[textEnd - 1] <= CR || isBlank(text[textEnd - 1]))) textEnd--;
-    let end = start;
-    let tabs = 0;
-    for (; end < textEnd && isBlank(text[end]); end++) tabs += Number(text[end] === TAB);
-    const line = { start, end, textEnd, tabs };
-    const isAside = line.end === textEnd || text[start] === HASH || continuesComment(window, line);
-    if (!isAside && !comments.around(start) && !protectedRanges.against('indent', start)) lines.push(line);
-  }
-  return lines;
+  return sampleOf(window, { filters: LineFilter.Every }).filter((line) => {
+    const { start, end } = line;
+    const isEmpty = text[end] <= CR && textEndOf(window, line) === end;
+    const isAside = isEmpty || text[start] === HASH || continuesComment(window, line);
+    return !isAside && !comments.around(start) && !protectedRanges.against('indent', start);
+  });
 }
 
-function opensLine({ text, separator }: SourceWindow, opening: string, reach: number = text.length): boolean {
-  const part = reach < text.length ? text.subarray(0, reach) : text;
-  const isFirst = text[0] === opening.charCodeAt(0) && text[opening.length - 1] === text[0];
-  return isFirst || contains(part, String.fromCharCode(separator) + opening);
-}
+const hasOpeningTab = ({ text, separator }: SourceWindow): boolean =>
+  text[0] === TAB || contains(text, String.fromCharCode(separator, TAB));
 
 /** Whether any line but a comment's stands at a step narrower than `limit`, which is far cheaper than to measure them all. */
-function hasNarrowLine({ text }: SourceWindow, limit: number): boolean {
-  return new RegExp(`(?:^|[\\r\\n]) {2,${limit - 1}}[^ *\\r\\n]`).test(text.toString('latin1', 0, SAMPLE_SIZE + limit));
-}
+const hasNarrowLine = ({ text }: SourceWindow, limit: number): boolean =>
+  new RegExp(`(?:^|[\\r\\n]) {2,${limit - 1}}[^ *\\r\\n]`).test(text.toString('latin1', 0, SAMPLE_SIZE + limit));
 
 /** The step of a file that is indented with spaces alone, if it keeps to one that is narrower than `limit`. */
 export function narrowStepOf(window: SourceWindow, limit: number): number | undefined {
   const { text, file } = window;
-  if (!window.isWhole || opensLine(window, '\t') || !opensLine(window, '  ', SAMPLE_SIZE) || !showsNesting(file))
+  if (!window.isWhole || !showsNesting(file) || hasOpeningTab(window) || !hasNarrowLine(window, limit))
     return undefined;
-  if (!hasNarrowLine(window, limit)) return undefined;
-  const { brackets } = window;
   const widths = codeLinesOf(window)
-    .filter(({ start, end }) => start === end || !brackets.isAligned(start, end - start))
+    .filter(({ aligned }) => aligned < 0)
     .map((line) => widthOf(text, line, limit));
   const rises = new Map<number, number>();
   for (const [index, width] of widths.entries()) {
@@ -79,17 +76,19 @@ const ENDS_STATEMENT = /[;,})]$/;
 
 /** How badly a tab of this width would nest the places where a file changes between tabs and spaces. */
 function misfitOf(
-  { text }: SourceWindow,
-  pairs: readonly (readonly [CodeLine, CodeLine])[],
+  window: SourceWindow,
+  pairs: readonly (readonly [Indentation, Indentation])[],
   tabWidth: number,
   level: number,
 ): number {
+  const { text } = window;
   let misfit = 0;
   for (const [above, below] of pairs) {
     const rise = widthOf(text, below, tabWidth) - widthOf(text, above, tabWidth);
-    const ending = text.toString('latin1', Math.max(above.end, above.textEnd - 8), above.textEnd);
+    const textEnd = textEndOf(window, above);
+    const ending = text.toString('latin1', Math.max(above.end, textEnd - 8), textEnd);
     const opens = OPENS.test(ending);
-    const closes = CLOSES.test(text.toString('latin1', below.end, Math.min(below.textEnd, below.end + 8)));
+    const closes = CLOSES.test(text.toString('latin1', below.end, Math.min(textEndOf(window, below), below.end + 8)));
     // A body that is not right of its brace is broken. A mere uneven step only tips the balance.
     if (opens === closes ? rise < 0 && !ENDS_STATEMENT.test(ending) : opens ? rise <= 0 : rise >= 0) misfit += 1;
     misfit += Math.abs(rise - (Number(opens) - Number(closes)) * level) / 1000;
@@ -103,7 +102,7 @@ function misfitOf(
  */
 export function tabWidthByNesting(window: SourceWindow, level: number): number | undefined {
   const lines = codeLinesOf(window);
-  const pairs: [CodeLine, CodeLine][] = [];
+  const pairs: [Indentation, Indentation][] = [];
   for (let index = 1; index < lines.length; index++) {
     const [above, below] = [lines[index - 1], lines[index]];
     // Between two lines of tabs alone, every width nests alike.

@@ -2,13 +2,15 @@
 
 import { type Range, TAB } from '../../base/bytes.js';
 import { type Settings, tabWidthOf } from '../../base/settings.js';
-import type { LineQuery } from '../../simd/index.js';
+import { eachSpan, type Indentation, type IndentQuery } from '../../simd/spans.js';
 import { type Restriction, stronger, unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { RuleContext } from '../rule-context.js';
 import { BlockComments } from './block-comments.js';
-import { continuesComment, type Indentation, indentationOf, widthOf } from './indentation.js';
+import { continuesComment, widthOf } from './indentation.js';
 import { showsNesting, tabWidthByNesting } from './nesting.js';
+
+export const SPACE_BEFORE_TAB = 'a space before a tab in the indentation';
 
 const IN_COMMENT: Restriction = { level: 'spared', reason: 'the layout of a comment' };
 const UNKNOWN_WIDTH = unsafeBecause('its tabs are not indent_size wide, so the nesting would change; set tab_width');
@@ -33,17 +35,16 @@ export class Reindenter {
   }
 
   /** Undefined where the settings do not say how. */
-  restyled(indentation: Range): string | undefined {
-    const { text, settings, separator, file, brackets } = this.window;
+  restyled(indentation: Indentation): string | undefined {
+    const { text, settings, separator, file } = this.window;
     const tabWidth = tabWidthOf(settings);
     if (tabWidth === undefined || settings.indent_style === undefined) return undefined;
     if (settings.indent_style === 'space') return ' '.repeat(widthOf(text, indentation, this.ownTabWidth ?? tabWidth));
-    const { start, end } = indentation;
+    const { start, end, aligned } = indentation;
     this.comments ??= new BlockComments(text, separator, file.language?.blockComment);
     const comment = this.comments.around(start);
     // What lies beyond the indentation of a comment, or of the line that this one is aligned with, stays as it is.
-    const aligned = this.step && !comment ? brackets.alignedIndent(start, end - start) : undefined;
-    const limit = comment ? widthOf(text, comment, tabWidth) : aligned;
+    const limit = comment ? widthOf(text, comment, tabWidth) : this.step && aligned >= 0 ? aligned : undefined;
     let cut = limit === undefined ? end : start;
     for (let width = 0; cut < end && width < (limit ?? 0); cut++)
       width += text[cut] === TAB ? tabWidth - (width % tabWidth) : 1;
@@ -78,19 +79,26 @@ export class Reindenter {
   }
 }
 
+/** Which indentation a rule takes for wrong. */
+interface WrongIndents {
+  readonly query: IndentQuery;
+  /** Left out where all that the query finds is wrong. */
+  readonly isWrong?: (indentation: Indentation) => boolean;
+  readonly messageOf: (indentation: Indentation) => string;
+}
+
 interface Plan extends Range {
   readonly message: string;
   readonly text: string | undefined;
   readonly restriction: Restriction | undefined;
 }
 
-/** Reports the lines that the query picks and `faultOf` has a message for, each with its new indentation. */
+/** Reports each wrong indentation, with its new one. */
 export function reportIndents(
   window: SourceWindow,
   context: RuleContext,
   reindenter: Reindenter,
-  query: LineQuery,
-  faultOf: (indentation: Indentation) => string | undefined,
+  { query, isWrong, messageOf }: WrongIndents,
 ): void {
   const { protectedRanges, file } = window;
   const report = ({ start, end, message, text, restriction }: Plan, refusal?: Restriction): void => {
@@ -99,18 +107,19 @@ export function reportIndents(
   };
   // A language whose indentation is syntax takes all of the changes or none, so it must be shown them first.
   const held: Plan[] = [];
-  window.lines(query, (line) => {
-    const indentation = indentationOf(window, line);
-    const message = indentation && faultOf(indentation);
-    if (!indentation || message === undefined || !context.covers(line.start)) return;
+  const visit = (indentation: Indentation): void => {
     const { start, end } = indentation;
+    if (isWrong?.(indentation) === false || !context.covers(start)) return;
     const byLanguage = protectedRanges.against('indent', start);
     const text = byLanguage?.level === 'spared' ? undefined : reindenter.restyled(indentation);
     const isSame = text?.length === end - start && text === window.text.toString('latin1', start, end);
     const restriction = isSame ? IN_COMMENT : (byLanguage ?? reindenter.hazard);
-    if (protectedRanges.refusesIndents) held.push({ start, end, message, text, restriction });
-    else report({ start, end, message, text, restriction });
-  });
+    const plan = { start, end, message: messageOf(indentation), text, restriction };
+    if (protectedRanges.refusesIndents) held.push(plan);
+    else report(plan);
+  };
+  if (isWrong) eachSpan(window.indents(query), visit);
+  else context.eachUnspared(window.indents(query), 'indent', visit);
   const indents = new Map<number, string>();
   for (const { start, text, restriction } of held) {
     const isMade = restriction === undefined || (restriction.level === 'unsafe' && file.options.unsafe);

@@ -1,37 +1,48 @@
-// Follows which brackets are open. The stack is a depth, and then for each bracket its closer, the column where the text
-// after it starts (-1 where its line has none), and how wide the indentation of its line is without any alignment.
+// Follows which brackets are open, to tell alignment from indentation. The stack is a depth, the offset of the line that
+// it has been followed to, and an entry for each bracket.
 
-import { BRACKET_DEPTH, BRACKET_FIELDS } from '../flags';
-import { CR, LF, SPACE, TAB } from './simd';
+import { BRACKET_DEPTH, BRACKET_FIELDS, STACK } from '../flags';
+import { BACKSLASH, CR, is, isBetween, SPACE } from './simd';
+import { columnAfter, isBlankAt, lineStartOf, separator, textEnd, textStart, widthOf } from './text';
+
+const DEPTH = STACK;
+const FOLLOWED_TO = STACK + 4;
 
 const CLOSER = 0;
+/** The column where the text after the bracket starts, or -1 where its line has none. */
 const COLUMN = 4;
+/** How wide the indentation of its line is, without any alignment. */
 const INDENT = 8;
+/** Its address, until its line has been read. Most brackets are closed by then, and need no column. */
+const UNMEASURED = 12;
 const ENTRY_SIZE = BRACKET_FIELDS * 4;
 
-const BACKSLASH: u8 = 0x5c;
+const QUOTE: u8 = 0x22;
 const HASH: u8 = 0x23;
+const APOSTROPHE: u8 = 0x27;
+const CLOSING_PARENTHESIS: u8 = 0x29;
+const OPENING_BRACE: u8 = 0x7b;
 const CLOSING_BRACE: u8 = 0x7d;
 
-function entryAt(stack: usize, level: i32): usize {
-  return stack + 4 + level * ENTRY_SIZE;
+function entryAt(level: i32): usize {
+  return STACK + 8 + level * ENTRY_SIZE;
 }
 
 /** Zero for any other byte. */
 function closerOf(opener: u8): u8 {
-  if (opener === 0x28) return 0x29;
-  return opener === 0x5b || opener === 0x7b ? opener + 2 : 0;
+  if (opener === 0x28) return CLOSING_PARENTHESIS;
+  return opener === 0x5b || opener === OPENING_BRACE ? opener + 2 : 0;
 }
 
 /**
  * The indentation of the outermost bracket whose text starts at `column`, or -1. A line in a block is indented, even to
  * the column of a bracket outside. The line that ends the block is not in it.
  */
-export function alignedIndent(stack: usize, column: i32, firstByte: u8): i32 {
-  const innermost = load<i32>(stack) - 1;
+export function alignedIndent(column: i32, firstByte: u8): i32 {
+  const innermost = load<i32>(DEPTH) - 1;
   let indent = -1;
   for (let level = innermost; level >= 0; level--) {
-    const entry = entryAt(stack, level);
+    const entry = entryAt(level);
     const isBlock = load<i32>(entry, CLOSER) === CLOSING_BRACE && load<i32>(entry, COLUMN) < 0;
     if (isBlock && !(level === innermost && firstByte === CLOSING_BRACE)) break;
     if (load<i32>(entry, COLUMN) === column) indent = load<i32>(entry, INDENT);
@@ -40,28 +51,47 @@ export function alignedIndent(stack: usize, column: i32, firstByte: u8): i32 {
 }
 
 /** A full stack forgets its outermost bracket. */
-function push(stack: usize, closer: u8, indent: i32): void {
-  if (load<i32>(stack) === BRACKET_DEPTH)
-    memory.copy(entryAt(stack, 0), entryAt(stack, 1), (BRACKET_DEPTH - 1) * ENTRY_SIZE);
-  else store<i32>(stack, load<i32>(stack) + 1);
-  const entry = entryAt(stack, load<i32>(stack) - 1);
-  store<i32>(entry, closer, CLOSER);
-  store<i32>(entry, -1, COLUMN);
+function push(opener: usize, indent: i32): void {
+  if (load<i32>(DEPTH) === BRACKET_DEPTH) memory.copy(entryAt(0), entryAt(1), (BRACKET_DEPTH - 1) * ENTRY_SIZE);
+  else store<i32>(DEPTH, load<i32>(DEPTH) + 1);
+  const entry = entryAt(load<i32>(DEPTH) - 1);
+  store<i32>(entry, closerOf(load<u8>(opener)), CLOSER);
+  store<u32>(entry, opener, UNMEASURED);
   store<i32>(entry, indent, INDENT);
 }
 
 /** A closer that nothing awaits closes nothing. */
-function close(stack: usize, closer: u8): void {
-  let level = load<i32>(stack) - 1;
-  while (level >= 0 && load<i32>(entryAt(stack, level), CLOSER) !== closer) level--;
-  if (level >= 0) store<i32>(stack, level);
+function close(closer: u8): void {
+  let level = load<i32>(DEPTH) - 1;
+  while (level >= 0 && load<i32>(entryAt(level), CLOSER) !== closer) level--;
+  if (level >= 0) store<i32>(DEPTH, level);
+}
+
+/** The next bracket, quote or separator, or the end of the text. */
+function nextMark(from: usize): usize {
+  for (let at = from; at < textEnd; at += 16) {
+    const bytes = v128.load(at);
+    // One bit makes a square bracket a brace.
+    const asBraces = v128.or(bytes, i8x16.splat(0x20));
+    const braces = v128.or(is(asBraces, OPENING_BRACE), is(asBraces, CLOSING_BRACE));
+    const others = v128.or(isBetween(bytes, APOSTROPHE, CLOSING_PARENTHESIS), is(bytes, QUOTE));
+    const hits = i8x16.bitmask(v128.or(v128.or(braces, others), is(bytes, separator)));
+    if (hits) return min(at + ctz(hits), textEnd);
+  }
+  return textEnd;
+}
+
+function isInLine(at: usize): bool {
+  return at < textEnd && load<u8>(at) !== separator;
 }
 
 /** Where the quote at `start` is closed on its line. An apostrophe that never closes quotes nothing. */
-function quoteEnd(start: usize, end: usize, separator: u8): usize {
-  for (let at = start + 1; at < end && load<u8>(at) !== separator; at++) {
-    if (load<u8>(at) === load<u8>(start)) return at;
-    if (load<u8>(at) === BACKSLASH && load<u8>(at + 1) !== separator) at++;
+function quoteEnd(start: usize): usize {
+  for (let at = nextMark(start + 1); isInLine(at); at = nextMark(at + 1)) {
+    if (load<u8>(at) !== load<u8>(start)) continue;
+    let escapes = at;
+    while (load<u8>(escapes - 1) === BACKSLASH) escapes--;
+    if ((at - escapes) % 2 === 0) return at;
   }
   return start;
 }
@@ -71,52 +101,44 @@ function startsAfresh(lineStart: usize): bool {
   return load<u8>(lineStart) > SPACE && load<u8>(lineStart) !== HASH;
 }
 
-/** Returns the start of the next line. */
-function readLine(stack: usize, start: usize, end: usize, separator: u8, tabWidth: i32, isUtf8: bool): usize {
-  if (startsAfresh(start)) store<i32>(stack, 0);
-  let column = 0;
-  let indent = -1;
-  let awaitsText = false;
-  let unquotedFrom = start;
-  let at = start;
-  for (; at < end && load<u8>(at) !== separator; at++) {
-    const byte = load<u8>(at);
-    if (byte === SPACE || byte === TAB) {
-      column += byte === TAB ? tabWidth - (column % tabWidth) : 1;
-      continue;
-    }
-    if (indent < 0) indent = alignedIndent(stack, column, byte);
-    if (indent < 0) indent = column;
-    if (awaitsText && byte !== CR && byte !== LF) {
-      store<i32>(entryAt(stack, load<i32>(stack) - 1), column, COLUMN);
-      awaitsText = false;
-    }
-    if (!isUtf8 || (byte & 0xc0) !== 0x80) column++;
-    if (at < unquotedFrom) continue;
-    if (closerOf(byte) !== 0) {
-      push(stack, closerOf(byte), indent);
-      awaitsText = true;
-    } else if (byte === 0x29 || byte === 0x5d || byte === CLOSING_BRACE) close(stack, byte);
-    else if ((byte === 0x22 || byte === 0x27) && (at === start || load<u8>(at - 1) !== BACKSLASH))
-      unquotedFrom = quoteEnd(at, end, separator) + 1;
+/** Gives their columns to the brackets that the line has left open. */
+function measureOpened(lineStart: usize): void {
+  for (let level = load<i32>(DEPTH) - 1; level >= 0 && load<u32>(entryAt(level), UNMEASURED); level--) {
+    let text = usize(load<u32>(entryAt(level), UNMEASURED)) + 1;
+    while (isInLine(text) && (isBlankAt(text) || load<u8>(text) === CR)) text++;
+    store<i32>(entryAt(level), isInLine(text) ? i32(widthOf(lineStart, text)) : -1, COLUMN);
+    store<u32>(entryAt(level), 0, UNMEASURED);
   }
+}
+
+/** Returns the start of the next line. */
+function readLine(start: usize): usize {
+  if (startsAfresh(start)) store<i32>(DEPTH, 0);
+  let content = start;
+  let column = 0;
+  for (; content < textEnd && isBlankAt(content); content++) column = columnAfter(content, column);
+  const aligned = alignedIndent(column, load<u8>(content));
+  let at = nextMark(content);
+  for (; isInLine(at); at = nextMark(at + 1)) {
+    const byte = load<u8>(at);
+    if (closerOf(byte) !== 0) push(at, aligned < 0 ? column : aligned);
+    else if (byte !== QUOTE && byte !== APOSTROPHE) close(byte);
+    else if (at === start || load<u8>(at - 1) !== BACKSLASH) at = quoteEnd(at);
+  }
+  measureOpened(start);
   return at + 1;
 }
 
 /**
- * Takes the stack from the line at `from` to the line at `to`. An unindented line starts afresh, so a stray bracket
- * misleads only briefly, and only the lines since the last such line are read.
+ * Takes the stack on to the line at `to`. An unindented line starts afresh, so a stray bracket misleads only briefly,
+ * and only the lines since the last such line are read.
  */
-export function followBrackets(
-  stack: usize,
-  from: usize,
-  to: usize,
-  end: usize,
-  separator: u8,
-  tabWidth: i32,
-  isUtf8: bool,
-): void {
-  let at = max(to - 1, from);
-  while (at > from && !(load<u8>(at - 1) === separator && startsAfresh(at))) at--;
-  while (at < to) at = readLine(stack, at, end, separator, tabWidth, isUtf8);
+export function followBrackets(to: usize): void {
+  const from = textStart + load<u32>(FOLLOWED_TO);
+  let at = to;
+  do at = lineStartOf(from, max(at - 1, from));
+  while (at > from && !startsAfresh(at));
+  while (at < to) at = readLine(at);
+  // From the end of a text it goes on to the start of the next window.
+  store<u32>(FOLLOWED_TO, to < textEnd ? to - textStart : 0);
 }

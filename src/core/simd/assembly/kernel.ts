@@ -5,9 +5,11 @@ import { ContentFlags, FLAG_BITS } from '../flags';
 import { bitsOf, CR, is, isBetween, isBlank, LF, SPACE, sumOf, TAB, within } from './simd';
 import { hasConflictMarker } from './suspects';
 
-export { alignedIndent, followBrackets } from './brackets';
-export { locate, pickLines, pickLongLines } from './lines';
+export { followBrackets } from './brackets';
+export { findIndents, findTrailingBlanks, pickLines } from './lines';
+export { findLongLines } from './long-lines';
 export { hasPaddedTerminator, odditiesOf, oddityInText } from './suspects';
+export { locate, openText } from './text';
 
 const DEL: u8 = 0x7f;
 /** Seven `<` in a row fill one of a vector's four lanes, wherever they begin. */
