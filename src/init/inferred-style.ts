@@ -67,7 +67,7 @@ interface Indents {
 function indentsIn(text: Buffer): Indents {
   const indents: Indents = { tab: 0, space: 0, wideAlignment: 0, steps: new Map() };
   let previous = 0;
-  pickLines(text, LF, { filters: LineFilter.Every }, ({ start, end }) => {
+  pickLines({ text, separator: LF }, { filters: LineFilter.Every }, ({ start, end }) => {
     const textStart = skipBlanks(text, start, end);
     if (textStart === end || text[textStart] === STAR) return;
     const depth = text[start] === SPACE ? textStart - start : 0;

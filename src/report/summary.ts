@@ -78,7 +78,8 @@ function baselineLines(
 
 /** What makes the run's warnings warnings. */
 function warningLines({ files }: RunResult): (string | false)[] {
-  const rules = files.flatMap(({ countsByRule }) => RULE_IDS.filter((rule) => countsByRule[rule]?.warnings));
+  const warned = files.filter(({ counts }) => counts.warnings > 0);
+  const rules = RULE_IDS.filter((rule) => warned.some(({ countsByRule }) => countsByRule[rule]?.warnings));
   return [
     rules.some((rule) => RULE_META[rule].failure) && '  Warnings fail a run only with trimline_broken_files = error',
     rules.some((rule) => !RULE_META[rule].failure) && '  The rules in trimline_warn_only do not fail a run',
@@ -87,7 +88,8 @@ function warningLines({ files }: RunResult): (string | false)[] {
 
 /** Names the kinds of the listed unsafe fixes. */
 function allowLine({ files }: RunResult): string | false {
-  const kinds = new Set(files.flatMap(({ findings }) => findings.kinds.flatMap(({ reasonKind }) => reasonKind ?? [])));
+  const listed = files.filter(({ counts }) => counts.unsafe > 0).flatMap(({ findings }) => findings.kinds);
+  const kinds = new Set(listed.flatMap(({ reasonKind }) => reasonKind ?? []));
   return kinds.size > 0 && `  Kinds that trimline_allow_fixes can allow: ${[...kinds].sort().join(', ')}`;
 }
 

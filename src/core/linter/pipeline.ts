@@ -141,20 +141,13 @@ export class Pipeline {
   /** Runs the rules that read the encoding, since the others see the text as those would convert it. */
   private checkEncoding(): Coding {
     const { file, state } = this;
-    const window = new SourceWindow(NO_BYTES, {
-      file,
-      state,
-      isLast: false,
-      isUtf8: true,
-      mayUseCr: false,
-      scope: undefined,
-    });
+    const window = new SourceWindow(NO_BYTES, { file, state, isLast: false, isUtf8: true });
     const rules = this.rules.filter(({ reads }) => reads === 'encoding');
     let coding = unchangedCoding(file.profile);
     for (const context of this.check(window, rules, Faults.inEncoding(file, this.brokenRules))) {
       coding = context.coding ?? coding;
       this.mayLeaveWide ||= context.offersCoding && file.profile.wide !== undefined;
-      if (!context.isEmpty && !(context.coding && this.sink)) this.report.add(context);
+      if (!(context.coding && this.sink)) this.report.add(context);
     }
     return coding;
   }
@@ -174,24 +167,25 @@ export class Pipeline {
     return { ...coding, from, isLineByLine: true };
   }
 
-  /** Runs the style rules one by one, and then reports the faults that none of their findings stands for. */
-  private *check(
-    window: SourceWindow,
-    rules: readonly Rule[],
-    faults?: Faults,
-    writer?: EditWriter,
-  ): Generator<RuleContext> {
-    const claim = faults?.claim.bind(faults);
+  /**
+   * Runs the style rules, and then reports the faults that none of their findings stands for. It stops at the first
+   * rule that makes edits, and returns the contexts that hold anything.
+   */
+  private check(window: SourceWindow, rules: readonly Rule[], faults?: Faults, writer?: EditWriter): RuleContext[] {
+    const contexts: RuleContext[] = [];
     for (const rule of rules) {
-      const context = new RuleContext(window, rule, this.report.roomFor(rule), writer, claim);
+      const context = new RuleContext(window, rule, this.report.roomFor(rule), writer, faults);
       rule.check(window, context);
-      yield context;
+      if (!context.isEmpty) contexts.push(context);
+      if (writer?.hasEdits) return contexts;
     }
     for (const rule of faults?.rules ?? []) {
       const context = new RuleContext(window, rule, this.report.roomFor(rule), writer);
       faults?.reportUnclaimed(rule, context);
-      yield context;
+      if (!context.isEmpty) contexts.push(context);
+      if (writer?.hasEdits) return contexts;
     }
+    return contexts;
   }
 
   /** Runs the rules until one makes edits, and returns that one. If none does, what they found is reported. */
@@ -203,11 +197,8 @@ export class Pipeline {
     const rules = this.rules.filter(
       ({ id, reads }) => reads !== 'encoding' && (sole ?? id) === id && !muted?.includes(id),
     );
-    const contexts: RuleContext[] = [];
-    for (const context of this.check(window, rules, Faults.inText(window, this.brokenRules), writer)) {
-      if (writer?.hasEdits) return context.rule;
-      if (!context.isEmpty) contexts.push(context);
-    }
+    const contexts = this.check(window, rules, Faults.inText(window, this.brokenRules), writer);
+    if (writer?.hasEdits) return contexts.at(-1)?.rule;
     for (const context of contexts) this.report.add(context);
     return undefined;
   }

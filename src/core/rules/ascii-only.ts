@@ -21,12 +21,14 @@ export const asciiOnly: Rule = {
     if (state.isFirst && file.profile.bomLength > 0 && !file.profile.reading && settings.charset === undefined)
       context.report({ at: 0, end: 0, message: 'a BOM is not ASCII' });
     if (!(flags & ContentFlags.NonAscii)) return;
+    const unlisted = context.unlisted();
     window.lines({ filters: LineFilter.NonAscii }, (line) => {
       for (let at = line.start; at < line.end; at++) {
         if (text[at] < 0x80) continue;
         const character = isUtf8 ? characterAt(text, at) : undefined;
         const end = character?.end ?? at + 1;
-        if (!context.countsUnlisted(1)) {
+        if (at < unlisted.reachFrom(at)) unlisted.add(1);
+        else {
           const name = character ? codeOf(character.point) : `byte 0x${text[at].toString(16).toUpperCase()}`;
           context.report({ at, end, message: `${name} is not ASCII` });
         }

@@ -47,7 +47,7 @@ function firstByte(file: SourceFile, find: (text: Buffer, offset: number) => num
   for (const text of textOf(file.source, file.profile)) {
     const found = find(text, offset);
     const isHere = found >= 0 && found < text.length;
-    const locator = new Locator(text, file.separator, true, base.line);
+    const locator = new Locator({ text, separator: file.separator, isUtf8: true }, base.line);
     const [{ line, column }] = locator.positionsOf([isHere ? found : text.length]);
     base = { line, column: line === base.line ? base.column + column - 1 : column };
     if (isHere) return { ...base, hex: `0x${text[found].toString(16).toUpperCase()}` };

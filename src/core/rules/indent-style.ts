@@ -37,22 +37,19 @@ function triggerFor(settings: Settings): Trigger {
   return levelWidthOf(settings) ? [query, { ...TWO_SPACES, unless: { filters: LineFilter.OpeningTab } }] : query;
 }
 
-const hasSpaceBeforeTab = ({ text }: SourceWindow, { start, tabs }: Indentation): boolean =>
-  tabs > 0 && text.subarray(start, start + tabs).includes(SPACE);
-
-function faultOf(window: SourceWindow, indentation: Indentation): string {
-  if (window.settings.indent_style === 'space') return 'indented with a tab, expected spaces';
-  return hasSpaceBeforeTab(window, indentation) ? SPACE_BEFORE_TAB : SPACES_FOR_TABS;
-}
-
-/** Where alignment too is made of tabs, a space is wrong unless the fix would keep it. */
-function needsRounding(window: SourceWindow, reindenter: Reindenter, indentation: Indentation): boolean {
+/** All that the query finds is wrong, but where alignment too is made of tabs: there a space that the fix keeps is not. */
+function faultOf(window: SourceWindow, reindenter: Reindenter, indentation: Indentation): string | undefined {
   const { settings, text, protectedRanges } = window;
   const { start, end, tabs, aligned } = indentation;
-  if (hasSpaceBeforeTab(window, indentation) || (tabs === 0 && protectedRanges.againstAllIndents)) return true;
+  if (settings.indent_style === 'space') return 'indented with a tab, expected spaces';
+  if (tabs > 0 && text.subarray(start, start + tabs).includes(SPACE)) return SPACE_BEFORE_TAB;
+  if (!roundsUp(settings) || (tabs === 0 && protectedRanges.againstAllIndents)) return SPACES_FOR_TABS;
   const wanted = reindenter.restyled(indentation);
-  if (wanted !== undefined) return wanted !== text.toString('latin1', start, end);
-  return tabs === 0 && end - start >= spacesPerTab(settings) && aligned < 0;
+  const isWrong =
+    wanted !== undefined
+      ? wanted !== text.toString('latin1', start, end)
+      : tabs === 0 && end - start >= spacesPerTab(settings) && aligned < 0;
+  return isWrong ? SPACES_FOR_TABS : undefined;
 }
 
 export const indentStyle: Rule = {
@@ -69,23 +66,18 @@ export const indentStyle: Rule = {
     const step = levelWidth && narrowStepOf(window, levelWidth);
     const reindenter = new Reindenter(window, step);
     if (step) {
-      const isWrong = ({ start, end, aligned }: Indentation): boolean => end - start >= step && aligned !== 0;
-      reportIndents(window, context, reindenter, {
-        query: TWO_SPACES,
-        isWrong,
-        messageOf: (): string => SPACES_FOR_TABS,
-      });
+      reportIndents(window, context, reindenter, TWO_SPACES, ({ start, end, aligned }) =>
+        end - start < step || aligned === 0 ? undefined : SPACES_FOR_TABS,
+      );
       return;
     }
     const hint = tabWidthOf(settings) === undefined ? ' (set tab_width to have it fixed)' : '';
+    const messageOf = (indentation: Indentation): string | undefined =>
+      faultOf(window, reindenter, indentation)?.concat(hint);
+    const { filters, openingSpaces } = queryFor(settings);
     // What is spared anyway is not worth telling from alignment.
     const onlyLevels = !roundsUp(settings) && !window.protectedRanges.againstAllIndents;
-    reportIndents(window, context, reindenter, {
-      query: { ...queryFor(settings), onlyLevels },
-      isWrong: roundsUp(settings)
-        ? (indentation): boolean => needsRounding(window, reindenter, indentation)
-        : undefined,
-      messageOf: (indentation): string => faultOf(window, indentation) + hint,
-    });
+    const tally = roundsUp(settings) ? undefined : context.sparedFrom('indent');
+    reportIndents(window, context, reindenter, { filters, openingSpaces, onlyLevels }, messageOf, tally);
   },
 };

@@ -1,6 +1,6 @@
-import { lineStartAt, type Range } from '../base/bytes.js';
+import { lineStartAt } from '../base/bytes.js';
 import { displayTabWidth, type Settings } from '../base/settings.js';
-import { longLinesIn } from '../simd/spans.js';
+import { findLongLines } from '../simd/spans.js';
 import type { SourceWindow } from '../source/source-window.js';
 import type { Rule, Trigger } from './rule.js';
 
@@ -15,11 +15,7 @@ const limitOf = (settings: Settings): number => settings.max_line_length ?? 0;
 const URL = /[a-z][a-z\d+.-]{0,31}:\/\/[^\s<>"'`]+/gi;
 
 /** Whether the line would fit without its URLs, which cannot be wrapped. */
-function fitsWithoutUrls(
-  { text, separator, isUtf8 }: SourceWindow,
-  { start: at, end }: Range,
-  excess: number,
-): boolean {
+function fitsWithoutUrls({ text, separator, isUtf8 }: SourceWindow, at: number, end: number, excess: number): boolean {
   const start = lineStartAt(text, at, separator);
   if (!text.subarray(start, end).includes('://')) return false;
   const urls = text.toString(isUtf8 ? 'utf8' : 'latin1', start, end).match(URL) ?? [];
@@ -38,16 +34,12 @@ export const maxLineLength: Rule = {
     const allowsUrls = window.settings.allow_long_urls === true;
     // A generated file has thousands of long lines, of a few widths.
     const messages = new Map<number, string>();
-    for (const lines of longLinesIn(window.layout, limit)) {
-      for (let index = 0; index < lines.count; index++) {
-        if (!allowsUrls && context.countsUnlisted(lines.count - index)) break;
-        const excess = lines.at(index);
-        const { start: at, end, width } = excess;
-        if (allowsUrls && fitsWithoutUrls(window, excess, width - limit)) continue;
-        const message = messages.get(width) ?? `line is ${width} columns wide, the limit is ${limit}`;
-        messages.set(width, message);
-        context.report({ at, end, message });
-      }
-    }
+    const report = (at: number, end: number, width: number): void => {
+      if (allowsUrls && fitsWithoutUrls(window, at, end, width - limit)) return;
+      const message = messages.get(width) ?? `line is ${width} columns wide, the limit is ${limit}`;
+      messages.set(width, message);
+      context.report({ at, end, message });
+    };
+    findLongLines(window.layout, limit, report, allowsUrls ? undefined : context.unlisted());
   },
 };

@@ -1,6 +1,5 @@
 import { BOOLEAN } from '../base/settings.js';
-import { LineFilter } from '../simd/index.js';
-import type { IndentQuery } from '../simd/spans.js';
+import { type FilterQuery, LineFilter } from '../simd/index.js';
 import type { Rule, Trigger } from './rule.js';
 import { Reindenter, reportIndents, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
@@ -10,7 +9,7 @@ declare module '../base/settings.js' {
   }
 }
 
-const QUERY: IndentQuery = { filters: LineFilter.SpaceBeforeTab };
+const QUERY: FilterQuery = { filters: LineFilter.SpaceBeforeTab };
 
 export const noMixedIndent: Rule = {
   id: 'no_mixed_indent',
@@ -20,6 +19,6 @@ export const noMixedIndent: Rule = {
   example: { settings: { no_mixed_indent: true, indent_style: 'tab', tab_width: 4 }, before: ' \ta\n', after: '\ta\n' },
   trigger: (): Trigger => QUERY,
   check(window, context): void {
-    reportIndents(window, context, new Reindenter(window), { query: QUERY, messageOf: (): string => SPACE_BEFORE_TAB });
+    reportIndents(window, context, new Reindenter(window), QUERY, () => SPACE_BEFORE_TAB, context.sparedFrom('indent'));
   },
 };

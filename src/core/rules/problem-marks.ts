@@ -33,8 +33,7 @@ function markOfFile({ profile, separator }: SourceFile, { isInLine }: Problem, p
 
 /** Gathers the marks of one rule's problems in one window. */
 export class ProblemMarks {
-  private readonly offsets: number[] = [];
-  private readonly fixes: FixKind[] = [];
+  private readonly places: { readonly offset: number; readonly fix: FixKind }[] = [];
   private beyondWindow: Mark[] = [];
 
   constructor(private readonly window: SourceWindow) {}
@@ -45,22 +44,17 @@ export class ProblemMarks {
     if (position) {
       const lines = isInLine ? marksOfLines(file, isInLine, fix) : [];
       this.beyondWindow = this.beyondWindow.concat(lines.length > 0 ? lines : markOfFile(file, problem, position, fix));
-    } else if (eachPlace) for (const { start } of eachPlace()) this.addOffset(start, fix);
-    else for (let place = 0; place < (problem.places ?? 1); place++) this.addOffset(problem.at, fix);
+    } else if (eachPlace) for (const { start } of eachPlace()) this.places.push({ offset: start, fix });
+    else for (let place = 0; place < (problem.places ?? 1); place++) this.places.push({ offset: problem.at, fix });
   }
 
   packed(): Float64Array {
-    const { offsets, fixes, window } = this;
-    const pairs = window.locator.pairsOf(offsets);
-    const marks = offsets.map((offset, index): Mark => {
+    const { places, window } = this;
+    const positions = window.locator.positionsOf(places.map(({ offset }) => offset));
+    const marks = places.map(({ offset, fix }, index): Mark => {
       const { hash, near } = window.marker.at(offset);
-      return { line: pairs[2 * index], column: pairs[2 * index + 1], fix: fixes[index], hash, near };
+      return { line: positions[index].line, column: positions[index].column, fix, hash, near };
     });
     return packMarks(this.beyondWindow.concat(marks));
-  }
-
-  private addOffset(offset: number, fix: FixKind): void {
-    this.offsets.push(offset);
-    this.fixes.push(fix);
   }
 }

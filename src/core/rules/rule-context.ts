@@ -1,4 +1,4 @@
-import { CR, LF, lastStartingBy, type Range, rangeAt } from '../base/bytes.js';
+import { CR, LF, type Range, rangeAt } from '../base/bytes.js';
 import type { Edit, EditWriter } from '../base/edits.js';
 import {
   FINDING_FIELDS,
@@ -15,7 +15,7 @@ import type { Hazard } from '../base/unsafe-kinds.js';
 import type { Coding } from '../encoding/codec.js';
 import type { Kind } from '../languages/types.js';
 import { ContentFlags } from '../simd/index.js';
-import type { Spans } from '../simd/spans.js';
+import { locate, type Tally } from '../simd/spans.js';
 import { isAllowed, type Restriction, unsafeBecause } from '../source/protected-ranges.js';
 import type { SourceWindow } from '../source/source-window.js';
 import { withDetails } from './finding-details.js';
@@ -46,9 +46,8 @@ export class RuleContext {
   readonly marks: ProblemMarks | undefined;
   /** For a rule that reports once: the edits of all its places, by their kind of fix. */
   private editsOfPlaces: Record<'safe' | 'unsafe', Edit[]> | undefined;
-  /** For each listed finding, its offset and its index in `kinds`. */
-  private readonly offsets: number[] = [];
-  private readonly kindIndexes: number[] = [];
+  /** The numbers of each listed finding, with its offset in place of its line. */
+  private readonly listed: number[] = [];
   private readonly kinds: FindingKind[] = [];
   private kindsByMessage: Map<string, number> | undefined;
   /** Kept only where findings need more than their offset: then there is one for each of `kinds`. */
@@ -64,7 +63,7 @@ export class RuleContext {
     private readonly room: number,
     private readonly writer: EditWriter | undefined,
     /** Gives the message of a fault in the same bytes, which the problem then stands for. */
-    private readonly claim?: (rule: RuleMeta, problem: Problem) => string | undefined,
+    private readonly faults?: { claim(rule: RuleMeta, problem: Problem): string | undefined },
   ) {
     this.isWarning = givesWarnings(rule, window.settings);
     const { detail } = window.file.options;
@@ -90,33 +89,28 @@ export class RuleContext {
     return this.window.tokens.kindAt(offset);
   }
 
-  /** The quick way to report so many problems that have no fix, once the list is full. Returns whether it took them. */
-  countsUnlisted(problems: number): boolean {
-    if (this.offsets.length < this.room || this.marks || this.reach !== 'all') return false;
-    this.count('none', problems);
-    return true;
+  /** For problems that have no fix: it takes them once the list is full. */
+  unlisted(): Tally {
+    return {
+      reachFrom: (): number => (this.isFull && !this.marks && this.reach === 'all' ? this.window.text.length : 0),
+      add: (problems): void => this.count('none', problems),
+    };
   }
 
-  /**
-   * For spans that are all problems: counts those in which the language spares such an edit, and visits the others.
-   * Where the places are wanted, or the rule is not in force everywhere, it visits all.
-   */
-  eachUnspared<T extends Range>(
-    batches: Iterable<Spans<T>>,
-    edit: 'trailing' | 'indent',
-    visit: (span: T) => void,
-  ): void {
-    const { protectedRanges, file } = this.window;
-    for (const spans of batches) {
-      const spared = this.reach === 'all' && !file.options.detail?.spared ? protectedRanges.sparing(edit) : [];
-      let next = Math.max(0, lastStartingBy(spared, spans.at(0).start));
-      for (let index = 0; index < spans.count; next++) {
-        const stop = next < spared.length ? spans.seek(index, spared[next].start) : spans.count;
-        for (; index < stop; index++) visit(spans.at(index));
-        if (next < spared.length) index = spans.seek(stop, spared[next].end);
-        this.counts.spared += index - stop;
-      }
-    }
+  /** It takes the problems where the language spares such an edit, unless their places are wanted. */
+  sparedFrom(edit: 'trailing' | 'indent'): Tally {
+    const { window } = this;
+    let ranges: readonly Range[] | undefined;
+    return {
+      reachFrom: (start): number => {
+        ranges ??=
+          this.reach === 'all' && !window.file.options.detail?.spared ? window.protectedRanges.sparing(edit) : [];
+        return rangeAt(ranges, start)?.end ?? 0;
+      },
+      add: (problems): void => {
+        this.counts.spared += problems;
+      },
+    };
   }
 
   report(problem: Problem): void {
@@ -135,25 +129,21 @@ export class RuleContext {
     this.offersCoding ||= hasFix && problem.coding !== undefined;
     this.marks?.add(problem, fix);
     if (this.rule.reportsOnce && fix !== 'none') this.keepEdits(problem, fix);
-    const message = this.claim?.(this.rule, problem) ?? problem.message;
+    const message = this.faults?.claim(this.rule, problem) ?? problem.message;
     this.places += problem.places ?? 1;
-    if (this.offsets.length < this.room) this.list(problem, message, fix, fix === 'unsafe' ? restriction : undefined);
+    if (!this.isFull) this.list(problem, message, fix, fix === 'unsafe' ? restriction : undefined);
     if (fix === 'none' || (fix === 'unsafe' && !file.options.unsafe)) return;
     this.coding = problem.coding;
     if (this.writer) for (const edit of editsOf(problem)) this.writer.add(edit);
   }
 
   findings(): PackedFindings {
-    const { offsets, kindIndexes, problems } = this;
-    const pairs = this.window.locator.pairsOf(offsets);
-    const numbers = new Int32Array(offsets.length * FINDING_FIELDS);
-    for (let index = 0; index < offsets.length; index++) {
-      const position = problems?.[index].position;
-      numbers[index * FINDING_FIELDS] = position ? position.line : pairs[index * 2];
-      numbers[index * FINDING_FIELDS + 1] = position ? position.column : pairs[index * 2 + 1];
-      numbers[index * FINDING_FIELDS + 2] = kindIndexes[index];
-    }
-    return { kinds: problems ? withDetails(this.window, this.kinds, problems, this.rule) : this.kinds, numbers };
+    const { window, kinds, problems } = this;
+    const numbers = locate(window, window.state.line, this.listed);
+    if (problems === undefined) return { kinds, numbers };
+    for (const [index, { position }] of problems.entries())
+      if (position) numbers.set([position.line, position.column], index * FINDING_FIELDS);
+    return { kinds: withDetails(window, kinds, problems, this.rule), numbers };
   }
 
   /** For a rule that reports once: what a fix of this kind would do in the window. */
@@ -162,9 +152,14 @@ export class RuleContext {
   }
 
   sparedPlaces(): Spared[] {
-    const { spared = [], window, rule } = this;
+    const { spared, window, rule } = this;
+    if (spared === undefined) return [];
     const positions = window.locator.positionsOf(spared.map(({ at }) => at));
     return spared.map(({ reason }, index) => ({ ...positions[index], rule: rule.id, reason }));
+  }
+
+  private get isFull(): boolean {
+    return this.listed.length >= this.room * FINDING_FIELDS;
   }
 
   /** How much of the window the rule is in force in. */
@@ -204,8 +199,7 @@ export class RuleContext {
       index = this.kinds.push(reason === undefined ? kind : { ...kind, reason, ...(reasonKind && { reasonKind }) }) - 1;
       this.kindsByMessage.set(message, index);
     }
-    this.offsets.push(problem.at);
-    this.kindIndexes.push(index);
+    this.listed.push(problem.at, 0, index);
   }
 
   /** The dangers that hold in every language, and that no rule has to think of. */

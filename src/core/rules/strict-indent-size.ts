@@ -1,7 +1,7 @@
 import type { Settings } from '../base/settings.js';
 import { BOOLEAN } from '../base/settings.js';
 import { LineFilter } from '../simd/index.js';
-import { eachSpan } from '../simd/spans.js';
+import { findIndents } from '../simd/spans.js';
 import { plural, type Rule, type Trigger } from './rule.js';
 import { continuesComment } from './utils/indentation.js';
 
@@ -24,7 +24,7 @@ export const strictIndentSize: Rule = {
   trigger: (): Trigger => ({ filters: LineFilter.OpeningSpaces }),
   check(window, context): void {
     const level = levelOf(window.settings) ?? 1;
-    eachSpan(window.indents({ filters: LineFilter.OpeningSpaces, onlyLevels: true }), (indentation) => {
+    findIndents(window.layout, { filters: LineFilter.OpeningSpaces, onlyLevels: true }, (indentation) => {
       const { start: at, end, tabs } = indentation;
       if (tabs > 0 || (end - at) % level === 0 || continuesComment(window, indentation)) return;
       const message = `indented by ${plural(end - at, 'space')}, not a multiple of ${level}`;

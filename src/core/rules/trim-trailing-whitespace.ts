@@ -1,7 +1,7 @@
 import { isBlank } from '../base/bytes.js';
 import { BOOLEAN } from '../base/settings.js';
 import { ContentFlags } from '../simd/index.js';
-import { trailingBlanksIn } from '../simd/spans.js';
+import { findTrailingBlanks } from '../simd/spans.js';
 import { stronger } from '../source/protected-ranges.js';
 import type { Rule, Trigger } from './rule.js';
 
@@ -21,12 +21,11 @@ export const trimTrailingWhitespace: Rule = {
     const { text, flags } = window;
     if (!(flags & (ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn)) && !isBlank(text[text.length - 1]))
       return;
-    context.eachUnspared(trailingBlanksIn(window.layout), 'trailing', ({ start: at, end }) => {
-      const restriction = stronger(
-        window.protectedRanges.against('trailing', at),
-        window.protectedRanges.against('trailing', end - 1),
-      );
+    const report = (at: number, end: number): void => {
+      const { protectedRanges: ranges } = window;
+      const restriction = stronger(ranges.against('trailing', at), ranges.against('trailing', end - 1));
       context.report({ at, end, message: 'trailing whitespace', edits: [{ start: at, end, text: '' }], restriction });
-    });
+    };
+    findTrailingBlanks(window.layout, report, context.sparedFrom('trailing'));
   },
 };

@@ -58,6 +58,3 @@ export const BRACKET_FIELDS = 4;
 export const RECORD_FIELDS = 4;
 export const RECORD_ROOM = 2048;
 export const STACK = RECORD_ROOM * RECORD_FIELDS * 4;
-
-/** A line of tabs can be too wide for one field of a record, which takes this many low bits of the width. */
-export const WIDTH_BITS = 30;

@@ -7,7 +7,7 @@ import type { FilterQuery } from './spans.js';
 
 export { ALL_FLAGS, ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
 export { inputBuffer, largeInputBuffer } from './loader.js';
-export { type FilterQuery, locate, pickLines } from './spans.js';
+export { type FilterQuery, pickLines } from './spans.js';
 
 /** The text's `ContentFlags`s. */
 export function contentFlagsOf(text: Uint8Array): number {

@@ -21,7 +21,7 @@ interface Exports {
   findIndents(from: number, filters: number, openingSpaces: number, onlyLevels: number, room: number): number;
   findLongLines(from: number, limit: number, room: number): number;
   followBrackets(to: number): void;
-  locate(pairs: number, count: number): void;
+  locate(firstLine: number, count: number): void;
   firstInvalidUtf8(start: number, end: number): number;
   odditiesOf(start: number, end: number): number;
   oddityInText(point: number, start: number, end: number, textEnd: number): number;

@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { CR, isContinuation, LF, lineStartAt, nextLineAt, type Range } from '../base/bytes.js';
 import type { Edit } from '../base/edits.js';
 import type { Excerpt, Position, Replacement } from '../base/findings.js';
-import { locate } from '../simd/index.js';
+import { type Layout, locate } from '../simd/spans.js';
 
 /** How many bytes of a line an excerpt shows on each side of its culprit, and of the culprit. */
 const EXCERPT_REACH = 72;
@@ -10,23 +10,15 @@ const EXCERPT_REACH = 72;
 /** Turns byte offsets into lines and columns, and into the text around them. */
 export class Locator {
   constructor(
-    private readonly text: Buffer,
-    private readonly separator: number,
-    private readonly isUtf8: boolean,
+    private readonly layout: Layout,
     private readonly firstLine = 1,
   ) {}
 
-  /** A line and a column for each offset. */
-  pairsOf(offsets: readonly number[]): Int32Array {
-    if (offsets.length === 0) return new Int32Array(0);
-    const pairs = locate(this.text, this.separator, this.isUtf8, offsets);
-    for (let at = 0; at < pairs.length; at += 2) pairs[at] += this.firstLine;
-    return pairs;
-  }
-
   positionsOf(offsets: readonly number[]): Position[] {
-    const pairs = this.pairsOf(offsets);
-    return offsets.map((_, index) => ({ line: pairs[index * 2], column: pairs[index * 2 + 1] }));
+    const places: number[] = [];
+    for (const offset of offsets) places.push(offset, 0, 0);
+    const located = locate(this.layout, this.firstLine, places);
+    return offsets.map((_, index) => ({ line: located[index * 3], column: located[index * 3 + 1] }));
   }
 
   /** Lists of edits, in lines and columns. */
@@ -39,10 +31,10 @@ export class Locator {
   }
 
   excerptOf({ start, end }: Range): Excerpt {
-    const { text, separator } = this;
+    const { text, separator, isUtf8 } = this.layout;
     const boundary = (offset: number): number => {
       let at = offset;
-      while (this.isUtf8 && at > 0 && isContinuation(text[at])) at--;
+      while (isUtf8 && at > 0 && isContinuation(text[at])) at--;
       return at;
     };
     const floor = boundary(Math.max(0, start - EXCERPT_REACH));
@@ -52,7 +44,7 @@ export class Locator {
     const culpritEnd = Math.min(boundary(Math.min(end, start + EXCERPT_REACH)) - floor, next);
     let textEnd = next;
     while (textEnd > culpritEnd && (near[textEnd - 1] === LF || near[textEnd - 1] === CR)) textEnd--;
-    const decode = (left: number, right: number): string => near.toString(this.isUtf8 ? 'utf8' : 'latin1', left, right);
+    const decode = (left: number, right: number): string => near.toString(isUtf8 ? 'utf8' : 'latin1', left, right);
     const isCutLeft = from === 0 && floor > 0 && text[floor - 1] !== separator;
     const isCutRight = near[next - 1] !== separator && floor + next < text.length;
     return {
@@ -77,6 +69,6 @@ export function offsetsOfLines(text: Buffer, lines: readonly Range[]): Range[] {
 /** The inverse of `offsetsOfLines`. */
 export function linesOfOffsets(text: Buffer, ranges: readonly Range[]): Range[] {
   const offsets = ranges.flatMap(({ start, end }) => (start < end ? [start, end - 1] : []));
-  const lines = new Locator(text, LF, false).positionsOf(offsets).map(({ line }) => line);
+  const lines = new Locator({ text, separator: LF }).positionsOf(offsets).map(({ line }) => line);
   return lines.flatMap((line, index) => (index % 2 === 0 ? { start: line, end: lines[index + 1] + 1 } : []));
 }

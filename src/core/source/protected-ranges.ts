@@ -41,7 +41,6 @@ export class ProtectedRanges {
   private knownEnding: { wanted: string; restriction: Restriction | undefined } | undefined;
   private readonly indexes: Partial<Record<EditKind, SpanIndex>> = {};
   private knownOpeners: string | undefined;
-  private knownAllIndents: Restriction | undefined | null = null;
   private readonly file: SourceFile;
   private readonly text: Buffer;
 
@@ -52,14 +51,9 @@ export class ProtectedRanges {
 
   /** Why no line's indentation is a finding, where that is known without a scan. */
   get againstAllIndents(): Restriction | undefined {
-    if (this.knownAllIndents === null) {
-      const { language, settings } = this.file;
-      const isSpared = language?.isIndentedWithSpaces && settings.indent_style !== 'space';
-      this.knownAllIndents = isSpared
-        ? { level: 'spared', reason: `${language.name} is indented with spaces` }
-        : undefined;
-    }
-    return this.knownAllIndents;
+    const { language, settings } = this.file;
+    const isSpared = language?.isIndentedWithSpaces && settings.indent_style !== 'space';
+    return isSpared ? { level: 'spared', reason: `${language.name} is indented with spaces` } : undefined;
   }
 
   get syntax(): Syntax {

@@ -3,18 +3,7 @@ import { CR, ENDINGS, LF, type Line, type Range } from '../base/bytes.js';
 import { displayTabWidth, type Settings } from '../base/settings.js';
 import type { OpenBlock } from '../languages/types.js';
 import { ContentFlags, contentFlagsOf, countByte } from '../simd/index.js';
-import {
-  bracketsAfter,
-  type FilterQuery,
-  type Indentation,
-  type IndentQuery,
-  indentsIn,
-  type Layout,
-  NO_BRACKETS,
-  type OpenBrackets,
-  pickLines,
-  type Spans,
-} from '../simd/spans.js';
+import { bracketsAfter, type FilterQuery, type Layout, pickLines } from '../simd/spans.js';
 import { Directives, NO_DIRECTIVES, type OpenDirectives } from './directives.js';
 import { FileBytes, type Storage } from './file-edits.js';
 import { LineMarker } from './line-marker.js';
@@ -31,11 +20,11 @@ export interface WindowState {
   /** How many bytes of the file lie between its BOM and the window. Kept only for `Detail.edits`. */
   readonly offset?: number;
   readonly directives: OpenDirectives;
-  readonly brackets: OpenBrackets;
+  readonly brackets?: Layout['brackets'];
   readonly open?: OpenBlock;
 }
 
-export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES, brackets: NO_BRACKETS };
+export const FIRST_STATE: WindowState = { isFirst: true, line: 1, directives: NO_DIRECTIVES };
 
 /** What the pipeline tells a window, beside its text. */
 export interface WindowOptions {
@@ -44,8 +33,8 @@ export interface WindowOptions {
   readonly isLast: boolean;
   readonly isUtf8: boolean;
   /** Its endings may have been converted to CR by now. */
-  readonly mayUseCr: boolean;
-  readonly scope: readonly Range[] | undefined;
+  readonly mayUseCr?: boolean;
+  readonly scope?: readonly Range[];
   readonly storage?: Storage;
 }
 
@@ -62,10 +51,10 @@ export class SourceWindow {
   readonly flags: number;
   readonly separator: number;
   readonly scan: Scan;
+  readonly protectedRanges: ProtectedRanges;
+  readonly tokens: Tokens;
   private readonly storage: Storage;
   private knownMarker: LineMarker | undefined;
-  private knownTokens: Tokens | undefined;
-  private knownRanges: ProtectedRanges | undefined;
   private knownDirectives: Directives | undefined;
 
   constructor(
@@ -83,6 +72,8 @@ export class SourceWindow {
     this.flags = text.length === 0 ? 0 : text === head && endingCounts === undefined ? flags : contentFlagsOf(text);
     this.separator = mayUseCr && this.flags & ContentFlags.CarriageReturn && !text.includes(LF) ? CR : LF;
     this.scan = new Scan(file, text, this.separator, this.isWhole ? undefined : state);
+    this.protectedRanges = new ProtectedRanges(this.scan);
+    this.tokens = new Tokens(this.scan);
   }
 
   get isWhole(): boolean {
@@ -97,23 +88,13 @@ export class SourceWindow {
     return newline === '\r' && this.separator === LF && this.text.includes(LF) ? '\n' : newline;
   }
 
-  get protectedRanges(): ProtectedRanges {
-    this.knownRanges ??= new ProtectedRanges(this.scan);
-    return this.knownRanges;
-  }
-
-  get tokens(): Tokens {
-    this.knownTokens ??= new Tokens(this.scan);
-    return this.knownTokens;
-  }
-
   get directives(): Directives {
     this.knownDirectives ??= new Directives(this.text, this.separator, this.state.directives, this.file.ruleIds);
     return this.knownDirectives;
   }
 
   get locator(): Locator {
-    return new Locator(this.text, this.separator, this.isUtf8, this.state.line);
+    return new Locator(this, this.state.line);
   }
 
   get inFile(): FileBytes {
@@ -125,23 +106,18 @@ export class SourceWindow {
     return this.knownMarker;
   }
 
-  /** Its text as the kernel's searches take it. */
+  /** Its lines as the kernel's searches take them. */
   get layout(): Layout {
-    const { text, separator, settings, isLast, isUtf8 } = this;
+    const { separator, settings, isLast, isUtf8, state } = this;
     // `condense` has joined the last line to the next window with a space, which stands in for its ending.
-    const endsInJoin = !isLast && text.at(-1) !== separator;
-    return { text: endsInJoin ? text.subarray(0, -1) : text, separator, tabWidth: displayTabWidth(settings), isUtf8 };
+    const text = isLast || this.text.at(-1) === separator ? this.text : this.text.subarray(0, -1);
+    return { text, separator, isUtf8, tabWidth: displayTabWidth(settings), brackets: state.brackets };
   }
 
   /** Visits the lines that the kernel picks. */
   lines(query: FilterQuery, visit: (line: Line) => void): void {
-    const { text, separator } = this;
     const end = this.layout.text.length;
-    pickLines(text, separator, query, (line) => visit(line.end > end ? { ...line, end } : line));
-  }
-
-  indents(query: IndentQuery): Iterable<Spans<Indentation>> {
-    return indentsIn(this.layout, this.state.brackets, query);
+    pickLines(this, query, (line) => visit(line.end > end ? { ...line, end } : line));
   }
 
   nextState(): WindowState {
@@ -152,8 +128,7 @@ export class SourceWindow {
       line: this.state.line + countByte(this.text, this.separator),
       offset: this.file.options.detail?.edits ? this.inFile.end : undefined,
       directives: this.directives.stillOpen(),
-      brackets:
-        indent_style === 'tab' || strict_indent_size ? bracketsAfter(this.layout, this.state.brackets) : NO_BRACKETS,
+      brackets: indent_style === 'tab' || strict_indent_size ? bracketsAfter(this.layout) : undefined,
     };
   }
 }

@@ -36,16 +36,17 @@ const widthOf = (line, tabWidth) =>
 
 const separatorOf = (text) => (text.includes(10) ? 10 : 13);
 
-function all(batches) {
+/** What a search visits, each as its arguments. */
+function all(search, ...parameters) {
   const found = [];
-  spans.eachSpan(batches, (span) => found.push(span));
+  search(...parameters, (...span) => found.push(span));
   return found;
 }
 
 function expectNoneLost(text, query, isWanted) {
   const separator = separatorOf(text);
   const picked = [];
-  scan.pickLines(text, separator, query, ({ start, end, next }) => picked.push([start, end, next]));
+  scan.pickLines({ text, separator }, query, ({ start, end, next }) => picked.push([start, end, next]));
   const kept = linesOf(text, separator).filter(
     ({ content, span }) => isWanted(content) || picked.some(([start]) => start === span[0]),
   );
@@ -80,19 +81,19 @@ test('long lines are measured, and cut at their first column too many, at any al
     const columns = (line) => widthOf(isUtf8 ? line.replace(/[\x80-\xbf]/g, '') : line, tabWidth);
     const expected = linesOf(text, separator)
       .filter(({ content }) => columns(content) > limit)
-      .map(({ content, span: [start, end] }) => ({
-        start: start + [...content].findIndex((_, at) => columns(content.slice(0, at + 1)) > limit),
+      .map(({ content, span: [start, end] }) => [
+        start + [...content].findIndex((_, at) => columns(content.slice(0, at + 1)) > limit),
         end,
-        width: columns(content),
-      }));
-    expect(all(spans.longLinesIn({ text, separator, tabWidth, isUtf8 }, limit))).toEqual(expected);
+        columns(content),
+      ]);
+    expect(all(spans.findLongLines, { text, separator, tabWidth, isUtf8 }, limit)).toEqual(expected);
   });
   fc.assert(property, SEEDED);
 });
 
 test('a width need not fit in 32 bits', () => {
   const layout = { text: Buffer.alloc(2 ** 24 + 1, '\t'), separator: 10, tabWidth: 256 };
-  expect(all(spans.longLinesIn(layout, 300))).toEqual([{ start: 1, end: 2 ** 24 + 1, width: 2 ** 32 + 256 }]);
+  expect(all(spans.findLongLines, layout, 300)).toEqual([[1, 2 ** 24 + 1, 2 ** 32 + 256]]);
 });
 
 test('trailing blanks are found as a plain search finds them, at any alignment', () => {
@@ -101,7 +102,9 @@ test('trailing blanks are found as a plain search finds them, at any alignment',
     const expected = linesOf(text, separatorOf(text))
       .map(({ content, span: [start, end] }) => ({ start: start + content.search(/[ \t]*$/), end }))
       .filter(({ start, end }) => start < end);
-    expect(all(spans.trailingBlanksIn({ text, separator: separatorOf(text) }))).toEqual(expected);
+    expect(
+      all(spans.findTrailingBlanks, { text, separator: separatorOf(text) }).map(([start, end]) => ({ start, end })),
+    ).toEqual(expected);
   });
   fc.assert(property, SEEDED);
 });
@@ -121,20 +124,18 @@ test.each([
       const found = { start, end: start + blanks.length, tabs: blanks.split('\t').length - 1 };
       return blanks !== content && pattern.test(blanks) ? [found] : [];
     });
-    const batches = spans.indentsIn({ text, separator }, spans.NO_BRACKETS, { filters: LineFilter[name] });
-    expect(all(batches)).toMatchObject(expected);
+    expect(all(spans.findIndents, { text, separator }, { filters: LineFilter[name] }).flat()).toMatchObject(expected);
   });
   fc.assert(property, { ...SEEDED, numRuns: 400 });
 });
 
 test('a bracket stays open from one batch to the next, whatever the kernel does in between', () => {
-  const search = (text) =>
-    spans.indentsIn({ text: bytes(text), separator: 10 }, spans.NO_BRACKETS, { filters: LineFilter.OpeningSpaces });
+  const query = { filters: LineFilter.OpeningSpaces };
   const aligned = [];
-  for (const batch of search(`f(a,\n${'  b,\n'.repeat(5000)}`)) {
-    all(search('other[a,\n b\n'));
-    aligned.push(...all([batch]).map((line) => line.aligned));
-  }
+  spans.findIndents({ text: bytes(`f(a,\n${'  b,\n'.repeat(5000)}`), separator: 10 }, query, (line) => {
+    all(spans.findIndents, { text: bytes('other[a,\n b\n'), separator: 10 }, query);
+    aligned.push(line.aligned);
+  });
   expect(aligned).toEqual(Array(5000).fill(0));
 });
 
@@ -223,7 +224,11 @@ test('the verifier tells whitespace from text', () => {
 
 test('more lines than one batch of records holds are all picked', () => {
   let count = 0;
-  scan.pickLines(bytes('a \n'.repeat(4096)), 10, { filters: LineFilter.TrailingBlank }, () => count++);
+  scan.pickLines(
+    { text: bytes('a \n'.repeat(4096)), separator: 10 },
+    { filters: LineFilter.TrailingBlank },
+    () => count++,
+  );
   expect(count).toBe(4096);
 });
 
@@ -245,9 +250,10 @@ test('offsets, in any order, become the lines and columns that counting gives', 
     const offsets = numbers.map((number) => number % (text.length + 1));
     const expected = offsets.flatMap((offset) => {
       const lines = shown(text.subarray(0, offset)).split('\n');
-      return [lines.length - 1, lines.at(-1).replace(isUtf8Text ? /[\x80-\xbf]/g : '', '').length + 1];
+      return [lines.length + 4, lines.at(-1).replace(isUtf8Text ? /[\x80-\xbf]/g : '', '').length + 1, 7];
     });
-    expect([...scan.locate(text, 10, isUtf8Text, offsets)]).toEqual(expected);
+    const places = offsets.flatMap((offset) => [offset, 0, 7]);
+    expect([...spans.locate({ text, separator: 10, isUtf8: isUtf8Text }, 5, places)]).toEqual(expected);
   });
   fc.assert(property, SEEDED);
 });

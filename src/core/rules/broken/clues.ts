@@ -60,7 +60,8 @@ export class Clues {
   /** Whether one of the lines that the query picks passes the test. Its characters are its bytes. */
   someLine(query: FilterQuery, test: (line: string) => boolean): boolean {
     const lines: string[] = [];
-    pickLines(this.text, LF, query, ({ start, end }) => lines.push(this.text.toString('latin1', start, end)));
+    const { text } = this;
+    pickLines({ text, separator: LF }, query, ({ start, end }) => lines.push(text.toString('latin1', start, end)));
     return lines.some(test);
   }
 

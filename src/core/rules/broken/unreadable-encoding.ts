@@ -24,7 +24,7 @@ declare module '../../base/settings.js' {
 const UNKNOWN_READERS = unsafeBecause('a reader on Windows may rely on the encoding');
 
 const positionAt = ({ profile, separator }: SourceFile, offset: number): Fault['position'] =>
-  new Locator(profile.head, separator, true, 1).positionsOf([offset])[0];
+  new Locator({ text: profile.head, separator, isUtf8: true }).positionsOf([offset])[0];
 
 function wideFault(file: SourceFile, wide: string): Fault | undefined {
   const fails = orderedCharset(file) === wide ? undefined : failureOfUtf16(file);

@@ -1,8 +1,8 @@
 // What a whole file of code or data shows of its own indentation.
 
-import { CR, isBlank, nextLineAt, TAB } from '../../base/bytes.js';
+import { CR, isBlank, nextLineAt } from '../../base/bytes.js';
 import { contains, LineFilter } from '../../simd/index.js';
-import { eachSpan, type Indentation, type IndentQuery, indentsIn } from '../../simd/spans.js';
+import { findIndents, type Indentation } from '../../simd/spans.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import { BlockComments } from './block-comments.js';
@@ -17,14 +17,6 @@ const HASH = 0x23;
 /** Code or data whose indentation only shows its nesting, so that the whole of it can tell how it is indented. */
 export const showsNesting = (file: SourceFile): boolean => file.language?.hasFreeIndentation === true;
 
-/** The indentation that the query finds in the file's beginning. */
-function sampleOf({ layout, state }: SourceWindow, query: IndentQuery): Indentation[] {
-  const text = layout.text.subarray(0, nextLineAt(layout.text, SAMPLE_SIZE - 1, layout.separator));
-  const sample: Indentation[] = [];
-  eachSpan(indentsIn({ ...layout, text }, state.brackets, query), (line) => sample.push(line));
-  return sample;
-}
-
 /** Where the line's text ends, without the blanks and controls after it. */
 function textEndOf({ text, separator }: SourceWindow, { end }: Indentation): number {
   let textEnd = nextLineAt(text, end, separator);
@@ -34,18 +26,24 @@ function textEndOf({ text, separator }: SourceWindow, { end }: Indentation): num
 
 /** The lines whose indentation shows nesting: no blank ones, directives, or insides of comments and strings. */
 function codeLinesOf(window: SourceWindow): Indentation[] {
-  const { text, separator, protectedRanges, file } = window;
+  const { text, separator, protectedRanges, file, layout } = window;
   const comments = new BlockComments(text, separator, file.type.blockComment);
-  return sampleOf(window, { filters: LineFilter.Every }).filter((line) => {
+  const lines: Indentation[] = [];
+  const sample = text.subarray(0, nextLineAt(text, SAMPLE_SIZE - 1, separator));
+  findIndents({ ...layout, text: sample }, { filters: LineFilter.Every }, (line) => {
     const { start, end } = line;
     const isEmpty = text[end] <= CR && textEndOf(window, line) === end;
     const isAside = isEmpty || text[start] === HASH || continuesComment(window, line);
-    return !isAside && !comments.around(start) && !protectedRanges.against('indent', start);
+    if (!isAside && !comments.around(start) && !protectedRanges.against('indent', start)) lines.push(line);
   });
+  return lines;
 }
 
-const hasOpeningTab = ({ text, separator }: SourceWindow): boolean =>
-  text[0] === TAB || contains(text, String.fromCharCode(separator, TAB));
+function opensLine({ text, separator }: SourceWindow, opening: string, reach: number = text.length): boolean {
+  const part = reach < text.length ? text.subarray(0, reach) : text;
+  const isFirst = text[0] === opening.charCodeAt(0) && text[opening.length - 1] === text[0];
+  return isFirst || contains(part, String.fromCharCode(separator) + opening);
+}
 
 /** Whether any line but a comment's stands at a step narrower than `limit`, which is far cheaper than to measure them all. */
 const hasNarrowLine = ({ text }: SourceWindow, limit: number): boolean =>
@@ -54,8 +52,8 @@ const hasNarrowLine = ({ text }: SourceWindow, limit: number): boolean =>
 /** The step of a file that is indented with spaces alone, if it keeps to one that is narrower than `limit`. */
 export function narrowStepOf(window: SourceWindow, limit: number): number | undefined {
   const { text, file } = window;
-  if (!window.isWhole || !showsNesting(file) || hasOpeningTab(window) || !hasNarrowLine(window, limit))
-    return undefined;
+  if (!window.isWhole || !opensLine(window, '  ', SAMPLE_SIZE) || opensLine(window, '\t')) return undefined;
+  if (!showsNesting(file) || !hasNarrowLine(window, limit)) return undefined;
   const widths = codeLinesOf(window)
     .filter(({ aligned }) => aligned < 0)
     .map((line) => widthOf(text, line, limit));

@@ -2,9 +2,10 @@
 
 import { type Range, TAB } from '../../base/bytes.js';
 import { type Settings, tabWidthOf } from '../../base/settings.js';
-import { eachSpan, type Indentation, type IndentQuery } from '../../simd/spans.js';
+import { findIndents, type Indentation, type IndentQuery, type Tally } from '../../simd/spans.js';
 import { type Restriction, stronger, unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
+import type { Problem } from '../problem.js';
 import type { RuleContext } from '../rule-context.js';
 import { BlockComments } from './block-comments.js';
 import { continuesComment, widthOf } from './indentation.js';
@@ -79,52 +80,38 @@ export class Reindenter {
   }
 }
 
-/** Which indentation a rule takes for wrong. */
-interface WrongIndents {
-  readonly query: IndentQuery;
-  /** Left out where all that the query finds is wrong. */
-  readonly isWrong?: (indentation: Indentation) => boolean;
-  readonly messageOf: (indentation: Indentation) => string;
-}
-
-interface Plan extends Range {
-  readonly message: string;
-  readonly text: string | undefined;
-  readonly restriction: Restriction | undefined;
-}
-
-/** Reports each wrong indentation, with its new one. */
+/**
+ * Reports the indentation that the query finds and `faultOf` has a message for, each with its new one. Only a rule
+ * that has a message for all of it can give a `tally`.
+ */
 export function reportIndents(
   window: SourceWindow,
   context: RuleContext,
   reindenter: Reindenter,
-  { query, isWrong, messageOf }: WrongIndents,
+  query: IndentQuery,
+  faultOf: (indentation: Indentation) => string | undefined,
+  tally?: Tally,
 ): void {
   const { protectedRanges, file } = window;
-  const report = ({ start, end, message, text, restriction }: Plan, refusal?: Restriction): void => {
-    const edits = text === undefined ? undefined : [{ start, end, text }];
-    context.report({ at: start, end, message, edits, restriction: stronger(restriction, refusal) });
-  };
   // A language whose indentation is syntax takes all of the changes or none, so it must be shown them first.
-  const held: Plan[] = [];
+  const held: Problem[] = [];
+  const indents = new Map<number, string>();
   const visit = (indentation: Indentation): void => {
     const { start, end } = indentation;
-    if (isWrong?.(indentation) === false || !context.covers(start)) return;
+    const message = faultOf(indentation);
+    if (message === undefined || !context.covers(start)) return;
     const byLanguage = protectedRanges.against('indent', start);
     const text = byLanguage?.level === 'spared' ? undefined : reindenter.restyled(indentation);
     const isSame = text?.length === end - start && text === window.text.toString('latin1', start, end);
     const restriction = isSame ? IN_COMMENT : (byLanguage ?? reindenter.hazard);
-    const plan = { start, end, message: messageOf(indentation), text, restriction };
-    if (protectedRanges.refusesIndents) held.push(plan);
-    else report(plan);
-  };
-  if (isWrong) eachSpan(window.indents(query), visit);
-  else context.eachUnspared(window.indents(query), 'indent', visit);
-  const indents = new Map<number, string>();
-  for (const { start, text, restriction } of held) {
+    const edits = text === undefined ? undefined : [{ start, end, text }];
+    const problem = { at: start, end, message, edits, restriction };
+    if (protectedRanges.refusesIndents) held.push(problem);
+    else context.report(problem);
     const isMade = restriction === undefined || (restriction.level === 'unsafe' && file.options.unsafe);
-    if (text !== undefined && isMade) indents.set(start, text);
-  }
+    if (held.length > 0 && text !== undefined && isMade) indents.set(start, text);
+  };
+  findIndents(window.layout, query, visit, tally);
   const refusal = indents.size > 0 ? unsafeBecause(protectedRanges.refusesIndents?.(indents)) : undefined;
-  for (const plan of held) report(plan, refusal);
+  for (const problem of held) context.report({ ...problem, restriction: stronger(problem.restriction, refusal) });
 }

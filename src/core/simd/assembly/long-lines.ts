@@ -1,4 +1,3 @@
-import { WIDTH_BITS } from '../flags';
 import { bitsOf, TAB } from './simd';
 import { columnAfter, endingOf, isByteWide, measuredTo, record, separator, tabWidth, textEnd, widthOf } from './text';
 
@@ -38,7 +37,7 @@ function firstBeyond(start: usize, limit: i32): usize {
   return at;
 }
 
-/** Records what lies beyond `limit` columns in up to `room` lines, each with its line's width in two parts. */
+/** Records what lies beyond `limit` columns in up to `room` lines, each with its line's width in two halves. */
 export function findLongLines(from: usize, limit: i32, room: i32): i32 {
   let found = 0;
   let isLong = false;
@@ -51,7 +50,7 @@ export function findLongLines(from: usize, limit: i32, room: i32): i32 {
     isLong = width > limit;
     if (!isLong) continue;
     const excess = isByteWide ? start + limit : firstBeyond(start, limit);
-    record(found++, excess, end, i32(width % (1 << WIDTH_BITS)), i32(width >> WIDTH_BITS));
+    record(found++, excess, end, i32(width), i32(width >> 32));
   }
   return found;
 }

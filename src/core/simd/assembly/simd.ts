@@ -16,11 +16,6 @@ export function isBlank(bytes: v128): v128 {
   return v128.or(is(bytes, SPACE), is(bytes, TAB));
 }
 
-/** As signed bytes, those that continue a UTF-8 sequence are the ones below -64. */
-export function continues(bytes: v128): v128 {
-  return i8x16.lt_s(bytes, i8x16.splat(-64));
-}
-
 /** One bit for each of the next 16 bytes that lies before `end`. */
 export function within(at: usize, end: usize): i32 {
   return end - at >= 16 ? 0xffff : (1 << i32(end - at)) - 1;

@@ -1,7 +1,7 @@
 // The text whose lines are being searched, how to find and measure one of them, and where the results go.
 
 import { RECORD_FIELDS } from '../flags';
-import { CR, continues, is, LF, SPACE, TAB, within } from './simd';
+import { CR, is, LF, SPACE, TAB, within } from './simd';
 
 export let textStart: usize = 0;
 export let textEnd: usize = 0;
@@ -52,7 +52,8 @@ export function endingOf(start: usize, stop: usize): usize {
 
 /** One bit for each of the next 16 bytes that takes no column of its own. */
 function continuingBits(at: usize): i32 {
-  return isUtf8 ? i8x16.bitmask(continues(v128.load(at))) : 0;
+  // As signed bytes, those that continue a UTF-8 sequence are the ones below -64.
+  return isUtf8 ? i8x16.bitmask(i8x16.lt_s(v128.load(at), i8x16.splat(-64))) : 0;
 }
 
 /** Where `widthOf` last stopped. */
@@ -94,16 +95,16 @@ export function columnAfter(at: usize, column: i32): i32 {
   return isUtf8 && (load<u8>(at) & 0xc0) === 0x80 ? column : column + 1;
 }
 
-/** Turns each of the offsets at `pairs` into a line, from 0, and a column, from 1. In order, they take one pass. */
-export function locate(pairs: usize, count: i32): void {
+/** The memory starts with `count` places of three numbers. Each one's offset becomes a line, and then a column. */
+export function locate(firstLine: i32, count: i32): void {
   let at = textStart;
-  let line = 0;
+  let line = firstLine;
   let column = 1;
-  for (let pair = pairs; pair < pairs + count * 8; pair += 8) {
-    const target = textStart + load<u32>(pair);
+  for (let place = 0; place < count * 12; place += 12) {
+    const target = textStart + load<u32>(place);
     if (target < at) {
       at = textStart;
-      line = 0;
+      line = firstLine;
       column = 1;
     }
     const start = lineStartOf(at, target);
@@ -111,7 +112,7 @@ export function locate(pairs: usize, count: i32): void {
     for (; at < start; at += 16) line += popcnt(i8x16.bitmask(is(v128.load(at), separator)) & within(at, start));
     for (at = start; at < target; at += 16) column += popcnt(~continuingBits(at) & within(at, target));
     at = target;
-    store<i32>(pair, line);
-    store<i32>(pair, column, 4);
+    store<i32>(place, line);
+    store<i32>(place, column, 4);
   }
 }
