@@ -1,5 +1,5 @@
 import { findingCount, type LintResult } from '../core/base/findings.js';
-import { SCAN_LIMIT } from '../core/base/limits.js';
+import { LARGE_SIZE, SCAN_LIMIT } from '../core/base/limits.js';
 import type { LintOptions, LintPolicy } from '../core/base/lint-options.js';
 import type { Notice } from '../core/base/notices.js';
 import { Skip } from '../core/base/skip.js';
@@ -16,8 +16,6 @@ import * as features from './features.js';
 import type { Task } from './outcome.js';
 
 export const STDIN_NAME = '<stdin>';
-
-const LARGE_SIZE = 64 * 1024;
 
 /** The linter of one file of a project. */
 export class FileLinter extends Linter {

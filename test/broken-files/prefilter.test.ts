@@ -83,7 +83,8 @@ test('the type by name alone has the needs of the detected one', () => {
   const paths = [...whole, ...stems.flatMap((stem) => suffixes.map((suffix) => `${stem}.${suffix}`))];
   const known = paths.filter((path) => typeByName(path) !== undefined);
   const differing = known.filter((path) => {
-    const { needs } = detectionAt(path, Buffer.from('a\n'), {}).language;
+    const { needs, isIndentedWithSpaces } = detectionAt(path, Buffer.from('a\n'), {}).language;
+    if (isIndentedWithSpaces && !typeByName(path).isIndentedWithSpaces) return true;
     return needs !== undefined && needs !== typeByName(path).needs;
   });
   expect(differing).toEqual([]);

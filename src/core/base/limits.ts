@@ -7,6 +7,9 @@ export const SCAN_LIMIT = 16 * MIB;
 /** Larger texts go through the rules in windows of about this size. */
 export const WINDOW_SIZE = 256 * KIB;
 
+/** A larger file is asked whether it is foreign as soon as it has a suspect line, and a smaller one once it has a finding. */
+export const LARGE_SIZE = 64 * KIB;
+
 /** The longest line, and the largest file for the work that cannot go in windows. */
 export const LINE_LIMIT = 128 * MIB;
 

@@ -9,7 +9,6 @@ import {
   findingCount,
   findingsOf,
   type LintResult,
-  listedCount,
   noCounts,
   type PackedFindings,
   type Spared,
@@ -69,7 +68,6 @@ export class FileReport {
   private readonly lists: PackedFindings[] = [];
   private readonly spared: Spared[] = [];
   private readonly countsByRule: Partial<Record<RuleId, Counts>> = {};
-  private readonly listed: Partial<Record<RuleId, number>> = {};
   private marks: Map<RuleId, Float64Array[]> | undefined;
   private once: Map<RuleId, Once> | undefined;
 
@@ -78,7 +76,7 @@ export class FileReport {
   /** How many more findings of the rule will be listed. */
   roomFor({ id, reportsOnce }: RuleMeta): number {
     if (reportsOnce) return this.detail.replacements ? LISTED_FINDINGS : 1;
-    return LISTED_FINDINGS + (this.detail.listsMore ?? 0) - (this.listed[id] ?? 0);
+    return LISTED_FINDINGS + (this.detail.listsMore ?? 0) - findingCount(this.countsByRule[id] ?? CLEAN.counts);
   }
 
   add(context: RuleContext): void {
@@ -93,13 +91,11 @@ export class FileReport {
     }
     this.countsByRule[rule.id] ??= noCounts();
     const total = this.countsByRule[rule.id] as Counts;
-    if (rule.reportsOnce) {
-      this.addOnce(context, findings, total);
-      return;
+    if (rule.reportsOnce) this.addOnce(context, findings, total);
+    else {
+      addCounts(total, counts);
+      this.lists.push(findings);
     }
-    addCounts(total, counts);
-    this.listed[rule.id] = (this.listed[rule.id] ?? 0) + listedCount(findings);
-    if (listedCount(findings) > 0) this.lists.push(findings);
   }
 
   result(): LintResult {
@@ -109,10 +105,8 @@ export class FileReport {
     for (const each of Object.values(countsByRule)) addCounts(counts, each);
     const result = { findings, spared: this.spared.sort(byPosition), counts, countsByRule };
     if (this.marks === undefined) return result;
-    return {
-      ...result,
-      marks: Object.fromEntries(Array.from(this.marks, ([rule, parts]) => [rule, joinMarks(parts)])),
-    };
+    const marks = Object.fromEntries(Array.from(this.marks, ([rule, parts]) => [rule, joinMarks(parts)]));
+    return { ...result, marks };
   }
 
   private addOnce(context: RuleContext, findings: PackedFindings, total: Counts): void {

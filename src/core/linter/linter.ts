@@ -60,13 +60,8 @@ export class Linter {
     const withNuls = broken.length > 0 ? profileWithNuls(source, profile) : undefined;
     if (withNuls) {
       const file = new SourceFile(source, withNuls, options, RULE_IDS);
-      if (file.type.kind !== 'unknown')
-        return new Pipeline(
-          file,
-          [],
-          broken.filter((rule) => RULES_FOR_NULS.includes(rule)),
-          sink,
-        );
+      const forNuls = broken.filter((rule) => RULES_FOR_NULS.includes(rule));
+      if (file.type.kind !== 'unknown') return new Pipeline(file, [], forNuls, sink);
     }
     if (profile instanceof Skip) return profile;
     const rules = extraRules.length > 0 ? [...rulesFor(options.settings), ...extraRules] : rulesFor(options.settings);

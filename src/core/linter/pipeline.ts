@@ -173,17 +173,12 @@ export class Pipeline {
    */
   private check(window: SourceWindow, rules: readonly Rule[], faults?: Faults, writer?: EditWriter): RuleContext[] {
     const contexts: RuleContext[] = [];
-    for (const rule of rules) {
+    for (const rule of faults ? [...rules, ...faults.rules] : rules) {
       const context = new RuleContext(window, rule, this.report.roomFor(rule), writer, faults);
-      rule.check(window, context);
+      if ('check' in rule) rule.check(window, context);
+      else faults?.reportUnclaimed(rule, context);
       if (!context.isEmpty) contexts.push(context);
-      if (writer?.hasEdits) return contexts;
-    }
-    for (const rule of faults?.rules ?? []) {
-      const context = new RuleContext(window, rule, this.report.roomFor(rule), writer);
-      faults?.reportUnclaimed(rule, context);
-      if (!context.isEmpty) contexts.push(context);
-      if (writer?.hasEdits) return contexts;
+      if (writer?.hasEdits) break;
     }
     return contexts;
   }

@@ -2,6 +2,7 @@
 // settings the kernel alone can show that no rule could find anything in such a file, which then never reaches the rules.
 
 import { CR, LF } from '../base/bytes.js';
+import { LARGE_SIZE } from '../base/limits.js';
 import { fileNameOf } from '../base/lint-options.js';
 import type { FileSettings } from '../base/settings.js';
 import { formatByMagic } from '../encoding/magic.js';
@@ -102,11 +103,18 @@ export class Screening {
     if (found === flags) this.lfWindows++;
     if (!this.hasUsualEndings && !this.hasRightEndings()) return false;
     if (isStart && this.crlfLines > 0 && this.mayNeedLf(length)) return false;
-    for (let at = 0; at < prefilter.queries.length; at++) {
-      const query = prefilter.queries[at];
-      if (!(query.unless && picksInInput(length, query.unless)) && picksInInput(length, query)) return false;
-    }
+    for (const query of prefilter.queries) if (this.isTriggered(query, length, isWhole)) return false;
     return !this.mayBeBroken(length, flags, isWhole);
+  }
+
+  private isTriggered(query: LineTrigger, length: number, isWhole: boolean): boolean {
+    if ((query.unless && picksInInput(length, query.unless)) || !picksInInput(length, query)) return false;
+    if (query.exactly === undefined || !isWhole || length > LARGE_SIZE) return true;
+    this.type ??= this.typeOf(length);
+    if (this.type.isIndentedWithSpaces) return true;
+    return (
+      picksInInput(length, query.exactly) && (!query.needsNesting || this.detect(length).hasFreeIndentation === true)
+    );
   }
 
   private hasRightEndings(): boolean {
@@ -141,6 +149,10 @@ export class Screening {
     const { path, settings } = this;
     const namesItsType = opensWithShebang() || (start[0] === LESS_THAN && start[2] === X);
     const likely = namesItsType || settings.language ? undefined : typeByName(path);
-    return likely ?? detectionAt(path, start.subarray(0, length), settings).language;
+    return likely ?? this.detect(length);
+  }
+
+  private detect(length: number): Language {
+    return detectionAt(this.path, inputBuffer().subarray(0, length), this.settings).language;
   }
 }

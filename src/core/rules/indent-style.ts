@@ -1,9 +1,9 @@
 import { SPACE } from '../base/bytes.js';
-import { type Settings, tabWidthOf } from '../base/settings.js';
+import { displayTabWidth, type Settings, tabWidthOf } from '../base/settings.js';
 import { LineFilter } from '../simd/index.js';
 import type { FilterQuery, Indentation } from '../simd/spans.js';
 import type { SourceWindow } from '../source/source-window.js';
-import type { Rule, Trigger } from './rule.js';
+import type { LineTrigger, Rule, Trigger } from './rule.js';
 import { narrowStepOf, showsNesting } from './utils/nesting.js';
 import { Reindenter, reportIndents, roundsUp, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
@@ -33,8 +33,15 @@ function levelWidthOf(settings: Settings): number | undefined {
 }
 
 function triggerFor(settings: Settings): Trigger {
-  const query = queryFor(settings);
-  return levelWidthOf(settings) ? [query, { ...TWO_SPACES, unless: { filters: LineFilter.OpeningTab } }] : query;
+  const tabWidth = displayTabWidth(settings);
+  // Most lines that a filter picks are comments or alignment, which the search for indentation leaves out.
+  const exact = (query: FilterQuery, onlyLevels: boolean): LineTrigger => ({
+    ...query,
+    exactly: { ...query, onlyLevels, tabWidth },
+  });
+  const wrong = exact(queryFor(settings), !roundsUp(settings));
+  const narrow = { ...exact(TWO_SPACES, true), unless: { filters: LineFilter.OpeningTab }, needsNesting: true };
+  return levelWidthOf(settings) ? [wrong, narrow] : [wrong];
 }
 
 /** All that the query finds is wrong, but where alignment too is made of tabs: there a space that the fix keeps is not. */

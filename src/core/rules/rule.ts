@@ -5,8 +5,14 @@ import type { SourceWindow } from '../source/source-window.js';
 import type { RuleContext } from './rule-context.js';
 import type { RuleMeta } from './rule-meta.js';
 
-/** Lines that count only in a text that has none of the `unless` kind. */
-export type LineTrigger = LineQuery & { readonly unless?: LineQuery };
+export type LineTrigger = LineQuery & {
+  /** The lines count only in a text that has none of this kind. */
+  readonly unless?: LineQuery;
+  /** A closer look at a small file. It does not hold where the type has all its indentation spared. */
+  readonly exactly?: LineQuery;
+  /** They count only in a type that `hasFreeIndentation`. */
+  readonly needsNesting?: boolean;
+};
 
 /**
  * What a plain file (UTF-8, one ending, a final newline, no BOM) must hold for a rule to find anything in it: some

@@ -3,7 +3,7 @@
 import { CR, ENDINGS, type Ending, LF } from '../base/bytes.js';
 import { ALL_FLAGS, ContentFlags } from './flags.js';
 import { address, copyIn, type Kernel, MARGIN, NEEDLE, place, residentKernel, TEXT_START } from './loader.js';
-import type { FilterQuery } from './spans.js';
+import { type FilterQuery, type IndentQuery, NO_BRACKETS } from './spans.js';
 
 export { ALL_FLAGS, ContentFlags, FLAG_BITS, LineFilter, Oddity } from './flags.js';
 export { inputBuffer, largeInputBuffer } from './loader.js';
@@ -59,14 +59,16 @@ export function contains(text: Uint8Array, needle: string): boolean {
   return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
 }
 
-export type LineQuery = FilterQuery | { readonly widerThan: number; readonly tabWidth: number };
+export type LineQuery = FilterQuery | ((IndentQuery | { readonly widerThan: number }) & { readonly tabWidth: number });
 
-/** The text is opened at the LF before it, since a first line is always picked. Each byte counts as a column. */
+/** The text is opened at the LF before it, since a first line is always picked. In a long line each byte is a column. */
 function picksAny(kernel: Kernel, query: LineQuery, start: number, end: number): boolean {
-  const hasFilters = 'filters' in query;
-  kernel.openText(start - 1, end, LF, hasFilters ? 1 : query.tabWidth, 0);
-  if (hasFilters) return kernel.pickLines(start, query.filters, query.openingSpaces ?? 1, 1) > 0;
-  return kernel.findLongLines(start, query.widerThan, 1) > 0;
+  kernel.openText(start - 1, end, LF, 'tabWidth' in query ? query.tabWidth : 1, 'filters' in query ? 1 : 0);
+  if ('widerThan' in query) return kernel.findLongLines(start, query.widerThan, 1) > 0;
+  const { filters, openingSpaces = 1 } = query;
+  if (!('tabWidth' in query)) return kernel.pickLines(start, filters, openingSpaces, 1) > 0;
+  kernel.stack.set(NO_BRACKETS);
+  return kernel.findIndents(start, filters, openingSpaces, query.onlyLevels ? 1 : 0, 1) > 0;
 }
 
 /** Whether the query picks any of the whole lines that open `inputBuffer()`. An LF lies before them, as before any. */

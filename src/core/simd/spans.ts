@@ -88,7 +88,7 @@ export interface IndentQuery extends FilterQuery {
   readonly onlyLevels?: boolean;
 }
 
-const NO_BRACKETS = new Int32Array(STACK_FIELDS);
+export const NO_BRACKETS = new Int32Array(STACK_FIELDS);
 
 export function findIndents(layout: Layout, query: IndentQuery, visit: Visit<Indentation>, tally?: Tally): void {
   const { filters, openingSpaces = 1, onlyLevels } = query;

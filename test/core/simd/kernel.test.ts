@@ -289,3 +289,43 @@ test('a file that passes the screen has no finding', () => {
   fc.assert(property, { ...SEEDED, numRuns: 5 * SEEDED.numRuns });
   expect(passes).toBeGreaterThan(500);
 });
+
+const screens = (path, text, settings, isWhole = true) =>
+  new Screening(prefilterOf(settings), path, settings).passes(text.copy(scan.inputBuffer()), isWhole);
+
+test('a file whose indentation passes the screen has no finding and no spared place', () => {
+  const indents = fc.constantFrom('', '', ' ', '  ', '   ', '    ', '\t', '\t ', ' \t');
+  const lines = fc.tuple(indents, fc.constantFrom('a', 'a b c', '* é b', 'f(a,', 'é( a,', ')', 'a \tb', '{'));
+  const texts = fc.array(lines, { minLength: 1, maxLength: 3 }).map((all) => all.map((line) => `${line.join('')}\n`));
+  const styles = fc.record({
+    indent_style: fc.constantFrom('tab', 'tab', 'space'),
+    tab_width: fc.constantFrom(2, 4, 8, undefined),
+    indent_alignment: fc.constantFrom('tabs', undefined, undefined),
+  });
+  const paths = fc.constantFrom('a.c', 'a.md', 'a.yml', 'a.adoc', 'a.c.jinja');
+  let passes = 0;
+  const property = fc.property(texts, styles, paths, (parts, settings, path) => {
+    // Near the ends of a text the filters pick more lines, which a type that is indented with spaces counts as spared.
+    const text = Buffer.from(`a\n${parts.join('')}abcdefgh\n`);
+    if (!screens(path, text, settings)) return;
+    passes++;
+    expect(new Linter({ settings, path }).check(sourceOf(text))).toEqual(CLEAN);
+  });
+  fc.assert(property, { ...SEEDED, numRuns: 4 * SEEDED.numRuns });
+  expect(passes).toBeGreaterThan(500);
+});
+
+test('lines in a narrow step stop a file only where they can show nesting, or are spared', () => {
+  const passing = ['a.c', 'a.adoc', 'a.md'].filter((path) =>
+    screens(path, bytes('a\n  b\nabcdefgh\n'), { indent_style: 'tab', tab_width: 8 }),
+  );
+  expect(passing).toEqual(['a.adoc']);
+});
+
+test('comments and alignment pass the screen only in a small file that is seen whole', () => {
+  const settings = { indent_style: 'tab', tab_width: 4 };
+  const text = '/*\n * a b\n */\n\ta;\nfoo(a,\n    b);\n';
+  expect(screens('a.c', bytes(text), settings)).toBe(true);
+  expect(screens('a.c', bytes(text), settings, false)).toBe(false);
+  expect(screens('a.c', bytes(text.repeat(3000)), settings)).toBe(false);
+});

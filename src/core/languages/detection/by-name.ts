@@ -1,6 +1,7 @@
 /**
  * A shortcut for the prefilter, which asks of every file what its type needs. It may give a type with more needs than
- * `detectLanguage` would, never one with fewer. It does not hold for a file that opens with `#!` or `<?xml`.
+ * `detectLanguage` would, never one with fewer, and `isIndentedWithSpaces` counts as a need. It does not hold for a
+ * file that opens with `#!` or `<?xml`.
  */
 import { fileNameOf } from '../../base/lint-options.js';
 import type { Language } from '../types.js';
@@ -31,7 +32,7 @@ const suffixes = new Map<string, Suffix>();
 
 function findExceptions(): Exceptions {
   const { languages, names, extensions } = registry();
-  const needy = languages.filter(({ needs }): boolean => needs !== undefined);
+  const needy = languages.filter(({ needs, isIndentedWithSpaces }): boolean => Boolean(needs ?? isIndentedWithSpaces));
   const claims = needy.flatMap(({ claims = [] }): RegExp[] => claims.map(([name]): RegExp => name));
   const starts = claims.map(({ source }): string => source).filter((source): boolean => /^\^(?!\(\?!)/.test(source));
   const dotted = (words: string[]): string[] =>
