@@ -167,10 +167,7 @@ export class Pipeline {
     return { ...coding, from, isLineByLine: true };
   }
 
-  /**
-   * Runs the style rules, and then reports the faults that none of their findings stands for. It stops at the first
-   * rule that makes edits, and returns the contexts that hold anything.
-   */
+  /** Runs the style rules, and then reports the faults that none of their findings stands for, until one makes edits. */
   private check(window: SourceWindow, rules: readonly Rule[], faults?: Faults, writer?: EditWriter): RuleContext[] {
     const contexts: RuleContext[] = [];
     for (const rule of faults ? [...rules, ...faults.rules] : rules) {

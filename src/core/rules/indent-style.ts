@@ -5,7 +5,7 @@ import type { FilterQuery, Indentation } from '../simd/spans.js';
 import type { SourceWindow } from '../source/source-window.js';
 import type { LineTrigger, Rule, Trigger } from './rule.js';
 import { narrowStepOf, showsNesting } from './utils/nesting.js';
-import { Reindenter, reportIndents, roundsUp, SPACE_BEFORE_TAB } from './utils/reindent.js';
+import { Reindenter, roundsUp, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -73,7 +73,7 @@ export const indentStyle: Rule = {
     const step = levelWidth && narrowStepOf(window, levelWidth);
     const reindenter = new Reindenter(window, step);
     if (step) {
-      reportIndents(window, context, reindenter, TWO_SPACES, ({ start, end, aligned }) =>
+      reindenter.report(context, TWO_SPACES, ({ start, end, aligned }) =>
         end - start < step || aligned === 0 ? undefined : SPACES_FOR_TABS,
       );
       return;
@@ -85,6 +85,6 @@ export const indentStyle: Rule = {
     // What is spared anyway is not worth telling from alignment.
     const onlyLevels = !roundsUp(settings) && !window.protectedRanges.againstAllIndents;
     const tally = roundsUp(settings) ? undefined : context.sparedFrom('indent');
-    reportIndents(window, context, reindenter, { filters, openingSpaces, onlyLevels }, messageOf, tally);
+    reindenter.report(context, { filters, openingSpaces, onlyLevels }, messageOf, tally);
   },
 };

@@ -1,7 +1,7 @@
 import { BOOLEAN } from '../base/settings.js';
 import { type FilterQuery, LineFilter } from '../simd/index.js';
 import type { Rule, Trigger } from './rule.js';
-import { Reindenter, reportIndents, SPACE_BEFORE_TAB } from './utils/reindent.js';
+import { Reindenter, SPACE_BEFORE_TAB } from './utils/reindent.js';
 
 declare module '../base/settings.js' {
   interface Settings {
@@ -19,6 +19,6 @@ export const noMixedIndent: Rule = {
   example: { settings: { no_mixed_indent: true, indent_style: 'tab', tab_width: 4 }, before: ' \ta\n', after: '\ta\n' },
   trigger: (): Trigger => QUERY,
   check(window, context): void {
-    reportIndents(window, context, new Reindenter(window), QUERY, () => SPACE_BEFORE_TAB, context.sparedFrom('indent'));
+    new Reindenter(window).report(context, QUERY, () => SPACE_BEFORE_TAB, context.sparedFrom('indent'));
   },
 };

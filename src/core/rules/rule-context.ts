@@ -66,8 +66,7 @@ export class RuleContext {
     private readonly faults?: { claim(rule: RuleMeta, problem: Problem): string | undefined },
   ) {
     this.isWarning = givesWarnings(rule, window.settings);
-    const { detail } = window.file.options;
-    this.marks = detail?.marks ? new ProblemMarks(window) : undefined;
+    this.marks = window.file.options.detail?.marks ? new ProblemMarks(window) : undefined;
   }
 
   get isEmpty(): boolean {
@@ -78,10 +77,8 @@ export class RuleContext {
   covers(offset: number): boolean {
     const { window, rule, reach } = this;
     if (reach !== 'some') return reach === 'all';
-    const { scope } = window;
-    return (
-      (scope === undefined || rangeAt(scope, offset) !== undefined) && !window.directives.disables(rule.id, offset)
-    );
+    const isInScope = window.scope === undefined || rangeAt(window.scope, offset) !== undefined;
+    return isInScope && !window.directives.disables(rule.id, offset);
   }
 
   /** What the byte at this offset is to the file's reader. `unknown` may be anything, and so is never safe to change. */
@@ -107,9 +104,7 @@ export class RuleContext {
           this.reach === 'all' && !window.file.options.detail?.spared ? window.protectedRanges.sparing(edit) : [];
         return rangeAt(ranges, start)?.end ?? 0;
       },
-      add: (problems): void => {
-        this.counts.spared += problems;
-      },
+      add: (problems): void => this.count('spared', problems),
     };
   }
 
@@ -170,9 +165,9 @@ export class RuleContext {
     return this.knownReach;
   }
 
-  private count(fix: FixKind, findings: number): void {
-    this.counts[fix] += findings;
-    if (this.isWarning) this.counts.warnings += findings;
+  private count(outcome: FixKind | 'spared', problems: number): void {
+    this.counts[outcome] += problems;
+    if (this.isWarning && outcome !== 'spared') this.counts.warnings += problems;
   }
 
   private keepEdits(problem: Problem, fix: 'safe' | 'unsafe'): void {

@@ -1,5 +1,4 @@
-import type { Settings } from '../base/settings.js';
-import { BOOLEAN } from '../base/settings.js';
+import { BOOLEAN, type Settings } from '../base/settings.js';
 import { LineFilter } from '../simd/index.js';
 import { findIndents } from '../simd/spans.js';
 import { plural, type Rule, type Trigger } from './rule.js';

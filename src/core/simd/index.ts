@@ -55,7 +55,7 @@ export const hasPaddedTerminator = (text: Uint8Array, dashStripsSpaces: boolean)
 /** Searches for 2 to 16 ASCII characters, several times faster than `Buffer.includes` where the first is common. */
 export function contains(text: Uint8Array, needle: string): boolean {
   const kernel = place(text);
-  for (let at = 0; at < needle.length; at++) kernel.needle[at] = needle.charCodeAt(at);
+  for (let at = 0; at < needle.length; at++) kernel.bytes[NEEDLE + at] = needle.charCodeAt(at);
   return kernel.contains(address, address + text.length, NEEDLE, needle.length) === 1;
 }
 

@@ -35,7 +35,6 @@ interface Scratch {
   /** All of the memory. */
   bytes: Uint8Array;
   records: Int32Array;
-  needle: Uint8Array;
   stack: Int32Array;
 }
 
@@ -53,7 +52,6 @@ export const MARGIN = MAX_TAB_WIDTH + 128;
 export const STACK_FIELDS = 2 + BRACKET_DEPTH * BRACKET_FIELDS;
 /** Where a text to search for lies. */
 export const NEEDLE = STACK + STACK_FIELDS * 4;
-const NEEDLE_ROOM = 16;
 export const TEXT_START = WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
@@ -67,7 +65,6 @@ let guestText: Uint8Array | undefined;
 const scratchIn = ({ buffer }: WebAssembly.Memory): Scratch => ({
   bytes: new Uint8Array(buffer),
   records: new Int32Array(buffer, 0, RECORD_ROOM * RECORD_FIELDS),
-  needle: new Uint8Array(buffer, NEEDLE, NEEDLE_ROOM),
   stack: new Int32Array(buffer, STACK, STACK_FIELDS),
 });
 

@@ -147,11 +147,8 @@ export class SourceFile {
   }
 
   isOff(rule: RuleId): boolean {
-    this.disabled ??= [
-      ...disabledInFile(this.profile.head, this.separator, this.ruleIds),
-      ...(this.options.muted ?? []),
-    ];
-    return this.disabled.includes(rule);
+    this.disabled ??= disabledInFile(this.profile.head, this.separator, this.ruleIds);
+    return this.disabled.includes(rule) || this.options.muted?.includes(rule) === true;
   }
 
   /** Nobody knows where the characters of a truncated UTF-16 file really begin, so it is only reported. */

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../../src/core/base/findings.js';
 import { LISTED_FINDINGS } from '../../../src/core/base/limits.js';
+import { unpackMarks } from '../../../src/core/base/marks.js';
 import { sourceOf } from '../../../src/core/base/source.js';
 import { Linter } from '../../../src/core/linter/linter.js';
 import { anyPath, bytes, SEEDED } from '../../support/core.js';
@@ -60,4 +61,14 @@ test.each([
   });
   expect(result.counts).toMatchObject(expected);
   expect(findingsOf(result)).toHaveLength(LISTED_FINDINGS);
+});
+
+test('a spared place is no warning', () => {
+  const settings = { indent_style: 'tab', tab_width: 2, warn_only: 'indent_style' };
+  expect(check('a:\n  b: c\n', { settings, path: 'a.yml' }).counts).toMatchObject({ spared: 1, warnings: 0 });
+});
+
+test('a baseline gets a mark for each long line past the list', () => {
+  const { marks } = check('abcdef\n'.repeat(1500), { settings: { max_line_length: 5 }, detail: { marks: true } });
+  expect(unpackMarks(marks.max_line_length)).toHaveLength(1500);
 });

@@ -1,7 +1,8 @@
-import { LF, type Line, lineStartAt, nextLineAt, skipBlanksBack } from '../../base/bytes.js';
+import { LF, lineStartAt, nextLineAt, type Range } from '../../base/bytes.js';
 import { BOOLEAN } from '../../base/settings.js';
 import type { Continuation } from '../../languages/needs.js';
 import { ContentFlags, contains, type FilterQuery, hasPaddedTerminator, LineFilter } from '../../simd/index.js';
+import { findTrailingBlanks } from '../../simd/spans.js';
 import { unsafeBecause } from '../../source/protected-ranges.js';
 import type { SourceWindow } from '../../source/source-window.js';
 import type { BrokenRule, Fault } from './broken-rule.js';
@@ -23,7 +24,8 @@ const GOES_ON = /^\s*(?:--?\w|&&|\|)/;
 const indentOf = (line: string): number => line.replaceAll('\t', '        ').search(/[^ ]|$/);
 
 /** Whether the lines around one that ends in an escaped blank show that it was to go on. */
-function wasToGoOn({ text, separator }: SourceWindow, { start, end, next }: Line, marker: string): boolean {
+function wasToGoOn({ text, separator }: SourceWindow, { start, end }: Range, marker: string): boolean {
+  const next = nextLineAt(text, end, separator);
   const line = text.toString('latin1', start, end);
   const above = text.toString('latin1', lineStartAt(text, Math.max(0, start - 1), separator), start).trimEnd();
   const below = text.toString('latin1', next, nextLineAt(text, next, separator)).trimEnd();
@@ -32,30 +34,24 @@ function wasToGoOn({ text, separator }: SourceWindow, { start, end, next }: Line
   return !isMeant || above.endsWith(marker) || indentOf(below) > indentOf(line) || GOES_ON.test(below);
 }
 
-function cutLines(
-  window: SourceWindow,
-  { marker, fails, escapesSpace, ignoresQuotes, harmlessIn }: Continuation,
-): Fault[] {
-  const { text } = window;
-  const code = marker.charCodeAt(0);
-  const candidates: Line[] = [];
-  window.lines(TRAILING_BLANK, (line) => {
-    const blanks = skipBlanksBack(text, line.start, line.end);
-    let at = blanks;
-    while (at > line.start && text[at - 1] === code) at--;
-    if (blanks < line.end && (blanks - at) % 2 === 1) candidates.push({ ...line });
-  });
+function cutLines(window: SourceWindow, continuation: Continuation): Fault[] {
+  const { marker, fails, escapesSpace, ignoresQuotes, harmlessIn } = continuation;
+  const { text, separator } = window;
   const message = `blanks after ${marker} keep it from continuing the line, so ${fails}`;
   const restriction = unsafeBecause('it joins the line to the next');
-  return candidates.flatMap((line): Fault[] => {
-    const { end } = line;
-    const start = skipBlanksBack(text, line.start, end);
+  const faults: Fault[] = [];
+  findTrailingBlanks(window.layout, (start, end) => {
+    let markers = 0;
+    while (text[start - markers - 1] === marker.charCodeAt(0)) markers++;
+    if (markers % 2 === 0) return;
     const kind = window.tokens.kindAt(start - 1);
-    if (ignoresQuotes ? kind === 'comment' : kind !== 'code') return [];
-    if (harmlessIn?.test(text.toString('latin1', Math.max(line.start, end - LINE_REACH), end))) return [];
-    if (escapesSpace && !wasToGoOn(window, line, marker)) return [];
-    return [{ start, end, message, edits: [{ start, end, text: '' }], restriction }];
+    if (ignoresQuotes ? kind === 'comment' : kind !== 'code') return;
+    const line = { start: lineStartAt(text, start, separator), end };
+    if (harmlessIn?.test(text.toString('latin1', Math.max(line.start, end - LINE_REACH), end))) return;
+    if (escapesSpace && !wasToGoOn(window, line, marker)) return;
+    faults.push({ start, end, message, edits: [{ start, end, text: '' }], restriction });
   });
+  return faults;
 }
 
 function find(window: SourceWindow): Fault[] {

@@ -68,17 +68,14 @@ export function narrowStepOf(window: SourceWindow, limit: number): number | unde
   return indented.filter((width) => width % step === 0).length >= indented.length * CONSISTENCY ? step : undefined;
 }
 
+type Pair = readonly [above: Indentation, below: Indentation];
+
 const OPENS = /([{([:]|\b(do|then|else|begin))$/;
 const CLOSES = /^([})\]]|<\/|(end|fi|done|esac)\b)/;
 const ENDS_STATEMENT = /[;,})]$/;
 
 /** How badly a tab of this width would nest the places where a file changes between tabs and spaces. */
-function misfitOf(
-  window: SourceWindow,
-  pairs: readonly (readonly [Indentation, Indentation])[],
-  tabWidth: number,
-  level: number,
-): number {
+function misfitOf(window: SourceWindow, pairs: readonly Pair[], tabWidth: number, level: number): number {
   const { text } = window;
   let misfit = 0;
   for (const [above, below] of pairs) {
@@ -100,7 +97,7 @@ function misfitOf(
  */
 export function tabWidthByNesting(window: SourceWindow, level: number): number | undefined {
   const lines = codeLinesOf(window);
-  const pairs: [Indentation, Indentation][] = [];
+  const pairs: Pair[] = [];
   for (let index = 1; index < lines.length; index++) {
     const [above, below] = [lines[index - 1], lines[index]];
     // Between two lines of tabs alone, every width nests alike.

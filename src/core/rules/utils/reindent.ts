@@ -19,6 +19,8 @@ const UNKNOWN_WIDTH = unsafeBecause('its tabs are not indent_size wide, so the n
 export const roundsUp = (settings: Settings): boolean =>
   settings.indent_style === 'tab' && settings.indent_alignment === 'tabs';
 
+type FaultOf = (indentation: Indentation) => string | undefined;
+
 /** Gives lines their indentation in the configured style. Ask of them in order. */
 export class Reindenter {
   private knownWidth: number | undefined | null = null;
@@ -30,8 +32,37 @@ export class Reindenter {
     private readonly step?: number,
   ) {}
 
+  /**
+   * Reports the indentation that the query finds and `faultOf` has a message for, each with its new one. Only a rule
+   * that has a message for all of it can give a `tally`.
+   */
+  report(context: RuleContext, query: IndentQuery, faultOf: FaultOf, tally?: Tally): void {
+    const { protectedRanges, file, layout } = this.window;
+    // A language whose indentation is syntax takes all of the changes or none, so it must be shown them first.
+    const held: Problem[] = [];
+    const indents = new Map<number, string>();
+    const visit = (indentation: Indentation): void => {
+      const { start, end } = indentation;
+      const message = faultOf(indentation);
+      if (message === undefined || !context.covers(start)) return;
+      const byLanguage = protectedRanges.against('indent', start);
+      const text = byLanguage?.level === 'spared' ? undefined : this.restyled(indentation);
+      const isSame = text?.length === end - start && text === this.window.text.toString('latin1', start, end);
+      const restriction = isSame ? IN_COMMENT : (byLanguage ?? this.hazard);
+      const edits = text === undefined ? undefined : [{ start, end, text }];
+      const problem = { at: start, end, message, edits, restriction };
+      if (protectedRanges.refusesIndents) held.push(problem);
+      else context.report(problem);
+      const isMade = restriction === undefined || (restriction.level === 'unsafe' && file.options.unsafe);
+      if (held.length > 0 && text !== undefined && isMade) indents.set(start, text);
+    };
+    findIndents(layout, query, visit, tally);
+    const refusal = indents.size > 0 ? unsafeBecause(protectedRanges.refusesIndents?.(indents)) : undefined;
+    for (const problem of held) context.report({ ...problem, restriction: stronger(problem.restriction, refusal) });
+  }
+
   /** Why the file's lines cannot be reindented by the configured width. */
-  get hazard(): Restriction | undefined {
+  private get hazard(): Restriction | undefined {
     return this.window.settings.indent_style === 'tab' && this.ownTabWidth !== undefined ? UNKNOWN_WIDTH : undefined;
   }
 
@@ -50,9 +81,7 @@ export class Reindenter {
     for (let width = 0; cut < end && width < (limit ?? 0); cut++)
       width += text[cut] === TAB ? tabWidth - (width % tabWidth) : 1;
     const own = { start, end: cut };
-    return (
-      this.inTabs(widthOf(text, own, tabWidth), tabWidth, own) + (cut < end ? text.toString('latin1', cut, end) : '')
-    );
+    return this.inTabs(widthOf(text, own, tabWidth), tabWidth, own) + text.toString('latin1', cut, end);
   }
 
   private inTabs(width: number, tabWidth: number, indentation: Range): string {
@@ -78,40 +107,4 @@ export class Reindenter {
     }
     return this.knownWidth;
   }
-}
-
-/**
- * Reports the indentation that the query finds and `faultOf` has a message for, each with its new one. Only a rule
- * that has a message for all of it can give a `tally`.
- */
-export function reportIndents(
-  window: SourceWindow,
-  context: RuleContext,
-  reindenter: Reindenter,
-  query: IndentQuery,
-  faultOf: (indentation: Indentation) => string | undefined,
-  tally?: Tally,
-): void {
-  const { protectedRanges, file } = window;
-  // A language whose indentation is syntax takes all of the changes or none, so it must be shown them first.
-  const held: Problem[] = [];
-  const indents = new Map<number, string>();
-  const visit = (indentation: Indentation): void => {
-    const { start, end } = indentation;
-    const message = faultOf(indentation);
-    if (message === undefined || !context.covers(start)) return;
-    const byLanguage = protectedRanges.against('indent', start);
-    const text = byLanguage?.level === 'spared' ? undefined : reindenter.restyled(indentation);
-    const isSame = text?.length === end - start && text === window.text.toString('latin1', start, end);
-    const restriction = isSame ? IN_COMMENT : (byLanguage ?? reindenter.hazard);
-    const edits = text === undefined ? undefined : [{ start, end, text }];
-    const problem = { at: start, end, message, edits, restriction };
-    if (protectedRanges.refusesIndents) held.push(problem);
-    else context.report(problem);
-    const isMade = restriction === undefined || (restriction.level === 'unsafe' && file.options.unsafe);
-    if (held.length > 0 && text !== undefined && isMade) indents.set(start, text);
-  };
-  findIndents(window.layout, query, visit, tally);
-  const refusal = indents.size > 0 ? unsafeBecause(protectedRanges.refusesIndents?.(indents)) : undefined;
-  for (const problem of held) context.report({ ...problem, restriction: stronger(problem.restriction, refusal) });
 }
