@@ -18,11 +18,10 @@ export const trimTrailingWhitespace: Rule = {
   example: { settings: { trim_trailing_whitespace: true }, before: 'a \t\n', after: 'a\n' },
   trigger: (): Trigger => ContentFlags.BlankBeforeLf,
   check(window, context): void {
-    const { text, flags } = window;
+    const { text, flags, protectedRanges: ranges } = window;
     if (!(flags & (ContentFlags.BlankBeforeLf | ContentFlags.CarriageReturn)) && !isBlank(text[text.length - 1]))
       return;
     const report = (at: number, end: number): void => {
-      const { protectedRanges: ranges } = window;
       const restriction = stronger(ranges.against('trailing', at), ranges.against('trailing', end - 1));
       context.report({ at, end, message: 'trailing whitespace', edits: [{ start: at, end, text: '' }], restriction });
     };

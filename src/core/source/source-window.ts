@@ -117,7 +117,7 @@ export class SourceWindow {
   /** Visits the lines that the kernel picks. */
   lines(query: FilterQuery, visit: (line: Line) => void): void {
     const end = this.layout.text.length;
-    pickLines(this, query, (line) => visit(line.end > end ? { ...line, end } : line));
+    pickLines(this, query, end < this.text.length ? (line) => visit(line.end > end ? { ...line, end } : line) : visit);
   }
 
   nextState(): WindowState {

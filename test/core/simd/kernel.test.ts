@@ -329,3 +329,13 @@ test('comments and alignment pass the screen only in a small file that is seen w
   expect(screens('a.c', bytes(text), settings, false)).toBe(false);
   expect(screens('a.c', bytes(text.repeat(3000)), settings)).toBe(false);
 });
+
+test('each bracket that a line leaves open has its own column, past tabs and wide characters', () => {
+  const text = Buffer.from(`é(\ta[ b(c\n${[4, 7, 9, 8].map((column) => `${' '.repeat(column)}x\n`).join('')}`);
+  const found = all(
+    spans.findIndents,
+    { text, separator: 10, tabWidth: 4, isUtf8: true },
+    { filters: LineFilter.OpeningSpaces },
+  );
+  expect(found.map(([{ aligned }]) => aligned)).toEqual([0, 0, 0, -1]);
+});

@@ -3,7 +3,7 @@
 
 import { BRACKET_DEPTH, BRACKET_FIELDS, STACK } from '../flags';
 import { BACKSLASH, CR, is, isBetween, SPACE } from './simd';
-import { columnAfter, isBlankAt, lineStartOf, separator, textEnd, textStart, widthOf } from './text';
+import { columnAfter, columnAt, isBlankAt, lineStartOf, measuredTo, separator, textEnd, textStart } from './text';
 
 const DEPTH = STACK;
 const FOLLOWED_TO = STACK + 4;
@@ -103,10 +103,13 @@ function startsAfresh(lineStart: usize): bool {
 
 /** Gives their columns to the brackets that the line has left open. */
 function measureOpened(lineStart: usize): void {
-  for (let level = load<i32>(DEPTH) - 1; level >= 0 && load<u32>(entryAt(level), UNMEASURED); level--) {
+  let level = load<i32>(DEPTH);
+  while (level > 0 && load<u32>(entryAt(level - 1), UNMEASURED)) level--;
+  for (let from = lineStart, column: i64 = 0; level < load<i32>(DEPTH); level++, from = measuredTo) {
     let text = usize(load<u32>(entryAt(level), UNMEASURED)) + 1;
     while (isInLine(text) && (isBlankAt(text) || load<u8>(text) === CR)) text++;
-    store<i32>(entryAt(level), isInLine(text) ? i32(widthOf(lineStart, text)) : -1, COLUMN);
+    column = columnAt(text, from, column);
+    store<i32>(entryAt(level), isInLine(text) ? i32(column) : -1, COLUMN);
     store<u32>(entryAt(level), 0, UNMEASURED);
   }
 }

@@ -1,5 +1,5 @@
 import { bitsOf, TAB } from './simd';
-import { columnAfter, endingOf, isByteWide, measuredTo, record, separator, tabWidth, textEnd, widthOf } from './text';
+import { columnAfter, columnAt, endingOf, isByteWide, measuredTo, record, separator, tabWidth, textEnd } from './text';
 
 /** The first line from `from` on that would be wider than `limit` if each tab took `extra` more columns. */
 function nextWideLine(from: usize, limit: u64, extra: u64): usize {
@@ -44,7 +44,7 @@ export function findLongLines(from: usize, limit: i32, room: i32): i32 {
   for (let at = from; at < textEnd && found < room; at = measuredTo + 1) {
     // Long lines come in runs, so the one after a long line is measured without a search.
     const start = isLong ? at : nextWideLine(at, limit, tabWidth - 1);
-    const withReturns = widthOf(start, textEnd);
+    const withReturns = columnAt(textEnd, start, 0);
     const end = endingOf(start, measuredTo);
     const width = withReturns - (measuredTo - end);
     isLong = width > limit;

@@ -56,15 +56,15 @@ function continuingBits(at: usize): i32 {
   return isUtf8 ? i8x16.bitmask(i8x16.lt_s(v128.load(at), i8x16.splat(-64))) : 0;
 }
 
-/** Where `widthOf` last stopped. */
+/** Where `columnAt` last stopped. */
 export let measuredTo: usize = 0;
 /** It saw nothing but ASCII and no tab, so each byte took one column. */
 export let isByteWide: bool = true;
 
-/** The columns from a line's start up to `end` or its separator. A tab reaches to its stop. */
-export function widthOf(start: usize, end: usize): i64 {
-  let width: i64 = 0;
-  let at = start;
+/** The column at `end`, or at a separator before it, given the column at `from`. A tab reaches to its stop. */
+export function columnAt(end: usize, from: usize, column: i64): i64 {
+  let width = column;
+  let at = from;
   isByteWide = true;
   while (at < end) {
     const first = v128.load(at);
