@@ -60,7 +60,6 @@ function findDirectives(text: Buffer, separator: number, marker: string, ruleIds
 
 /** The rules that a `disable-file` directive in the first lines turns off. */
 export function disabledInFile(head: Buffer, separator: number, ruleIds: readonly RuleId[]): RuleId[] {
-  if (!contains(head, '-disable-file')) return [];
   let end = 0;
   for (let line = 0; line < FILE_DIRECTIVE_LINES; line++) end = nextLineAt(head, end, separator);
   return findDirectives(head.subarray(0, end), separator, '-disable-file', ruleIds).flatMap(({ action, rules }) =>
