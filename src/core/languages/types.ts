@@ -108,38 +108,6 @@ export type Scanner = (text: string, options: ScanOptions) => Syntax;
 /** A scanner in the kernel, which also takes the bytes themselves where they are that text already. */
 export type ByteScanner = ((text: string | Buffer, options: KindOptions) => Syntax) & { readonly takesBytes: true };
 
-/** The lexer tries the pattern only at one of the characters that it can begin with. */
-export type Opening = readonly [firsts: string, pattern: RegExp];
-
-export interface DescribedHeredoc {
-  readonly opens: Opening;
-  /** Matches the opener, a line feed, and a line up to the end of its terminator, which it finds by a backreference. */
-  readonly ends: RegExp;
-}
-
-/** Strings as data. Each field lists openers, between spaces; `[[…]]` gives a closer that differs from its opener. */
-export interface Literals {
-  /** May span lines, and a backslash hides the next character. */
-  readonly escaped?: string;
-  /** May span lines, and has no escapes. */
-  readonly raw?: string;
-  /** Ends with its line. */
-  readonly oneLine?: string;
-  /** Comments beyond the language's usual two. */
-  readonly comments?: string;
-  readonly commentsNest?: boolean;
-  /** A string in double quotes that hides the delimiters of a nested comment. */
-  readonly hidesInComments?: RegExp;
-  /** An escape of an `escaped` string that may end in a backslash. */
-  readonly longEscape?: RegExp;
-  /** As `escaped`, and `hole` opens code in them. */
-  readonly interpolated?: string;
-  readonly hole?: string;
-  readonly heredoc?: DescribedHeredoc;
-  /** Tokens that may hold a quote and open nothing, such as a regex. */
-  readonly skips?: Opening;
-}
-
 /** What a language's tools are known to make of encodings. Left out, only UTF-8 without a BOM is known to work. */
 export interface Readers {
   /** `bom`: UTF-8 with a BOM. `utf-16`: that, and UTF-16. */

@@ -20,24 +20,16 @@ export enum Note {
   Continuation,
   /** The answer is whether the `R"` here opens one. */
   MaybeRawString,
-  /** The range runs from a heredoc's opener to its body. The answer is where code goes on. */
-  HeredocBody,
-  /** Asks the first token of a table to `read`. The numbers after it ask the others. */
-  Read,
+  /** The range's end is a token, one of whose `hiders` is here. The answer is where what it hides ends, or -1. */
+  Hidden,
 }
 
 /** How a token goes on after its opener. */
 export enum Trait {
   Comment = 1,
-  Nests = 2,
-  /** A backslash hides the next character. In a comment it hides only the line's ending. */
-  Escapes = 4,
-  /** Quotes right before the closer are text, as in `""""`. */
-  Greedy = 8,
   /** It ends with its line at the latest. */
-  OneLine = 16,
-  /** The caller reads all of it. */
-  Asked = 32,
-  /** With `Asked`: a body begins on the line below. */
-  Heredoc = 64,
+  OneLine = 2,
+  ClosesAtLineStart = 4,
+  /** There is more to do than to note its kind. */
+  LeftToCaller = 8,
 }

@@ -2,7 +2,7 @@
 
 import { Buffer } from 'node:buffer';
 import lexerBase64 from './lexer.wasm';
-import { Note } from './lexer-codes.js';
+import type { Note } from './lexer-codes.js';
 
 export interface Lexer {
   memory: WebAssembly.Memory;
@@ -14,19 +14,13 @@ export interface Lexer {
   followBackslashes(): number;
   newString(length: number): number;
   newTable(): number;
-  addToken(table: number, open: number, close: number, hole: number, traits: number, question: number): void;
-  scanDescribed(table: number): void;
-}
-
-export interface Token {
-  readonly open: string;
-  readonly close?: string;
-  /** Opens code inside a string, which the match of its last character closes. */
-  readonly hole?: string;
-  /** A set of `Trait`. */
-  readonly traits: number;
-  /** If given, the listener is asked for the end of an `Asked` token, a long escape or a string in a nested comment. */
-  readonly read?: unknown;
+  newToken(traits: number, ...strings: number[]): number;
+  addToken(table: number, token: number, open: number, rank: number): void;
+  nextToken(table: number, from: number, limit: number, rival: number): number;
+  stopOf(token: number, from: number, depth: number, pause: number): number;
+  rank: WebAssembly.Global;
+  stringEnd: WebAssembly.Global;
+  depth: WebAssembly.Global;
 }
 
 export interface Listener {
@@ -48,11 +42,14 @@ function newString(chars: string): number {
   return address;
 }
 
-/** Earlier tokens win among those that match at one place. */
-export function tableOf(tokens: readonly Token[]): number {
+/** `traits` is a set of `Trait`, and `delimiters` are the other arguments of the kernel's `Token`. It is never freed. */
+export const newToken = (traits: number, delimiters: readonly string[]): number =>
+  lexer.newToken(traits, ...delimiters.map(newString));
+
+/** Of the tokens that match at one place, that of the lowest rank wins. They come in that order. */
+export function tableOf(tokens: readonly (readonly [token: number, open: string, rank: number])[]): number {
   const table = lexer.newTable();
-  for (const [index, { open, close = '', hole = '', traits, read }] of [...tokens.entries()].reverse())
-    lexer.addToken(table, newString(open), newString(close), newString(hole), traits, read ? Note.Read + index : -1);
+  for (const [token, open, rank] of [...tokens].reverse()) lexer.addToken(table, token, newString(open), rank);
   return table;
 }
 
@@ -62,8 +59,9 @@ export class Room {
   private size = 0;
   private held: string | Buffer | undefined;
 
-  /** Returns the lexer, set to read `text` from `from` on. Its offsets count from there. */
+  /** Returns the lexer, set to read `text` from `from` on. Its offsets count from there. A listener keeps to one text. */
   open(text: string | Buffer, from: number, recordsKinds: boolean, to: Listener): Lexer {
+    if (to === listener) return lexer;
     if (text.length + MARGIN > this.size) {
       this.size = Math.max(text.length + MARGIN, 2 * this.size);
       this.address = lexer.allocate(this.size);
@@ -76,3 +74,5 @@ export class Room {
     return lexer;
   }
 }
+
+export const commonRoom = new Room();

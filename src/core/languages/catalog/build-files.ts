@@ -1,4 +1,6 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { FEWEST_SPACES } from '../toolkit/margins.js';
+import { bracketComment, ESCAPED, ONE_LINE } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import { CAUTIOUS, CONTINUED, FREE, FREE_HASH, HASH, UNICODE } from './traits.js';
@@ -33,7 +35,9 @@ export const buildFileLanguages = (): Language[] => [
     name: 'CMake',
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('cmake', 'scanCMake'),
+    load: described({
+      tokens: [[/#\[={0,64}\[/, bracketComment], [/(?<=[\s(])\[={0,64}\[/], ['"', ESCAPED], 'backslash'],
+    }),
     names: 'cmakelists.txt',
     needs: needs.WORDED_CODE,
   },
@@ -42,7 +46,7 @@ export const buildFileLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('meson', 'scanMeson'),
+    load: described({ tokens: [["'''"], ["'", ONE_LINE], 'backslash'] }),
     names: 'meson.options',
     needs: needs.SOURCE_CODE,
   },
@@ -98,7 +102,13 @@ export const buildFileLanguages = (): Language[] => [
     ...FREE,
     knowsEveryLiteral: true,
     blockComment: ['/*', '*/'],
-    load: scanner('nix', 'scanNix'),
+    load: described({
+      isVerbatim: true,
+      tokens: [
+        [/(?<![\w'])''/, { hides: ["'$", /'''|''\$|\$\$/y], escape: "''\\", hole: '${', margin: FEWEST_SPACES }],
+        ['"', { ...ESCAPED, hides: ['$', /\$\$/y], hole: '${' }],
+      ],
+    }),
     needs: needs.SOURCE_CODE,
   },
 ];

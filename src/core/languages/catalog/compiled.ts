@@ -1,4 +1,5 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { ESCAPED, ONE_LINE, type QuoteSyntax, REST_OF_LINE } from '../toolkit/quotes.js';
 import type { Language, Readers } from '../types.js';
 import * as needs from './needs.js';
 import {
@@ -85,7 +86,7 @@ export const compiledLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
-    load: scanner('go', 'scanGo'),
+    load: described({ tokens: ['character', ['"', ONE_LINE], ['`']] }),
     readers: TAKE_BOM,
     aliases: 'golang',
     dialects: 'Gno',
@@ -117,7 +118,18 @@ export const compiledLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
-    load: scanner('kotlin', 'scanKotlin'),
+    load: described({
+      tokens: [
+        'shebang',
+        'docBlocks',
+        'character',
+        'backtickName',
+        [/\${2,9}"""/, (opener): Partial<QuoteSyntax> => ({ greedy: true, hole: `${opener.slice(0, -3)}{` })],
+        [/\${2,9}"/, (opener): Partial<QuoteSyntax> => ({ ...ONE_LINE, hole: `${opener.slice(0, -1)}{` })],
+        ['"""', { hole: '${', greedy: true }],
+        ['"', { ...ONE_LINE, hole: '${' }],
+      ],
+    }),
     readers: TAKE_BOM,
     interpreters: 'kotlin',
     needs: needs.SOURCE_CODE,
@@ -137,7 +149,20 @@ export const compiledLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
-    load: scanner('swift', 'scanSwift'),
+    load: described({
+      tokens: [
+        'shebang',
+        'docLines',
+        'docBlocks',
+        'hashedString',
+        // A bare regex stands only where a value begins, and not where `/` is passed as a function.
+        [
+          /\/(?<=(?:[=(,:[{]|\b(?:return|case|try))[ \t]{0,40}\/)(?![\s),\]])(?:[^/\\\n]|\\.){1,400}\/(?![/*])/,
+          'regex',
+        ],
+        [/#{1,16}\//, { ...ESCAPED, kind: 'regex' }],
+      ],
+    }),
     readers: TAKE_BOM,
     interpreters: 'swift',
     needs: needs.SPACED_CODE,
@@ -159,7 +184,16 @@ export const compiledLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
-    load: scanner('dart', 'scanDart'),
+    load: described({
+      tokens: [
+        'shebang',
+        'docLines',
+        'docBlocks',
+        [`r""" r''' r" r'`],
+        [`""" '''`, { ...ESCAPED, hole: '${' }],
+        [`" '`, { ...ONE_LINE, hole: '${' }],
+      ],
+    }),
     readers: TAKE_BOM,
     needs: needs.SOURCE_CODE,
   },
@@ -202,7 +236,12 @@ export const compiledLanguages = (): Language[] => [
     name: 'Haxe',
     ...UNICODE,
     ...FREE_SLASHES,
-    load: strings({ escaped: '"', interpolated: "'", hole: '${', skips: ['~', /~\/(?:[^/\\\n]|\\.){1,400}\//] }),
+    load: strings({
+      escaped: '"',
+      interpolated: "'",
+      hole: '${',
+      tokens: [[/~\/(?:[^/\\\n]|\\.){1,400}\//, 'unknown']],
+    }),
   },
   { name: 'Gleam', ...UNICODE, ...FREE, lineComment: '//', load: strings({ escaped: '"' }) },
   {
@@ -219,7 +258,7 @@ export const compiledLanguages = (): Language[] => [
     lineComment: "'",
     readers: TAKE_UTF16,
     aliases: 'vbnet',
-    load: strings({ raw: '" <![CDATA[…]]>', skips: ['Rr', /\b(?:REM|[Rr]em) [^\n]*/] }),
+    load: strings({ raw: '" <![CDATA[…]]>', tokens: [[/\b(?:REM|[Rr]em) /, { ...REST_OF_LINE, kind: 'unknown' }]] }),
   },
   {
     name: 'VBA',
@@ -241,7 +280,7 @@ export const compiledLanguages = (): Language[] => [
     load: strings({
       comments: '(*…*)',
       raw: "'",
-      heredoc: { opens: ["'", /'(?:''){1,8}(?=[ \t]*\r?\n)/], ends: /^('+)\n[ \t]*\1/ },
+      heredoc: { opens: /'(?:''){1,8}(?=[ \t]*\r?\n)/, ends: /^('+)\n[ \t]*\1/ },
     }),
     claims: [[/\.(?:pp|inc)$/i, /^(?:(?:program|unit|library) [\w.]+;|\{\$\w)/im]],
   },
@@ -256,7 +295,7 @@ export const compiledLanguages = (): Language[] => [
     name: 'Smalltalk',
     ...FREE,
     blockComment: ['"', '"'],
-    load: strings({ raw: "'", skips: ['$', /\$./] }),
+    load: strings({ raw: "'", tokens: [[/\$./, 'unknown']] }),
     guesses: [[/\.st$/, /^(?:Class|Extension|Trait|Package) \{|\bsubclass: *#|\bmethodsFor:/m]],
   },
   { name: 'LLVM TableGen', ...FREE_SLASHES, load: strings({ raw: '[{…}]', oneLine: '"', commentsNest: true }) },

@@ -1,4 +1,6 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { SAME_AS_CLOSER } from '../toolkit/margins.js';
+import { ESCAPED, ONE_LINE } from '../toolkit/quotes.js';
 import type { Language, Readers } from '../types.js';
 import * as needs from './needs.js';
 import {
@@ -21,6 +23,9 @@ const NESTED_YAML = /^(?:#.*\r?\n|\r?\n)*(?:---|(?:- )?[a-z][\w-]*:)(?=\s)[\s\S]
 const REPOSITORY_TOOLS: Readers = { needPlainBytes: true };
 const SPREADSHEETS: Readers = { goByBom: 'some' };
 
+/** No string spans lines, so this only tells kinds. Many `.json` files have comments, which their readers allow. */
+const JSON_KINDS = described({ comments: '// /*…*/', tokens: [[`" '`, ONE_LINE]] });
+
 /** Configuration and data. */
 export const configurationLanguages = (): Language[] => [
   {
@@ -34,10 +39,10 @@ export const configurationLanguages = (): Language[] => [
       interpolated: '"',
       hole: '${',
       heredoc: {
-        opens: ['@', /@\([^)\r\n]{1,120}\)/],
+        opens: /@\([^)\r\n]{1,120}\)/,
         ends: /^@\( *"?([^:/)"]*[^:/)" ]) *[:/)"].*\n[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?\1(?=[ \t]*$)/,
       },
-      skips: ['/', /\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//],
+      tokens: [[/\/(?<=[~ ]\/)(?![ *])(?:[^/\\\n]|\\.){1,200}\//, 'unknown']],
     }),
   },
   { name: 'Bicep', ...UNICODE, ...FREE_SLASHES, load: strings({ raw: "'''", oneLine: "'" }) },
@@ -53,15 +58,28 @@ export const configurationLanguages = (): Language[] => [
     ...FREE,
     lineComment: '//',
     extensions: 'cue',
-    load: scanner('cue', 'scanCue'),
+    load: described({ isVerbatim: true, tokens: ['hashedString', 'hashedBytes'] }),
   },
-  { name: 'Dhall', ...UNICODE, ...FREE, ...DASHES, load: scanner('dhall', 'scanDhall') },
+  {
+    name: 'Dhall',
+    ...UNICODE,
+    ...FREE,
+    ...DASHES,
+    load: described({
+      commentsNest: true,
+      tokens: [
+        'primes',
+        ["''", { hides: ["'", /'''|''\$\{/y], hole: '${', opaque: true, margin: SAME_AS_CLOSER }],
+        ['"', { ...ESCAPED, hole: '${' }],
+      ],
+    }),
+  },
   {
     name: 'Pkl',
     ...UNICODE,
     ...FREE_SLASHES,
     extensions: 'pkl',
-    load: scanner('cue', 'scanPkl'),
+    load: described({ isVerbatim: true, tokens: ['shebang', 'backtickName', 'hashedString'] }),
   },
   {
     name: 'Protocol Buffer',
@@ -83,7 +101,7 @@ export const configurationLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE,
     ...STRICT_WORDS,
-    loadForKinds: scanner('json', 'scanJson'),
+    loadForKinds: JSON_KINDS,
     extensions: 'json ndjson ipynb',
     dialects: 'JSONLD, OASv2-json, OASv3-json',
     guesses: [[/^\.\w+rc$/, /^\s*\{/]],
@@ -94,7 +112,7 @@ export const configurationLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
-    loadForKinds: scanner('json', 'scanJson'),
+    loadForKinds: JSON_KINDS,
     needs: { strays: needs.JSON_DATA.strays },
   },
   {
@@ -105,7 +123,7 @@ export const configurationLanguages = (): Language[] => [
     load: scanner('javascript', 'scanJavaScript'),
     needs: needs.JAVASCRIPT,
   },
-  { name: 'JBeam', ...FREE_SLASHES, extensions: 'jbeam', loadForKinds: scanner('json', 'scanJson') },
+  { name: 'JBeam', ...FREE_SLASHES, extensions: 'jbeam', loadForKinds: JSON_KINDS },
   {
     name: 'YAML',
     ...UNICODE,

@@ -1,4 +1,5 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { DOUBLED, ESCAPED, ONE_LINE, TEXT_BLOCK, WITH_GAPS } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import { DASHES, FREE, FREE_HASH, FREE_ML, HASH, TAKE_UTF16, UNICODE } from './traits.js';
@@ -30,12 +31,43 @@ export const functionalLanguages = (): Language[] => [
     ...UNICODE,
     lineComment: '//',
     blockComment: ['(*', '*)'],
-    load: scanner('fsharp', 'scanFSharp'),
+    load: described({
+      offside: { forbidsTabs: true },
+      isVerbatim: true,
+      commentsNest: true,
+      hidesInComments: [
+        `('"@`,
+        /\(\*\)|'\\?"'|"""[\s\S]{0,2000}?"""|@"(?:[^"]|""){0,2000}"|"(?:[^"\\]|\\[\s\S]){0,2000}"/y,
+      ],
+      tokens: [
+        ['(*)', 'code'],
+        'character',
+        [/``[^`\n]{1,400}``/, 'string'],
+        ['@" @$"', DOUBLED],
+        ['"""'],
+        ['"', ESCAPED],
+      ],
+    }),
     readers: TAKE_UTF16,
     aliases: 'fsharp',
     extensions: 'fs',
   },
-  { name: 'Nim', ...HASH, blockComment: ['#[', ']#'], load: scanner('nim', 'scanNim') },
+  {
+    name: 'Nim',
+    ...HASH,
+    blockComment: ['#[', ']#'],
+    load: described({
+      offside: { forbidsTabs: true },
+      commentsNest: true,
+      tokens: [
+        [/#(?=#\[)/, 'code'],
+        'character',
+        ['"""', { greedy: true }],
+        [/(?<=\w)"/, { ...DOUBLED, newline: 'lost' }],
+        ['"', ONE_LINE],
+      ],
+    }),
+  },
   {
     name: 'OCaml',
     ...FREE_ML,
@@ -48,12 +80,12 @@ export const functionalLanguages = (): Language[] => [
   {
     name: 'Standard ML',
     ...FREE_ML,
-    load: strings({ escaped: '"', longEscape: /\\(?:\s+|\^)\\/, commentsNest: true }),
+    load: strings({ tokens: [['"', WITH_GAPS]], commentsNest: true }),
   },
   {
     name: 'Rocq Prover',
     ...FREE_ML,
-    load: strings({ raw: '"', commentsNest: true, hidesInComments: /"[^"]{0,2000}"/ }),
+    load: strings({ raw: '"', commentsNest: true, hidesInComments: ['"', /"[^"]{0,2000}"/y] }),
     guesses: [[/\.v$/, /^(?:Require|From|Theorem|Lemma|Definition|Inductive) /m]],
   },
   {
@@ -71,7 +103,19 @@ export const functionalLanguages = (): Language[] => [
     ...FREE,
     knowsEveryLiteral: true,
     lineComment: '%',
-    load: scanner('erlang', 'scanErlang'),
+    load: described({
+      isVerbatim: true,
+      tokens: [
+        [/\$(?:\\\^\S|\\\S|[^\s\\])/, 'string'],
+        // Three or more quotes end the opener's line, and as many begin the closer's. Only `~b` and `~s` have escapes.
+        [/~[bs]"{3,64}(?=[ \t]*\r*\n)/, { ...TEXT_BLOCK, ...ESCAPED }],
+        [/(?:~[BS]?)?"{3,64}(?=[ \t]*\r*\n)/, TEXT_BLOCK],
+        [/~[BS][([{</|'"`#]/],
+        [/~[bs]?[([{</|'"`#]/, ESCAPED],
+        [`" '`, { ...ESCAPED, hides: ['\\', /\\\^./y] }],
+        [/\$(?!\\)|\\(?<=\$\\)/, 'escape'],
+      ],
+    }),
     needs: needs.SPACED_CODE,
   },
   {
@@ -92,9 +136,10 @@ export const functionalLanguages = (): Language[] => [
     lineComment: '%',
     blockComment: ['/*', '*/'],
     load: strings({
-      escaped: `" ' \``,
-      longEscape: /\\(?:x[\da-fA-F]+|[0-7]+)\\/,
-      skips: ['0123456789', /\b0'(?:''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|.)|.)|\b\d{1,2}'(?=\w)/],
+      tokens: [
+        [/\b0'(?:''|\\(?:x[\da-fA-F]+\\|[0-7]+\\|.)|.)|\b\d{1,2}'(?=\w)/, 'unknown'],
+        [`" ' \``, { ...ESCAPED, hides: ['\\', /\\(?:x[\da-fA-F]+|[0-7]+)\\/y] }],
+      ],
     }),
     dialects: 'Logtalk',
     claims: [

@@ -1,4 +1,6 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { FEWEST_BLANKS } from '../toolkit/margins.js';
+import { ONE_LINE } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import { FREE, FREE_HASH, UNICODE } from './traits.js';
@@ -21,7 +23,12 @@ export const queryLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('graphql', 'scanGraphQl'),
+    load: described({
+      tokens: [
+        ['"""', { hides: ['\\', /\\"""/y], margin: FEWEST_BLANKS }],
+        ['"', ONE_LINE],
+      ],
+    }),
     needs: needs.SPACED_CODE,
   },
   {
@@ -29,7 +36,7 @@ export const queryLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     dialects: 'Turtle',
-    load: strings({ escaped: `""" '''`, oneLine: `" '`, skips: ['<', /<[^\s<>"]{1,400}>/] }),
+    load: strings({ escaped: `""" '''`, oneLine: `" '`, tokens: [[/<[^\s<>"]{1,400}>/, 'unknown']] }),
   },
   { name: 'Rego', ...UNICODE, ...FREE_HASH, dialects: 'Open Policy Agent', load: strings({ raw: '`', oneLine: '"' }) },
 ];

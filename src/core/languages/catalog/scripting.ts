@@ -1,4 +1,6 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { SAME_AS_CLOSER, unless } from '../toolkit/margins.js';
+import { bracketComment, ESCAPED, REST_OF_LINE } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import {
@@ -76,7 +78,16 @@ export const scriptingLanguages = (): Language[] => [
     name: 'CoffeeScript',
     ...UNICODE,
     ...HASH,
-    load: scanner('coffeescript', 'scanCoffeeScript'),
+    load: described({
+      offside: {},
+      tokens: [
+        [/###(?<!####)(?!#)/, { kind: 'comment' }],
+        ['""" "', { ...ESCAPED, hole: '#{', opaque: true }],
+        ["''' ' ``` ` ///", ESCAPED],
+        [/\/(?<![\w)\]]\/)(?![\s=])(?:[^/\\\n]|\\.){1,200}\//, 'regex'],
+        'backslash',
+      ],
+    }),
     names: 'cakefile',
     dialects: 'CSON, EmberScript',
   },
@@ -123,7 +134,7 @@ export const scriptingLanguages = (): Language[] => [
     ...FREE_SLASHES,
     load: strings({
       escaped: `" '`,
-      heredoc: { opens: ['<', /<<<[ \t]?["']?\w{1,80}["']?/], ends: /^\W+(\w+)\W?\n\1(?:;(?=[ \t]*$)|$)/ },
+      heredoc: { opens: /<<<[ \t]?["']?\w{1,80}["']?/, ends: /^\W+(\w+)\W?\n\1(?:;(?=[ \t]*$)|$)/ },
     }),
     claims: [[/\.(?:php|hh)$/, /^<\?hh/]],
   },
@@ -145,7 +156,17 @@ export const scriptingLanguages = (): Language[] => [
     hasSingleQuotedStrings: true,
     lineComment: '--',
     blockComment: ['--[[', ']]'],
-    load: scanner('lua', 'scanLua'),
+    load: described({
+      tokens: [
+        [/^#!/, { ...REST_OF_LINE, kind: 'comment' }],
+        [/--\[={0,64}\[/, bracketComment],
+        [/\[={0,64}\[/],
+        // `\z` lets a quoted string go on over line endings.
+        [`" '`, ESCAPED],
+        // Luau's interpolated strings.
+        ['`', { ...ESCAPED, hides: ['\\', /\\z\s*/y], newline: 'closes', hole: '{' }],
+      ],
+    }),
     interpreters: 'lua',
     dialects: 'Luau, Teal',
     guesses: [[/\.t$/, /^(?:local|terra) /m]],
@@ -155,7 +176,7 @@ export const scriptingLanguages = (): Language[] => [
     name: 'R',
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('r', 'scanR'),
+    load: described({ tokens: [[/\b[rR]["']-{0,16}[([{]/], [`" ' \``, ESCAPED]] }),
     extensions: 'r',
     names: '.rprofile',
     needs: needs.SPACED_CODE,
@@ -164,7 +185,14 @@ export const scriptingLanguages = (): Language[] => [
     name: 'Rebol',
     ...FREE,
     lineComment: ';',
-    load: scanner('rebol', 'scanRebol'),
+    load: described({
+      tokens: [
+        ['"', { escape: '^', newline: 'closes' }],
+        // Red's raw strings.
+        [/%{1,16}\{/],
+        ['{', { nests: '{', escape: '^' }],
+      ],
+    }),
     dialects: 'Red',
     claims: [[/\.r$/i, /^rebol\s*\[/im]],
   },
@@ -175,7 +203,22 @@ export const scriptingLanguages = (): Language[] => [
     dialects: 'Csound Document',
   },
   { name: '1C Enterprise', ...FREE, lineComment: '//', load: strings({ raw: '"' }) },
-  { name: 'Julia', ...FREE_HASH, blockComment: ['#=', '=#'], load: scanner('julia', 'scanJulia') },
+  {
+    name: 'Julia',
+    ...FREE_HASH,
+    blockComment: ['#=', '=#'],
+    load: described({
+      commentsNest: true,
+      tokens: [
+        'character',
+        // A macro gets its string with no interpolation.
+        [/(?<=\w)(?:"""|```|["`])/, ESCAPED],
+        // A line below a backslash does not count towards the margin, even the closer's.
+        ['"""', { ...ESCAPED, hole: '$(', opaque: true, margin: unless(/\\\r?\n/, SAME_AS_CLOSER) }],
+        ['``` " `', { ...ESCAPED, hole: '$(', opaque: true }],
+      ],
+    }),
+  },
   {
     name: 'MATLAB',
     ...FREE,

@@ -1,4 +1,5 @@
-import { scanner, strings } from '../scanners/index.js';
+import { described, scanner, strings } from '../scanners/index.js';
+import { ESCAPED } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import { CAUTIOUS, FREE_HASH, UNICODE, WINDOWS_TOOLS } from './traits.js';
@@ -35,7 +36,7 @@ export const shellLanguages = (): Language[] => [
     name: 'fish',
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('fish', 'scanFish'),
+    load: described({ tokens: [[/#(?<=[^\s;]#)/, 'code'], [`" '`, ESCAPED], 'backslash'] }),
     needsEnding: 'lf',
     needs: { ...needs.SHELL, heredocs: undefined },
   },
@@ -52,7 +53,7 @@ export const shellLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     extensions: 'nu',
-    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", skips: ['#', /#(?<=\w#)/] }),
+    load: strings({ escaped: '"', raw: "' ` r#'…'# r##'…'## r###'…'###", tokens: [[/#(?<=\w#)/, 'unknown']] }),
   },
   {
     name: 'PowerShell',

@@ -1,53 +1,40 @@
 /** The table of scanner modules. Each is evaluated on first use. */
-import type { Language, Literals, Scanner } from '../types.js';
+import type { Language, Scanner } from '../types.js';
+import type { Description, Literals } from './description.js';
 
 const MODULES = {
-  cmake: (): typeof import('./build-files/cmake.js') => require('./build-files/cmake.js'),
   dockerfile: (): typeof import('./build-files/dockerfile.js') => require('./build-files/dockerfile.js'),
   hcl: (): typeof import('./build-files/hcl.js') => require('./build-files/hcl.js'),
   just: (): typeof import('./build-files/just.js') => require('./build-files/just.js'),
   make: (): typeof import('./build-files/make.js') => require('./build-files/make.js'),
-  meson: (): typeof import('./build-files/meson.js') => require('./build-files/meson.js'),
   ninja: (): typeof import('./build-files/ninja.js') => require('./build-files/ninja.js'),
-  nix: (): typeof import('./build-files/nix.js') => require('./build-files/nix.js'),
   c: (): typeof import('./compiled/c.js') => require('./compiled/c.js'),
   csharp: (): typeof import('./compiled/csharp.js') => require('./compiled/csharp.js'),
   d: (): typeof import('./compiled/d.js') => require('./compiled/d.js'),
-  dart: (): typeof import('./compiled/dart.js') => require('./compiled/dart.js'),
   fortran: (): typeof import('./compiled/fortran.js') => require('./compiled/fortran.js'),
-  go: (): typeof import('./compiled/go.js') => require('./compiled/go.js'),
   groovy: (): typeof import('./compiled/groovy.js') => require('./compiled/groovy.js'),
   java: (): typeof import('./compiled/java.js') => require('./compiled/java.js'),
-  kotlin: (): typeof import('./compiled/kotlin.js') => require('./compiled/kotlin.js'),
-  nim: (): typeof import('./compiled/nim.js') => require('./compiled/nim.js'),
   rust: (): typeof import('./compiled/rust.js') => require('./compiled/rust.js'),
   scala: (): typeof import('./compiled/scala.js') => require('./compiled/scala.js'),
-  swift: (): typeof import('./compiled/swift.js') => require('./compiled/swift.js'),
   xs: (): typeof import('./compiled/xs.js') => require('./compiled/xs.js'),
   zig: (): typeof import('./compiled/zig.js') => require('./compiled/zig.js'),
   csv: (): typeof import('./data/csv.js') => require('./data/csv.js'),
-  cue: (): typeof import('./data/cue.js') => require('./data/cue.js'),
-  dhall: (): typeof import('./data/dhall.js') => require('./data/dhall.js'),
   dotenv: (): typeof import('./data/dotenv.js') => require('./data/dotenv.js'),
   fluent: (): typeof import('./data/fluent.js') => require('./data/fluent.js'),
   foldedLines: (): typeof import('./data/folded-lines.js') => require('./data/folded-lines.js'),
   gitignore: (): typeof import('./data/gitignore.js') => require('./data/gitignore.js'),
-  graphql: (): typeof import('./data/graphql.js') => require('./data/graphql.js'),
   ini: (): typeof import('./data/ini.js') => require('./data/ini.js'),
-  json: (): typeof import('./data/json.js') => require('./data/json.js'),
   jsonnet: (): typeof import('./data/jsonnet.js') => require('./data/jsonnet.js'),
   properties: (): typeof import('./data/properties.js') => require('./data/properties.js'),
   sql: (): typeof import('./data/sql.js') => require('./data/sql.js'),
   toml: (): typeof import('./data/toml.js') => require('./data/toml.js'),
   elixir: (): typeof import('./functional/elixir.js') => require('./functional/elixir.js'),
-  erlang: (): typeof import('./functional/erlang.js') => require('./functional/erlang.js'),
-  fsharp: (): typeof import('./functional/fsharp.js') => require('./functional/fsharp.js'),
   haskell: (): typeof import('./functional/haskell.js') => require('./functional/haskell.js'),
   lisp: (): typeof import('./functional/lisp.js') => require('./functional/lisp.js'),
   ocaml: (): typeof import('./functional/ocaml.js') => require('./functional/ocaml.js'),
   cautious: (): typeof import('./generic/cautious.js') => require('./generic/cautious.js'),
   continuedLines: (): typeof import('./generic/continued-lines.js') => require('./generic/continued-lines.js'),
-  describedStrings: (): typeof import('./generic/described-strings.js') => require('./generic/described-strings.js'),
+  described: (): typeof import('./generic/described.js') => require('./generic/described.js'),
   indentedFields: (): typeof import('./generic/indented-fields.js') => require('./generic/indented-fields.js'),
   javascript: (): typeof import('./javascript/javascript.js') => require('./javascript/javascript.js'),
   markdown: (): typeof import('./markdown/markdown.js') => require('./markdown/markdown.js'),
@@ -59,21 +46,15 @@ const MODULES = {
   documents: (): typeof import('./prose/documents.js') => require('./prose/documents.js'),
   pod: (): typeof import('./prose/pod.js') => require('./prose/pod.js'),
   autohotkey: (): typeof import('./scripting/autohotkey.js') => require('./scripting/autohotkey.js'),
-  coffeescript: (): typeof import('./scripting/coffeescript.js') => require('./scripting/coffeescript.js'),
-  julia: (): typeof import('./scripting/julia.js') => require('./scripting/julia.js'),
-  lua: (): typeof import('./scripting/lua.js') => require('./scripting/lua.js'),
   perl: (): typeof import('./scripting/perl.js') => require('./scripting/perl.js'),
   php: (): typeof import('./scripting/php.js') => require('./scripting/php.js'),
   python: (): typeof import('./scripting/python.js') => require('./scripting/python.js'),
-  r: (): typeof import('./scripting/r.js') => require('./scripting/r.js'),
   raku: (): typeof import('./scripting/raku.js') => require('./scripting/raku.js'),
-  rebol: (): typeof import('./scripting/rebol.js') => require('./scripting/rebol.js'),
   ruby: (): typeof import('./scripting/ruby.js') => require('./scripting/ruby.js'),
   sed: (): typeof import('./scripting/sed.js') => require('./scripting/sed.js'),
   tcl: (): typeof import('./scripting/tcl.js') => require('./scripting/tcl.js'),
   vim: (): typeof import('./scripting/vim.js') => require('./scripting/vim.js'),
   batch: (): typeof import('./shells/batch.js') => require('./shells/batch.js'),
-  fish: (): typeof import('./shells/fish.js') => require('./shells/fish.js'),
   powershell: (): typeof import('./shells/powershell.js') => require('./shells/powershell.js'),
   shell: (): typeof import('./shells/shell.js') => require('./shells/shell.js'),
 };
@@ -86,11 +67,16 @@ export const scanner =
   (): Scanner =>
     (MODULES[module]() as Exports<Module>)[name] as Scanner;
 
+export const described =
+  (description: Description): Load =>
+  (language: Language): Scanner =>
+    MODULES.described().describedScanner(language, description);
+
 /** A scanner made from the language's comments and these strings. */
 export const strings =
   (literals: Literals): Load =>
   (language: Language): Scanner =>
-    MODULES.describedStrings().literalScanner(language, literals);
+    MODULES.described().literalScanner(language, literals);
 
 /** The scanner of a template whose output `load` scans. */
 export const templated =

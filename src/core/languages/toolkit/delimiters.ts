@@ -3,8 +3,8 @@
 import type { Protection } from '../types.js';
 import type { Quote } from './lexer.js';
 import { isWordCode } from './lines.js';
-import { SAME_AS_CLOSER } from './margins.js';
 import { content, keepingEndings } from './protections.js';
+import { TEXT_BLOCK } from './quotes.js';
 
 export const DATA_SECTION = keepingEndings(content('inside the data after the end of the program'));
 /** Whitespace only separates the words, so it may change. */
@@ -27,21 +27,23 @@ const CLOSING_BRACKETS: Readonly<Record<string, string>> = { '(': ')', '[': ']',
 /** A bracket's partner. Any other delimiter closes itself. */
 export const closerOf = (delimiter: string): string => CLOSING_BRACKETS[delimiter] ?? delimiter;
 
+/** The closer that mirrors an opener without its prefix: `r#"` gives `"#`, and `[=[` gives `]=]`. */
+export const mirrored = (opener: string): string =>
+  opener.length === 1
+    ? closerOf(opener)
+    : Array.from(opener.replace(/^[\w@$~]+/, ''), closerOf)
+        .reverse()
+        .join('');
+
 export const hashesOf = (opener: string): string => opener.replace(/[^#]/g, '');
 
 /** The strings of Swift, CUE and Pkl. Hashes before the quotes must also follow the closer and each escape's backslash. */
-export function hashedString(opener: string): Quote {
-  const hashes = hashesOf(opener);
-  const quotes = opener.slice(hashes.length);
+export function hashedString(opener: string): Partial<Quote> {
+  const escaper = `\\${hashesOf(opener)}`;
   // Each line of an interpolation must begin with the closing quotes' indentation.
-  const quote: Quote = { close: quotes + hashes, escape: `\\${hashes}`, hole: `\\${hashes}(`, opaque: true };
-  return quotes.length === 1
-    ? { ...quote, newline: 'lost' }
-    : { ...quote, closesAtLineStart: true, margin: SAME_AS_CLOSER };
+  const quote = { escape: escaper, hole: `${escaper}(`, opaque: true };
+  return opener.length === escaper.length ? { ...quote, newline: 'lost' } : { ...quote, ...TEXT_BLOCK };
 }
-
-export const longBracketCloser = (opener: string): string => `]${opener.replace(/[^=]/g, '')}]`;
-export const longBracket = (opener: string): Quote => ({ close: longBracketCloser(opener) });
 
 /** Where the next occurrence of a closer ends, or -1. Remembers its answers, so that unclosed openers cost one search. */
 export function closerFinder(

@@ -1,10 +1,13 @@
+import { commonRoom, type Lexer as Kernel, type Listener, type Room, tableOf } from '../../simd/lexer.js';
+import { Note, Trait } from '../../simd/lexer-codes.js';
 import type { Kind, KindOptions, Protection } from '../types.js';
 import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { afterEnding, characterEnd, LF, type Line, lineFeedAt, matchAt, searchFrom, skipBlanksBack } from './lines.js';
+import { CLOSER_REACH, hiddenEnd, kernelToken, sharedToken } from './kernel-tokens.js';
+import { afterEnding, characterEnd, type Line, lineFeedAt, matchAt } from './lines.js';
 import { freeMargin } from './margins.js';
 import { LOST, STRING } from './protections.js';
-import { type QuoteSyntax, stopsOf } from './quotes.js';
+import type { QuoteSyntax } from './quotes.js';
 
 export interface Quote extends QuoteSyntax {
   /** Runs after the closer. `start` is where the opener was, or the end of the last hole. */
@@ -12,12 +15,15 @@ export interface Quote extends QuoteSyntax {
 }
 
 /**
- * A token worth noticing in code. `opens` has no capturing group; `read` starts with the lexer just past it.
- * What it neither marks nor reads as a string or heredoc is `code`.
+ * A token worth noticing in code. `read` starts with the lexer just past its opener. What it neither marks nor reads as
+ * a string or heredoc is `code`.
  */
 export interface TokenRule {
-  readonly opens: RegExp;
+  /** Openers between spaces, which the kernel finds, or a pattern with no capturing group. */
+  readonly opens: string | RegExp;
   readonly read: (lexer: Lexer, opener: string, start: number) => void;
+  /** Given where `read` only reads this string or comment, so that the kernel can step over it. */
+  readonly quoteOf?: (opener: string) => Quote;
 }
 
 /** A string whose closer is still to come. */
@@ -44,17 +50,27 @@ const FORMAT_REACH = 200;
 /** Margins and the holes of heredocs are followed only this deep, which bounds the time and the call stack. */
 const DEEPEST = 16;
 
-/** A grammar's rules, and the patterns that find their openers. */
-interface Tokens {
+export interface Grammar {
+  /** Earlier rules win among those that match at one place. */
   readonly rules: readonly TokenRule[];
-  readonly inCode: RegExp;
-  readonly inHole: RegExp;
+  readonly strings?: Protection;
+  /** Runs before the first token. */
+  readonly begin?: (lexer: Lexer) => void;
+  /** For a scanner that runs in the middle of another's scan. */
+  readonly room?: Room;
+}
+
+/** A grammar with one opener a rule, whose index is its rank, and what finds those openers. */
+interface Tokens extends Required<Omit<Grammar, 'begin'>> {
+  readonly table: number;
+  /** For code, and for a hole. Each rule has a group in them. */
+  readonly patterns: readonly [RegExp, RegExp];
 }
 
 const bracketsOf = (hole: string): string => (hole.endsWith('(') ? '()' : '{}');
 
-/** Walks code from token to token. Strings and their holes nest on a stack of its own, not on the call stack. */
-export class Lexer {
+/** Takes the tokens at which the kernel stops. Strings and their holes nest on a stack of its own, not on the call stack. */
+export class Lexer implements Listener {
   at = 0;
   /** Just past the latest string. */
   stringEnd = -1;
@@ -64,11 +80,12 @@ export class Lexer {
   /** The bodies of the current line's heredocs, which lie between its LF and `resumeAt`. */
   private bodiesAfter = -1;
   private resumeAt = -1;
+  /** The next match of each of the two patterns, which is kept while the kernel reads what lies before it. */
+  private readonly ahead: (RegExpExecArray | null | undefined)[] = [];
 
   constructor(
     readonly text: string,
     private readonly tokens: Tokens,
-    private readonly stringProtection: Protection,
     options?: KindOptions,
     /** How many heredocs lie around the code that it reads. */
     private readonly nesting: number = 0,
@@ -77,27 +94,55 @@ export class Lexer {
   }
 
   run(): void {
-    const { rules, inCode, inHole } = this.tokens;
-    while (this.at < this.text.length && (this.nesting === 0 || this.holes.length > 0)) {
-      const match = matchAt(this.holes.length > 0 ? inHole : inCode, this.text, this.at);
-      if (!match) break;
-      if (this.bodiesAfter >= 0 && match.index > this.bodiesAfter) {
-        this.at = Math.max(this.at, this.resumeAt);
-        this.bodiesAfter = -1;
-        continue;
-      }
-      this.at = match.index + match[0].length;
-      this.tokenStart = match.index;
-      let rule = 0;
-      while (rule < rules.length && match[rule + 1] === undefined) rule++;
-      if (rule < rules.length) rules[rule].read(this, match[0], match.index);
-      else this.bracket(match[0]);
+    const { text, holes } = this;
+    const { rules, table } = this.tokens;
+    while (this.at < text.length && (this.nesting === 0 || holes.length > 0)) {
+      const match = this.nextMatch();
+      const rival = match ? match.indexOf(match[0], 1) - 1 : -1;
+      const isAboveBodies = this.bodiesAfter >= 0 && !(match && match.index <= this.bodiesAfter);
+      const limit = isAboveBodies ? this.bodiesAfter : (match?.index ?? text.length);
+      const { kernel } = this;
+      this.at = this.tokenStart = kernel.nextToken(table, this.at, limit, rival < 0 ? rules.length : rival);
+      this.stringEnd = Math.max(this.stringEnd, kernel.stringEnd.value);
+      const rule: TokenRule | undefined = rules[kernel.rank.value];
+      if (rule) this.read(rule, rule.opens as string);
+      else if (isAboveBodies) this.skipBodies();
+      else if (match?.index === this.at) this.read(rules[rival], match[0]);
     }
-    if (this.holes.length > 0) this.lose(this.holes[0].start);
+    if (holes.length > 0) this.lose(holes[0].start);
+  }
+
+  take(note: Note, start: number, end: number): unknown {
+    if (note === Note.Hidden) return hiddenEnd(end, this.text, start);
+    return this.found.kinds?.mark(start, end, note === Note.Comment ? 'comment' : 'string');
+  }
+
+  private get kernel(): Kernel {
+    return this.tokens.room.open(this.text, 0, this.found.kinds !== undefined, this);
+  }
+
+  private nextMatch(): RegExpExecArray | null {
+    const place = this.holes.length > 0 ? 1 : 0;
+    const known = this.ahead[place];
+    if (known === null || (known && known.index >= this.at)) return known;
+    this.ahead[place] = matchAt(this.tokens.patterns[place], this.text, this.at);
+    return this.ahead[place];
+  }
+
+  /** The brackets in a hole have no rule. */
+  private read(rule: TokenRule | undefined, opener: string): void {
+    this.at += opener.length;
+    if (rule) rule.read(this, opener, this.tokenStart);
+    else this.bracket(opener);
+  }
+
+  private skipBodies(): void {
+    this.at = Math.max(this.at, this.resumeAt);
+    this.bodiesAfter = -1;
   }
 
   lose(from: number): void {
-    this.rest(from, { ...LOST, ending: this.stringProtection.ending });
+    this.rest(from, { ...LOST, ending: this.tokens.strings.ending });
   }
 
   rest(from: number, protection: Protection): void {
@@ -122,7 +167,7 @@ export class Lexer {
       this.resumeAt = this.bodiesAfter + 1;
     }
     const { holes } = heredoc;
-    const inner = holes && new Lexer(this.text, this.tokens, this.stringProtection, undefined, this.nesting + 1);
+    const inner = holes && new Lexer(this.text, this.tokens, undefined, this.nesting + 1);
     const nextAfter = inner && ((line: Line): number => inner.skipHeredocLine(line, holes));
     this.resumeAt = readHeredoc(this.found, this.resumeAt, heredoc, nextAfter)?.end ?? this.text.length;
     if (this.resumeAt < this.text.length) {
@@ -150,59 +195,57 @@ export class Lexer {
   }
 
   string(quote: Quote): void {
-    this.readString({ quote, start: this.at, spans: quote.margin && [], depth: 0 }, this.at);
+    const string = { quote, start: this.at, spans: quote.margin && [], depth: 0 };
+    if (quote.kind === 'comment') this.readComment(string);
+    else this.readString(string, this.at);
   }
 
-  private protect({ quote, spans }: OpenString, start: number, end: number): void {
-    spans?.push(this.found.spans.length);
-    this.found.add(start, end, quote.protection ?? this.stringProtection);
+  /** Where the text stops: at the closer, a hole, a line feed that ends it, or the end of the file. */
+  private stopOf(string: OpenString): number {
+    const { text, kernel } = this;
+    const { close, hole, newline, kind } = string.quote;
+    const token = sharedToken(string.quote);
+    for (;;) {
+      const stop = kernel.stopOf(token, this.at, string.depth, kind === 'comment' ? -1 : this.bodiesAfter);
+      if (string.quote.nests) string.depth = kernel.depth.value;
+      if (text.startsWith(close, stop) || (hole && text.startsWith(hole, stop))) return stop;
+      if (text.startsWith(close.slice(0, CLOSER_REACH), stop)) this.at = stop + 1;
+      else if (stop === text.length || newline) return stop;
+      else this.skipBodies();
+    }
+  }
+
+  private readComment(comment: OpenString): void {
+    const { tokenStart } = this;
+    const { close } = comment.quote;
+    const stop = this.stopOf(comment);
+    this.at = stop + close.length;
+    if (this.at > this.text.length) this.lose(tokenStart);
+    this.mark(tokenStart, 'comment');
   }
 
   /** Reads on to the closer or the next hole, and protects from `start`. */
   private readString(string: OpenString, start: number): void {
-    const { text, tokenStart } = this;
-    const { quote } = string;
-    const { close, nests, escape: escaper, longEscape, hole, literals, kind = 'string' } = quote;
-    let spansLines = start < this.at;
-    const stops = stopsOf(quote);
-    for (let at = searchFrom(stops, text, this.at); at >= 0; at = searchFrom(stops, text, at + 1)) {
-      const char = text[at];
-      const literal = literals?.find((sequence: string): boolean => text.startsWith(sequence, at));
-      if (literal) at += literal.length - 1;
-      else if (hole && char === hole[0] && text.startsWith(hole, at)) {
-        if (spansLines) this.protect(string, start, at + 1);
-        this.at = at + hole.length;
-        this.mark(tokenStart, kind);
-        this.holes.push({ string, start: at, brackets: bracketsOf(hole), depth: 0 });
-        return;
-      } else if (escaper && char === escaper[0] && text.startsWith(escaper, at)) {
-        const long = longEscape && matchAt(longEscape, text, at)?.[0];
-        const next = afterEnding(text, at + escaper.length);
-        spansLines ||= long ? long.includes('\n') : next >= 0;
-        at = long ? at + long.length - 1 : next >= 0 ? next - 1 : at + escaper.length;
-      } else if (char === close[0] && text.startsWith(close, at)) {
-        if (quote.closesAtLineStart && text[skipBlanksBack(text, at) - 1] !== '\n') continue;
-        if (string.depth-- > 0) continue;
-        if (spansLines) this.protect(string, start, at + 1);
-        this.closeString(string, at);
-        return;
-      } else if (char === nests) string.depth++;
-      else if (text.charCodeAt(at) === LF) {
-        if (quote.newline === 'lost') break;
-        if (quote.newline === 'closes') {
-          if (spansLines) this.protect(string, start, at);
-          this.leaveUnclosed(at);
-          return;
-        }
-        spansLines = true;
-        if (at === this.bodiesAfter) {
-          at = this.resumeAt - 1;
-          this.bodiesAfter = -1;
-        }
-      }
+    const { text, tokenStart, at: from } = this;
+    const { close, hole, newline, protection = this.tokens.strings, kind = 'string' } = string.quote;
+    const stop = this.stopOf(string);
+    const spansLines = start < from || text.slice(from, stop).includes('\n');
+    const opensHole = hole !== undefined && text.startsWith(hole, stop);
+    const isOpen = !opensHole && !text.startsWith(close, stop);
+    if (isOpen && (newline !== 'closes' || (spansLines && stop === text.length))) {
+      this.lose(start);
+      return;
     }
-    if (quote.newline === 'closes' && !spansLines) this.leaveUnclosed(text.length);
-    else this.lose(start);
+    if (spansLines) {
+      string.spans?.push(this.found.spans.length);
+      this.found.add(start, isOpen ? stop : stop + 1, protection);
+    }
+    if (opensHole) {
+      this.at = stop + hole.length;
+      this.mark(tokenStart, kind);
+      this.holes.push({ string, start: stop, brackets: bracketsOf(hole), depth: 0 });
+    } else if (isOpen) this.leaveUnclosed(stop);
+    else this.closeString(string, stop);
   }
 
   private closeString({ quote, start, spans }: OpenString, closerStart: number): void {
@@ -241,20 +284,31 @@ export class Lexer {
   }
 }
 
-export interface Grammar {
-  /** Earlier rules win among those that match at one place. */
-  readonly rules: readonly TokenRule[];
-  readonly strings?: Protection;
-  /** Runs before the first token. */
-  readonly begin?: (lexer: Lexer) => void;
+/** The kernel steps over a string only if all that there is to do is to call it one. */
+function tableToken({ quoteOf }: TokenRule, opener: string): number {
+  const quote = quoteOf?.(opener);
+  const isPlain = quote && !quote.after && !quote.greedy && quote.kind !== 'regex';
+  return kernelToken(quote ?? { close: '' }, isPlain ? 0 : Trait.LeftToCaller);
 }
 
-export function scannerOf({ rules, strings = STRING, begin }: Grammar): (text: string, options?: KindOptions) => Found {
-  const source = rules.map((rule: TokenRule): string => `(${rule.opens.source})`).join('|');
-  const tokens = { rules, inCode: new RegExp(source, 'g'), inHole: new RegExp(`${source}|[{}()]`, 'g') };
+function tokensOf({ rules: listed, strings = STRING, room = commonRoom }: Grammar): Tokens {
+  const rules = listed.flatMap((rule): TokenRule[] =>
+    typeof rule.opens === 'string' ? rule.opens.split(' ').map((opens): TokenRule => ({ ...rule, opens })) : [rule],
+  );
+  const table = tableOf(
+    rules.flatMap((rule, rank): [number, string, number][] =>
+      typeof rule.opens === 'string' ? [[tableToken(rule, rule.opens), rule.opens, rank]] : [],
+    ),
+  );
+  const source = rules.map(({ opens }): string => (typeof opens === 'string' ? '([])' : `(${opens.source})`)).join('|');
+  return { rules, strings, room, table, patterns: [new RegExp(source, 'g'), new RegExp(`${source}|[{}()]`, 'g')] };
+}
+
+export function scannerOf(grammar: Grammar): (text: string, options?: KindOptions) => Found {
+  const tokens = tokensOf(grammar);
   return (text: string, options?: KindOptions): Found => {
-    const lexer = new Lexer(text, tokens, strings, options);
-    begin?.(lexer);
+    const lexer = new Lexer(text, tokens, options);
+    grammar.begin?.(lexer);
     lexer.run();
     return lexer.found;
   };

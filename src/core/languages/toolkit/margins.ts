@@ -52,6 +52,22 @@ export const unless =
 export const narrowest = (lines: readonly string[], widthOf: (line: string) => number): number =>
   lines.reduce((least: number, line: string): number => Math.min(least, widthOf(line)), Infinity);
 
+/** GraphQL's: the fewest blanks before the text of any line but the first. */
+export const FEWEST_BLANKS: Margin = ({ lines, last }: Body): ReturnType<Margin> => {
+  const width = narrowest([...lines, last].filter(holdsText), (line: string): number => skipBlanks(line, 0));
+  return (blanks: string): boolean => blanks.length <= width;
+};
+
+/**
+ * Nix's: the fewest spaces before any other character. A tab or a CR is such a character, and versions differ on an escaped
+ * space or line feed. The lines inside holes are counted too, which can only make the margin seem narrower.
+ */
+export const FEWEST_SPACES = unless(/\r|''\\[n\s]/, ({ first, lines, last }: Body): ReturnType<Margin> => {
+  const spacesBeforeText = (line: string): number => (/[^ ]/.test(line) ? line.search(/[^ ]/) : Infinity);
+  const width = narrowest([first, ...lines, last], spacesBeforeText);
+  return (blanks: string): boolean => blanks.length <= width && !blanks.includes('\t');
+});
+
 const LINE_OF_BLANKS = /\n[ \t]+\r?\n/;
 
 /** The blank lines that `margin` empties, in a body that begins on its opener's line and ends at its closer. */

@@ -1,17 +1,18 @@
 import type { Kind, Protection } from '../types.js';
-import type { Margin } from './margins.js';
+import { type Margin, SAME_AS_CLOSER } from './margins.js';
 
-/** How a string goes on after its opener. */
+/** How a string or comment goes on after its opener. */
 export interface QuoteSyntax {
   readonly close: string;
   /** The opening bracket, where brackets nest inside the string. */
   readonly nests?: string;
   /** Hides the character after it. */
   readonly escape?: string;
-  /** Sticky. An escape that hides more than one character, and may end in what would begin another. */
-  readonly longEscape?: RegExp;
-  /** Sequences that are text although they begin like the closer or a hole, such as a doubled quote. */
-  readonly literals?: readonly string[];
+  /**
+   * What is text although it holds a delimiter, such as a doubled quote or a long escape: the characters that it can
+   * begin with, and a sticky pattern.
+   */
+  readonly hides?: readonly [firsts: string, pattern: RegExp];
   /** Opens interpolated code, which the match of its last character closes. */
   readonly hole?: string;
   /** The whitespace of interpolated code belongs to the string too. */
@@ -24,22 +25,22 @@ export interface QuoteSyntax {
   /** What a bare line ending means: text (the default), that the scanner is lost, or the string's end. */
   readonly newline?: 'lost' | 'closes';
   readonly protection?: Protection;
-  /** Left out, it is a `string`. */
+  /** Left out, it is a `string`. A `comment` gets no protection. */
   readonly kind?: Kind;
   /** After a colon, a hole holds the text of a format. */
   readonly hasFormats?: boolean;
 }
 
-const stopsByCharacters = new Map<string, RegExp>();
+export const ESCAPED = { escape: '\\' } as const;
+export const ONE_LINE = { escape: '\\', newline: 'lost' } as const;
+export const REST_OF_LINE = { close: '', newline: 'closes' } as const;
+export const DOUBLED = { hides: ['"', /""/y] } as const;
+/** Whitespace between two backslashes is dropped, and the second escapes nothing. Nor does that of `\^\`. */
+export const WITH_GAPS = { escape: '\\', hides: ['\\', /\\(?:\s+|\^)\\/y] } as const;
+export const TEXT_BLOCK = { closesAtLineStart: true, margin: SAME_AS_CLOSER } as const;
 
-/** Finds the next character of a string that may be more than text. */
-export function stopsOf({ close, nests = '', escape: escaper = '', hole = '', literals }: QuoteSyntax): RegExp {
-  const firsts = literals?.map((literal: string): string => literal[0]).join('') ?? '';
-  const characters = close.charAt(0) + nests + escaper.charAt(0) + hole.charAt(0) + firsts;
-  let stops = stopsByCharacters.get(characters);
-  if (stops === undefined) {
-    stops = new RegExp(`[\\n${characters.replace(/[-\\\]^]/g, '\\$&')}]`, 'g');
-    stopsByCharacters.set(characters, stops);
-  }
-  return stops;
-}
+/** The comments of Lua and CMake, as in `--[=[…]=]`. */
+export const bracketComment = (opener: string): QuoteSyntax => ({
+  close: `]${opener.replace(/[^=]/g, '')}]`,
+  kind: 'comment',
+});

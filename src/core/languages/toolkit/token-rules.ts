@@ -2,55 +2,32 @@
 
 import type { Kind } from '../types.js';
 import { guardContinuation } from './continuations.js';
-import { hashedString } from './delimiters.js';
+import { hashedString, mirrored } from './delimiters.js';
 import type { Lexer, Quote, TokenRule } from './lexer.js';
-import { matchAt } from './lines.js';
 import { COMMENT } from './protections.js';
+import { REST_OF_LINE } from './quotes.js';
+
+type Opens = TokenRule['opens'];
 
 /** A token that only has to be stepped over, such as a character literal. */
-export const skipped = (opens: RegExp, kind: Kind): TokenRule => ({
+export const skipped = (opens: Opens, kind: Kind): TokenRule => ({
   opens,
   read: (lexer: Lexer, _opener: string, start: number): void => lexer.mark(start, kind),
 });
 
-export const lineComment = (opens: RegExp): TokenRule => ({
-  opens,
-  read(lexer: Lexer, _opener: string, start: number): void {
-    lexer.skipLine();
-    lexer.mark(start, 'comment');
-  },
-});
-
-export const blockComment = (opens: RegExp, close: string | ((opener: string) => string)): TokenRule => ({
-  opens,
-  read(lexer: Lexer, opener: string, start: number): void {
-    const closer = typeof close === 'string' ? close : close(opener);
-    const at = lexer.text.indexOf(closer, lexer.at);
-    if (at < 0) lexer.lose(start);
-    else lexer.at = at + closer.length;
-    lexer.mark(start, 'comment');
-  },
-});
-
-/** A delimiter inside what `hides` matches, such as a string, does not count. */
-export function nestedComment(opens: RegExp, closes: RegExp, hides?: RegExp): TokenRule {
-  const either = new RegExp(`${hides ? `${hides.source}|` : ''}(${opens.source})|(${closes.source})`, 'g');
-  return {
-    opens,
-    read(lexer: Lexer, _opener: string, start: number): void {
-      for (let depth = 1; depth > 0; ) {
-        const match = matchAt(either, lexer.text, lexer.at);
-        if (!match) {
-          lexer.lose(start);
-          return;
-        }
-        depth += match[1] ? 1 : match[2] ? -1 : 0;
-        lexer.at = match.index + match[0].length;
-      }
-      lexer.mark(start, 'comment');
-    },
-  };
+/** A string or comment. Unless `quote` names its closer, that mirrors the opener. */
+export function quoted(opens: Opens, quote?: Partial<Quote> | ((opener: string) => Partial<Quote>)): TokenRule {
+  const quoteOf = (opener: string): Quote => ({
+    close: mirrored(opener),
+    ...(typeof quote === 'function' ? quote(opener) : quote),
+  });
+  return { opens, quoteOf, read: (lexer: Lexer, opener: string): void => lexer.string(quoteOf(opener)) };
 }
+
+export const lineComment = (opens: Opens): TokenRule => quoted(opens, { ...REST_OF_LINE, kind: 'comment' });
+export const blockComment = (opens: Opens): TokenRule => quoted(opens, { kind: 'comment' });
+export const nestedComment = (opens: string, hides?: Quote['hides']): TokenRule =>
+  quoted(opens, { kind: 'comment', nests: opens, hides });
 
 /** A rule for comments that also gives them a span. */
 export const noted = ({ opens, read }: TokenRule): TokenRule => ({
@@ -61,17 +38,8 @@ export const noted = ({ opens, read }: TokenRule): TokenRule => ({
   },
 });
 
-export const quoted = (opens: RegExp, quote: Quote | ((opener: string) => Quote)): TokenRule => ({
-  opens,
-  read: (lexer: Lexer, opener: string): void => lexer.string(typeof quote === 'function' ? quote(opener) : quote),
-});
-
-/** A string that its own opener closes. */
-export const paired = (opens: RegExp, quote: Omit<Quote, 'close'> = {}): TokenRule =>
-  quoted(opens, (close: string): Quote => ({ close, ...quote }));
-
 /** A character that, in code, hides the next one or continues the line. */
-export const escapeInCode = (opens: RegExp): TokenRule => ({
+export const escapeInCode = (opens: Opens): TokenRule => ({
   opens,
   read(lexer: Lexer, _opener: string, start: number): void {
     if (guardContinuation(lexer.found, start) >= 0) return;
@@ -80,12 +48,11 @@ export const escapeInCode = (opens: RegExp): TokenRule => ({
   },
 });
 
-export const ESCAPED = { escape: '\\' } as const;
-export const ONE_LINE = { escape: '\\', newline: 'lost' } as const;
-export const SLASH_COMMENT = lineComment(/\/\//);
-export const HASH_COMMENT = lineComment(/#/);
-export const STAR_COMMENT = blockComment(/\/\*/, '*/');
-export const NESTED_STAR_COMMENT = nestedComment(/\/\*/, /\*\//);
+export const BACKSLASH = escapeInCode('\\');
+export const SLASH_COMMENT = lineComment('//');
+export const HASH_COMMENT = lineComment('#');
+export const STAR_COMMENT = blockComment('/*');
+export const NESTED_STAR_COMMENT = nestedComment('/*');
 /** The primes that end a name, as in `f'`. */
 export const PRIMES = skipped(/'(?<=\w')'*/, 'code');
 /** Matches only a whole literal, so a lifetime, a label or a prime is not taken for one. */
@@ -94,3 +61,4 @@ export const CHARACTER = skipped(/'(?:[^'\\\n]|[\x80-\xff]{2,4}|\\[^\n][^'\n]{0,
 export const SHEBANG = lineComment(/^#!(?!\[)/);
 export const BACKTICK_NAME = skipped(/`[^`\n]{1,200}`/, 'string');
 export const HASHED_STRING = quoted(/#{0,16}(?:"""(?=[ \t]*\r*\n)|")/, hashedString);
+export const HASHED_BYTES = quoted(/#{0,16}(?:'''(?=[ \t]*\r*\n)|')/, hashedString);

@@ -2,7 +2,8 @@ import { holesOf } from '../../toolkit/heredoc.js';
 import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { skipBlanks, skipBlanksBack } from '../../toolkit/lines.js';
 import { HEREDOC, keepingEndings } from '../../toolkit/protections.js';
-import { HASH_COMMENT, ONE_LINE, paired, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import { ONE_LINE } from '../../toolkit/quotes.js';
+import { HASH_COMMENT, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
 const HOLES = holesOf(/[$%]\{/, /\$\$\{|%%\{/);
 
@@ -24,6 +25,6 @@ export const scanHcl = scannerOf({
         lexer.found.removingFinalNewline = { reason: 'a heredoc needs a line ending after its terminator' };
       },
     },
-    paired(/"/, { ...ONE_LINE, literals: ['$${'], hole: '${' }),
+    quoted('"', { ...ONE_LINE, hides: ['$', /\$\$\{/y], hole: '${' }),
   ],
 });

@@ -1,42 +1,29 @@
-import { Note, Trait } from '../../../simd/lexer-codes.js';
+import { Note } from '../../../simd/lexer-codes.js';
 import { guardContinuation } from '../../toolkit/continuations.js';
-import type { Found } from '../../toolkit/found.js';
 import type { KindMap } from '../../toolkit/kind-map.js';
+import { type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
-import { LOST, STRING } from '../../toolkit/protections.js';
+import { ESCAPED, REST_OF_LINE } from '../../toolkit/quotes.js';
+import { quoted, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Syntax } from '../../types.js';
-import { type Answers, Lexed, matched, takingBytes, tokenScanner } from '../generic/lexed.js';
+import { type Answers, Lexed, takingBytes } from '../generic/lexed.js';
 
-const RAW_OPENER = /(?<=(?:^|\W)(?:u8|[uUL])?)R"([^\s()\\]{0,16})\(/y;
+const RAW_OPENER = /R"(?<=(?:^|\W)(?:u8|[uUL])?R")[^\s()\\]{0,16}\(/y;
 
-function readRawString(found: Found, start: number): number {
-  const opener = matchAt(RAW_OPENER, found.text, start);
-  if (!opener) return -1;
-  const from = start + opener[0].length;
-  const closer = found.text.indexOf(`)${opener[1]}"`, from);
-  if (closer < 0) {
-    found.addRest(from, LOST);
-    return found.text.length;
-  }
-  const end = closer + opener[1].length + 2;
-  found.addIfMultiline(from, closer + 1, STRING);
-  found.kinds?.mark(start, end, 'string');
-  return end;
-}
+const LINE_SPLICE = ['\\', /\\\r*\n/y] as const;
 
-const TO_LINE_END = Trait.OneLine | Trait.Escapes;
-
-const scanLiterals = tokenScanner([
-  { open: '//', traits: Trait.Comment | TO_LINE_END },
-  { open: '/*', close: '*/', traits: Trait.Comment },
-  { open: 'R"', traits: Trait.Asked, read: readRawString },
-  // A digit separator, as in 1'000.
-  { open: "'", traits: Trait.Asked, read: matched(/'(?<=\b\d[\w.']{0,40}')(?=\w)/, 'code') },
-  // A lone quote is legal after #error and in a skipped #if, and ends with its line.
-  { open: "'", close: "'", traits: TO_LINE_END },
-  { open: '"', close: '"', traits: TO_LINE_END },
-]);
+const scanLiterals = scannerOf({
+  rules: [
+    quoted('//', { ...REST_OF_LINE, kind: 'comment', hides: LINE_SPLICE }),
+    STAR_COMMENT,
+    quoted(RAW_OPENER, (opener: string): Quote => ({ close: `)${opener.slice(2, -1)}"` })),
+    // A digit separator, as in 1'000.
+    skipped(/'(?<=\b\d[\w.']{0,40}')(?=\w)/, 'code'),
+    // A lone quote is legal after #error and in a skipped #if, and ends with its line.
+    quoted(`' "`, { ...ESCAPED, newline: 'closes' }),
+  ],
+});
 
 /** A header's name and a directive's message are values, though they have no quotes. */
 const UNQUOTED_VALUE =
@@ -59,7 +46,7 @@ export const scanC = takingBytes((text, options): Syntax => {
   const lines = new Lexed(text, {}, ANSWERS);
   const maySpanLines = lines.open().followBackslashes();
   if (!maySpanLines && !options.recordsKinds) return lines.syntax;
-  const literals = scanLiterals(text, options);
+  const literals = scanLiterals(text.toString('latin1'), options);
   const { kinds } = literals;
   if (kinds) markUnquotedValues(literals.text, kinds);
   return { ...(maySpanLines ? mergeSyntax(lines.syntax, literals) : lines.syntax), kinds };

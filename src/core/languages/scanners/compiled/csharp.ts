@@ -2,15 +2,8 @@ import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit
 import { matchAt } from '../../toolkit/lines.js';
 import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import {
-  CHARACTER,
-  lineComment,
-  ONE_LINE,
-  paired,
-  quoted,
-  SLASH_COMMENT,
-  STAR_COMMENT,
-} from '../../toolkit/token-rules.js';
+import { DOUBLED, ONE_LINE } from '../../toolkit/quotes.js';
+import { CHARACTER, lineComment, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
 const CONDITIONAL = /\n[ \t]*#[ \t]*(if|elif|else|endif)\b/g;
 
@@ -33,15 +26,8 @@ const DISABLED_SECTION: TokenRule = {
 };
 
 /** As many braces open a hole as there are dollars. */
-function interpolatedRaw(opener: string): Quote {
-  const dollars = opener.indexOf('"');
-  return {
-    close: opener.slice(dollars),
-    hole: '{'.repeat(dollars),
-    opaque: true,
-    hasFormats: true,
-    margin: WITHIN_CLOSER,
-  };
+function interpolatedRaw(opener: string): Partial<Quote> {
+  return { hole: '{'.repeat(opener.indexOf('"')), opaque: true, hasFormats: true, margin: WITHIN_CLOSER };
 }
 
 export const scanCSharp = scannerOf({
@@ -52,11 +38,11 @@ export const scanCSharp = scannerOf({
     lineComment(/#[ \t]*(?:region|endregion|error|warning|pragma|line)|#!/),
     DISABLED_SECTION,
     CHARACTER,
-    quoted(/\$@"|@\$"/, { close: '"', literals: ['""', '{{'], hole: '{', opaque: true, hasFormats: true }),
-    quoted(/@"/, { close: '"', literals: ['""'] }),
+    quoted('$@" @$"', { hides: ['"{', /""|\{\{/y], hole: '{', opaque: true, hasFormats: true }),
+    quoted('@"', DOUBLED),
     quoted(/\${1,16}"{3,64}/, interpolatedRaw),
-    paired(/"{3,64}/, { margin: WITHIN_CLOSER }),
-    quoted(/\$"(?!"")/, { close: '"', ...ONE_LINE, literals: ['{{'], hole: '{', hasFormats: true }),
-    paired(/"/, ONE_LINE),
+    quoted(/"{3,64}/, { margin: WITHIN_CLOSER }),
+    quoted(/\$"(?!"")/, { ...ONE_LINE, hides: ['{', /\{\{/y], hole: '{', hasFormats: true }),
+    quoted('"', ONE_LINE),
   ],
 });

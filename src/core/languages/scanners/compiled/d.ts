@@ -1,16 +1,8 @@
 import { closerOf } from '../../toolkit/delimiters.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
-import {
-  CHARACTER,
-  ESCAPED,
-  nestedComment,
-  paired,
-  quoted,
-  SHEBANG,
-  SLASH_COMMENT,
-  STAR_COMMENT,
-} from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { CHARACTER, nestedComment, quoted, SHEBANG, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
 function readHeredoc(lexer: Lexer, opener: string): void {
   const closer = `${opener.slice(2)}"`;
@@ -30,15 +22,14 @@ function delimitedString([, , open]: string): Quote {
 }
 
 /** `q{…}` holds tokens, so a brace in one of its strings, characters or comments does not count. */
-const TOKEN_BRACES = nestedComment(
-  /\{/,
-  /\}/,
-  /"(?:[^"\\]|\\[\s\S]){0,2000}"|`[^`]{0,2000}`|'\\?.'|\/\/.*|\/\*[\s\S]{0,2000}?\*\//,
-);
+const TOKEN_BRACES = nestedComment('{', [
+  '"`\'/',
+  /"(?:[^"\\]|\\[\s\S]){0,2000}"|`[^`]{0,2000}`|'\\?.'|\/\/.*|\/\*[\s\S]{0,2000}?\*\//y,
+]);
 const TOKEN_STRING: TokenRule = {
-  opens: /\bq\{/,
-  read(lexer: Lexer, opener: string, start: number): void {
-    TOKEN_BRACES.read(lexer, opener, start);
+  opens: 'q{',
+  read(lexer: Lexer, _opener: string, start: number): void {
+    TOKEN_BRACES.read(lexer, '{', start);
     lexer.found.addIfMultiline(start, lexer.at, VERBATIM_STRING);
     lexer.mark(start, 'string');
   },
@@ -50,13 +41,12 @@ export const scanD = scannerOf({
     SHEBANG,
     SLASH_COMMENT,
     STAR_COMMENT,
-    nestedComment(/\/\+/, /\+\//),
+    nestedComment('/+'),
     CHARACTER,
     { opens: /\bq"[A-Za-z_]\w{0,80}(?=\r?\n)/, read: readHeredoc },
     quoted(/\bq"[^\w\s]/, delimitedString),
     TOKEN_STRING,
-    quoted(/\br"/, { close: '"' }),
-    paired(/`/),
-    paired(/"/, ESCAPED),
+    quoted('r" `'),
+    quoted('"', ESCAPED),
   ],
 });

@@ -1,16 +1,8 @@
 import { wordBefore } from '../../toolkit/delimiters.js';
 import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { isWordCode, skipBlanksBack } from '../../toolkit/lines.js';
-import {
-  ESCAPED,
-  escapeInCode,
-  ONE_LINE,
-  paired,
-  quoted,
-  SHEBANG,
-  SLASH_COMMENT,
-  STAR_COMMENT,
-} from '../../toolkit/token-rules.js';
+import { ESCAPED, ONE_LINE } from '../../toolkit/quotes.js';
+import { BACKSLASH, quoted, SHEBANG, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
 const GROOVY_KEYWORDS = /^(?:return|case|assert|in|else|throw|yield)$/;
 
@@ -27,9 +19,10 @@ function opensSlashyString({ text, stringEnd }: Lexer, start: number): boolean {
 }
 
 const SLASHY_STRING: TokenRule = {
-  opens: /\//,
+  opens: '/',
   read(lexer: Lexer, _opener: string, start: number): void {
-    if (opensSlashyString(lexer, start)) lexer.string({ close: '/', literals: ['\\/'], hole: '${', kind: 'regex' });
+    if (opensSlashyString(lexer, start))
+      lexer.string({ close: '/', hides: ['\\', /\\\//y], hole: '${', kind: 'regex' });
     else lexer.found.kinds?.doubtOperator(start);
   },
 };
@@ -39,12 +32,12 @@ export const scanGroovy = scannerOf({
     SHEBANG,
     SLASH_COMMENT,
     STAR_COMMENT,
-    paired(/"""/, { ...ESCAPED, hole: '${', greedy: true }),
-    paired(/'''/, { ...ESCAPED, greedy: true }),
-    paired(/"/, { ...ONE_LINE, hole: '${' }),
-    paired(/'/, ONE_LINE),
-    quoted(/(?<![\w$])\$\//, { close: '/$', literals: ['$$', '$/'], hole: '${' }),
+    quoted('"""', { ...ESCAPED, hole: '${', greedy: true }),
+    quoted("'''", { ...ESCAPED, greedy: true }),
+    quoted('"', { ...ONE_LINE, hole: '${' }),
+    quoted("'", ONE_LINE),
+    quoted(/(?<![\w$])\$\//, { close: '/$', hides: ['$', /\$[$/]/y], hole: '${' }),
     SLASHY_STRING,
-    escapeInCode(/\\/),
+    BACKSLASH,
   ],
 });

@@ -1,14 +1,15 @@
 import { scannerOf } from '../../toolkit/lexer.js';
 import type { Margin } from '../../toolkit/margins.js';
-import { CHARACTER, ESCAPED, ONE_LINE, paired, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import { ESCAPED, ONE_LINE } from '../../toolkit/quotes.js';
+import { CHARACTER, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 import type { KindOptions, Syntax } from '../../types.js';
 import { DOC_LINES } from '../markdown/doc-comments.js';
 
 /** A text block loses all of a blank line's whitespace, however deep. */
-const TEXT_BLOCK = paired(/"""/, { ...ESCAPED, margin: (): ReturnType<Margin> => (): boolean => true });
+const TEXT_BLOCK = quoted('"""', { ...ESCAPED, margin: (): ReturnType<Margin> => (): boolean => true });
 
 const scanLiterals = scannerOf({
-  rules: [DOC_LINES, SLASH_COMMENT, STAR_COMMENT, CHARACTER, TEXT_BLOCK, paired(/"/, ONE_LINE)],
+  rules: [DOC_LINES, SLASH_COMMENT, STAR_COMMENT, CHARACTER, TEXT_BLOCK, quoted('"', ONE_LINE)],
 });
 
 /** The compiler expands these before it looks for literals, so each may open or end one. `\\` starts no escape. */

@@ -2,20 +2,13 @@ import { convertsExactly, type Indents, keepsPrefixes } from '../../toolkit/inde
 import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { offside } from '../../toolkit/offside.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import {
-  BACKTICK_NAME,
-  CHARACTER,
-  noted,
-  ONE_LINE,
-  paired,
-  SLASH_COMMENT,
-  skipped,
-} from '../../toolkit/token-rules.js';
+import { ONE_LINE } from '../../toolkit/quotes.js';
+import { BACKTICK_NAME, CHARACTER, noted, quoted, SLASH_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { ScanOptions } from '../../types.js';
 import { DOC_OR_NESTED_COMMENT } from '../markdown/doc-comments.js';
 import { closingTagAt, tagEnd } from '../markup/elements.js';
 
-const SCALA_INTERPOLATED = { hole: '${', literals: ['$$', '$"'] };
+const SCALA_INTERPOLATED = { hole: '${', hides: ['$', /\$[$"]/y] } as const;
 
 const XML_SECTIONS: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
 
@@ -51,10 +44,10 @@ const scanScalaLiterals = scannerOf({
     XML_LITERAL,
     // Versions disagree on whether `\"` closes a raw string. With no later quote on the line, it must.
     skipped(/\braw"[^"\n]{0,200}\\"(?=[^"\n]*(?:\n|$))/, 'string'),
-    paired(/(?<=\w)"""/, { ...SCALA_INTERPOLATED, greedy: true }),
-    paired(/"""/, { greedy: true }),
-    paired(/(?<=\w)"/, { ...ONE_LINE, ...SCALA_INTERPOLATED }),
-    paired(/"/, ONE_LINE),
+    quoted(/(?<=\w)"""/, { ...SCALA_INTERPOLATED, greedy: true }),
+    quoted('"""', { greedy: true }),
+    quoted(/(?<=\w)"/, { ...ONE_LINE, ...SCALA_INTERPOLATED }),
+    quoted('"', ONE_LINE),
   ],
 });
 

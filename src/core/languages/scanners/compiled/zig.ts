@@ -1,7 +1,8 @@
 import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { lineFeedAt } from '../../toolkit/lines.js';
 import { STRING } from '../../toolkit/protections.js';
-import { CHARACTER, ONE_LINE, paired, SLASH_COMMENT } from '../../toolkit/token-rules.js';
+import { ONE_LINE } from '../../toolkit/quotes.js';
+import { CHARACTER, quoted, SLASH_COMMENT } from '../../toolkit/token-rules.js';
 import { docLines } from '../markdown/doc-comments.js';
 
 export const scanZig = scannerOf({
@@ -9,7 +10,7 @@ export const scanZig = scannerOf({
     docLines(/\/\/(?:!|\/(?!\/))/),
     SLASH_COMMENT,
     CHARACTER,
-    paired(/"/, ONE_LINE),
+    quoted('"', ONE_LINE),
     {
       opens: /\\\\/,
       read(lexer: Lexer, _opener: string, start: number): void {

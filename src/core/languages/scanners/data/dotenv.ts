@@ -1,11 +1,12 @@
 import { scannerOf } from '../../toolkit/lexer.js';
 import { linesOf, skipBlanksBack } from '../../toolkit/lines.js';
 import { VALUE_END } from '../../toolkit/protections.js';
-import { ESCAPED, lineComment, paired } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { lineComment, quoted } from '../../toolkit/token-rules.js';
 import type { KindOptions, Syntax } from '../../types.js';
 
 const scanEnvQuotes = scannerOf({
-  rules: [lineComment(/#(?<!\S#)/), paired(/(?<==[ \t]?)"/, ESCAPED), paired(/(?<==[ \t]?)['`]/)],
+  rules: [lineComment(/#(?<!\S#)/), quoted(/(?<==[ \t]?)"/, ESCAPED), quoted(/(?<==[ \t]?)['`]/)],
 });
 
 /** `docker --env-file` keeps the whitespace at the end of an unquoted value. */

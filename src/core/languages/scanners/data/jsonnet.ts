@@ -1,8 +1,9 @@
 import { leadingBlanks } from '../../toolkit/indentation.js';
-import { type Lexer, type Quote, scannerOf } from '../../toolkit/lexer.js';
+import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { SAME_AS_FIRST_LINE, unless } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import { ESCAPED, HASH_COMMENT, paired, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import { DOUBLED, ESCAPED } from '../../toolkit/quotes.js';
+import { HASH_COMMENT, quoted, SLASH_COMMENT, STAR_COMMENT } from '../../toolkit/token-rules.js';
 
 /** A line of only CRLF does not count as empty, so it needs its indentation. */
 const MARGIN = unless(/\r/, SAME_AS_FIRST_LINE);
@@ -26,7 +27,8 @@ export const scanJsonnet = scannerOf({
     SLASH_COMMENT,
     STAR_COMMENT,
     { opens: /\|\|\|-?/, read: readTextBlock },
-    quoted(/@["']/, ([, close]: string): Quote => ({ close, literals: [close + close] })),
-    paired(/["']/, ESCAPED),
+    quoted('@"', DOUBLED),
+    quoted("@'", { hides: ["'", /''/y] }),
+    quoted(`" '`, ESCAPED),
   ],
 });

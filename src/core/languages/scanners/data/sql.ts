@@ -1,17 +1,15 @@
 /** A file does not say which SQL it is, so it is read in each dialect that could see other strings in it. */
 
-import { closerOf } from '../../toolkit/delimiters.js';
 import type { Found } from '../../toolkit/found.js';
 import { closedBy } from '../../toolkit/heredoc.js';
-import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
+import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { agreedKinds } from '../../toolkit/merge-syntax.js';
 import { content, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
 import {
   BACKTICK_NAME,
-  ESCAPED,
   lineComment,
   NESTED_STAR_COMMENT,
-  paired,
   quoted,
   STAR_COMMENT,
   skipped,
@@ -28,32 +26,44 @@ const FROM_STDIN = String.raw`\b${anyCase('from')}\s{1,200}${anyCase('stdin')}\b
 /** psql's `\copy` ends with its line, the statement at its semicolon. */
 const COPY: TokenRule = {
   opens: new RegExp(
-    String.raw`\\${anyCase('copy')}\b[^\n]{0,2000}?${FROM_STDIN}[^\n]*|${FROM_STDIN}(?:[^;']|'[^'\n]{0,80}'){0,1000};`,
+    String.raw`\\${anyCase('copy')}\b[^\n]{0,2000}?${FROM_STDIN}|${FROM_STDIN}(?:[^;']|'[^'\n]{0,80}'){0,1000};`,
   ),
-  read: (lexer: Lexer): void => lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }, 'unknown'),
+  read(lexer: Lexer, opener: string): void {
+    if (opener[0] === '\\') lexer.skipLine();
+    lexer.heredoc({ closes: closedBy('\\.', 'none'), protection: COPY_ROWS }, 'unknown');
+  },
 };
 const DOLLAR_DELIMITER = new RegExp(String.raw`${firstOnLine('delimiter')}[ \t]+\$[\w$]{0,64}(?=[ \t]*\r*\n)`);
 const DOLLAR_QUOTE = /(?<![\w$])\$(?:[A-Za-z_]\w{0,62})?\$(?<!(?:DELIMITER|delimiter|END|end) ?\$\$)/;
 
+/** After MySQL's `DELIMITER $$`, dollars end statements and quote nothing. */
+const delimitedByDollars = new WeakSet<Lexer>();
+
 const COMMON = [
-  lineComment(/--/),
+  lineComment('--'),
   COPY,
-  quoted(/\b[eE]'/, { close: "'", ...ESCAPED, literals: ["''"] }),
-  quoted(/\b[nN]?[qQ]'[^\w\s'\x80-\xff]/, (opener: string): Quote => {
-    return { close: `${closerOf(opener.slice(-1))}'` };
-  }),
+  quoted("e' E'", { ...ESCAPED, hides: ["'", /''/y] }),
+  quoted(/\b[nN]?[qQ]'[^\w\s'\x80-\xff]/),
   BACKTICK_NAME,
+  { opens: DOLLAR_DELIMITER, read: (lexer: Lexer): void => void delimitedByDollars.add(lexer) },
+  {
+    opens: DOLLAR_QUOTE,
+    read(lexer: Lexer, close: string): void {
+      if (!delimitedByDollars.has(lexer)) lexer.string({ close });
+    },
+  },
 ];
-const QUOTES = paired(/["']/);
+const QUOTES = quoted(`" '`);
 const BRACKETED_NAME = skipped(/\[(?:[^\]\n]|\]\]){1,128}\]/, 'string');
 const REMARK = lineComment(new RegExp(String.raw`${firstOnLine('rem|remark|pro|prompt')}(?=\s)`));
 /** MySQL runs what is in a comment that opens with `!`. */
-const MYSQL_COMMENTS = [lineComment(/#/), skipped(/\/\*M?!/, 'code'), STAR_COMMENT];
+const MYSQL_COMMENTS = [lineComment('#'), skipped(/\/\*M?!/, 'code'), STAR_COMMENT];
 
 interface Dialect {
   /** Without this, the dialect reads a text as one above it does. */
   readonly sign?: RegExp;
   readonly rules: readonly TokenRule[];
+  scan?: ReturnType<typeof scannerOf>;
 }
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
@@ -62,38 +72,21 @@ const DIALECTS: Readonly<Record<string, Dialect>> = {
   sqlite: { sign: /\/\*/, rules: [STAR_COMMENT, BRACKETED_NAME, QUOTES] },
   oracle: { sign: /\/\*|\b(?:rem|remark|pro|prompt)\s/i, rules: [STAR_COMMENT, REMARK, QUOTES] },
   mySqlWithoutEscapes: { sign: /#|\/\*M?!/, rules: [...MYSQL_COMMENTS, QUOTES] },
-  mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, paired(/["']/, ESCAPED)] },
+  mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, quoted(`" '`, ESCAPED)] },
   bigQuery: {
     sign: /(?:'''|""")[ \t]*\r?\n/,
-    rules: [...MYSQL_COMMENTS, paired(/(?:'''|""")(?=[ \t]*\r?\n)|["']/, ESCAPED)],
+    rules: [...MYSQL_COMMENTS, quoted(/(?:'''|""")(?=[ \t]*\r?\n)|["']/, ESCAPED)],
   },
 };
-
-function readAs({ rules }: Dialect, text: string, options: KindOptions): Found {
-  // After MySQL's `DELIMITER $$`, dollars end statements and quote nothing.
-  let dollarsQuote = true;
-  const dollarRules: TokenRule[] = [
-    {
-      opens: DOLLAR_DELIMITER,
-      read(): void {
-        dollarsQuote = false;
-      },
-    },
-    {
-      opens: DOLLAR_QUOTE,
-      read(lexer: Lexer, close: string): void {
-        if (dollarsQuote) lexer.string({ close });
-      },
-    },
-  ];
-  return scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dollarRules, ...rules] })(text, options);
-}
 
 /** Every reading that reaches the end applies. If none does, they all do. */
 export function scanSql(text: string, options: KindOptions): Syntax {
   const readings = Object.values(DIALECTS)
     .filter(({ sign }: Dialect): boolean => sign?.test(text) ?? true)
-    .map((dialect: Dialect): Found => readAs(dialect, text, options));
+    .map((dialect: Dialect): Found => {
+      dialect.scan ??= scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dialect.rules] });
+      return dialect.scan(text, options);
+    });
   const complete = readings.filter((reading: Found): boolean => reading.addingFinalNewline === undefined);
   const plausible = complete.length > 0 ? complete : readings;
   const { addingFinalNewline, removingFinalNewline } = plausible[0];

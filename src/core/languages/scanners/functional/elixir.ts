@@ -1,8 +1,9 @@
-import { closerOf } from '../../toolkit/delimiters.js';
+import { mirrored } from '../../toolkit/delimiters.js';
 import { type Quote, scannerOf } from '../../toolkit/lexer.js';
 import type { Body, Margin } from '../../toolkit/margins.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import { ESCAPED, escapeInCode, HASH_COMMENT, quoted, skipped } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { BACKSLASH, escapeInCode, HASH_COMMENT, quoted, skipped } from '../../toolkit/token-rules.js';
 
 /** Each line loses as many blanks as precede the closer, be they tabs or spaces. */
 const MARGIN: Margin =
@@ -12,7 +13,7 @@ const MARGIN: Margin =
 
 /** A string, charlist, heredoc or sigil. A sigil with an upper-case name does not interpolate. */
 function literal(opener: string): Quote {
-  const close = closerOf(opener.replace(/^~\w+/, ''));
+  const close = mirrored(opener);
   const hole = /^~[A-Z]/.test(opener) ? undefined : '#{';
   const kind = /^~[rR]\W/.test(opener) ? 'regex' : 'string';
   const quote: Quote = { close, ...ESCAPED, hole, opaque: true, kind };
@@ -27,6 +28,6 @@ export const scanElixir = scannerOf({
     skipped(/(?<![\w\x80-\xff])\?(?:\\\S|[^\s\\])/, 'string'),
     HASH_COMMENT,
     quoted(/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])|"""|'''|["']/, literal),
-    escapeInCode(/\\/),
+    BACKSLASH,
   ],
 });

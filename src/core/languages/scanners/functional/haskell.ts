@@ -2,31 +2,28 @@ import { hashesOf } from '../../toolkit/delimiters.js';
 import type { Found } from '../../toolkit/found.js';
 import { type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { offside } from '../../toolkit/offside.js';
+import { ESCAPED, WITH_GAPS } from '../../toolkit/quotes.js';
 import {
   blockComment,
   CHARACTER,
-  ESCAPED,
   lineComment,
   nestedComment,
   noted,
   PRIMES,
-  paired,
   quoted,
 } from '../../toolkit/token-rules.js';
 import type { KindOptions, Scanner } from '../../types.js';
 
-const ANY_DASH_COMMENT = noted(lineComment(/--/));
-/** Whitespace between two backslashes is dropped, and the second escapes nothing. Nor does that of `\^\`. */
-const WITH_GAPS = { ...ESCAPED, longEscape: /\\(?:\s+|\^)\\/y };
+const ANY_DASH_COMMENT = noted(lineComment('--'));
 
 const HASKELL_TOKENS = [
-  noted(nestedComment(/\{-/, /-\}/)),
+  noted(nestedComment('{-')),
   noted(lineComment(/--(?<![!#$%&*+./<=>?@\\^|~:-]--)-*(?![!#$%&*+./<=>?@\\^|~:-])/)),
   // The preprocessor's lines take no part in the layout either.
   noted(lineComment(/#(?<=(?:^|\n)#)[ \t]*(?:if|el|endif|include|undef)/)),
   PRIMES,
   CHARACTER,
-  paired(/"""|"/, WITH_GAPS),
+  quoted('""" "', WITH_GAPS),
 ];
 
 const scanHaskellLiterals = scannerOf({ rules: HASKELL_TOKENS });
@@ -46,10 +43,7 @@ export const scanHaskell = offside({
 export const scanIdris = offside({
   literals: scannerOf({
     rules: [
-      quoted(/#{1,16}(?:"""|")/, (opener: string): Quote => {
-        const hashes = hashesOf(opener);
-        return { close: opener.slice(hashes.length) + hashes, escape: `\\${hashes}` };
-      }),
+      quoted(/#{1,16}(?:"""|")/, (opener: string): Partial<Quote> => ({ escape: `\\${hashesOf(opener)}` })),
       ...HASKELL_TOKENS,
     ],
   }),
@@ -63,16 +57,16 @@ export const scanElm = withoutTabs([ANY_DASH_COMMENT, ...HASKELL_TOKENS]);
 
 /** Its comments do not nest, and three quotes open a raw string. */
 export const scanPureScript = withoutTabs([
-  noted(blockComment(/\{-/, '-}')),
-  paired(/"""/, { greedy: true }),
+  noted(blockComment('{-')),
+  quoted('"""', { greedy: true }),
   ...HASKELL_TOKENS,
 ]);
 
 export const scanLean = withoutTabs([
-  noted(nestedComment(/\/-/, /-\//)),
+  noted(nestedComment('/-')),
   ANY_DASH_COMMENT,
   PRIMES,
   CHARACTER,
-  quoted(/\br#{0,255}"/, (opener: string): Quote => ({ close: `"${hashesOf(opener)}` })),
-  paired(/"/, ESCAPED),
+  quoted(/\br#{0,255}"/),
+  quoted('"', ESCAPED),
 ]);

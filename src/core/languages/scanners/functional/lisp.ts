@@ -1,24 +1,22 @@
 import { closedBy } from '../../toolkit/heredoc.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
+import { matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
 import { VALUE_END, VERBATIM_STRING } from '../../toolkit/protections.js';
-import {
-  ESCAPED,
-  escapeInCode,
-  lineComment,
-  nestedComment,
-  paired,
-  quoted,
-  skipped,
-} from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { BACKSLASH, lineComment, nestedComment, quoted, skipped } from '../../toolkit/token-rules.js';
 import type { KindOptions, Syntax } from '../../types.js';
+
+const TERMINATOR = /[^\r\n]+/y;
 
 /** Of Racket and Chicken. The rest of the line is the terminator. */
 const HERE_STRING: TokenRule = {
-  opens: /#<[<#](?<![^\s([]...)[^\r\n]+/,
-  read(lexer: Lexer, opener: string, start: number): void {
+  opens: /#<[<#](?<![^\s([]...)(?=[^\r\n])/,
+  read(lexer: Lexer, _opener: string, start: number): void {
+    const word = matchAt(TERMINATOR, lexer.text, lexer.at)?.[0] ?? '';
+    lexer.at += word.length;
     lexer.found.add(start, lexer.at, VALUE_END);
-    lexer.heredoc({ closes: closedBy(opener.slice(3), 'none'), protection: VERBATIM_STRING });
+    lexer.heredoc({ closes: closedBy(word, 'none'), protection: VERBATIM_STRING });
   },
 };
 
@@ -33,15 +31,16 @@ const LINE_STRING: TokenRule = {
 };
 
 const RULES = [
-  lineComment(/;/),
-  nestedComment(/#\|/, /\|#/),
+  lineComment(';'),
+  nestedComment('#|'),
   skipped(/(?<=[\s(])\?[";]/, 'string'),
   HERE_STRING,
   LINE_STRING,
-  paired(/"/, ESCAPED),
-  escapeInCode(/\\/),
+  quoted('"', ESCAPED),
+  BACKSLASH,
 ];
-const BRACKET_STRING = quoted(/#\[[\w=-]{0,32}\[/, (opener: string): Quote => ({ close: `]${opener.slice(2, -1)}]` }));
+const BRACKET = /#\[[\w=-]{0,32}\[/;
+const BRACKET_STRING = quoted(BRACKET, (opener: string): Quote => ({ close: `]${opener.slice(2, -1)}]` }));
 
 const scanCommon = scannerOf({ strings: VERBATIM_STRING, rules: RULES });
 const scanHy = scannerOf({ strings: VERBATIM_STRING, rules: [BRACKET_STRING, ...RULES] });
@@ -49,5 +48,5 @@ const scanHy = scannerOf({ strings: VERBATIM_STRING, rules: [BRACKET_STRING, ...
 /** `#[[` opens a string in Hy and a function in Fennel, so both readings count. */
 export function scanLisp(text: string, options: KindOptions): Syntax {
   const found = scanCommon(text, options);
-  return BRACKET_STRING.opens.test(text) ? mergeSyntax(found, scanHy(text, options)) : found;
+  return BRACKET.test(text) ? mergeSyntax(found, scanHy(text, options)) : found;
 }

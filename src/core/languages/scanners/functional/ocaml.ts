@@ -1,7 +1,8 @@
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import { CHARACTER, ESCAPED, PRIMES, paired, quoted } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { CHARACTER, PRIMES, quoted } from '../../toolkit/token-rules.js';
 
 const OCAML_QUOTE = /\{(?:%%?[\w.']{1,80}[ \t]{0,8})?[a-z_]{0,32}\|/;
 const ocamlCloser = (opener: string): string => `|${/^\{(?:%+[\w.']+\s*)?(\w*)/.exec(opener)?.[1]}}`;
@@ -42,6 +43,6 @@ export const scanOcaml = scannerOf({
     PRIMES,
     CHARACTER,
     quoted(OCAML_QUOTE, (opener: string): Quote => ({ close: ocamlCloser(opener) })),
-    paired(/"/, ESCAPED),
+    quoted('"', ESCAPED),
   ],
 });

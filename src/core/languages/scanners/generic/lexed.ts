@@ -1,10 +1,9 @@
 /** Turns what the kernel's lexer notes into spans and kinds. */
 
 import type { Buffer } from 'node:buffer';
-import { type Lexer, type Listener, Room, type Token, tableOf } from '../../../simd/lexer.js';
+import { commonRoom, type Lexer, type Listener, type Room } from '../../../simd/lexer.js';
 import { Note } from '../../../simd/lexer-codes.js';
 import { Found, NOTHING } from '../../toolkit/found.js';
-import { characterEnd, matchAt } from '../../toolkit/lines.js';
 import { LOST, STRING } from '../../toolkit/protections.js';
 import type { ByteScanner, Kind, KindOptions, Syntax } from '../../types.js';
 
@@ -12,7 +11,6 @@ export type Answers = Readonly<Partial<Record<number, (found: Found, start: numb
 
 /** In the order of `Note`. */
 const KINDS: readonly Kind[] = ['unknown', 'string', 'regex', 'comment', 'text'];
-const commonRoom = new Room();
 
 /** One text's way through the lexer. Bytes become a string only once there is something to note. */
 export class Lexed implements Listener {
@@ -50,31 +48,3 @@ export class Lexed implements Listener {
 /** Marks a scanner as one that needs no string. */
 export const takingBytes = (scan: (text: string | Buffer, options: KindOptions) => Syntax): ByteScanner =>
   Object.assign(scan, { takesBytes: true } as const);
-
-export interface Row extends Token {
-  /** Returns the end of what begins at `start`, or -1 if nothing does. */
-  readonly read?: (found: Found, start: number) => number;
-}
-
-/** Reads a match of `pattern`, and gives it the `kind` if there is one. */
-export function matched(pattern: RegExp, kind?: Kind): Row['read'] {
-  const sticky = new RegExp(pattern, 'y');
-  return ({ text, kinds }, start): number => {
-    if (!matchAt(sticky, text, start)) return -1;
-    if (kind) kinds?.mark(start, characterEnd(text, sticky.lastIndex - 1), kind);
-    return sticky.lastIndex;
-  };
-}
-
-export function tokenScanner(
-  rows: readonly Row[],
-  own?: Answers,
-): (text: string | Buffer, options: KindOptions) => Found {
-  const table = tableOf(rows);
-  const answers = { ...own, ...Object.fromEntries(rows.map(({ read }, index) => [Note.Read + index, read])) };
-  return (text, options): Found => {
-    const lexed = new Lexed(text, options, answers);
-    lexed.open().scanDescribed(table);
-    return lexed.found;
-  };
-}

@@ -1,7 +1,7 @@
 import { type Lexer, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { afterEnding, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { offside } from '../../toolkit/offside.js';
-import { escapeInCode, paired, SLASH_COMMENT, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
+import { BACKSLASH, quoted, SLASH_COMMENT, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 
 const REST_OF_INTERPOLATION = /[^\n]{0,400}/y;
@@ -31,9 +31,9 @@ function doubtInterpolation({ text, at, found }: Lexer, start: number): void {
 const CSS_RULES = [
   STAR_COMMENT,
   skipped(/url\((?![ \t]*["'])[^()\n]*\)/, 'string'),
-  paired(/["']/, { escape: '\\', newline: 'closes', after: doubtInterpolation }),
+  quoted(`" '`, { escape: '\\', newline: 'closes', after: doubtInterpolation }),
   HEX_ESCAPE,
-  escapeInCode(/\\/),
+  BACKSLASH,
 ];
 
 export const scanCss = scannerOf({ rules: CSS_RULES });

@@ -3,7 +3,8 @@ import { convertsExactly, INEXACT, type Indents, leadingBlanks, widthOf } from '
 import { scannerOf } from '../../toolkit/lexer.js';
 import { isBlankLine, linesOf, skipBlanks } from '../../toolkit/lines.js';
 import { content } from '../../toolkit/protections.js';
-import { ESCAPED, paired } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { quoted } from '../../toolkit/token-rules.js';
 import type { Protection, ScanOptions, Syntax } from '../../types.js';
 
 const TEMPLATE_TEXT: Protection = { reason: 'part of the text of a template', kind: 'template', trailing: 'unsafe' };
@@ -40,4 +41,4 @@ export function scanIndentedTemplate(text: string, options: ScanOptions): Syntax
   return found;
 }
 
-const scanBackticks = scannerOf({ rules: [paired(/`/, ESCAPED)] });
+const scanBackticks = scannerOf({ rules: [quoted('`', ESCAPED)] });

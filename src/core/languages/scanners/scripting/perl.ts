@@ -3,7 +3,8 @@ import { closedBy, NUMBERED_OPENER } from '../../toolkit/heredoc.js';
 import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { isWordCode, lineFeedAt, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { SAME_AS_CLOSER } from '../../toolkit/margins.js';
-import { ESCAPED, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { HASH_COMMENT, quoted, skipped } from '../../toolkit/token-rules.js';
 import { podEnd, protectPod, protectPodFrom } from '../prose/pod.js';
 
 const WORDS_BEFORE_VALUE = new Set(
@@ -138,9 +139,9 @@ export const scanPerl = scannerOf({
     // The old package separator, as in `main'name`.
     skipped(/'(?<=[$@%&]\w{1,40}')(?=[A-Za-z_])/, 'code'),
     // Most strings hold no escape, line ending or heredoc, so one match reads them.
-    skipped(/"[^"\\\n<]*"|'[^'\\\n]*'/, 'string'),
-    paired(/["`]/, { ...ESCAPED, after: endInterpolated }),
-    paired(/'/, ESCAPED),
+    skipped(/"[^"\\\n<]*"/, 'string'),
+    quoted('" `', { ...ESCAPED, after: endInterpolated }),
+    quoted("'", ESCAPED),
     { opens: NUMBERED_OPENER, read: readHeredoc },
     { opens: HEREDOC_OPENER, read: readHeredoc },
     {

@@ -4,7 +4,8 @@ import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/lines.js';
 import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
-import { ESCAPED, paired, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { quoted, STAR_COMMENT } from '../../toolkit/token-rules.js';
 import type { KindOptions, Protection, Syntax } from '../../types.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
 import { strayOutputIn } from './php-output.js';
@@ -52,8 +53,8 @@ const scanCode = scannerOf({
       },
     },
     withDocBlocks(STAR_COMMENT),
-    paired(/["`]/, { ...ESCAPED, hole: '{$', opaque: true }),
-    paired(/'/, ESCAPED),
+    quoted('" `', { ...ESCAPED, hole: '{$', opaque: true }),
+    quoted("'", ESCAPED),
     { opens: /<<<[ \t]{0,20}["']?[\w\x80-\xff]+["']?/, read: readHeredoc },
     {
       opens: /\b__(?:halt_compiler|HALT_COMPILER)\b/,

@@ -5,7 +5,8 @@ import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { endingStart, isBlank, isEscaped, isWordCode, linesOf, matchAt, skipBlanksBack } from '../../toolkit/lines.js';
 import { type Body, holdsText, type Margin, narrowest, unless } from '../../toolkit/margins.js';
 import { STRING } from '../../toolkit/protections.js';
-import { ESCAPED, escapeInCode, HASH_COMMENT, paired, skipped } from '../../toolkit/token-rules.js';
+import { ESCAPED } from '../../toolkit/quotes.js';
+import { BACKSLASH, HASH_COMMENT, quoted, skipped } from '../../toolkit/token-rules.js';
 import type { Protection } from '../../types.js';
 import { protectPod } from '../prose/pod.js';
 
@@ -146,8 +147,8 @@ export const scanRuby = scannerOf({
   rules: [
     HASH_COMMENT,
     skipped(/\$["'`/\\?]|(?:\bdef |[.:])`/, 'code'),
-    paired(/["`]/, INTERPOLATED),
-    paired(/'/, ESCAPED),
+    quoted('" `', INTERPOLATED),
+    quoted("'", ESCAPED),
     {
       opens: /<<[~-]?(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*|"[^"\n]{0,200}"|'[^'\n]{0,200}'|`[^`\n]{0,200}`)/,
       read: readHeredoc,
@@ -169,6 +170,6 @@ export const scanRuby = scannerOf({
       opens: /__END__(?<=(?:^|\n)__END__)(?=[ \t]*(?:\r?\n|$))/,
       read: (lexer: Lexer): void => lexer.rest(lexer.at, DATA_SECTION),
     },
-    escapeInCode(/\\/),
+    BACKSLASH,
   ],
 });

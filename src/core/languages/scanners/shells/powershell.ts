@@ -2,7 +2,7 @@ import { holesOf } from '../../toolkit/heredoc.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
 import { VERBATIM_STRING } from '../../toolkit/protections.js';
-import { blockComment, escapeInCode, lineComment, paired } from '../../toolkit/token-rules.js';
+import { blockComment, escapeInCode, lineComment, quoted } from '../../toolkit/token-rules.js';
 import type { KindOptions, Syntax } from '../../types.js';
 
 /** PowerShell reads curly quotes as straight ones, if it reads the file in the right encoding. */
@@ -26,7 +26,7 @@ const HOLES = holesOf(/\$\(/, /`./);
 const scanStraightQuotes = scannerOf({
   strings: VERBATIM_STRING,
   rules: [
-    blockComment(/<#/, '#>'),
+    blockComment('<#'),
     lineComment(/#(?<![\w$-]#)/),
     {
       opens: /@["'](?=[ \t]*\r*\n)/,
@@ -35,10 +35,10 @@ const scanStraightQuotes = scannerOf({
         lexer.heredoc({ closes, holes: opener === '@"' ? HOLES : undefined, protection: VERBATIM_STRING });
       },
     },
-    paired(/"/, { escape: '`', hole: '$(', after: giveUpAt(CURLY_DOUBLE) }),
-    paired(/'/, { after: giveUpAt(CURLY_SINGLE) }),
+    quoted('"', { escape: '`', hole: '$(', after: giveUpAt(CURLY_DOUBLE) }),
+    quoted("'", { after: giveUpAt(CURLY_SINGLE) }),
     CURLY_QUOTE,
-    escapeInCode(/`/),
+    escapeInCode('`'),
   ],
 });
 

@@ -1,171 +1,131 @@
-// Reads comments and strings by a table of their delimiters. Strings and their holes nest on a stack in the heap.
+// Reads comments and strings by a table of their delimiters. The caller keeps the strings whose holes are open.
 
 import { Note, Trait } from '../../lexer-codes';
-import { BACKSLASH, LF } from '../simd';
-import { afterEnding, byteAt, code, find, findAny, isAt, isWord, length, lineStart, note } from './text';
+import { LF } from '../simd';
+import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, isWord, length, note } from './text';
 
-/** `Token` in `simd/lexer.ts` explains the fields. */
+/** `QuoteSyntax` in `languages/toolkit/quotes.ts` explains the delimiters. One that a token lacks is empty. */
 export class Token {
+  /** The first bytes of all that may be more than text. */
+  stops: string;
+  open: string = '';
+  rank: i32 = 0;
   /** The next to try of those that begin with the same byte. */
   next: Token | null = null;
 
   constructor(
-    public open: string,
-    public close: string,
-    public hole: string,
     public traits: i32,
-    /** The note that asks the caller to `read`, or -1. */
-    public question: i32 = -1,
-  ) {}
+    public close: string,
+    public escaper: string,
+    public hole: string = '',
+    public nests: string = '',
+    public hiders: string = '',
+  ) {
+    this.stops = `\n${close.charAt(0)}${escaper.charAt(0)}${hole.charAt(0)}${nests.charAt(0)}${hiders}`;
+  }
 }
 
 /** The tokens by their first byte. */
 type Table = StaticArray<Token | null>;
 
-const NO_BODIES = i32.MAX_VALUE;
-
-let at = 0;
-/** For each open hole: its string, where it starts, and how many of its brackets are open. */
-const holeTokens: Token[] = [];
-const holeStarts: i32[] = [];
-const holeDepths: i32[] = [];
-/** The bodies of the current line's heredocs lie between its LF and `resumeAt`. */
-let bodiesAfter = NO_BODIES;
-let resumeAt = 0;
+/** How many of the brackets that a token `nests` were open where its text stopped. */
+export let depth = 0;
+/** That of the token at which `nextToken` stopped, or -1. */
+export let rank = -1;
+/** Just past the last string that `nextToken` stepped over, or -1. */
+export let stringEnd = -1;
 
 export function newTable(): Table {
   return new StaticArray<Token | null>(256);
 }
 
+export function newToken(
+  traits: i32,
+  close: string,
+  escaper: string,
+  hole: string,
+  nests: string,
+  hiders: string,
+): Token {
+  return new Token(traits, close, escaper, hole, nests, hiders);
+}
+
 /** It is tried before those that the table has. */
-export function addToken(table: Table, open: string, close: string, hole: string, traits: i32, question: i32): void {
-  const token = new Token(open, close, hole, traits, question);
+export function addToken(table: Table, token: Token, open: string, itsRank: i32): void {
+  token.open = open;
+  token.rank = itsRank;
   token.next = table[code(open)];
   table[code(open)] = token;
 }
 
-function ask(token: Token, start: i32): i32 {
-  return token.question < 0 ? -1 : note(token.question, start, start);
+function isDelimiter(at: i32, chars: string): bool {
+  return chars.length > 0 && isAt(at, chars);
 }
 
-function skipBodies(from: i32): i32 {
-  if (from <= bodiesAfter) return from;
-  bodiesAfter = NO_BODIES;
-  return max(from, resumeAt);
+function followsIndentation(at: i32): bool {
+  while (isAnyAt(at - 1, ' \t')) at--;
+  return byteAt(at - 1) === LF;
 }
 
-/** Where a token's text stops: at its closer, a hole, the end of the text, or the LF that ends a `OneLine` token. */
-export function stopOf(token: Token, from: i32): i32 {
-  const backslash = token.traits & Trait.Escapes ? BACKSLASH : LF;
-  const close = token.close.length > 0 ? code(token.close) : LF;
-  const hole = token.hole.length > 0 ? code(token.hole) : LF;
+/**
+ * Where a token's text stops: at its closer, a hole, the end of the text, the LF that ends a `OneLine` token, or the LF
+ * at `pause`.
+ */
+export function stopOf(token: Token, from: i32, brackets: i32, pause: i32): i32 {
+  depth = brackets;
   while (true) {
-    const stop = findAny(from, LF, backslash, close, hole);
-    const byte = byteAt(stop);
-    if (byte < 0 || (byte === LF && token.traits & Trait.OneLine)) return stop;
-    if (byte === LF) from = stop === bodiesAfter ? skipBodies(stop + 1) : stop + 1;
-    else if ((byte === close && isAt(stop, token.close)) || (byte === hole && isAt(stop, token.hole))) return stop;
-    else if (byte !== BACKSLASH) from = stop + 1;
-    else from = max(ask(token, stop), max(afterEnding(stop + 1), stop + (token.traits & Trait.Comment ? 1 : 2)));
+    const stop = findAny(token.stops, from);
+    if (stop === length) return stop;
+    from = isAnyAt(stop, token.hiders) ? note(Note.Hidden, stop, changetype<i32>(token)) : -1;
+    if (from >= 0) continue;
+    from = stop + 1;
+    if (isDelimiter(stop, token.hole)) return stop;
+    if (isDelimiter(stop, token.escaper)) {
+      const escaped = stop + token.escaper.length;
+      from = max(afterEnding(escaped), escaped + 1);
+    } else if (isDelimiter(stop, token.close)) {
+      if (token.traits & Trait.ClosesAtLineStart && !followsIndentation(stop)) continue;
+      if (depth === 0) return stop;
+      depth--;
+      from = stop + token.close.length;
+    } else if (isDelimiter(stop, token.nests)) {
+      depth++;
+      from = stop + token.nests.length;
+    } else if (byteAt(stop) === LF && (token.traits & Trait.OneLine || stop === pause)) return stop;
   }
 }
 
-function lose(from: i32): void {
-  note(Note.Lost, from, length);
-  at = length;
+/** The end of a comment, or of a string that has no hole and stays on its line. For any other token, -1. */
+function stepOver(token: Token, start: i32): i32 {
+  if (token.traits & Trait.LeftToCaller) return -1;
+  const stop = stopOf(token, start + token.open.length, 0, -1);
+  if (!isAt(stop, token.close)) return -1;
+  const end = stop + token.close.length;
+  const isComment = (token.traits & Trait.Comment) !== 0;
+  if (!isComment && find('\n', start, stop) < stop) return -1;
+  if (!isComment) stringEnd = end;
+  note(isComment ? Note.Comment : Note.String, start, end);
+  return end;
 }
 
-/** Reads on to the closer or the next hole. `from` lies before a hole that has just closed, which is protected too. */
-function readString(token: Token, start: i32, from: i32): void {
-  const stop = stopOf(token, at);
-  const spansLines = from < at || find('\n', at, stop) < stop;
-  if (stop === length && (spansLines || !(token.traits & Trait.OneLine))) lose(from);
-  else if (stop === length || byteAt(stop) === LF) {
-    if (spansLines) note(Note.Multiline, from, stop);
-    // A quote with no partner may mean that any on its line was paired wrongly.
-    note(Note.Unknown, lineStart(start), stop);
-    at = stop;
-  } else {
-    if (spansLines) note(Note.Multiline, from, stop + 1);
-    if (isAt(stop, token.close)) closeString(token, stop);
-    else openHole(token, stop);
-    note(Note.String, start, at);
+/**
+ * Steps over the tokens that need no protection. Returns the start of the first that may, or else a place from `limit`
+ * on. At `limit` the caller has a token of its own, which yields only to those that rank before `rival`.
+ */
+export function nextToken(table: Table, from: i32, limit: i32, rival: i32): i32 {
+  rank = stringEnd = -1;
+  while (from <= limit && from < length) {
+    let token = table[byteAt(from)];
+    // An opener that begins with a letter is not the end of a name.
+    if (token && isWord(byteAt(from)) && isWord(byteAt(from - 1))) token = null;
+    while (token && !isAt(from, token.open)) token = token.next;
+    if (from === limit && (!token || token.rank > rival)) break;
+    const end = token ? stepOver(token, from) : from + 1;
+    if (end < 0) {
+      rank = (token as Token).rank;
+      break;
+    }
+    from = end;
   }
-}
-
-function closeString(token: Token, closer: i32): void {
-  at = closer + token.close.length;
-  while (token.traits & Trait.Greedy && byteAt(at) === code(token.close)) at++;
-}
-
-function openHole(token: Token, start: i32): void {
-  at = start + token.hole.length;
-  holeTokens.push(token);
-  holeStarts.push(start);
-  holeDepths.push(0);
-}
-
-function followHole(start: i32): void {
-  const top = holeTokens.length - 1;
-  const brackets = holeTokens[top].hole.endsWith('(') ? '()' : '{}';
-  if (byteAt(start) === code(brackets)) holeDepths[top]++;
-  if (byteAt(start) !== code(brackets, 1) || holeDepths[top]-- > 0) return;
-  holeDepths.pop();
-  readString(holeTokens.pop(), start, holeStarts.pop());
-}
-
-/** Returns whether the comment ends. */
-function skipBlockComment(token: Token): bool {
-  const nests = (token.traits & Trait.Nests) !== 0;
-  for (let depth = 1; depth > 0; ) {
-    at = nests ? findAny(at, code(token.open), code(token.close), code('"')) : find(token.close, at);
-    if (at === length) return false;
-    const step = nests && isAt(at, token.open) ? 1 : isAt(at, token.close) ? -1 : 0;
-    if (step === 0) at = max(at + 1, ask(token, at));
-    else at += (step > 0 ? token.open : token.close).length;
-    depth += step;
-  }
-  return true;
-}
-
-function readComment(token: Token, start: i32): void {
-  if (token.traits & Trait.OneLine) at = stopOf(token, at);
-  else if (!skipBlockComment(token)) lose(start);
-  note(Note.Comment, start, at);
-}
-
-function readAsked(token: Token, start: i32): bool {
-  const end = ask(token, start);
-  if (end < 0) return false;
-  at = end;
-  if (!(token.traits & Trait.Heredoc)) return true;
-  if (bodiesAfter === NO_BODIES) {
-    bodiesAfter = find('\n', at);
-    resumeAt = bodiesAfter + 1;
-  }
-  resumeAt = note(Note.HeredocBody, start, resumeAt);
-  return true;
-}
-
-function read(token: Token, start: i32): bool {
-  if (!isAt(start, token.open)) return false;
-  if (token.traits & Trait.Asked) return readAsked(token, start);
-  // An opener that begins with a letter is not the end of a name.
-  if (isWord(byteAt(start)) && isWord(byteAt(start - 1))) return false;
-  at = start + token.open.length;
-  if (token.traits & Trait.Comment) readComment(token, start);
-  else readString(token, start, at);
-  return true;
-}
-
-export function scanDescribed(table: Table): void {
-  holeTokens.length = holeStarts.length = holeDepths.length = 0;
-  for (let start = 0; start < length; start = skipBodies(at)) {
-    at = start + 1;
-    let token = table[byteAt(start)];
-    while (token && !read(token, start)) token = token.next;
-    if (!token && holeTokens.length > 0) followHole(start);
-  }
-  bodiesAfter = NO_BODIES;
-  if (holeStarts.length > 0) lose(holeStarts[0]);
+  return from;
 }

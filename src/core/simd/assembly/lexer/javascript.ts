@@ -1,20 +1,21 @@
 // Reads every token of JavaScript, TypeScript and JSX, to find the literals.
 
 import { Note, Trait } from '../../lexer-codes';
-import { BACKSLASH, CR, LF, SPACE } from '../simd';
+import { BACKSLASH, LF, SPACE } from '../simd';
 import * as context from './context';
 import { Open, open, topOf } from './context';
 import { stopOf, Token } from './described';
 import { byteAt, code, find, findAny, isAnyAt, isAt, isDigit, isWord, length, note, skipAny } from './text';
 import { numberOf, OTHER, ROOT, step } from './words';
 
-const SINGLE_QUOTED = new Token("'", "'", '', Trait.Escapes | Trait.OneLine);
-const DOUBLE_QUOTED = new Token('"', '"', '', Trait.Escapes | Trait.OneLine);
-const TEMPLATE = new Token('`', '`', '${', Trait.Escapes);
+const SINGLE_QUOTED = new Token(Trait.OneLine, "'", '\\');
+const DOUBLE_QUOTED = new Token(Trait.OneLine, '"', '\\');
+const TEMPLATE = new Token(0, '`', '\\', '${');
 const ARROW = numberOf('=>');
 /** U+2028 and U+2029 in UTF-8. They end a line too. */
 const LINE_SEPARATOR = '\xe2\x80\xa8';
 const PARAGRAPH_SEPARATOR = '\xe2\x80\xa9';
+const LINE_ENDS = '\n\r\xe2';
 const SPACES = ' \n\t\r\v\f';
 const TAG_SPACES = ' \n\t\r\v\f\xa0';
 /** How much whitespace may follow the `<` of a tag. */
@@ -64,9 +65,9 @@ function fail(from: i32): void {
 }
 
 function readLineComment(start: i32): void {
-  at = findAny(at, LF, CR, code(LINE_SEPARATOR));
+  at = findAny(LINE_ENDS, at);
   while (byteAt(at) === code(LINE_SEPARATOR) && !isAt(at, LINE_SEPARATOR) && !isAt(at, PARAGRAPH_SEPARATOR))
-    at = findAny(at + 1, LF, CR, code(LINE_SEPARATOR));
+    at = findAny(LINE_ENDS, at + 1);
   note(Note.Comment, start, at);
 }
 
@@ -85,7 +86,7 @@ function readBlockComment(start: i32): void {
 
 /** `start` is that of the opener, or of the brace that closes a hole. */
 function readString(token: Token, start: i32): void {
-  at = stopOf(token, at);
+  at = stopOf(token, at, 0, -1);
   if (at === length || byteAt(at) === LF) {
     fail(token === TEMPLATE ? start + 1 : start);
     return;
@@ -225,13 +226,13 @@ function readTag(): void {
 function closingTagEnd(): i32 {
   const slash = skipAny(at, TAG_SPACES);
   if (slash - at > TAG_REACH || !isAt(slash, '/') || isAnyAt(slash + 1, '/*')) return -1;
-  const end = findAny(slash, code('<'), code('>'));
+  const end = findAny('<>', slash);
   return isAt(end, '>') ? end + 1 : -1;
 }
 
 /** JSX drops the whitespace around a line ending in its text, so that text needs no protection. */
 function readChildren(): void {
-  const stop = findAny(at, code('<'), code('>'), code('{'), code('}'));
+  const stop = findAny('<>{}', at);
   note(Note.Text, at, stop);
   at = min(stop + 1, length);
   if (isAt(stop, '{')) context.openCode(Open.Embed);

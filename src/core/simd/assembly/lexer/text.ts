@@ -86,10 +86,11 @@ export function find(chars: string, from: i32, limit: i32 = length): i32 {
   return limit;
 }
 
-export function findAny(from: i32, a: i32, b: i32, c: i32 = a, d: i32 = a): i32 {
+export function findAny(chars: string, from: i32): i32 {
   for (let block = from; block < length; block += 16) {
     const bytes = v128.load(base + block);
-    const hits = v128.or(v128.or(is(bytes, u8(a)), is(bytes, u8(b))), v128.or(is(bytes, u8(c)), is(bytes, u8(d))));
+    let hits = i8x16.splat(0);
+    for (let index = 0; index < chars.length; index++) hits = v128.or(hits, is(bytes, u8(code(chars, index))));
     if (v128.any_true(hits)) return min(block + ctz(i8x16.bitmask(hits)), length);
   }
   return length;
