@@ -33,3 +33,12 @@ export enum Trait {
   /** There is more to do than to note its kind. */
   LeftToCaller = 8,
 }
+
+export enum Finding {
+  /** That of the token at which `nextToken` stopped, or -1. */
+  Rank,
+  /** Just past the last string that `nextToken` stepped over, or -1. */
+  StringEnd,
+  /** How many of the brackets that a token `nests` were open where its text stopped. */
+  Depth,
+}

@@ -2,7 +2,7 @@
 
 import { Buffer } from 'node:buffer';
 import lexerBase64 from './lexer.wasm';
-import type { Note } from './lexer-codes.js';
+import type { Finding, Note } from './lexer-codes.js';
 
 export interface Lexer {
   memory: WebAssembly.Memory;
@@ -18,9 +18,7 @@ export interface Lexer {
   addToken(table: number, token: number, open: number, rank: number): void;
   nextToken(table: number, from: number, limit: number, rival: number): number;
   stopOf(token: number, from: number, depth: number, pause: number): number;
-  rank: WebAssembly.Global;
-  stringEnd: WebAssembly.Global;
-  depth: WebAssembly.Global;
+  finding(which: Finding): number;
 }
 
 export interface Listener {
@@ -46,7 +44,7 @@ function newString(chars: string): number {
 export const newToken = (traits: number, delimiters: readonly string[]): number =>
   lexer.newToken(traits, ...delimiters.map(newString));
 
-/** Of the tokens that match at one place, that of the lowest rank wins. They come in that order. */
+/** Earlier tokens win among those that match at one place. */
 export function tableOf(tokens: readonly (readonly [token: number, open: string, rank: number])[]): number {
   const table = lexer.newTable();
   for (const [token, open, rank] of [...tokens].reverse()) lexer.addToken(table, token, newString(open), rank);

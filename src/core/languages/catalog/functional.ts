@@ -1,8 +1,27 @@
 import { described, scanner, strings } from '../scanners/index.js';
-import { DOUBLED, ESCAPED, ONE_LINE, TEXT_BLOCK, WITH_GAPS } from '../toolkit/quotes.js';
+import { AS_MANY_AS_CLOSER } from '../toolkit/margins.js';
+import { DOUBLED, ESCAPED, ONE_LINE, type QuoteSyntax, TEXT_BLOCK, WITH_GAPS } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import { DASHES, FREE, FREE_HASH, FREE_ML, HASH, TAKE_UTF16, UNICODE } from './traits.js';
+
+const OCAML_QUOTE = /\{(?:%%?[\w.']{1,80}[ \t]{0,8})?[a-z_]{0,32}\|/;
+/** Its group is the word that the closer repeats. */
+const OCAML_TAG = /\{(?:%+[\w.']+\s*)?(\w*)/;
+/** A string that never ends takes the rest of the file. */
+const OCAML_LITERAL = new RegExp(
+  String.raw`'\\?"'|"[^]*?(?:"(?<=[^\\](?:\\\\)*")|$)|(?=${OCAML_QUOTE.source})${OCAML_TAG.source}\|[^]*?(?:\|\1\}|$)`,
+  'y',
+);
+
+/** A string, charlist, heredoc or sigil. A sigil with an upper-case name does not interpolate. */
+const elixirLiteral = (opener: string): Partial<QuoteSyntax> => ({
+  ...ESCAPED,
+  ...(/(?:"""|''')$/.test(opener) && { closesAtLineStart: true, margin: AS_MANY_AS_CLOSER }),
+  hole: /^~[A-Z]/.test(opener) ? undefined : '#{',
+  opaque: true,
+  kind: /^~[rR]\W/.test(opener) ? 'regex' : 'string',
+});
 
 /** Functional and logic languages, and provers. */
 export const functionalLanguages = (): Language[] => [
@@ -72,7 +91,17 @@ export const functionalLanguages = (): Language[] => [
     name: 'OCaml',
     ...FREE_ML,
     knowsEveryLiteral: true,
-    load: scanner('ocaml', 'scanOcaml'),
+    load: described({
+      isVerbatim: true,
+      commentsNest: true,
+      hidesInComments: [`'"{`, OCAML_LITERAL],
+      tokens: [
+        'primes',
+        'character',
+        [OCAML_QUOTE, (opener): QuoteSyntax => ({ close: `|${OCAML_TAG.exec(opener)?.[1]}}` })],
+        ['"', ESCAPED],
+      ],
+    }),
     extensions: 'ml',
     interpreters: 'ocaml',
     needs: needs.SOURCE_CODE,
@@ -93,7 +122,17 @@ export const functionalLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: scanner('elixir', 'scanElixir'),
+    load: described({
+      isVerbatim: true,
+      tokens: [
+        // The character that follows may be a blank.
+        [/(?<![\w\x80-\xff])\?(?=\s)/, 'escape'],
+        [/(?<![\w\x80-\xff])\?(?:\\\S|[^\s\\])/, 'string'],
+        [/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])/, elixirLiteral],
+        [`""" ''' " '`, elixirLiteral],
+        'backslash',
+      ],
+    }),
     extensions: 'ex',
     needs: needs.SOURCE_CODE,
   },

@@ -1,9 +1,9 @@
-import { commonRoom, type Lexer as Kernel, type Listener, type Room, tableOf } from '../../simd/lexer.js';
-import { Note, Trait } from '../../simd/lexer-codes.js';
+import { commonRoom, type Lexer as Kernel, type Listener, type Room } from '../../simd/lexer.js';
+import { Finding, Note } from '../../simd/lexer-codes.js';
 import type { Kind, KindOptions, Protection } from '../types.js';
 import { Found } from './found.js';
 import { type Heredoc, readHeredoc } from './heredoc.js';
-import { CLOSER_REACH, hiddenEnd, kernelToken, sharedToken } from './kernel-tokens.js';
+import { CLOSER_REACH, hiddenEnd, type Opener, sharedToken, type Tokens, tokensOf } from './kernel-tokens.js';
 import { afterEnding, characterEnd, type Line, lineFeedAt, matchAt } from './lines.js';
 import { freeMargin } from './margins.js';
 import { LOST, STRING } from './protections.js';
@@ -12,18 +12,14 @@ import type { QuoteSyntax } from './quotes.js';
 export interface Quote extends QuoteSyntax {
   /** Runs after the closer. `start` is where the opener was, or the end of the last hole. */
   readonly after?: (lexer: Lexer, start: number) => void;
+  /** Its `sharedToken`, which saves looking that up for each string. */
+  readonly token?: number;
 }
 
-/**
- * A token worth noticing in code. `read` starts with the lexer just past its opener. What it neither marks nor reads as
- * a string or heredoc is `code`.
- */
-export interface TokenRule {
-  /** Openers between spaces, which the kernel finds, or a pattern with no capturing group. */
-  readonly opens: string | RegExp;
+/** A token worth noticing in code. What it neither marks nor reads as a string or heredoc is `code`. */
+export interface TokenRule extends Opener {
+  /** Starts with the lexer just past the opener. */
   readonly read: (lexer: Lexer, opener: string, start: number) => void;
-  /** Given where `read` only reads this string or comment, so that the kernel can step over it. */
-  readonly quoteOf?: (opener: string) => Quote;
 }
 
 /** A string whose closer is still to come. */
@@ -60,13 +56,6 @@ export interface Grammar {
   readonly room?: Room;
 }
 
-/** A grammar with one opener a rule, whose index is its rank, and what finds those openers. */
-interface Tokens extends Required<Omit<Grammar, 'begin'>> {
-  readonly table: number;
-  /** For code, and for a hole. Each rule has a group in them. */
-  readonly patterns: readonly [RegExp, RegExp];
-}
-
 const bracketsOf = (hole: string): string => (hole.endsWith('(') ? '()' : '{}');
 
 /** Takes the tokens at which the kernel stops. Strings and their holes nest on a stack of its own, not on the call stack. */
@@ -85,7 +74,8 @@ export class Lexer implements Listener {
 
   constructor(
     readonly text: string,
-    private readonly tokens: Tokens,
+    private readonly grammar: Grammar,
+    private readonly tokens: Tokens<TokenRule>,
     options?: KindOptions,
     /** How many heredocs lie around the code that it reads. */
     private readonly nesting: number = 0,
@@ -95,17 +85,17 @@ export class Lexer implements Listener {
 
   run(): void {
     const { text, holes } = this;
-    const { rules, table } = this.tokens;
+    const { rules, table, ranks } = this.tokens;
     while (this.at < text.length && (this.nesting === 0 || holes.length > 0)) {
       const match = this.nextMatch();
-      const rival = match ? match.indexOf(match[0], 1) - 1 : -1;
+      const rival = match ? ranks[match.indexOf(match[0], 1) - 1] : 0;
       const isAboveBodies = this.bodiesAfter >= 0 && !(match && match.index <= this.bodiesAfter);
       const limit = isAboveBodies ? this.bodiesAfter : (match?.index ?? text.length);
       const { kernel } = this;
-      this.at = this.tokenStart = kernel.nextToken(table, this.at, limit, rival < 0 ? rules.length : rival);
-      this.stringEnd = Math.max(this.stringEnd, kernel.stringEnd.value);
-      const rule: TokenRule | undefined = rules[kernel.rank.value];
-      if (rule) this.read(rule, rule.opens as string);
+      this.at = this.tokenStart = kernel.nextToken(table, this.at, limit, rival);
+      this.stringEnd = Math.max(this.stringEnd, kernel.finding(Finding.StringEnd));
+      const rank = kernel.finding(Finding.Rank);
+      if (rank >= 0) this.read(rules[rank], rules[rank].opens as string);
       else if (isAboveBodies) this.skipBodies();
       else if (match?.index === this.at) this.read(rules[rival], match[0]);
     }
@@ -118,7 +108,7 @@ export class Lexer implements Listener {
   }
 
   private get kernel(): Kernel {
-    return this.tokens.room.open(this.text, 0, this.found.kinds !== undefined, this);
+    return (this.grammar.room ?? commonRoom).open(this.text, 0, this.found.kinds !== undefined, this);
   }
 
   private nextMatch(): RegExpExecArray | null {
@@ -142,7 +132,7 @@ export class Lexer implements Listener {
   }
 
   lose(from: number): void {
-    this.rest(from, { ...LOST, ending: this.tokens.strings.ending });
+    this.rest(from, { ...LOST, ending: this.grammar.strings?.ending });
   }
 
   rest(from: number, protection: Protection): void {
@@ -167,7 +157,7 @@ export class Lexer implements Listener {
       this.resumeAt = this.bodiesAfter + 1;
     }
     const { holes } = heredoc;
-    const inner = holes && new Lexer(this.text, this.tokens, undefined, this.nesting + 1);
+    const inner = holes && new Lexer(this.text, this.grammar, this.tokens, undefined, this.nesting + 1);
     const nextAfter = inner && ((line: Line): number => inner.skipHeredocLine(line, holes));
     this.resumeAt = readHeredoc(this.found, this.resumeAt, heredoc, nextAfter)?.end ?? this.text.length;
     if (this.resumeAt < this.text.length) {
@@ -204,10 +194,10 @@ export class Lexer implements Listener {
   private stopOf(string: OpenString): number {
     const { text, kernel } = this;
     const { close, hole, newline, kind } = string.quote;
-    const token = sharedToken(string.quote);
+    const token = string.quote.token ?? sharedToken(string.quote);
     for (;;) {
       const stop = kernel.stopOf(token, this.at, string.depth, kind === 'comment' ? -1 : this.bodiesAfter);
-      if (string.quote.nests) string.depth = kernel.depth.value;
+      if (string.quote.nests) string.depth = kernel.finding(Finding.Depth);
       if (text.startsWith(close, stop) || (hole && text.startsWith(hole, stop))) return stop;
       if (text.startsWith(close.slice(0, CLOSER_REACH), stop)) this.at = stop + 1;
       else if (stop === text.length || newline) return stop;
@@ -227,7 +217,7 @@ export class Lexer implements Listener {
   /** Reads on to the closer or the next hole, and protects from `start`. */
   private readString(string: OpenString, start: number): void {
     const { text, tokenStart, at: from } = this;
-    const { close, hole, newline, protection = this.tokens.strings, kind = 'string' } = string.quote;
+    const { close, hole, newline, protection = this.grammar.strings ?? STRING, kind = 'string' } = string.quote;
     const stop = this.stopOf(string);
     const spansLines = start < from || text.slice(from, stop).includes('\n');
     const opensHole = hole !== undefined && text.startsWith(hole, stop);
@@ -284,30 +274,10 @@ export class Lexer implements Listener {
   }
 }
 
-/** The kernel steps over a string only if all that there is to do is to call it one. */
-function tableToken({ quoteOf }: TokenRule, opener: string): number {
-  const quote = quoteOf?.(opener);
-  const isPlain = quote && !quote.after && !quote.greedy && quote.kind !== 'regex';
-  return kernelToken(quote ?? { close: '' }, isPlain ? 0 : Trait.LeftToCaller);
-}
-
-function tokensOf({ rules: listed, strings = STRING, room = commonRoom }: Grammar): Tokens {
-  const rules = listed.flatMap((rule): TokenRule[] =>
-    typeof rule.opens === 'string' ? rule.opens.split(' ').map((opens): TokenRule => ({ ...rule, opens })) : [rule],
-  );
-  const table = tableOf(
-    rules.flatMap((rule, rank): [number, string, number][] =>
-      typeof rule.opens === 'string' ? [[tableToken(rule, rule.opens), rule.opens, rank]] : [],
-    ),
-  );
-  const source = rules.map(({ opens }): string => (typeof opens === 'string' ? '([])' : `(${opens.source})`)).join('|');
-  return { rules, strings, room, table, patterns: [new RegExp(source, 'g'), new RegExp(`${source}|[{}()]`, 'g')] };
-}
-
 export function scannerOf(grammar: Grammar): (text: string, options?: KindOptions) => Found {
-  const tokens = tokensOf(grammar);
+  const tokens = tokensOf(grammar.rules);
   return (text: string, options?: KindOptions): Found => {
-    const lexer = new Lexer(text, tokens, options);
+    const lexer = new Lexer(text, grammar, tokens, options);
     grammar.begin?.(lexer);
     lexer.run();
     return lexer.found;

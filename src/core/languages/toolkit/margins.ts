@@ -29,6 +29,12 @@ export const WITHIN_CLOSER: Margin =
   (blanks: string): boolean =>
     last.startsWith(blanks);
 
+/** As many blanks as precede the closer, be they tabs or spaces. */
+export const AS_MANY_AS_CLOSER: Margin =
+  ({ last }: Body): ReturnType<Margin> =>
+  (blanks: string): boolean =>
+    blanks.length <= last.length;
+
 /** Exactly the closer's indentation, with which every line but an empty one must begin. */
 export const SAME_AS_CLOSER: Margin = ({ lines, last }: Body): ReturnType<Margin> => {
   const isShared = lines.every((line: string): boolean => line === '' || line.startsWith(last));

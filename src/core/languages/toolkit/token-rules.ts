@@ -3,9 +3,13 @@
 import type { Kind } from '../types.js';
 import { guardContinuation } from './continuations.js';
 import { hashedString, mirrored } from './delimiters.js';
+import { sharedToken } from './kernel-tokens.js';
 import type { Lexer, Quote, TokenRule } from './lexer.js';
 import { COMMENT } from './protections.js';
 import { REST_OF_LINE } from './quotes.js';
+
+/** How many openers a rule remembers the syntax of. */
+const MOST_KNOWN = 32;
 
 type Opens = TokenRule['opens'];
 
@@ -17,10 +21,14 @@ export const skipped = (opens: Opens, kind: Kind): TokenRule => ({
 
 /** A string or comment. Unless `quote` names its closer, that mirrors the opener. */
 export function quoted(opens: Opens, quote?: Partial<Quote> | ((opener: string) => Partial<Quote>)): TokenRule {
-  const quoteOf = (opener: string): Quote => ({
-    close: mirrored(opener),
-    ...(typeof quote === 'function' ? quote(opener) : quote),
-  });
+  const known = new Map<string, Quote>();
+  const quoteOf = (opener: string): Quote => {
+    if (known.has(opener)) return known.get(opener) as Quote;
+    const made = { token: 0, close: mirrored(opener), ...(typeof quote === 'function' ? quote(opener) : quote) };
+    made.token = sharedToken(made);
+    if (known.size < MOST_KNOWN) known.set(opener, made);
+    return made;
+  };
   return { opens, quoteOf, read: (lexer: Lexer, opener: string): void => lexer.string(quoteOf(opener)) };
 }
 

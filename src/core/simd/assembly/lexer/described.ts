@@ -1,6 +1,6 @@
 // Reads comments and strings by a table of their delimiters. The caller keeps the strings whose holes are open.
 
-import { Note, Trait } from '../../lexer-codes';
+import { Finding, Note, Trait } from '../../lexer-codes';
 import { LF } from '../simd';
 import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, isWord, length, note } from './text';
 
@@ -28,26 +28,19 @@ export class Token {
 /** The tokens by their first byte. */
 type Table = StaticArray<Token | null>;
 
-/** How many of the brackets that a token `nests` were open where its text stopped. */
-export let depth = 0;
-/** That of the token at which `nextToken` stopped, or -1. */
-export let rank = -1;
-/** Just past the last string that `nextToken` stepped over, or -1. */
-export let stringEnd = -1;
+/** What a call finds beside the offset that it returns. */
+const findings = new StaticArray<i32>(3);
+
+export function finding(which: Finding): i32 {
+  return findings[which];
+}
 
 export function newTable(): Table {
   return new StaticArray<Token | null>(256);
 }
 
-export function newToken(
-  traits: i32,
-  close: string,
-  escaper: string,
-  hole: string,
-  nests: string,
-  hiders: string,
-): Token {
-  return new Token(traits, close, escaper, hole, nests, hiders);
+export function newToken(traits: i32, close: string, esc: string, hole: string, nests: string, hiders: string): Token {
+  return new Token(traits, close, esc, hole, nests, hiders);
 }
 
 /** It is tried before those that the table has. */
@@ -71,8 +64,8 @@ function followsIndentation(at: i32): bool {
  * Where a token's text stops: at its closer, a hole, the end of the text, the LF that ends a `OneLine` token, or the LF
  * at `pause`.
  */
-export function stopOf(token: Token, from: i32, brackets: i32, pause: i32): i32 {
-  depth = brackets;
+export function stopOf(token: Token, from: i32, depth: i32, pause: i32): i32 {
+  findings[Finding.Depth] = depth;
   while (true) {
     const stop = findAny(token.stops, from);
     if (stop === length) return stop;
@@ -86,10 +79,10 @@ export function stopOf(token: Token, from: i32, brackets: i32, pause: i32): i32 
     } else if (isDelimiter(stop, token.close)) {
       if (token.traits & Trait.ClosesAtLineStart && !followsIndentation(stop)) continue;
       if (depth === 0) return stop;
-      depth--;
+      findings[Finding.Depth] = --depth;
       from = stop + token.close.length;
     } else if (isDelimiter(stop, token.nests)) {
-      depth++;
+      findings[Finding.Depth] = ++depth;
       from = stop + token.nests.length;
     } else if (byteAt(stop) === LF && (token.traits & Trait.OneLine || stop === pause)) return stop;
   }
@@ -103,7 +96,7 @@ function stepOver(token: Token, start: i32): i32 {
   const end = stop + token.close.length;
   const isComment = (token.traits & Trait.Comment) !== 0;
   if (!isComment && find('\n', start, stop) < stop) return -1;
-  if (!isComment) stringEnd = end;
+  if (!isComment) findings[Finding.StringEnd] = end;
   note(isComment ? Note.Comment : Note.String, start, end);
   return end;
 }
@@ -113,7 +106,7 @@ function stepOver(token: Token, start: i32): i32 {
  * on. At `limit` the caller has a token of its own, which yields only to those that rank before `rival`.
  */
 export function nextToken(table: Table, from: i32, limit: i32, rival: i32): i32 {
-  rank = stringEnd = -1;
+  findings[Finding.Rank] = findings[Finding.StringEnd] = -1;
   while (from <= limit && from < length) {
     let token = table[byteAt(from)];
     // An opener that begins with a letter is not the end of a name.
@@ -122,7 +115,7 @@ export function nextToken(table: Table, from: i32, limit: i32, rival: i32): i32 
     if (from === limit && (!token || token.rank > rival)) break;
     const end = token ? stepOver(token, from) : from + 1;
     if (end < 0) {
-      rank = (token as Token).rank;
+      findings[Finding.Rank] = (token as Token).rank;
       break;
     }
     from = end;
