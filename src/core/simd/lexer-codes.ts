@@ -32,6 +32,8 @@ export enum Trait {
   ClosesAtLineStart = 4,
   /** There is more to do than to note its kind. */
   LeftToCaller = 8,
+  /** The same, only where kinds are asked for. */
+  LeftForKinds = 16,
 }
 
 export enum Finding {

@@ -36,7 +36,8 @@ export const buildFileLanguages = (): Language[] => [
     ...FREE_HASH,
     knowsEveryLiteral: true,
     load: described({
-      tokens: [[/#\[={0,64}\[/, bracketComment], [/(?<=[\s(])\[={0,64}\[/], ['"', ESCAPED], 'backslash'],
+      shared: ['backslash'],
+      tokens: [[/#\[={0,64}\[/, bracketComment], [/(?<=[\s(])\[={0,64}\[/], ['"', ESCAPED]],
     }),
     names: 'cmakelists.txt',
     needs: needs.WORDED_CODE,
@@ -46,7 +47,7 @@ export const buildFileLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: described({ tokens: [["'''"], ["'", ONE_LINE], 'backslash'] }),
+    load: described({ shared: ['backslash'], tokens: [["'''"], ["'", ONE_LINE]] }),
     names: 'meson.options',
     needs: needs.SOURCE_CODE,
   },

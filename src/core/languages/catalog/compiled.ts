@@ -1,5 +1,5 @@
 import { described, scanner, strings } from '../scanners/index.js';
-import { ESCAPED, ONE_LINE, type QuoteSyntax, REST_OF_LINE } from '../toolkit/quotes.js';
+import { ESCAPED, LINE_COMMENT, ONE_LINE, type QuoteSyntax } from '../toolkit/quotes.js';
 import type { Language, Readers } from '../types.js';
 import * as needs from './needs.js';
 import {
@@ -86,7 +86,7 @@ export const compiledLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     ...STRICT_WORDS,
-    load: described({ tokens: ['character', ['"', ONE_LINE], ['`']] }),
+    load: described({ shared: ['character'], tokens: [['"', ONE_LINE], ['`']] }),
     readers: TAKE_BOM,
     aliases: 'golang',
     dialects: 'Gno',
@@ -119,11 +119,8 @@ export const compiledLanguages = (): Language[] => [
     ...FREE_SLASHES,
     ...STRICT_WORDS,
     load: described({
+      shared: ['shebang', 'docBlocks', 'character', 'backtickName'],
       tokens: [
-        'shebang',
-        'docBlocks',
-        'character',
-        'backtickName',
         [/\${2,9}"""/, (opener): Partial<QuoteSyntax> => ({ greedy: true, hole: `${opener.slice(0, -3)}{` })],
         [/\${2,9}"/, (opener): Partial<QuoteSyntax> => ({ ...ONE_LINE, hole: `${opener.slice(0, -1)}{` })],
         ['"""', { hole: '${', greedy: true }],
@@ -150,11 +147,8 @@ export const compiledLanguages = (): Language[] => [
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
     load: described({
+      shared: ['shebang', 'docLines', 'docBlocks', 'hashedString'],
       tokens: [
-        'shebang',
-        'docLines',
-        'docBlocks',
-        'hashedString',
         // A bare regex stands only where a value begins, and not where `/` is passed as a function.
         [
           /\/(?<=(?:[=(,:[{]|\b(?:return|case|try))[ \t]{0,40}\/)(?![\s),\]])(?:[^/\\\n]|\\.){1,400}\/(?![/*])/,
@@ -185,14 +179,8 @@ export const compiledLanguages = (): Language[] => [
     ...FREE_SLASHES,
     knowsEveryLiteral: true,
     load: described({
-      tokens: [
-        'shebang',
-        'docLines',
-        'docBlocks',
-        [`r""" r''' r" r'`],
-        [`""" '''`, { ...ESCAPED, hole: '${' }],
-        [`" '`, { ...ONE_LINE, hole: '${' }],
-      ],
+      shared: ['shebang', 'docLines', 'docBlocks'],
+      tokens: [[`r""" r''' r" r'`], [`""" '''`, { ...ESCAPED, hole: '${' }], [`" '`, { ...ONE_LINE, hole: '${' }]],
     }),
     readers: TAKE_BOM,
     needs: needs.SOURCE_CODE,
@@ -258,7 +246,7 @@ export const compiledLanguages = (): Language[] => [
     lineComment: "'",
     readers: TAKE_UTF16,
     aliases: 'vbnet',
-    load: strings({ raw: '" <![CDATA[…]]>', tokens: [[/\b(?:REM|[Rr]em) /, { ...REST_OF_LINE, kind: 'unknown' }]] }),
+    load: strings({ raw: '" <![CDATA[…]]>', tokens: [[/\b(?:REM|[Rr]em) /, { ...LINE_COMMENT, kind: 'unknown' }]] }),
   },
   {
     name: 'VBA',

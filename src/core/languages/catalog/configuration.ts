@@ -58,7 +58,7 @@ export const configurationLanguages = (): Language[] => [
     ...FREE,
     lineComment: '//',
     extensions: 'cue',
-    load: described({ isVerbatim: true, tokens: ['hashedString', 'hashedBytes'] }),
+    load: described({ isVerbatim: true, shared: ['hashedString', 'hashedBytes'] }),
   },
   {
     name: 'Dhall',
@@ -67,8 +67,8 @@ export const configurationLanguages = (): Language[] => [
     ...DASHES,
     load: described({
       commentsNest: true,
+      shared: ['primes'],
       tokens: [
-        'primes',
         ["''", { hides: ["'", /'''|''\$\{/y], hole: '${', opaque: true, margin: SAME_AS_CLOSER }],
         ['"', { ...ESCAPED, hole: '${' }],
       ],
@@ -79,7 +79,7 @@ export const configurationLanguages = (): Language[] => [
     ...UNICODE,
     ...FREE_SLASHES,
     extensions: 'pkl',
-    load: described({ isVerbatim: true, tokens: ['shebang', 'backtickName', 'hashedString'] }),
+    load: described({ isVerbatim: true, shared: ['shebang', 'backtickName', 'hashedString'] }),
   },
   {
     name: 'Protocol Buffer',

@@ -58,14 +58,8 @@ export const functionalLanguages = (): Language[] => [
         `('"@`,
         /\(\*\)|'\\?"'|"""[\s\S]{0,2000}?"""|@"(?:[^"]|""){0,2000}"|"(?:[^"\\]|\\[\s\S]){0,2000}"/y,
       ],
-      tokens: [
-        ['(*)', 'code'],
-        'character',
-        [/``[^`\n]{1,400}``/, 'string'],
-        ['@" @$"', DOUBLED],
-        ['"""'],
-        ['"', ESCAPED],
-      ],
+      shared: ['character'],
+      tokens: [['(*)', 'code'], [/``[^`\n]{1,400}``/, 'string'], ['@" @$"', DOUBLED], ['"""'], ['"', ESCAPED]],
     }),
     readers: TAKE_UTF16,
     aliases: 'fsharp',
@@ -78,9 +72,9 @@ export const functionalLanguages = (): Language[] => [
     load: described({
       offside: { forbidsTabs: true },
       commentsNest: true,
+      shared: ['character'],
       tokens: [
         [/#(?=#\[)/, 'code'],
-        'character',
         ['"""', { greedy: true }],
         [/(?<=\w)"/, { ...DOUBLED, newline: 'lost' }],
         ['"', ONE_LINE],
@@ -95,9 +89,8 @@ export const functionalLanguages = (): Language[] => [
       isVerbatim: true,
       commentsNest: true,
       hidesInComments: [`'"{`, OCAML_LITERAL],
+      shared: ['primes', 'character'],
       tokens: [
-        'primes',
-        'character',
         [OCAML_QUOTE, (opener): QuoteSyntax => ({ close: `|${OCAML_TAG.exec(opener)?.[1]}}` })],
         ['"', ESCAPED],
       ],
@@ -124,13 +117,13 @@ export const functionalLanguages = (): Language[] => [
     knowsEveryLiteral: true,
     load: described({
       isVerbatim: true,
+      shared: ['backslash'],
       tokens: [
         // The character that follows may be a blank.
         [/(?<![\w\x80-\xff])\?(?=\s)/, 'escape'],
         [/(?<![\w\x80-\xff])\?(?:\\\S|[^\s\\])/, 'string'],
         [/~(?:[a-z]|[A-Z][A-Z\d]{0,32})(?:"""|'''|[/|"'([{<])/, elixirLiteral],
         [`""" ''' " '`, elixirLiteral],
-        'backslash',
       ],
     }),
     extensions: 'ex',

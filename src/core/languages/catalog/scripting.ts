@@ -1,6 +1,6 @@
 import { described, scanner, strings } from '../scanners/index.js';
 import { SAME_AS_CLOSER, unless } from '../toolkit/margins.js';
-import { bracketComment, ESCAPED, REST_OF_LINE } from '../toolkit/quotes.js';
+import { bracketComment, ESCAPED, LINE_COMMENT } from '../toolkit/quotes.js';
 import type { Language } from '../types.js';
 import * as needs from './needs.js';
 import {
@@ -80,12 +80,12 @@ export const scriptingLanguages = (): Language[] => [
     ...HASH,
     load: described({
       offside: {},
+      shared: ['backslash'],
       tokens: [
         [/###(?<!####)(?!#)/, { kind: 'comment' }],
         ['""" "', { ...ESCAPED, hole: '#{', opaque: true }],
         ["''' ' ``` ` ///", ESCAPED],
         [/\/(?<![\w)\]]\/)(?![\s=])(?:[^/\\\n]|\\.){1,200}\//, 'regex'],
-        'backslash',
       ],
     }),
     names: 'cakefile',
@@ -158,7 +158,7 @@ export const scriptingLanguages = (): Language[] => [
     blockComment: ['--[[', ']]'],
     load: described({
       tokens: [
-        [/^#!/, { ...REST_OF_LINE, kind: 'comment' }],
+        [/^#!/, LINE_COMMENT],
         [/--\[={0,64}\[/, bracketComment],
         [/\[={0,64}\[/],
         // `\z` lets a quoted string go on over line endings.
@@ -209,8 +209,8 @@ export const scriptingLanguages = (): Language[] => [
     blockComment: ['#=', '=#'],
     load: described({
       commentsNest: true,
+      shared: ['character'],
       tokens: [
-        'character',
         // A macro gets its string with no interpolation.
         [/(?<=\w)(?:"""|```|["`])/, ESCAPED],
         // A line below a backslash does not count towards the margin, even the closer's.

@@ -36,7 +36,13 @@ export const shellLanguages = (): Language[] => [
     name: 'fish',
     ...FREE_HASH,
     knowsEveryLiteral: true,
-    load: described({ tokens: [[/#(?<=[^\s;]#)/, 'code'], [`" '`, ESCAPED], 'backslash'] }),
+    load: described({
+      shared: ['backslash'],
+      tokens: [
+        [/#(?<=[^\s;]#)/, 'code'],
+        [`" '`, ESCAPED],
+      ],
+    }),
     needsEnding: 'lf',
     needs: { ...needs.SHELL, heredocs: undefined },
   },

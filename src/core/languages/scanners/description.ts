@@ -26,8 +26,9 @@ export type OwnToken = readonly [
 
 /** The entry's own `lineComment` and `blockComment` need no mention. */
 export interface Description {
-  /** Earlier ones win among those that match at one place. Comments come last. */
-  readonly tokens?: readonly (SharedToken | OwnToken)[];
+  /** Of those that match at one place the earliest wins: the shared tokens, then its own, then its comments. */
+  readonly shared?: readonly SharedToken[];
+  readonly tokens?: readonly OwnToken[];
   /** More comments, between spaces. `(*…*)` gives an opener and its closer. */
   readonly comments?: string;
   readonly commentsNest?: boolean;
@@ -45,7 +46,7 @@ export interface DescribedHeredoc {
   readonly ends: RegExp;
 }
 
-/** The short form, for a language of which only the strings are known. Lists of openers read as `comments` does. */
+/** The short form, for a language of which only the strings are known. Its lists are written as `comments` is. */
 export interface Literals extends Description {
   /** May span lines, and a backslash hides the next character. */
   readonly escaped?: string;

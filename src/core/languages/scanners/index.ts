@@ -65,12 +65,13 @@ export const scanner =
   (): Scanner =>
     (MODULES[module]() as Exports<Module>)[name] as Scanner;
 
+/** A scanner made from the language's comments and these tokens. */
 export const described =
   (description: Description): Load =>
   (language: Language): Scanner =>
     MODULES.described().describedScanner(language, description);
 
-/** A scanner made from the language's comments and these strings. */
+/** As `described`, for a language of which only the strings and comments are known. */
 export const strings =
   (literals: Literals): Load =>
   (language: Language): Scanner =>

@@ -9,7 +9,7 @@ export interface Opener {
   /** Openers between spaces, which the kernel finds, or a pattern with no capturing group. */
   readonly opens: string | RegExp;
   /** Given where the token is only this string or comment, so that the kernel can step over it. */
-  readonly quoteOf?: (opener: string) => QuoteSyntax & { readonly after?: unknown };
+  readonly quoteOf?: (opener: string) => QuoteSyntax & { readonly after?: unknown; readonly doubts?: unknown };
 }
 
 export interface Tokens<Rule> {
@@ -41,9 +41,9 @@ function kernelToken(quote: QuoteSyntax, moreTraits: number = 0): number {
 }
 
 export function sharedToken(quote: QuoteSyntax): number {
-  const { escape: escaper, hole, nests, hides, newline, closesAtLineStart } = quote;
+  const { escape: escaper, hole, nests, hides, kind, newline, closesAtLineStart } = quote;
   const close = quote.close.slice(0, CLOSER_REACH);
-  const key = `${close} ${escaper} ${hole} ${nests} ${hides?.[1].source} ${newline} ${closesAtLineStart}`;
+  const key = `${close} ${escaper} ${hole} ${nests} ${hides?.[1].source} ${newline} ${closesAtLineStart} ${kind}`;
   const token = sharedTokens.get(key) ?? kernelToken({ ...quote, close });
   sharedTokens.set(key, token);
   return token;
@@ -58,7 +58,8 @@ export function hiddenEnd(token: number, text: string, start: number): number {
 /** The kernel steps over a string only if all that there is to do is to call it one. */
 function tableToken(quote: ReturnType<NonNullable<Opener['quoteOf']>> | undefined): number {
   const isPlain = quote && !quote.after && !quote.greedy && quote.kind !== 'regex';
-  return kernelToken(quote ?? { close: '' }, isPlain ? 0 : Trait.LeftToCaller);
+  if (!isPlain) return kernelToken({ close: '' }, Trait.LeftToCaller);
+  return kernelToken(quote, quote.doubts ? Trait.LeftForKinds : 0);
 }
 
 export function tokensOf<Rule extends Opener>(listed: readonly Rule[]): Tokens<Rule> {

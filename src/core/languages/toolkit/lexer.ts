@@ -12,6 +12,8 @@ import type { QuoteSyntax } from './quotes.js';
 export interface Quote extends QuoteSyntax {
   /** Runs after the closer. `start` is where the opener was, or the end of the last hole. */
   readonly after?: (lexer: Lexer, start: number) => void;
+  /** As `after`, for what bears only on kinds. */
+  readonly doubts?: Quote['after'];
   /** Its `sharedToken`, which saves looking that up for each string. */
   readonly token?: number;
 }
@@ -58,7 +60,10 @@ export interface Grammar {
 
 const bracketsOf = (hole: string): string => (hole.endsWith('(') ? '()' : '{}');
 
-/** Takes the tokens at which the kernel stops. Strings and their holes nest on a stack of its own, not on the call stack. */
+/**
+ * Reads the tokens at which the kernel stops, and those that a pattern opens. Strings and their holes nest on a stack of
+ * its own, not on the call stack.
+ */
 export class Lexer implements Listener {
   at = 0;
   /** Just past the latest string. */
@@ -199,6 +204,7 @@ export class Lexer implements Listener {
       const stop = kernel.stopOf(token, this.at, string.depth, kind === 'comment' ? -1 : this.bodiesAfter);
       if (string.quote.nests) string.depth = kernel.finding(Finding.Depth);
       if (text.startsWith(close, stop) || (hole && text.startsWith(hole, stop))) return stop;
+      // The kernel knows only the start of a long closer.
       if (text.startsWith(close.slice(0, CLOSER_REACH), stop)) this.at = stop + 1;
       else if (stop === text.length || newline) return stop;
       else this.skipBodies();
@@ -247,6 +253,7 @@ export class Lexer implements Listener {
     this.mark(tokenStart, kind);
     this.stringEnd = this.at;
     this.tokenStart = this.at;
+    if (this.found.kinds) quote.doubts?.(this, tokenStart);
     quote.after?.(this, tokenStart);
   }
 
@@ -275,8 +282,9 @@ export class Lexer implements Listener {
 }
 
 export function scannerOf(grammar: Grammar): (text: string, options?: KindOptions) => Found {
-  const tokens = tokensOf(grammar.rules);
+  let tokens: Tokens<TokenRule> | undefined;
   return (text: string, options?: KindOptions): Found => {
+    tokens ??= tokensOf(grammar.rules);
     const lexer = new Lexer(text, grammar, tokens, options);
     grammar.begin?.(lexer);
     lexer.run();

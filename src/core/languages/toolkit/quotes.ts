@@ -33,7 +33,8 @@ export interface QuoteSyntax {
 
 export const ESCAPED = { escape: '\\' } as const;
 export const ONE_LINE = { escape: '\\', newline: 'lost' } as const;
-export const REST_OF_LINE = { close: '', newline: 'closes' } as const;
+export const WITHIN_LINE = { escape: '\\', newline: 'closes' } as const;
+export const LINE_COMMENT = { close: '', newline: 'closes', kind: 'comment' } as const;
 export const DOUBLED = { hides: ['"', /""/y] } as const;
 /** Whitespace between two backslashes is dropped, and the second escapes nothing. Nor does that of `\^\`. */
 export const WITH_GAPS = { escape: '\\', hides: ['\\', /\\(?:\s+|\^)\\/y] } as const;

@@ -6,7 +6,7 @@ import { hashedString, mirrored } from './delimiters.js';
 import { sharedToken } from './kernel-tokens.js';
 import type { Lexer, Quote, TokenRule } from './lexer.js';
 import { COMMENT } from './protections.js';
-import { REST_OF_LINE } from './quotes.js';
+import { LINE_COMMENT } from './quotes.js';
 
 /** How many openers a rule remembers the syntax of. */
 const MOST_KNOWN = 32;
@@ -32,7 +32,7 @@ export function quoted(opens: Opens, quote?: Partial<Quote> | ((opener: string) 
   return { opens, quoteOf, read: (lexer: Lexer, opener: string): void => lexer.string(quoteOf(opener)) };
 }
 
-export const lineComment = (opens: Opens): TokenRule => quoted(opens, { ...REST_OF_LINE, kind: 'comment' });
+export const lineComment = (opens: Opens): TokenRule => quoted(opens, LINE_COMMENT);
 export const blockComment = (opens: Opens): TokenRule => quoted(opens, { kind: 'comment' });
 export const nestedComment = (opens: string, hides?: Quote['hides']): TokenRule =>
   quoted(opens, { kind: 'comment', nests: opens, hides });

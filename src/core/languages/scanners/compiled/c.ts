@@ -4,7 +4,7 @@ import type { KindMap } from '../../toolkit/kind-map.js';
 import { type Quote, scannerOf } from '../../toolkit/lexer.js';
 import { matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
-import { ESCAPED, REST_OF_LINE } from '../../toolkit/quotes.js';
+import { LINE_COMMENT, WITHIN_LINE } from '../../toolkit/quotes.js';
 import { quoted, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { Syntax } from '../../types.js';
 import { type Answers, Lexed, takingBytes } from '../generic/lexed.js';
@@ -15,13 +15,13 @@ const LINE_SPLICE = ['\\', /\\\r*\n/y] as const;
 
 const scanLiterals = scannerOf({
   rules: [
-    quoted('//', { ...REST_OF_LINE, kind: 'comment', hides: LINE_SPLICE }),
+    quoted('//', { ...LINE_COMMENT, hides: LINE_SPLICE }),
     STAR_COMMENT,
     quoted(RAW_OPENER, (opener: string): Quote => ({ close: `)${opener.slice(2, -1)}"` })),
     // A digit separator, as in 1'000.
     skipped(/'(?<=\b\d[\w.']{0,40}')(?=\w)/, 'code'),
     // A lone quote is legal after #error and in a skipped #if, and ends with its line.
-    quoted(`' "`, { ...ESCAPED, newline: 'closes' }),
+    quoted(`' "`, WITHIN_LINE),
   ],
 });
 

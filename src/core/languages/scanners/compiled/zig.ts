@@ -1,5 +1,4 @@
 import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
-import { lineFeedAt } from '../../toolkit/lines.js';
 import { STRING } from '../../toolkit/protections.js';
 import { ONE_LINE } from '../../toolkit/quotes.js';
 import { CHARACTER, quoted, SLASH_COMMENT } from '../../toolkit/token-rules.js';
@@ -12,9 +11,9 @@ export const scanZig = scannerOf({
     CHARACTER,
     quoted('"', ONE_LINE),
     {
-      opens: /\\\\/,
+      opens: '\\\\',
       read(lexer: Lexer, _opener: string, start: number): void {
-        lexer.at = lineFeedAt(lexer.text, start);
+        lexer.skipLine();
         lexer.found.add(start, lexer.at, STRING);
         lexer.mark(start, 'string');
       },

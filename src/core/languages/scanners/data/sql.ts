@@ -59,34 +59,30 @@ const REMARK = lineComment(new RegExp(String.raw`${firstOnLine('rem|remark|pro|p
 /** MySQL runs what is in a comment that opens with `!`. */
 const MYSQL_COMMENTS = [lineComment('#'), skipped(/\/\*M?!/, 'code'), STAR_COMMENT];
 
-interface Dialect {
-  /** Without this, the dialect reads a text as one above it does. */
-  readonly sign?: RegExp;
-  readonly rules: readonly TokenRule[];
-  scan?: ReturnType<typeof scannerOf>;
-}
+/** Without its `sign`, a dialect reads a text as one above it does. */
+type Dialect = readonly [sign: RegExp, scan: ReturnType<typeof scannerOf>];
+
+const withRules = (...rules: TokenRule[]): Dialect[1] =>
+  scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...rules] });
 
 const DIALECTS: Readonly<Record<string, Dialect>> = {
-  postgres: { rules: [NESTED_STAR_COMMENT, QUOTES] },
-  sqlServer: { sign: /\[/, rules: [NESTED_STAR_COMMENT, BRACKETED_NAME, QUOTES] },
-  sqlite: { sign: /\/\*/, rules: [STAR_COMMENT, BRACKETED_NAME, QUOTES] },
-  oracle: { sign: /\/\*|\b(?:rem|remark|pro|prompt)\s/i, rules: [STAR_COMMENT, REMARK, QUOTES] },
-  mySqlWithoutEscapes: { sign: /#|\/\*M?!/, rules: [...MYSQL_COMMENTS, QUOTES] },
-  mySql: { sign: /\\["']/, rules: [...MYSQL_COMMENTS, quoted(`" '`, ESCAPED)] },
-  bigQuery: {
-    sign: /(?:'''|""")[ \t]*\r?\n/,
-    rules: [...MYSQL_COMMENTS, quoted(/(?:'''|""")(?=[ \t]*\r?\n)|["']/, ESCAPED)],
-  },
+  postgres: [/^/, withRules(NESTED_STAR_COMMENT, QUOTES)],
+  sqlServer: [/\[/, withRules(NESTED_STAR_COMMENT, BRACKETED_NAME, QUOTES)],
+  sqlite: [/\/\*/, withRules(STAR_COMMENT, BRACKETED_NAME, QUOTES)],
+  oracle: [/\/\*|\b(?:rem|remark|pro|prompt)\s/i, withRules(STAR_COMMENT, REMARK, QUOTES)],
+  mySqlWithoutEscapes: [/#|\/\*M?!/, withRules(...MYSQL_COMMENTS, QUOTES)],
+  mySql: [/\\["']/, withRules(...MYSQL_COMMENTS, quoted(`" '`, ESCAPED))],
+  bigQuery: [
+    /(?:'''|""")[ \t]*\r?\n/,
+    withRules(...MYSQL_COMMENTS, quoted(/(?:'''|""")(?=[ \t]*\r?\n)|["']/, ESCAPED)),
+  ],
 };
 
 /** Every reading that reaches the end applies. If none does, they all do. */
 export function scanSql(text: string, options: KindOptions): Syntax {
   const readings = Object.values(DIALECTS)
-    .filter(({ sign }: Dialect): boolean => sign?.test(text) ?? true)
-    .map((dialect: Dialect): Found => {
-      dialect.scan ??= scannerOf({ strings: VERBATIM_STRING, rules: [...COMMON, ...dialect.rules] });
-      return dialect.scan(text, options);
-    });
+    .filter(([sign]: Dialect): boolean => sign.test(text))
+    .map(([, scan]: Dialect): Found => scan(text, options));
   const complete = readings.filter((reading: Found): boolean => reading.addingFinalNewline === undefined);
   const plausible = complete.length > 0 ? complete : readings;
   const { addingFinalNewline, removingFinalNewline } = plausible[0];

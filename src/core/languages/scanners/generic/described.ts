@@ -4,7 +4,7 @@ import { guardContinuations } from '../../toolkit/continuations.js';
 import { type Lexer, type Quote, scannerOf, type TokenRule } from '../../toolkit/lexer.js';
 import { offside } from '../../toolkit/offside.js';
 import { HEREDOC, keepingEndings, STRING, VERBATIM_STRING } from '../../toolkit/protections.js';
-import { ESCAPED } from '../../toolkit/quotes.js';
+import { ESCAPED, WITHIN_LINE } from '../../toolkit/quotes.js';
 import * as rules from '../../toolkit/token-rules.js';
 import type { Language, Scanner, Syntax } from '../../types.js';
 import type { DescribedHeredoc, Description, Literals, OwnToken, SharedToken } from '../description.js';
@@ -30,21 +30,23 @@ const pairsIn = (list?: string): Pair[] =>
 /** So that `"""` is not read as `"`. */
 const longestFirst = (a: TokenRule, b: TokenRule): number => String(b.opens).length - String(a.opens).length;
 
-function ruleOf(token: SharedToken | OwnToken): TokenRule {
-  if (typeof token === 'string') return SHARED[token];
-  const [opens, rest] = token;
+function ruleOf([opens, rest]: OwnToken): TokenRule {
   if (rest === 'escape') return rules.escapeInCode(opens);
   return typeof rest === 'string' ? rules.skipped(opens, rest) : rules.quoted(opens, rest);
 }
 
 function rulesOf({ lineComment, blockComment }: Language, description: Description): TokenRule[] {
-  const { tokens = [], commentsNest, hidesInComments: hides } = description;
+  const { shared = [], tokens = [], commentsNest, hidesInComments: hides } = description;
   const comments = [...pairsIn(description.comments), ...pairsIn(lineComment), ...(blockComment ? [blockComment] : [])];
   const commentRule = ([open, close]: Pair): TokenRule =>
     close
       ? rules.quoted(open, { close, kind: 'comment', nests: commentsNest ? open : undefined, hides })
       : rules.lineComment(open);
-  return [...tokens.map(ruleOf), ...comments.map(commentRule).sort(longestFirst)];
+  return [
+    ...shared.map((name): TokenRule => SHARED[name]),
+    ...tokens.map(ruleOf),
+    ...comments.map(commentRule).sort(longestFirst),
+  ];
 }
 
 export function describedScanner(language: Language, description: Description): Scanner {
@@ -77,7 +79,7 @@ export function literalScanner(language: Language, literals: Literals): Scanner 
     ...stringRules(literals.escaped, ESCAPED),
     ...stringRules(literals.interpolated, { ...ESCAPED, hole, opaque: true }),
     ...stringRules(literals.raw),
-    ...stringRules(literals.oneLine, { ...ESCAPED, newline: 'closes' }),
+    ...stringRules(literals.oneLine, WITHIN_LINE),
   ].sort(longestFirst);
   const first = [rules.lineComment(/^#!/), ...(heredoc ? [heredocRule(heredoc)] : [])];
   const scan = scannerOf({

@@ -23,7 +23,7 @@ const HEX_ESCAPE: TokenRule = {
 
 /** A quote inside the `#{…}` of a string does not end it, as it is taken to here. */
 function doubtInterpolation({ text, at, found }: Lexer, start: number): void {
-  const opener = found.kinds ? text.slice(start, at).lastIndexOf('#{') : -1;
+  const opener = text.slice(start, at).lastIndexOf('#{');
   if (opener < 0 || text.slice(start + opener, at).includes('}')) return;
   found.kinds?.mark(at, at + (matchAt(REST_OF_INTERPOLATION, text, at)?.[0].length ?? 0), 'unknown');
 }
@@ -31,7 +31,7 @@ function doubtInterpolation({ text, at, found }: Lexer, start: number): void {
 const CSS_RULES = [
   STAR_COMMENT,
   skipped(/url\((?![ \t]*["'])[^()\n]*\)/, 'string'),
-  quoted(`" '`, { escape: '\\', newline: 'closes', after: doubtInterpolation }),
+  quoted(`" '`, { escape: '\\', newline: 'closes', doubts: doubtInterpolation }),
   HEX_ESCAPE,
   BACKSLASH,
 ];

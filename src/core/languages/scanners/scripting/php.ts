@@ -5,7 +5,7 @@ import { afterEnding, isWordCode, matchAt, skipBlanks } from '../../toolkit/line
 import { WITHIN_CLOSER } from '../../toolkit/margins.js';
 import { content, HEREDOC, keepingEndings, VERBATIM_STRING } from '../../toolkit/protections.js';
 import { ESCAPED } from '../../toolkit/quotes.js';
-import { quoted, STAR_COMMENT } from '../../toolkit/token-rules.js';
+import { quoted, STAR_COMMENT, skipped } from '../../toolkit/token-rules.js';
 import type { KindOptions, Protection, Syntax } from '../../types.js';
 import { withDocBlocks } from '../markdown/doc-comments.js';
 import { strayOutputIn } from './php-output.js';
@@ -44,9 +44,10 @@ const scanCode = scannerOf({
   strings: VERBATIM_STRING,
   begin: readOutput,
   rules: [
-    { opens: /\?>/, read: readOutput },
+    { opens: '?>', read: readOutput },
+    skipped('#[', 'code'),
     {
-      opens: /\/\/|#(?!\[)/,
+      opens: '// #',
       read(lexer: Lexer, _opener: string, start: number): void {
         lexer.at = matchAt(COMMENT_END, lexer.text, lexer.at)?.index ?? lexer.text.length;
         lexer.mark(start, 'comment');

@@ -4,6 +4,7 @@ import { type Lexer, scannerOf } from '../../toolkit/lexer.js';
 import { lineFeedAt, matchAt } from '../../toolkit/lines.js';
 import { mergeSyntax } from '../../toolkit/merge-syntax.js';
 import { content, HEREDOC, keepingEndings } from '../../toolkit/protections.js';
+import { WITHIN_LINE } from '../../toolkit/quotes.js';
 import { HASH_COMMENT, quoted } from '../../toolkit/token-rules.js';
 import type { Syntax } from '../../types.js';
 import { scanCautiously } from '../generic/cautious.js';
@@ -60,7 +61,7 @@ const scanRakuQuotes = scannerOf({
         lexer.string({ close, nests, escape: opener[0] === 'Q' ? undefined : '\\' });
       },
     },
-    quoted(`" '`, { escape: '\\', newline: 'closes' }),
+    quoted(`" '`, WITHIN_LINE),
   ],
 });
 

@@ -10,9 +10,9 @@ const CURLY_SINGLE = /\xe2\x80[\x98-\x9b]|(?<![\x80-\xff])[\x91\x92]/;
 const CURLY_DOUBLE = /\xe2\x80[\x9c-\x9e]|(?<![\x80-\xff])[\x93\x94]/;
 
 const giveUpAt =
-  (curly: RegExp): Quote['after'] =>
+  (curly: RegExp): Quote['doubts'] =>
   ({ text, at, found }: Lexer, start: number): void => {
-    const index = found.kinds ? text.slice(start, at).search(curly) : -1;
+    const index = text.slice(start, at).search(curly);
     if (index >= 0) found.kinds?.giveUp(start + index);
   };
 
@@ -35,8 +35,8 @@ const scanStraightQuotes = scannerOf({
         lexer.heredoc({ closes, holes: opener === '@"' ? HOLES : undefined, protection: VERBATIM_STRING });
       },
     },
-    quoted('"', { escape: '`', hole: '$(', after: giveUpAt(CURLY_DOUBLE) }),
-    quoted("'", { after: giveUpAt(CURLY_SINGLE) }),
+    quoted('"', { escape: '`', hole: '$(', doubts: giveUpAt(CURLY_DOUBLE) }),
+    quoted("'", { doubts: giveUpAt(CURLY_SINGLE) }),
     CURLY_QUOTE,
     escapeInCode('`'),
   ],

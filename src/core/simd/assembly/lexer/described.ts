@@ -2,7 +2,7 @@
 
 import { Finding, Note, Trait } from '../../lexer-codes';
 import { LF } from '../simd';
-import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, isWord, length, note } from './text';
+import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, isWord, length, note, wantsKinds } from './text';
 
 /** `QuoteSyntax` in `languages/toolkit/quotes.ts` explains the delimiters. One that a token lacks is empty. */
 export class Token {
@@ -66,6 +66,8 @@ function followsIndentation(at: i32): bool {
  */
 export function stopOf(token: Token, from: i32, depth: i32, pause: i32): i32 {
   findings[Finding.Depth] = depth;
+  // Most block comments have only their closer to look for.
+  if (token.stops.length === 2 && token.traits === Trait.Comment) return find(token.close, from);
   while (true) {
     const stop = findAny(token.stops, from);
     if (stop === length) return stop;
@@ -90,7 +92,7 @@ export function stopOf(token: Token, from: i32, depth: i32, pause: i32): i32 {
 
 /** The end of a comment, or of a string that has no hole and stays on its line. For any other token, -1. */
 function stepOver(token: Token, start: i32): i32 {
-  if (token.traits & Trait.LeftToCaller) return -1;
+  if (token.traits & Trait.LeftToCaller || (wantsKinds && token.traits & Trait.LeftForKinds)) return -1;
   const stop = stopOf(token, start + token.open.length, 0, -1);
   if (!isAt(stop, token.close)) return -1;
   const end = stop + token.close.length;
@@ -107,8 +109,9 @@ function stepOver(token: Token, start: i32): i32 {
  */
 export function nextToken(table: Table, from: i32, limit: i32, rival: i32): i32 {
   findings[Finding.Rank] = findings[Finding.StringEnd] = -1;
-  while (from <= limit && from < length) {
-    let token = table[byteAt(from)];
+  while (from <= limit) {
+    while (from < limit && !table[byteAt(from)]) from++;
+    let token = from < length ? table[byteAt(from)] : null;
     // An opener that begins with a letter is not the end of a name.
     if (token && isWord(byteAt(from)) && isWord(byteAt(from - 1))) token = null;
     while (token && !isAt(from, token.open)) token = token.next;

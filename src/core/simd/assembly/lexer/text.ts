@@ -7,7 +7,7 @@ declare function listen(what: i32, start: i32, end: i32): i32;
 
 let base: usize = 0;
 export let length = 0;
-let wantsKinds = false;
+export let wantsKinds = false;
 
 export function allocate(size: usize): usize {
   return heap.alloc(size);
