@@ -51,3 +51,28 @@ table('a.js', [
   ],
 ]);
 table('a.svelte', [['an expression after a script', SPACES, '{a}<script>b</script>{`\n\t`}\n', SPARED]]);
+
+const scannerNamed = (name) => {
+  const language = allLanguages().find((each) => each.name === name);
+  return language.load(language);
+};
+
+test.each([
+  ['a closer longer than the kernel is told', 'Lua', '[===[\n]==]\n]===]', [[5, 12]]],
+  ['a pattern that matches inside a string that the kernel steps over', 'Lua', '"[[" [[\n]]', [[7, 9]]],
+  ['a pattern that ranks before an opener at its place', 'Lua', '--[[\n"\n]] "\n"', [[11, 13]]],
+  ['an opener that ranks before a pattern at its place', 'Nim', 'a"""\n"""', [[4, 6]]],
+  ['an opener at the end of a name', 'Dart', 'bar"""\\"""\n"""', [[6, 12]]],
+  ['a string after a doctest, which is another text', 'Rust', '/// ```\n/// "a"\n/// ```\n"\n"', [[25, 27]]],
+])('%s', (_, name, text, ranges) => {
+  const { spans } = scannerNamed(name)(text, {});
+  expect(spans.map(({ start, end }) => [start, end])).toEqual(ranges);
+});
+
+test.each([
+  ['Visual Basic .NET', '"REM " '],
+  ['Lisp', '" #<<a" '],
+  ['SQL', "'\\copy from stdin' "],
+])('%s: a long line of %j takes linear time', (name, piece) => {
+  expect(scannerNamed(name)(piece.repeat(200_000), {}).spans).toEqual([]);
+});
