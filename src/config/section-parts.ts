@@ -15,26 +15,28 @@ export interface SectionPart {
   readonly reaches?: (prefix: string, baseLength: number) => boolean;
 }
 
+/** Stands for every file name, so that the library judges the folder alone. */
+const ANY_NAME = 'name';
+
 export function partsOf(matcher: LibraryMatcher): SectionPart[] {
   const patterns = matcher.globParts.map((segments, index) => {
     // A final `**` takes any name, in any folder below.
-    const depth = segments.length - Number(segments.at(-1) !== '**');
-    const folders = `${segments.slice(0, depth).join('/').slice(VIRTUAL_ROOT.length)}/`;
-    const top = /^([^*?[\\]*\/)\*\*\/$/.exec(folders)?.[1];
-    return { name: segments[depth] ?? '*', folders, top, compiled: matcher.set[index].slice(0, depth) };
+    const nameAt = segments.at(-1) === '**' ? segments.length : segments.length - 1;
+    const folders = `${segments.slice(0, nameAt).join('/').slice(VIRTUAL_ROOT.length)}/`;
+    // For `/a/b/**/` this is `/a/b/`: the pattern holds in that folder and all below it.
+    const subtree = /^([^*?[\\]*\/)\*\*\/$/.exec(folders)?.[1];
+    return { name: segments[nameAt] ?? '*', folders, subtree, compiled: matcher.set[index].slice(0, nameAt) };
   });
-  return patterns.flatMap(({ name, folders, top, compiled }): SectionPart | [] => {
-    if (top === '/') return { name };
-    if (top) return { name, reaches: (prefix, baseLength): boolean => prefix.startsWith(top, baseLength - 1) };
+  return patterns.flatMap(({ name, folders, subtree, compiled }): SectionPart | [] => {
+    if (subtree === '/') return { name };
+    if (subtree) return { name, reaches: (prefix, baseLength): boolean => prefix.startsWith(subtree, baseLength - 1) };
     // The library tries each `**` as `*` too, which mostly adds nothing.
-    if (patterns.some((other) => other.name === name && other.top && folders.startsWith(other.top))) return [];
+    if (patterns.some((other) => other.name === name && other.subtree && folders.startsWith(other.subtree))) return [];
     const literals = literalsOf(folders);
-    const forAnyName = [...compiled, 'name'];
     const reaches = (prefix: string, baseLength: number): boolean => {
       const folder = prefix.slice(baseLength - 1);
-      return (
-        mayMatch(literals, folder) && matcher.matchOne(matcher.slashSplit(`${VIRTUAL_ROOT}${folder}name`), forAnyName)
-      );
+      if (!mayMatch(literals, folder)) return false;
+      return matcher.matchOne(matcher.slashSplit(VIRTUAL_ROOT + folder + ANY_NAME), [...compiled, ANY_NAME]);
     };
     return { name, reaches };
   });

@@ -82,8 +82,10 @@ export class RunContext implements Receiver {
     this.runFiles = listFiles ? undefined : RunFiles.of(this.walker, options);
   }
 
+  /** A worker starts slowly without the code cache, and has little to do where few of the files are read. */
   expect(files: number): void {
-    this.pool.expect(files);
+    const { workerStart, ext } = this.options;
+    if (workerStart?.compiled && !ext?.length && !this.cache) this.pool.expect(files);
   }
 
   file(path: string, fileConfig: FileConfig, folder?: Folder): void {

@@ -22,16 +22,29 @@ const SPY = `const fs = require('node:fs');
 const namesIn = (folder, length) => Array.from({ length }, (_, index) => `${folder}/${index}.txt`);
 
 test.each([
-  [1999, 0, 'walk'],
-  [2000, 0, 'worker walk'],
-  [2000, 3200, 'worker walk worker worker'],
-  [5000, 0, 'worker worker worker walk'],
-])('with %i tracked files and %i others, each is checked once, in the order: %s', (tracked, others, order) => {
-  const names = [...namesIn('a', tracked), ...namesIn('b', others)];
-  const box = sandbox({ ...dirty(...names), '../spy.cjs': SPY });
-  box.git('init');
-  box.git('add', 'a');
-  const { stdout, stderr } = box.exec(process.execPath, ['-r', '../spy.cjs', CLI, 'check', '--format', 'json']);
-  expect(stderr.trim().replaceAll('\n', ' ')).toBe(order);
-  expect(JSON.parse(stdout).findings.map(({ path }) => path)).toEqual(names.sort());
-});
+  [1999, 0, [], 'walk'],
+  [2000, 0, [], 'worker walk'],
+  [2000, 0, ['--ext', 'txt'], 'walk'],
+  [2000, 0, ['--cache'], 'walk'],
+  [2000, 3200, [], 'worker walk worker worker'],
+  [5000, 0, [], 'worker worker worker walk'],
+])(
+  'with %i tracked files, %i others and %j, each is checked once, in the order: %s',
+  (tracked, others, flags, order) => {
+    const names = [...namesIn('a', tracked), ...namesIn('b', others)];
+    const box = sandbox({ ...dirty(...names), '../spy.cjs': SPY });
+    box.git('init');
+    box.git('add', 'a');
+    const { stdout, stderr } = box.exec(process.execPath, [
+      '-r',
+      '../spy.cjs',
+      CLI,
+      'check',
+      ...flags,
+      '--format',
+      'json',
+    ]);
+    expect(stderr.trim().replaceAll('\n', ' ')).toBe(order);
+    expect(JSON.parse(stdout).findings.map(({ path }) => path)).toEqual(names.sort());
+  },
+);

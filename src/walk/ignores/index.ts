@@ -12,7 +12,7 @@ export type { IgnoreRule };
 /** A list as one directory sees it. */
 interface Layer {
   readonly list: PatternList;
-  /** The path from the list's directory to this one, or to the first that `goesByNamesAlone`, and a slash. */
+  /** The path from the list's directory to this one, and a slash. It stops growing once the layer `goesByNamesAlone`. */
   readonly prefix: string;
   readonly prefilter: EntryPrefilter;
 }

@@ -77,6 +77,7 @@ for (const [path, samples] of Object.entries(STRINGS)) {
 }
 
 table('a.c', [
+  ['a comment that never ends, below a continued string', TRIM, 'a = "x\\\n";\n/* b \n', UNSAFE],
   ['a macro', SPACES, '#define A \\\n\tb("c") \\\n\td\n', '#define A \\\n  b("c") \\\n  d\n'],
   ['a continued string', SPACES, 'f("a\\\n\tb");\n', SPARED],
   ['a continued string after a comment', SPACES, '/*\n" */ f("a\\\n\tb");\n', SPARED],

@@ -58,6 +58,9 @@ export interface Grammar {
   readonly room?: Room;
 }
 
+/** From 0. Each alternative is one group, so that which matched holds the whole match. */
+const matchedGroupOf = (match: RegExpExecArray): number => match.indexOf(match[0], 1) - 1;
+
 const bracketsOf = (hole: string): string => (hole.endsWith('(') ? '()' : '{}');
 
 /**
@@ -93,7 +96,7 @@ export class Lexer implements Listener {
     const { rules, table, ranks } = this.tokens;
     while (this.at < text.length && (this.nesting === 0 || holes.length > 0)) {
       const match = this.nextMatch();
-      const rival = match ? ranks[match.indexOf(match[0], 1) - 1] : 0;
+      const rival = match ? ranks[matchedGroupOf(match)] : 0;
       const isAboveBodies = this.bodiesAfter >= 0 && !(match && match.index <= this.bodiesAfter);
       const limit = isAboveBodies ? this.bodiesAfter : (match?.index ?? text.length);
       const { kernel } = this;
