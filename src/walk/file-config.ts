@@ -47,9 +47,11 @@ export const withoutGit = (fileConfig: FileConfig): FileConfig => ({
   settings: { ...fileConfig.settings, conversion: undefined },
 });
 
+type ByClaims = Map<string, FileConfig | Skip>;
+
 /** Adds what git does with a file to its settings. */
 export class FileConfigs {
-  private readonly shared = new Map<Resolved, Map<Attributes, Map<string, FileConfig | Skip>>>();
+  private readonly shared = new Map<Resolved, Map<Attributes, ByClaims>>();
 
   constructor(
     private readonly notices: Notices,
@@ -67,8 +69,9 @@ export class FileConfigs {
     const known = this.shared.get(resolved)?.get(attributes)?.get(key);
     if (known) return known;
     const made = this.make(taken, attributes, conversions.of(attributes));
-    const byAttributes = this.shared.get(resolved) ?? new Map();
-    this.shared.set(resolved, byAttributes.set(attributes, (byAttributes.get(attributes) ?? new Map()).set(key, made)));
+    const byAttributes = this.shared.get(resolved) ?? new Map<Attributes, ByClaims>();
+    const byClaims: ByClaims = byAttributes.get(attributes) ?? new Map();
+    this.shared.set(resolved, byAttributes.set(attributes, byClaims.set(key, made)));
     return made;
   }
 

@@ -82,7 +82,7 @@ export class Screening {
     return verdictOn(this.stats, this.settings, this.provenance);
   }
 
-  /** As nearly every file does, it has LF and may. */
+  /** It has LF throughout, and that is what the settings and git ask for. */
   get hasUsualEndings(): boolean {
     return this.crlfLines === 0 && this.prefilter.takesLf;
   }
