@@ -1,74 +1,70 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../../src/core/base/findings.js';
-import { LISTED_FINDINGS } from '../../../src/core/base/limits.js';
-import { unpackMarks } from '../../../src/core/base/marks.js';
 import { sourceOf } from '../../../src/core/base/source.js';
+import { normalize } from '../../../src/core/index.js';
 import { Linter } from '../../../src/core/linter/linter.js';
-import { anyPath, bytes, SEEDED } from '../../support/core.js';
+import { RULES } from '../../../src/core/rules/index.js';
+import { bytes, shown } from '../../support/core.js';
 
-const check = (text, options) => new Linter(options).check(sourceOf(bytes(text)));
+test.each(RULES.map(({ id, example }) => [id, example]))(
+  'the example of %s holds',
+  (id, { settings, before, after }) => {
+    const { output, findings } = normalize(before, settings, { unsafe: true });
+    expect(findings.map(({ rule }) => rule)).toContain(id);
+    expect(Buffer.from(output).toString()).toBe(after);
+  },
+);
 
-test('spared places are counted in bulk as they are one by one', () => {
-  const contents = [
-    'a',
-    'a ',
-    'b\t',
-    '`',
-    '"""',
-    '```',
-    'c \\',
-    'k: |',
-    'cat <<E',
-    'E',
-    'f(a,',
-    ' trimline-disable-line',
-  ];
-  const lines = fc.tuple(fc.constantFrom('', '', '  ', '    ', '\t', ' \t'), fc.constantFrom(...contents));
-  const texts = fc.array(
-    lines.map((parts) => `${parts.join('')}\n`),
-    { maxLength: 12, size: 'max' },
-  );
-  const paths = fc.oneof(anyPath, fc.constantFrom('a.js', 'a.unknown'));
-  let spared = 0;
-  const styles = fc.constantFrom('tab', 'space');
-  const property = fc.property(texts, styles, paths, (parts, indent_style, path) => {
-    const settings = { indent_style, tab_width: 4, trim_trailing_whitespace: true };
-    const counted = check(parts.join(''), { settings, path });
-    const listed = check(parts.join(''), { settings, path, detail: { spared: true } });
-    expect(counted).toEqual({ ...listed, spared: [] });
-    expect(listed.spared).toHaveLength(counted.counts.spared);
-    spared += counted.counts.spared;
-  });
-  fc.assert(property, SEEDED);
-  expect(spared).toBeGreaterThan(500);
+/** Lints with one more rule, which puts `text` in place of the first match. */
+function lintWith(pattern, text, input, traits = {}) {
+  const rule = {
+    id: 'condense',
+    trigger: () => 'anything',
+    ...traits,
+    check(window, context) {
+      const match = pattern.exec(shown(window.text));
+      if (!match) return;
+      const [start, end] = [match.index, match.index + match[0].length];
+      context.report({ at: start, end, message: 'found', edits: [{ start, end, text }] });
+    },
+  };
+  const { output, found } = new Linter({ settings: {}, path: 'a.c' }, [rule]).checkAndFix(bytes(input));
+  return [shown(output), findingsOf(found)[0].fix];
+}
+
+test('an edit in the middle of a line is unsafe, unless its rule is meant to make it', () => {
+  const code = 'puts("a \\n");\n';
+  expect(lintWith(/ (?=\\n)/, '', code)).toEqual([code, 'unsafe']);
+  expect(lintWith(/ (?=\\n)/, '', code, { editsMidLine: true })).toEqual(['puts("a\\n");\n', 'safe']);
 });
 
-test('spared ranges are subtracted across batches', () => {
-  const text = 'a = `\n\tb\n\tc`;\n\td;\n'.repeat(3000);
-  const { counts } = check(text, { settings: { indent_style: 'space', tab_width: 2 }, path: 'a.js' });
-  expect(counts).toMatchObject({ safe: 3000, spared: 6000 });
+test('a fix that changes more than whitespace is refused, unless its rule says that it does', () => {
+  expect(() => lintWith(/;/, '', 'a;\n')).toThrow('the fix failed its own check (condense changed text)');
+  expect(lintWith(/;/, '', 'a;\n', { rewritesContent: true })).toEqual(['a\n', 'safe']);
 });
 
 test.each([
-  ['all of them', '', {}, { none: 5001, warnings: 0 }],
-  ['warnings as such', '', { warn_only: 'max_line_length' }, { none: 5001, warnings: 5001 }],
-  ['none that a directive covers', ' trimline-disable-line', {}, { none: 5000 }],
-  ['none that its URL excuses', ' http://a.example/bcdefghij', { allow_long_urls: true }, { none: 5000 }],
-])('of the long lines past the list, it counts %s', (_, last, settings, expected) => {
-  const result = check(`${'abcdef\n'.repeat(5000)}${last || 'abcdef'}\n`, {
-    settings: { max_line_length: 5, ...settings },
-  });
-  expect(result.counts).toMatchObject(expected);
-  expect(findingsOf(result)).toHaveLength(LISTED_FINDINGS);
+  ['in code', /\t/, 'a\t= 1;\n', 'safe'],
+  ['in a string', /\t/, 'a = "\t";\n', 'unsafe'],
+  ['at the start of a line of a comment', /\t/, '/*\n\t*/\n', 'unsafe'],
+  ['where the scanner is lost', /\t/, '/*\na\t= 1;\n', 'unsafe'],
+  ['from code into a comment', /\t\/\/\t/, 'a;\t//\tb\n', 'unsafe'],
+  ['inserted between two strings', /(?<=a")(?=")/, '"a""b"\n', 'unsafe'],
+])('an edit by a rule that is safe only in code: %s', (_name, pattern, input, fix) => {
+  const [output, found] = lintWith(pattern, ' ', input, { safeIn: ['code'] });
+  expect([found, output]).toEqual([fix, fix === 'safe' ? input.replace(pattern, ' ') : input]);
 });
 
-test('a spared place is no warning', () => {
-  const settings = { indent_style: 'tab', tab_width: 2, warn_only: 'indent_style' };
-  expect(check('a:\n  b: c\n', { settings, path: 'a.yml' }).counts).toMatchObject({ spared: 1, warnings: 0 });
-});
-
-test('a baseline gets a mark for each long line past the list', () => {
-  const { marks } = check('abcdef\n'.repeat(1500), { settings: { max_line_length: 5 }, detail: { marks: true } });
-  expect(unpackMarks(marks.max_line_length)).toHaveLength(1500);
+test.each([
+  ['a.js', 'a\u00a0= 1;\n', ['code'], 'safe'],
+  ['a.sh', 'price=10\u00a0EUR\n', ['code'], 'unsafe'],
+  ['a.php', '<?php $a\u00a0b = 1;\n', ['code'], 'unsafe'],
+  ['a.css', '.a\u00a0b {}\n', ['code'], 'unsafe'],
+  ['a.sh', 'a # b\u00a0c\n', ['code', 'comment'], 'safe'],
+])('a no-break space that may be part of a word is unsafe to change: %s, %j, %j', (path, input, safeIn, fix) => {
+  const start = Buffer.from(input).indexOf('\u00a0');
+  const edits = [{ start, end: start + 2, text: ' ' }];
+  const check = (_, context) => context.report({ at: start, end: start + 2, message: '', edits });
+  const linter = new Linter({ path, settings: {} }, [{ id: 'condense', safeIn, trigger: () => 'anything', check }]);
+  expect(linter.check(sourceOf(Buffer.from(input))).counts[fix]).toBe(1);
 });
