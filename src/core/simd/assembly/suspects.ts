@@ -1,7 +1,8 @@
 // What the rules for broken files look for. Like a line filter, these may say yes too often, never too seldom.
 
 import { Oddity } from '../flags';
-import { bitsOf, CR, is, isBetween, LF, SPACE, TAB, within } from './simd';
+import { isBlankByte, isLetter, isWord } from './ascii';
+import { bitsOf, CR, is, isBetween, LF, TAB, within } from './simd';
 
 /** The `Oddity` of one character beyond ASCII, whatever stands around it, or 0. */
 function oddityOf(point: i32): i32 {
@@ -18,14 +19,6 @@ function oddityOf(point: i32): i32 {
     return Oddity.ZeroWidth | Oddity.Hidden;
   if (point <= 0x200f || point >= 0x2060) return Oddity.ZeroWidth;
   return point <= 0x2015 ? Oddity.Dash : point >= 0x2018 && point <= 0x201f ? Oddity.Quote : 0;
-}
-
-function isLetter(byte: u8): bool {
-  return u8((byte | 0x20) - 0x61) < 26;
-}
-
-function isBlankByte(byte: u8): bool {
-  return byte === SPACE || byte === TAB;
 }
 
 /** `oddityOf` the character between `start` and `end`, but for an apostrophe in a word and a dash that opens no option. */
@@ -118,10 +111,6 @@ export function hasConflictMarker(start: usize, end: usize): bool {
   return false;
 }
 
-function isWordByte(byte: u8): bool {
-  return isLetter(byte) || u8(byte - 0x30) < 10 || byte === 0x5f;
-}
-
 /** The start of the line after the one that holds `from`, or `end`. */
 function nextLine(from: usize, end: usize): usize {
   for (let at = from; at < end; at += 64) {
@@ -175,7 +164,7 @@ export function hasPaddedTerminator(start: usize, end: usize, dashStripsSpaces: 
       if (isQuoted) word++;
       else if (dashStripsSpaces && word > afterSign) continue;
       let wordEnd = word;
-      while (wordEnd < end && isWordByte(load<u8>(wordEnd))) wordEnd++;
+      while (wordEnd < end && isWord(load<u8>(wordEnd))) wordEnd++;
       if (wordEnd === word) continue;
       const allowsSpaces = sign === 0x7e || (sign === 0x2d && dashStripsSpaces);
       const terminator = terminatorOf(word, wordEnd, end, allowsSpaces || sign === 0x2d, allowsSpaces);

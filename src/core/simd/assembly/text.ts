@@ -1,7 +1,8 @@
 // The text whose lines are being searched, how to find and measure one of them, and where the results go.
 
 import { RECORD_FIELDS } from '../flags';
-import { CR, is, LF, SPACE, TAB, within } from './simd';
+import { isBlankByte } from './ascii';
+import { CR, is, LF, TAB, within } from './simd';
 
 export let textStart: usize = 0;
 export let textEnd: usize = 0;
@@ -23,7 +24,7 @@ export function record(index: i32, start: usize, end: usize, first: i32, second:
 }
 
 export function isBlankAt(at: usize): bool {
-  return load<u8>(at) === SPACE || load<u8>(at) === TAB;
+  return isBlankByte(load<u8>(at));
 }
 
 /** The next separator, or the end of the text. */

@@ -1,8 +1,9 @@
 // In C only a raw string or a backslash makes one line bear on the next, so most files need no tokens.
 
 import { Note } from '../../lexer-codes';
+import { isWord } from '../ascii';
 import { BACKSLASH, LF } from '../simd';
-import { afterEnding, byteAt, code, find, isAnyAt, isAt, isWord, length, lineStart, note, skipAny } from './text';
+import { afterEnding, byteAt, code, find, isAnyAt, isAt, length, lineStart, note, skipAny } from './text';
 
 function hasRawString(): bool {
   for (let at = find('R"', 0); at < length; at = find('R"', at + 2)) {

@@ -1,8 +1,9 @@
 // Reads comments and strings by a table of their delimiters. The caller keeps the strings whose holes are open.
 
 import { Finding, Note, Trait } from '../../lexer-codes';
+import { isWord } from '../ascii';
 import { LF } from '../simd';
-import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, isWord, length, note, wantsKinds } from './text';
+import { afterEnding, byteAt, code, find, findAny, isAnyAt, isAt, length, note, wantsKinds } from './text';
 
 /** `QuoteSyntax` in `languages/toolkit/quotes.ts` explains the delimiters. One that a token lacks is empty. */
 export class Token {

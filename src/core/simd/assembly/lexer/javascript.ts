@@ -1,11 +1,12 @@
 // Reads every token of JavaScript, TypeScript and JSX, to find the literals.
 
 import { Note, Trait } from '../../lexer-codes';
+import { isDigit, isWord } from '../ascii';
 import { BACKSLASH, LF, SPACE } from '../simd';
 import * as context from './context';
 import { Open, open, topOf } from './context';
 import { stopOf, Token } from './described';
-import { byteAt, code, find, findAny, isAnyAt, isAt, isDigit, isWord, length, note, skipAny } from './text';
+import { byteAt, code, find, findAny, isAnyAt, isAt, length, note, skipAny } from './text';
 import { numberOf, OTHER, ROOT, step } from './words';
 
 const SINGLE_QUOTED = new Token(Trait.OneLine, "'", '\\');

@@ -39,15 +39,6 @@ export function byteAt(at: i32): i32 {
   return u32(at) < u32(length) ? i32(load<u8>(base + at)) : -1;
 }
 
-export function isDigit(byte: i32): bool {
-  return u32(byte - code('0')) < 10;
-}
-
-/** As a regex's `\w`. */
-export function isWord(byte: i32): bool {
-  return u32((byte | 32) - code('a')) < 26 || isDigit(byte) || byte === code('_');
-}
-
 export function isAt(at: i32, chars: string): bool {
   for (let index = 0; index < chars.length; index++) if (byteAt(at + index) !== code(chars, index)) return false;
   return true;
