@@ -141,9 +141,8 @@ export class FileJobs implements LintSetup {
     try {
       const source = readUnlessClean(path, fileConfig);
       if (source instanceof Screening) {
-        const endings = source.hasUsualEndings
-          ? undefined
-          : notesOn(task, source.stats, source.verdict, source.isBrokenHere);
+        const mayHaveNotes = fileConfig.settings.conversion !== undefined && !source.hasUsualEndings;
+        const endings = mayHaveNotes ? notesOn(task, source.stats, source.verdict, source.isBrokenHere) : undefined;
         return unlessLeftAlone(task, { kind: 'clean', path, endings });
       }
       if (source instanceof Skip) return unlessLeftAlone(task, skipped(path, source));

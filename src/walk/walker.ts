@@ -182,7 +182,7 @@ export class Walker {
   /** `isNamed`: the start was asked for, so it is entered even if it is a repository. */
   private walkFrom(start: Folder, isNamed: boolean): void {
     this.emptyRun?.noteWalk();
-    if (isNamed && start.repository?.root === start.path) this.receiver.expect?.(start.repository.trackedCount);
+    if (isNamed && start.isWorkTreeRoot) this.receiver.expect?.(start.repository?.trackedCount ?? 0);
     walkTree(start.path, (directory) => {
       const folder = this.folders.at(directory);
       return this.unlessGone(folder.path, () => this.visit(folder, isNamed && folder === start)) ?? [];

@@ -238,8 +238,11 @@ function readChildren(): void {
   at = min(stop + 1, length);
   if (isAt(stop, '{')) context.openCode(Open.Embed);
   else if (!isAt(stop, '<')) fail(at);
-  else if (closingTagEnd() >= 0) closeElement(closingTagEnd());
-  else open.push(Open.Tag);
+  else {
+    const end = closingTagEnd();
+    if (end >= 0) closeElement(end);
+    else open.push(Open.Tag);
+  }
 }
 
 /** Reads to the end of the text, or until fewer than `depth` brackets are open. */
